@@ -1,0 +1,119 @@
+package linalg
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/lapack/lapack64"
+	"gonum.org/v1/gonum/mat"
+)
+
+// blockedFrom is the column count from which LAPACK's blocked QR pays for its
+// workspace.
+const blockedFrom = 48
+
+// Metric is a positive definite matrix H held as RᵀR with R upper triangular.
+// H itself is never formed: that would square its condition number, which is
+// already near 1/gap² when a whole edge is optimal.
+type Metric struct{ r blas64.Triangular }
+
+// NewMetric factorises H = BᵀB by QR of B, the given parts stacked. It reports
+// false when H is singular or not finite.
+func NewMetric(parts ...*mat.Dense) (Metric, bool) {
+	stacked := Stack(parts...)
+	if stacked == nil {
+		return Metric{}, false
+	}
+	b := stacked.RawMatrix()
+	n := b.Cols
+	if b.Rows < n {
+		return Metric{}, false
+	}
+	size := n
+	if n >= blockedFrom {
+		size *= 32
+	}
+	work := make([]float64, n+size)
+	lapack64.Geqrf(b, work[:n], work[n:], size)
+	r := blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: n, Stride: n, Data: slices.Clone(b.Data[:n*n])}
+	for i := range n {
+		clear(r.Data[i*n : i*n+i])
+		if r.Data[i*n+i] == 0 {
+			return Metric{}, false
+		}
+	}
+	return Metric{r}, Finite(r.Data...)
+}
+
+func vector(v []float64) blas64.Vector { return blas64.Vector{N: len(v), Inc: 1, Data: v} }
+
+// Whiten returns R⁻ᵀg, the gradient g in coordinates where H is the identity.
+func (m Metric) Whiten(g []float64) []float64 {
+	y := slices.Clone(g)
+	blas64.Trsv(blas.Trans, m.r, vector(y))
+	return y
+}
+
+// Unwhiten returns R⁻¹y, the direction that y stands for in those coordinates.
+func (m Metric) Unwhiten(y []float64) []float64 {
+	h := slices.Clone(y)
+	blas64.Trsv(blas.NoTrans, m.r, vector(h))
+	return h
+}
+
+// Solve returns H⁻¹g.
+func (m Metric) Solve(g []float64) []float64 {
+	h := m.Whiten(g)
+	blas64.Trsv(blas.NoTrans, m.r, vector(h))
+	return h
+}
+
+// Norm returns √(hᵀHh).
+func (m Metric) Norm(h []float64) float64 {
+	y := slices.Clone(h)
+	blas64.Trmv(blas.NoTrans, m.r, vector(y))
+	return Norm(y)
+}
+
+// DualNorm returns √(gᵀH⁻¹g).
+func (m Metric) DualNorm(g []float64) float64 { return Norm(m.Whiten(g)) }
+
+// Root returns R, which the caller must not change.
+func (m Metric) Root() *mat.Dense { return mat.NewDense(m.r.N, m.r.N, m.r.Data) }
+
+// Axes returns R⁻¹, which maps the unit ball onto {h : hᵀHh ≤ 1}.
+func (m Metric) Axes() *mat.Dense {
+	axes := Identity(m.r.N)
+	blas64.Trsm(blas.Left, blas.NoTrans, 1, m.r, axes.RawMatrix())
+	return axes
+}
+
+// RoundingOf estimates the dual norm of the rounding error in the gradient g.
+func (m Metric) RoundingOf(g []float64) float64 {
+	smallest := math.Inf(1)
+	for i := range m.r.N {
+		smallest = min(smallest, math.Abs(m.r.Data[i*m.r.N+i]))
+	}
+	return Epsilon * Norm(g) / smallest
+}
+
+// Stretch returns the least and greatest factor by which lengths in the other
+// metric exceed lengths in this one: the square roots of the extreme
+// eigenvalues of H⁻¹H′.
+func (m Metric) Stretch(other Metric) (least, greatest float64) {
+	ratio := mat.DenseCopyOf(other.Root())
+	blas64.Trsm(blas.Right, blas.NoTrans, 1, m.r, ratio.RawMatrix())
+	values := SingularValues(ratio)
+	return values[len(values)-1], values[0]
+}
+
+// SingularValues returns those of A, largest first; all NaN if A is not finite.
+func SingularValues(a *mat.Dense) []float64 {
+	var svd mat.SVD
+	if !Finite(a.RawMatrix().Data...) || !svd.Factorize(a, mat.SVDNone) {
+		return slices.Repeat([]float64{math.NaN()}, min(a.Dims()))
+	}
+	return svd.Values(nil)
+}

@@ -1,0 +1,138 @@
+package linalg
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/lapack/lapack64"
+	"gonum.org/v1/gonum/mat"
+)
+
+// A symmetric matrix is packed as its lower triangle, row by row, with the
+// entries off the diagonal times √2. The dot product of two packed matrices
+// is then their trace product.
+
+// PackedLength returns the length of a packed matrix of the given order.
+func PackedLength(order int) int { return order * (order + 1) / 2 }
+
+// PackedOrder is the inverse of PackedLength.
+func PackedOrder(length int) int { return int(math.Sqrt(float64(2 * length))) }
+
+// PackedIndex returns the place of entry (i, j) and the factor that it carries.
+func PackedIndex(i, j int) (place int, factor float64) {
+	if i == j {
+		return PackedLength(i) + i, 1
+	}
+	return PackedLength(max(i, j)) + min(i, j), math.Sqrt2
+}
+
+// Pack returns the symmetric part of the square matrix M, packed.
+func Pack(m *mat.Dense) []float64 {
+	raw := m.RawMatrix()
+	packed := make([]float64, 0, PackedLength(raw.Rows))
+	for i := range raw.Rows {
+		for j := range i {
+			packed = append(packed, (raw.Data[i*raw.Stride+j]+raw.Data[j*raw.Stride+i])/math.Sqrt2)
+		}
+		packed = append(packed, raw.Data[i*raw.Stride+i])
+	}
+	return packed
+}
+
+// Unpack returns the full matrix.
+func Unpack(packed []float64) *mat.Dense {
+	n := PackedOrder(len(packed))
+	data := make([]float64, n*n)
+	for i := range n {
+		row := packed[PackedLength(i):]
+		for j := range i {
+			data[i*n+j] = row[j] / math.Sqrt2
+			data[j*n+i] = data[i*n+j]
+		}
+		data[i*n+i] = row[i]
+	}
+	return mat.NewDense(n, n, data)
+}
+
+// Cholesky returns the upper triangular U with UᵀU = S, and false unless the
+// symmetric matrix S is positive definite.
+func Cholesky(s *mat.Dense) (*mat.Dense, bool) {
+	u := Stack(s)
+	raw := u.RawMatrix()
+	if !Finite(raw.Data...) {
+		return nil, false
+	}
+	_, ok := lapack64.Potrf(blas64.Symmetric{Uplo: blas.Upper, N: raw.Rows, Stride: raw.Stride, Data: raw.Data})
+	for i := range raw.Rows {
+		clear(u.RawRowView(i)[:i])
+	}
+	return u, ok
+}
+
+// InverseTriangle returns U⁻¹ for an upper triangular U.
+func InverseTriangle(u *mat.Dense) *mat.Dense {
+	inverse := Stack(u)
+	raw := inverse.RawMatrix()
+	lapack64.Trtri(blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: raw.Rows, Stride: raw.Stride, Data: raw.Data})
+	return inverse
+}
+
+// Congruence returns BᵀSB.
+func Congruence(b, s *mat.Dense) *mat.Dense { return Product(b.T(), Product(s, b)) }
+
+// Eigenvalues returns those of the symmetric matrix S in rising order; all NaN
+// if S is not finite.
+func Eigenvalues(s *mat.Dense) []float64 {
+	values, _ := eigen(s, false)
+	return values
+}
+
+// Eigen also returns the eigenvectors, as columns.
+func Eigen(s *mat.Dense) ([]float64, *mat.Dense) { return eigen(s, true) }
+
+func eigen(s *mat.Dense, withVectors bool) ([]float64, *mat.Dense) {
+	n, _ := s.Dims()
+	data := Stack(s).RawMatrix().Data
+	var decomposition mat.EigenSym
+	if !Finite(data...) || !decomposition.Factorize(mat.NewSymDense(n, data), withVectors) {
+		return slices.Repeat([]float64{math.NaN()}, n), Identity(n)
+	}
+	var vectors mat.Dense
+	if withVectors {
+		decomposition.VectorsTo(&vectors)
+	}
+	return decomposition.Values(nil), &vectors
+}
+
+// SemidefiniteRoot returns B with BᵀB = S and as few rows as the rank of S
+// (nil for rank 0). It reports false if S has a clearly negative eigenvalue.
+func SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) {
+	n, _ := s.Dims()
+	// A unit diagonal makes the rank decision independent of the variables' units.
+	unit := make([]float64, n)
+	for i := range unit {
+		if unit[i] = math.Sqrt(math.Abs(s.At(i, i))); unit[i] == 0 {
+			if MaxAbs(s.RawRowView(i)) != 0 {
+				return nil, false
+			}
+			unit[i] = 1
+		}
+	}
+	var balanced mat.Dense
+	balanced.Apply(func(i, j int, v float64) float64 { return v / unit[i] / unit[j] }, s)
+	values, vectors := Eigen(&balanced)
+	noise := 1e-13 * float64(n) * MaxAbs(values)
+	var rows [][]float64
+	for k, value := range slices.Backward(values) {
+		if value > noise {
+			row := make([]float64, n)
+			for i := range row {
+				row[i] = math.Sqrt(value) * vectors.At(i, k) * unit[i]
+			}
+			rows = append(rows, row)
+		}
+	}
+	return FromRows(rows...), values[0] >= -noise
+}
