@@ -1,0 +1,128 @@
+package algorithms
+
+import (
+	"math"
+
+	"github.com/dikin/dikin/internal/linalg"
+)
+
+// Verdict is the result of a Check.
+type Verdict uint8
+
+// The verdicts, from best to worst. With settings inside the theorem's range no
+// check Fails.
+const (
+	Holds           Verdict = iota
+	Rounding                // float64 cannot tell
+	HypothesisUnmet         // the theorem promises nothing here
+	Fails
+)
+
+// String returns "holds", "rounding", "hypothesis-unmet" or "fails".
+func (v Verdict) String() string {
+	return [...]string{"holds", "rounding", "hypothesis-unmet", "fails"}[v]
+}
+
+// Check is one inequality LHS ≤ RHS with a step's numbers in it. What it
+// measures is always computed from the iterate, never from the bound.
+type Check struct {
+	*Claim
+	LHS, RHS float64
+	Verdict  Verdict
+}
+
+// Claim is what a Check asserts.
+type Claim struct {
+	// Theorem is an id such as "prop-3.2.4".
+	Theorem string
+	Text    string
+	// Missing names the hypothesis that is not met, if one is not.
+	Missing string
+	// Hindsight marks a claim that needs the solution, which a separate
+	// accurate solve supplies and the method never sees.
+	Hindsight bool
+	// Derived marks a claim that the book does not state in this form.
+	Derived bool
+}
+
+var allClaims []*Claim
+
+// Claims lists everything that any method checks.
+func Claims() []Claim {
+	claims := make([]Claim, len(allClaims))
+	for i, c := range allClaims {
+		claims[i] = *c
+	}
+	return claims
+}
+
+func claim(theorem, text string) *Claim {
+	c := &Claim{Theorem: theorem, Text: text}
+	allClaims = append(allClaims, c)
+	return c
+}
+
+func (c *Claim) hindsight() *Claim {
+	c.Hindsight = true
+	return c
+}
+
+func (c *Claim) derived() *Claim {
+	c.Derived = true
+	return c
+}
+
+// ledger adds checks to a step under common hypotheses and rounding noise.
+type ledger struct {
+	step    *Step
+	noise   float64
+	missing string
+}
+
+func (s *Step) ledger(noise float64) ledger { return ledger{step: s, noise: noise} }
+
+// assuming makes later checks depend on a hypothesis.
+func (l ledger) assuming(met bool, hypothesis string) ledger {
+	if !met && l.missing == "" {
+		l.missing = hypothesis
+	}
+	return l
+}
+
+// within sets the absolute rounding error of later checks.
+func (l ledger) within(noise float64) ledger {
+	l.noise = noise
+	return l
+}
+
+// Many bounds are attained, so equality to nine digits counts as holding. Below
+// the floor, any disagreement is put down to rounding.
+const (
+	attained   = 1e-9
+	noiseFloor = 1e-11
+)
+
+// check records lhs ≤ rhs. A side that does not exist is left out where no
+// promise was made, and is a failure where one was.
+func (l ledger) check(c *Claim, lhs, rhs float64) {
+	result := Check{Claim: c, LHS: lhs, RHS: rhs, Verdict: Fails}
+	switch excess := lhs - rhs - attained*math.Abs(rhs); {
+	case l.missing != "":
+		if !linalg.Finite(lhs, rhs) {
+			return
+		}
+		unmet := *c
+		unmet.Missing = l.missing
+		result.Claim, result.Verdict = &unmet, HypothesisUnmet
+	case excess+l.noise <= 0:
+		result.Verdict = Holds
+	case excess <= l.noise+noiseFloor:
+		result.Verdict = Rounding
+	}
+	l.step.Checks = append(l.step.Checks, result)
+}
+
+// equal records an identity, as the claim that its error is below a tolerance.
+func (l ledger) equal(c *Claim, got, want float64) {
+	l.check(c, math.Abs(got-want), 1e-7*(1+math.Abs(want)))
+}

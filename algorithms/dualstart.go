@@ -1,0 +1,59 @@
+package algorithms
+
+import "github.com/dikin/dikin/internal/linalg"
+
+// dualWeight is the t at which the objective and the barrier pull equally hard.
+func dualWeight(p *local) float64 { return 1 / p.metric.DualNorm(p.form.c) }
+
+// needsDual is the set-up of the conic methods, which can do without a bounded
+// set as long as the dual is strictly feasible.
+var needsDual = needs{conic: true, linear: true, settled: dualWeight}
+
+// dualStart is a strictly feasible dual point, and the detour that found it.
+type dualStart struct {
+	z     []float64
+	trail [][]float64
+}
+
+// findDual takes damped Newton steps on a copy of p until λ ≤ 1/2, where the
+// Newton step yields a dual point. The book assumes that one is given.
+func (r *runner) findDual(p *local, t float64) (dualStart, bool) {
+	const patient = 200
+	found, setUp := dualStart{}, &Stage{setUp: true}
+	for i := 0; p != nil && i < 5*patient && r.ctx.Err() == nil; i++ {
+		found.trail = append(found.trail, p.form.user(p.u))
+		n := p.newton(t)
+		if n.lambda <= 0.5 {
+			found.z = p.dual(t, n)
+			_, inside := p.form.cone.Shadow(found.z)
+			return found, inside
+		}
+		sigma := 1 / (1 + n.lambda)
+		if i >= patient {
+			sigma = p.backtrack(t, n)
+		}
+		p = p.form.at(linalg.Along(p.u, sigma, n.e))
+		r.spend(setUp, 1)
+	}
+	return found, false
+}
+
+// conicStart sets up a strictly feasible pair.
+func (r *runner) conicStart() (*local, dualStart, *Outcome) {
+	p, end := r.setUp(needsDual)
+	if end != nil {
+		return nil, dualStart{}, end
+	}
+	dual, found := r.findDual(p, dualWeight(p))
+	if !found {
+		return nil, dual, r.diagnose("no strictly feasible dual point was found, which the method assumes")
+	}
+	return p, dual, nil
+}
+
+func (d dualStart) describe(s *Scene) {
+	if len(d.trail) > 1 {
+		s.Legs = append(s.Legs, Leg{"search for a dual point", d.trail})
+	}
+	s.say("A dual point, found by %s damped Newton steps on a copy of it, bounds the optimum from the other side.", float64(len(d.trail)-1))
+}

@@ -1,0 +1,91 @@
+package selfdual
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/internal/linalg"
+)
+
+// secondOrder is the Nesterov-Todd scaling W = η·(hyperbolic rotation by w),
+// for which Wz = W⁻¹s = ν and H = W².
+type secondOrder struct {
+	rows   *mat.Dense
+	w, nu  []float64
+	eta    float64
+	ds, dz []float64 // the last direction, scaled
+}
+
+func rootDet(v []float64) float64 {
+	radius := linalg.Norm(v[1:])
+	return math.Sqrt(v[0]-radius) * math.Sqrt(v[0]+radius)
+}
+
+// rotated applies the hyperbolic rotation that takes (1, 0) to w, or with
+// sign −1 its inverse, and multiplies by scale.
+func rotated(w []float64, sign, scale float64, v []float64) []float64 {
+	along := linalg.Dot(w[1:], v[1:])
+	out := linalg.Along(v, sign*v[0]+along/(1+w[0]), w)
+	out[0] = w[0]*v[0] + sign*along
+	floats.Scale(scale, out)
+	return out
+}
+
+func (k *secondOrder) shrunk(v []float64) []float64 { return rotated(k.w, -1, 1/k.eta, v) }
+
+func (k *secondOrder) update(s, z []float64, _ float64) bool {
+	sizeS, sizeZ := rootDet(s), rootDet(z)
+	if !(sizeS > 0 && sizeZ > 0) {
+		return false
+	}
+	twoGamma := math.Sqrt(2 + 2*linalg.Dot(s, z)/sizeS/sizeZ)
+	k.w = linalg.Along(linalg.Scaled(1/sizeS/twoGamma, s), -1/sizeZ/twoGamma, z)
+	k.w[0] = math.Hypot(1, linalg.Norm(k.w[1:]))
+	k.eta = math.Sqrt(sizeS / sizeZ)
+	k.nu = rotated(k.w, 1, k.eta, z)
+	return rootDet(k.nu) > 0
+}
+
+func (k *secondOrder) weigh(v []float64) { copy(v, k.shrunk(k.shrunk(v))) }
+
+func (k *secondOrder) gram(add func(float64)) {
+	if k.rows == nil {
+		return
+	}
+	root := linalg.Stack(k.rows)
+	for j := range root.RawMatrix().Cols {
+		root.SetCol(j, k.shrunk(mat.Col(nil, j, root)))
+	}
+	addGram(root, add)
+}
+
+// aim solves ν∘u = σμ·e∘e − Δs∘Δz, where e∘e = (2, 0) keeps the book's central
+// path, and sets w = W⁻¹(u − ν).
+func (k *secondOrder) aim(w []float64, sigmaMu float64, correct bool) {
+	d := make([]float64, len(w))
+	if correct {
+		d = linalg.Along(linalg.Scaled(-k.ds[0], k.dz), -k.dz[0], k.ds)
+		d[0] = -linalg.Dot(k.ds, k.dz)
+	}
+	d[0] += 2 * sigmaMu
+	size := rootDet(k.nu)
+	first := (k.nu[0]*d[0] - linalg.Dot(k.nu[1:], d[1:])) / size / size
+	u := linalg.Scaled(1/k.nu[0], linalg.Along(d, -first, k.nu))
+	u[0] = first
+	copy(w, k.shrunk(linalg.Sub(u, k.nu)))
+}
+
+func (k *secondOrder) reach(ds, dz []float64) float64 {
+	k.ds, k.dz = k.shrunk(ds), rotated(k.w, 1, k.eta, dz)
+	size := rootDet(k.nu)
+	unit := slices.Clone(k.nu)
+	floats.Scale(1/size, unit)
+	lowest := func(d []float64) float64 {
+		v := rotated(unit, -1, 1/size, d)
+		return v[0] - linalg.Norm(v[1:])
+	}
+	return stepTo(min(lowest(k.ds), lowest(k.dz)))
+}

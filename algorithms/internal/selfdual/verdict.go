@@ -1,0 +1,84 @@
+package selfdual
+
+import (
+	"context"
+	"math"
+)
+
+// Status says how a solve ended.
+type Status int
+
+// The endings. Ray means that the objective is unbounded if any point is feasible.
+const (
+	Undecided Status = iota
+	Optimal
+	Infeasible
+	Ray
+)
+
+const (
+	maxSteps = 500
+	// feasible is the relative residual that counts as satisfying an equation.
+	feasible = 1e-8
+	// A certificate with residual r rules out only solutions shorter than 1/r,
+	// so the method presses on to conclusive, and settles for convincing only
+	// when rounding stops it.
+	conclusive = 1e-13
+	convincing = 1e-8
+	// patience is how many steps may pass without progress towards any answer.
+	patience = 20
+)
+
+// Result is the best iterate of a solve, and what it shows.
+type Result struct {
+	Point
+	Status Status
+}
+
+// Run steps until there is an answer with a gap of at most tolerance, relative
+// to the objective where rounding leaves no choice. After each step it calls
+// watch, if not nil, which can end the run by returning false.
+func (s *Solver) Run(ctx context.Context, tolerance float64, watch func(Move, Point) bool) Result {
+	shortfall := func(p Point) float64 {
+		return max(p.Violation/feasible, p.Gap/tolerance/(1+math.Abs(p.Objective)))
+	}
+	best := s.Point()
+	empty, ray, lowestMu := best, best, s.Mu()
+	for step, idle := 0, 0; step < maxSteps && idle < patience && ctx.Err() == nil; step++ {
+		move, ok := s.Step()
+		if !ok {
+			break
+		}
+		p := s.Point()
+		if watch != nil && !watch(move, p) {
+			break
+		}
+		if idle++; s.Mu() < lowestMu/2 && s.Mu() > 1e-14 {
+			lowestMu, idle = s.Mu(), 0
+		}
+		if shortfall(p) < shortfall(best) {
+			best, idle = p, 0
+		}
+		if p.Infeasibility < empty.Infeasibility {
+			empty, idle = p, 0
+		}
+		if p.Unboundedness < ray.Unboundedness {
+			ray, idle = p, 0
+		}
+		if shortfall(p) <= 1 && p.Gap <= tolerance*max(1, math.Abs(p.Objective)/10) {
+			return Result{p, Optimal}
+		}
+		if min(p.Infeasibility, p.Unboundedness) <= conclusive {
+			break
+		}
+	}
+	switch {
+	case shortfall(best) <= 1:
+		return Result{best, Optimal}
+	case empty.Infeasibility <= convincing:
+		return Result{empty, Infeasible}
+	case ray.Unboundedness <= convincing:
+		return Result{ray, Ray}
+	}
+	return Result{best, Undecided}
+}

@@ -1,0 +1,86 @@
+package algorithms
+
+import (
+	"math"
+
+	"github.com/dikin/dikin/internal/linalg"
+)
+
+// Landmarks are the fixed features of a problem, in the user's variables, from
+// a separate accurate solve. Any of them may be nil.
+type Landmarks struct {
+	// Centre minimises the barrier, and Optimum ends the central Path.
+	Centre, Optimum []float64
+	// Goal is where the method heads, if that is not the Optimum.
+	Goal []float64
+	Path [][]float64
+	Ball *Ball
+	// Surface is the function whose level curves explain the method: the
+	// barrier, or what Newton's method minimises. It is +Inf outside its domain.
+	Surface func(x []float64) float64
+}
+
+// reference holds the landmarks in the form's own coordinates too.
+type reference struct {
+	Landmarks
+	centre, optimum *local
+	// gap bounds the error of optimum.
+	gap float64
+}
+
+// survey follows the central path as far as float64 allows.
+func (f *form) survey() *reference {
+	found := &reference{Landmarks: Landmarks{Ball: f.ball, Surface: f.surface(0)}}
+	p := f.at(f.interior)
+	if p == nil {
+		return found
+	}
+	if found.centre = p.centred(0, 0); found.centre != nil {
+		p = found.centre
+		found.Centre = f.user(p.u)
+		found.Path = [][]float64{found.Centre}
+	}
+	steepness := p.metric.DualNorm(f.slope(p.u))
+	if steepness == 0 {
+		found.optimum, found.Optimum = p, f.user(p.u)
+		return found
+	}
+	first, gap := 0.05/steepness, math.Inf(1)
+	for t := first; gap > 1e-13*min(1/first, 1+math.Abs(f.objective(p.u))); t *= pathRatio(len(p.u), t/first) {
+		if p = p.centred(t, 1e-3); p == nil {
+			break
+		}
+		n := p.newton(t)
+		if next := p.gap(t, n); next < gap && n.noise < 0.03 {
+			gap, found.optimum, found.gap = next, p, next
+			found.Path = append(found.Path, f.user(p.u))
+		} else if found.optimum != nil || t > 1e6*first {
+			break
+		}
+	}
+	if found.optimum != nil {
+		found.Optimum = f.user(found.optimum.u)
+	}
+	return found
+}
+
+// pathRatio spaces the points of the path closely where it bends and can be seen.
+func pathRatio(dim int, progress float64) float64 {
+	switch {
+	case dim > drawable:
+		return 10
+	case progress < 1e4:
+		return 1.3
+	}
+	return 3
+}
+
+// surface returns F_t as a function of the user's variables, if they determine it.
+func (f *form) surface(t float64) func([]float64) float64 {
+	if f.basis != nil || f.dim() != f.variables {
+		return nil
+	}
+	return func(x []float64) float64 {
+		return t*linalg.Dot(f.c, x) + t*f.curvature(x) + f.barrier.Value(f.slack(x))
+	}
+}

@@ -1,0 +1,199 @@
+package algorithms
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/internal/linalg"
+)
+
+// landscape is a function for Newton's method to minimise.
+type landscape struct {
+	chart
+	// at returns nil outside the domain.
+	at    func(u []float64) *site
+	third func(u, h []float64) float64
+	// concordant reports that the function is known to be self-concordant.
+	concordant bool
+	surface    func(x []float64) float64
+	arrival    *Outcome
+
+	// form and t are set if the function is t·f + F.
+	form *form
+	t    float64
+}
+
+// site is a function's expansion at a point. Its decrement is NaN where the
+// Hessian is not positive definite.
+type site struct {
+	direction
+	u, gradient []float64
+	value       float64
+	valueNoise  float64
+	local       *local
+}
+
+func (l *landscape) runaway(phase string) string {
+	if phase == "full" {
+		return "the full steps diverge; rule=book damps them"
+	}
+	return "the iterates run off to infinity, so the function seems to have no minimum"
+}
+
+// landscape chooses what newton minimises, and where it starts.
+func (r *runner) landscape() (*landscape, *site, *Outcome) {
+	if !r.Problem.hasInequalities() && r.Problem.Objective.Smooth != nil {
+		return r.typedLandscape()
+	}
+	t := r.Config.number("t")
+	p, end := r.setUp(needs{settled: func(*local) float64 { return t }, anyObjective: true})
+	if end != nil {
+		return nil, nil, end
+	}
+	land := barrierLandscape(p.form, t)
+	return land, land.at(p.u), nil
+}
+
+func barrierLandscape(f *form, t float64) *landscape {
+	land := &landscape{chart: f.chart, form: f, t: t, concordant: true, surface: f.surface(t)}
+	land.arrival = ending(Centered, "this is the centre of the feasible set, not the optimum; set t to weigh in the objective")
+	if t > 0 {
+		land.arrival.Message = sentence("this is the point of the central path for t = %s, not the optimum", t)
+	}
+	land.at = func(u []float64) *site {
+		p := f.at(u)
+		if p == nil {
+			return nil
+		}
+		return &site{p.newton(t), u, linalg.Along(p.g, t, f.slope(u)), p.value + t*f.objective(u), p.valueNoise(t), p}
+	}
+	land.third = func(u, h []float64) float64 { return -f.barrier.Third(f.slack(u), linalg.Times(f.a, h)) }
+	return land
+}
+
+func (r *runner) typedLandscape() (*landscape, *site, *Outcome) {
+	problem, smooth := *r.Problem, r.Problem.Objective.Smooth
+	problem.Auxiliaries = nil
+	flat := newPlane(&problem)
+	x, end := r.typedStart(flat)
+	if end != nil {
+		return nil, nil, end
+	} else if flat.isPoint() {
+		return nil, nil, &Outcome{Status: Optimal, X: x, Objective: some(problem.Objective.At(x)), Gap: some(0)}
+	}
+	land := &landscape{chart: flat.chartAt(x), concordant: smooth.SelfConcordant, arrival: ending(Optimal, "")}
+	if problem.Objective.Nonconvex != nil {
+		land.arrival.Message = "this is a local optimum: the function is not known to be convex, so there may be better ones"
+	}
+	along := func(u, h []float64) [4]float64 { return smooth.Along(land.full(u), land.userDirection(h)) }
+	land.at = func(u []float64) *site { return expand(along, u) }
+	land.third = func(u, h []float64) float64 { return along(u, h)[3] }
+	land.surface = func(x []float64) float64 {
+		if v := smooth.Along(x, make([]float64, len(x)))[0]; linalg.Finite(v) {
+			return v
+		}
+		return math.Inf(1)
+	}
+	first := land.at(land.home())
+	if first == nil {
+		return nil, nil, ending(NotApplicable, "the objective has no second derivative at the start; give another start")
+	}
+	return land, first, nil
+}
+
+// typedStart tries a few plain points, and then the convex model of the domain.
+func (r *runner) typedStart(flat *plane) ([]float64, *Outcome) {
+	problem := flat.problem
+	if problem.Start != nil {
+		if err := problem.CheckStart(problem.Start); err != nil {
+			return nil, ending(NotApplicable, err.Error())
+		}
+		return problem.Start, nil
+	}
+	for _, v := range []float64{1, 0.5, 0, -1, 0.1, 10} {
+		x, consistent := flat.project(slices.Repeat([]float64{v}, problem.dim()))
+		if consistent && linalg.Finite(problem.Objective.At(x)) {
+			return x, nil
+		}
+	}
+	if problem.Objective.Nonconvex != nil {
+		return nil, ending(NotApplicable, "no point of the objective's domain was found; give one as the start")
+	}
+	x, end := r.findInterior(newPlane(r.Problem))
+	if end != nil {
+		return nil, end
+	}
+	return x[:problem.dim()], nil
+}
+
+// expand assembles the gradient and Hessian from exact directional derivatives.
+func expand(along func(u, h []float64) [4]float64, u []float64) *site {
+	n := len(u)
+	x := &site{u: u, gradient: make([]float64, n)}
+	hessian := mat.NewDense(n, n, nil)
+	for i := range n {
+		d := along(u, linalg.Basis(n, i))
+		x.value, x.gradient[i] = d[0], d[1]
+		hessian.Set(i, i, d[2])
+		for j := range i {
+			// Weighting by the diagonal keeps a small mixed term from cancelling away.
+			h, weight := linalg.Basis(n, i), math.Sqrt(math.Abs(d[2]/hessian.At(j, j)))
+			if !(weight > 0) || !linalg.Finite(weight) {
+				weight = 1
+			}
+			h[j] = weight
+			mixed := (along(u, h)[2] - d[2] - weight*weight*hessian.At(j, j)) / (2 * weight)
+			hessian.Set(i, j, mixed)
+			hessian.Set(j, i, mixed)
+		}
+	}
+	if !linalg.Finite(x.value, linalg.MaxAbs(x.gradient), linalg.MaxAbs(hessian.RawMatrix().Data)) {
+		return nil
+	}
+	x.lambda = math.NaN()
+	if metric, ok := hessianMetric(hessian, x.gradient); ok {
+		x.direction = newtonDirection(metric, x.gradient)
+		size := 0.0
+		for i := range n {
+			size += math.Abs(u[i]) * math.Sqrt(hessian.At(i, i))
+		}
+		least, greatest := metric.Stretch(identityMetric(hessian))
+		x.noise = 8 * linalg.Epsilon * (1 + size + x.lambda*math.Pow(greatest/least, 2)) * greatest
+		x.valueNoise = 16*linalg.Epsilon*(1+math.Abs(x.value)+size*size) + x.noise*x.lambda
+	}
+	return x
+}
+
+// identityMetric is the identity in units where the Hessian has a unit diagonal.
+func identityMetric(hessian *mat.Dense) linalg.Metric {
+	n, _ := hessian.Dims()
+	root := linalg.Identity(n)
+	for i := range n {
+		if d := hessian.At(i, i); d > 0 {
+			root.Set(i, i, math.Sqrt(d))
+		}
+	}
+	metric, _ := linalg.NewMetric(root)
+	return metric
+}
+
+// hessianMetric factorises a semidefinite Hessian. Directions in which the
+// function is flat get unit length, provided that the gradient ignores them.
+func hessianMetric(hessian *mat.Dense, gradient []float64) (linalg.Metric, bool) {
+	root, convex := linalg.SemidefiniteRoot(hessian)
+	if !convex {
+		return linalg.Metric{}, false
+	}
+	flat := linalg.Identity(len(gradient))
+	if root != nil {
+		if flat = linalg.NewRowSpace(root).Null; flat == nil {
+			return linalg.NewMetric(root)
+		}
+	}
+	if linalg.Norm(linalg.TransposeTimes(flat, gradient)) > 1e-7*linalg.Norm(gradient) {
+		return linalg.Metric{}, false
+	}
+	return linalg.NewMetric(root, mat.DenseCopyOf(flat.T()))
+}

@@ -1,0 +1,54 @@
+package algorithms
+
+// Status names the way a run ended.
+type Status string
+
+// The first four statuses are answers; see [Status.Definite].
+const (
+	Optimal       Status = "optimal"
+	Infeasible    Status = "infeasible"
+	Unbounded     Status = "unbounded"
+	Centered      Status = "centered" // a point of the central path, not the optimum
+	Inaccurate    Status = "inaccurate"
+	Stalled       Status = "stalled"
+	LeftDomain    Status = "left-domain"
+	StepLimit     Status = "step-limit"
+	NotApplicable Status = "not-applicable"
+	Cancelled     Status = "cancelled"
+)
+
+// Definite reports whether the status answers the question that was asked.
+func (s Status) Definite() bool {
+	return s == Optimal || s == Infeasible || s == Unbounded || s == Centered
+}
+
+// Outcome is the end of a run.
+type Outcome struct {
+	Status Status
+	// Message gives the cause and the way out, or a caveat to an answer.
+	Message string
+	// Alternative names a method that copes where this one did not.
+	Alternative string
+	// Steps is the index of the last step.
+	Steps int
+	// X is the point reached, if that means anything, with its Objective and Gap.
+	X              []float64
+	Objective, Gap Number
+	// Multipliers holds, for each constraint, the rate at which the optimal
+	// value improves as it is loosened, or as an equality's right side rises.
+	Multipliers []float64
+	// Weights proves infeasibility: the constraints, added up with these
+	// weights, contradict each other.
+	Weights []float64
+	// Ray proves unboundedness: from X it stays feasible and improves for ever.
+	Ray []float64
+}
+
+func ending(status Status, message string) *Outcome {
+	return &Outcome{Status: status, Message: message}
+}
+
+// refusal says why a method cannot take a problem, and which one can.
+func refusal(reason, alternative string) *Outcome {
+	return &Outcome{Status: NotApplicable, Message: reason + "; " + alternative + " can take it", Alternative: alternative}
+}

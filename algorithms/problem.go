@@ -1,0 +1,217 @@
+package algorithms
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/words"
+)
+
+// Problem is a convex program, compiled once for every method. Coordinates are
+// numbered with the Variables first and the Auxiliaries after them. A problem
+// must not change while a run uses it.
+type Problem struct {
+	Variables []string
+	// Auxiliaries complete a point of the Variables. Each gives its own value
+	// from the coordinates before it, about margin inside its tightest value.
+	Auxiliaries []func(x []float64, margin float64) float64
+	Objective   Objective
+	Constraints []Constraint
+	// Start is a strictly feasible value of the Variables, or nil to have one found.
+	Start []float64
+}
+
+// Objective is what a problem optimises. Linear, Quadratic and Smooth describe
+// the function to minimise, which for Maximize is minus the user's.
+type Objective struct {
+	// Text is the objective as written, without its sense.
+	Text      string
+	Maximize  bool
+	Linear    Affine
+	Quadratic []Product
+	// Blocks tie the auxiliary variables of Linear to what they stand for.
+	Blocks []Block
+	// Value gives the function to minimise from the Variables alone. It may be
+	// nil if Linear and Quadratic do.
+	Value func(x []float64) float64
+	// Smooth, if not nil, lets Newton's method work on the function as it stands.
+	Smooth *Smooth
+	// Nonconvex, if not nil, says why there is only Smooth.
+	Nonconvex error
+}
+
+// Smooth is a three times differentiable function of the Variables.
+type Smooth struct {
+	// Along returns the value at x and the first three derivatives along h.
+	// The value is NaN or infinite outside the domain.
+	Along func(x, h []float64) [4]float64
+	// SelfConcordant reports that the book's rules prove the function strongly
+	// self-concordant with constant 1.
+	SelfConcordant bool
+}
+
+// Constraint is one constraint as the user wrote it.
+type Constraint struct {
+	Label string
+	// Linear, if not nil, is the whole constraint: Linear ≥ 0, or Linear = 0
+	// for an Equality.
+	Linear   *Affine
+	Equality bool
+	// Blocks make up any other constraint, and Slack tells from the Variables
+	// alone how far it is from binding. Slack is NaN outside its domain.
+	Blocks []Block
+	Slack  func(x []float64) float64
+}
+
+// Block asks that affine functions of the coordinates lie in a convex set,
+// described for the conic methods, the barrier methods, or both.
+type Block struct {
+	Cone     barriers.Cone
+	ConeRows []Affine
+	// Barrier may be nil if the Cone is the best barrier known.
+	Barrier     barriers.Barrier
+	BarrierRows []Affine
+}
+
+// Affine is a sparse affine function of the coordinates, each named at most once.
+type Affine struct {
+	Terms    []Term
+	Constant float64
+	// Loosening is how much a row of a Block grows when its constraint is
+	// loosened by one unit. It defines the constraint's multiplier.
+	Loosening float64
+}
+
+// Term is a multiple of one coordinate.
+type Term struct {
+	Index       int
+	Coefficient float64
+}
+
+// Product is a multiple of the product of two coordinates.
+type Product struct {
+	I, J        int
+	Coefficient float64
+}
+
+// At evaluates the function.
+func (a Affine) At(x []float64) float64 {
+	sum := a.Constant
+	for _, term := range a.Terms {
+		sum += term.Coefficient * x[term.Index]
+	}
+	return sum
+}
+
+// size is the sum of the magnitudes that At adds up.
+func (a Affine) size(x []float64) float64 {
+	sum := math.Abs(a.Constant)
+	for _, term := range a.Terms {
+		sum += math.Abs(term.Coefficient * x[term.Index])
+	}
+	return sum
+}
+
+// addTo adds α times the coefficients to v.
+func (a Affine) addTo(v []float64, alpha float64) []float64 {
+	for _, term := range a.Terms {
+		v[term.Index] += alpha * term.Coefficient
+	}
+	return v
+}
+
+// SlackAt tells how far x is inside the constraint; it is not positive outside.
+func (c Constraint) SlackAt(x []float64) float64 {
+	if c.Linear != nil {
+		return c.Linear.At(x)
+	}
+	return c.Slack(x)
+}
+
+// At returns the objective at x in the user's sense.
+func (o Objective) At(x []float64) float64 {
+	if o.Value != nil {
+		return o.inUserSense(o.Value(x))
+	}
+	return o.inUserSense(o.compiled(x))
+}
+
+// compiled evaluates Linear and Quadratic.
+func (o Objective) compiled(x []float64) float64 {
+	sum := o.Linear.At(x)
+	for _, p := range o.Quadratic {
+		sum += p.Coefficient * x[p.I] * x[p.J]
+	}
+	return sum
+}
+
+// gradient is that of compiled.
+func (o Objective) gradient(x []float64) []float64 {
+	g := o.Linear.addTo(make([]float64, len(x)), 1)
+	for _, p := range o.Quadratic {
+		g[p.I] += p.Coefficient * x[p.J]
+		g[p.J] += p.Coefficient * x[p.I]
+	}
+	return g
+}
+
+func (o Objective) inUserSense(v float64) float64 {
+	if o.Maximize {
+		return 0 - v
+	}
+	return v
+}
+
+// IsLinear reports whether the objective is an affine function of the Variables.
+func (o Objective) IsLinear() bool {
+	return o.Quadratic == nil && o.Blocks == nil && o.Nonconvex == nil
+}
+
+func (p *Problem) dim() int { return len(p.Variables) + len(p.Auxiliaries) }
+
+func (p *Problem) hasInequalities() bool {
+	return slices.ContainsFunc(p.Constraints, func(c Constraint) bool { return !c.Equality })
+}
+
+// CheckStart explains why x cannot be a start, or returns nil.
+func (p *Problem) CheckStart(x []float64) error {
+	if len(x) != len(p.Variables) || !linalg.Finite(x...) {
+		return errors.New("the start needs a finite value for every variable")
+	}
+	for _, c := range p.Constraints {
+		slack := c.SlackAt(x)
+		switch {
+		case c.Equality && math.Abs(slack) > 1e-9*c.Linear.size(x):
+			return fmt.Errorf("the start misses the equality %s by %s", c.Label, words.Number(math.Abs(slack)))
+		case c.Equality || slack > 0:
+		case slack == 0:
+			return fmt.Errorf("the start lies on the boundary of %s, and the methods need a point strictly inside", c.Label)
+		case slack < 0 && linalg.Finite(slack):
+			return fmt.Errorf("the start is outside the feasible set: it violates %s by %s", c.Label, words.Number(-slack))
+		default:
+			return fmt.Errorf("the start is outside the domain of %s", c.Label)
+		}
+	}
+	if !linalg.Finite(p.Objective.At(x)) {
+		return errors.New("the start is outside the domain of the objective")
+	}
+	return nil
+}
+
+// lifted completes x with auxiliary values that put it inside every block.
+func (p *Problem) lifted(x []float64) ([]float64, bool) {
+	for margin := 0.5; margin > 1e-15; margin /= 2 {
+		full := slices.Clone(x)
+		for _, auxiliary := range p.Auxiliaries {
+			full = append(full, auxiliary(full, margin))
+		}
+		if !slices.ContainsFunc(p.pieces(false), func(b piece) bool { return b.curved && !b.contains(full) }) {
+			return full, true
+		}
+	}
+	return nil, false
+}

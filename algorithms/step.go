@@ -1,0 +1,118 @@
+package algorithms
+
+import (
+	"math"
+
+	"github.com/dikin/dikin/internal/linalg"
+)
+
+// Number is a quantity that a step may lack. The zero Number is absent.
+type Number struct {
+	// The complement of the value's bits, so that zero stands for a NaN.
+	inverted uint64
+}
+
+// some returns v as a Number, which is absent unless v is finite.
+func some(v float64) Number {
+	if !linalg.Finite(v) {
+		return Number{}
+	}
+	return Number{^math.Float64bits(v)}
+}
+
+// Float returns the value, or NaN if it is absent.
+func (n Number) Float() float64 { return math.Float64frombits(^n.inverted) }
+
+// Present reports whether there is a value.
+func (n Number) Present() bool { return n.inverted != 0 }
+
+// Step is the state of a run after one step; step 0 is the start. It and the
+// slices in it must not be changed.
+type Step struct {
+	Index int
+	Stage *Stage
+	// X is the iterate in the user's variables, and Objective its value in the
+	// user's sense.
+	X         []float64
+	Objective Number
+	// Decrement is the Newton decrement at X of the function that the method
+	// now minimises. Before is the one that the step started from, where the
+	// function changed in between.
+	Decrement, Before Number
+	// T is the weight of the objective against the barrier.
+	T Number
+	// Length is the multiple of the search direction that was taken.
+	Length Number
+	// Gap is a certified bound on the distance of Objective from the optimal
+	// value, and GapBound what the method's theorem promises for it.
+	Gap, GapBound Number
+	// Potential is the function whose fall measures progress, and
+	// PotentialBound what the theorem promises for it.
+	Potential, PotentialBound Number
+	Work                      Work
+	Checks                    []Check
+
+	// u is the iterate in the coordinates of Stage.form.
+	u        []float64
+	describe func(*Scene, *local)
+}
+
+// Work counts what a run has spent so far, leaving out whatever was computed
+// only to check or draw it.
+type Work struct {
+	// Newton counts all steps, and SetUp those among them that came before the
+	// method's main iteration.
+	Newton, SetUp  int32
+	Factorisations int32
+}
+
+// Stage is what consecutive steps of one kind have in common.
+type Stage struct {
+	// Phase is "set-up", "start", "preliminary", "main", or a stage of Newton's method.
+	Phase string
+	// Theorem is the id of the result that governs these steps.
+	Theorem    string
+	Hypotheses []Hypothesis
+	// Constants are the method's parameters as it uses them, and Thresholds
+	// the levels that the decrement is held to.
+	Constants, Thresholds []Constant
+	// Guaranteed is how many steps of this phase the theorem allows at most.
+	Guaranteed Number
+	// Outside reports that the settings are outside the theorem's range.
+	Outside bool
+
+	setUp bool
+	form  *form
+	// survey finds the landmarks where there is no form to ask.
+	survey func() *Landmarks
+}
+
+// Hypothesis is one condition of a theorem, with the run's numbers in it.
+type Hypothesis struct {
+	Text string
+	Met  bool
+}
+
+// Constant is a named number.
+type Constant struct {
+	Symbol string
+	Value  float64
+}
+
+// assume adds a hypothesis on the method's settings.
+func (s *Stage) assume(met bool, text string) {
+	s.Hypotheses = append(s.Hypotheses, Hypothesis{text, met})
+	s.Outside = s.Outside || !met
+}
+
+// Landmarks returns the fixed points and curves of the step's problem. The
+// first call solves the problem, so it can be slow.
+func (s *Stage) Landmarks() *Landmarks {
+	switch {
+	case s.survey != nil:
+		return s.survey()
+	case s.form != nil:
+		return &s.form.reference().Landmarks
+	}
+	return &Landmarks{}
+}
