@@ -72,6 +72,12 @@ func DualValue(k Cone, z []float64) float64 {
 	return -k.Theta() - k.Value(shadow)
 }
 
+// bilinear returns uᵀF″(x)v.
+func bilinear(f Barrier, x, u, v []float64) float64 {
+	root := f.Root(x, linalg.Beside(linalg.Column(u), linalg.Column(v)))
+	return mat.Dot(root.ColView(0), root.ColView(1))
+}
+
 // minusLog returns −ln ψ, counting NaN and overflow as outside.
 func minusLog(psi float64) float64 {
 	if !(psi > 0 && psi < outside) {

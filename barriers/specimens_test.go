@@ -55,6 +55,19 @@ func restatedSquare(x []jet.Jet) jet.Jet {
 	return minusLogs(one.Sub(x[0]), one.Add(x[0]), one.Sub(x[1]), one.Add(x[1]))
 }
 
+func restatedNormPower(p float64) func([]jet.Jet) jet.Jet {
+	return func(x []jet.Jet) jet.Jet { return minusLogs(x[0], x[0].Pow(2/p).Sub(squares(x[1:]...))) }
+}
+
+// restatedMatrixNorm is −ln det(tI − XXᵀ/s) for X with the rows a and b.
+func restatedMatrixNorm(t, s jet.Jet, a, b []jet.Jet) jet.Jet {
+	var mixed jet.Jet
+	for i := range a {
+		mixed = mixed.Sub(a[i].Mul(b[i]).Div(s))
+	}
+	return jet.LogDet([][]jet.Jet{{t.Sub(squares(a...).Div(s)), mixed}, {mixed, t.Sub(squares(b...).Div(s))}}).Scale(-1)
+}
+
 func restatedDisc(x []jet.Jet) jet.Jet { return minusLogs(one.Sub(squares(x...))) }
 
 var (
@@ -73,6 +86,36 @@ func specimens() []specimen {
 		}, []float64{1, 0, 0}},
 		{"second-order", barriers.SecondOrder(4), restatedSecondOrder, []float64{1, 0, 0, 0}},
 		{"semidefinite", barriers.Semidefinite(3), restatedSemidefinite, []float64{1, 0, 1, 0, 0, 1}},
+		{"under a root", barriers.UnderPower(1.0 / 3), func(x []jet.Jet) jet.Jet { return minusLogs(x[0], x[0].Pow(1.0/3).Sub(x[1])) }, []float64{1, 0}},
+		{"under a reciprocal", barriers.UnderPower(-0.3), func(x []jet.Jet) jet.Jet {
+			return minusLogs(x[0], x[0].Pow(-0.3).Add(x[1]).Scale(-1))
+		}, []float64{1, -2}},
+		{"under the logarithm", barriers.UnderLog(), func(x []jet.Jet) jet.Jet { return minusLogs(x[0], x[0].Log().Sub(x[1])) }, []float64{1, -1}},
+		{"under the entropy", barriers.UnderEntropy(), func(x []jet.Jet) jet.Jet {
+			return minusLogs(x[0], x[0].Mul(x[0].Log()).Add(x[1]).Scale(-1))
+		}, []float64{1, -1}},
+		{"norm cubed", barriers.NormPower(3, 3), restatedNormPower(3), []float64{1, 0, 0}},
+		{"norm to the 1.5", barriers.NormPower(3, 1.5), restatedNormPower(1.5), []float64{1, 0, 0}},
+		{"matrix norm", barriers.MatrixNorm(2, 3), func(x []jet.Jet) jet.Jet {
+			return restatedMatrixNorm(x[0], x[0], x[1:4], x[4:]).Add(minusLogs(x[0]))
+		}, []float64{1, 0, 0, 0, 0, 0, 0}},
+		{"exponential", barriers.Exponential(), func(x []jet.Jet) jet.Jet {
+			return minusLogs(x[1].Mul(x[2].Div(x[1]).Log()).Sub(x[0]), x[1], x[2])
+		}, []float64{-1, 1, 2}},
+		{"log-det cone", barriers.LogDetCone(2), func(x []jet.Jet) jet.Jet {
+			logDet := jet.LogDet(unpacked(x[2:]))
+			return minusLogs(x[1].Mul(logDet.Sub(x[1].Log().Scale(2))).Sub(x[0]), x[1]).Sub(logDet)
+		}, []float64{-1, 1, 1, 0, 1}},
+		{"under log-det", barriers.UnderLogDet(2), func(x []jet.Jet) jet.Jet {
+			logDet := jet.LogDet(unpacked(x[1:]))
+			return minusLogs(logDet.Sub(x[0])).Sub(logDet)
+		}, []float64{-1, 1, 0, 1}},
+		{"geometric mean", barriers.GeometricMean(0.7), func(x []jet.Jet) jet.Jet {
+			return minusLogs(x[0].Pow(0.7).Mul(x[1].Pow(0.3)).Sub(x[2]), x[0], x[1])
+		}, []float64{1, 1, 0}},
+		{"power", barriers.Power(4, 0.25), func(x []jet.Jet) jet.Jet {
+			return minusLogs(x[0].Pow(0.5).Mul(x[1].Pow(1.5)).Sub(squares(x[2:]...)), x[0].Pow(0.75), x[1].Pow(0.25))
+		}, []float64{1, 1, 0, 0}},
 		{"sum", barriers.Sum(square, disc), func(x []jet.Jet) jet.Jet {
 			return restatedSquare(x).Add(restatedDisc(x))
 		}, []float64{0, 0}},
