@@ -7,7 +7,7 @@ import (
 	"github.com/dikin/dikin/internal/linalg"
 )
 
-// The book's choice of tolerances for the barrier method (§3.2.5).
+// The book's choice of tolerances for the barrier method (§3.2).
 const (
 	bookLambda = 0.193
 	bookCentre = 0.15

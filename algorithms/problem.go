@@ -204,12 +204,16 @@ func (p *Problem) CheckStart(x []float64) error {
 
 // lifted completes x with auxiliary values that put it inside every block.
 func (p *Problem) lifted(x []float64) ([]float64, bool) {
+	pieces := p.pieces(false)
+	if p.Auxiliaries != nil && p.isConic() {
+		pieces = append(pieces, p.pieces(true)...)
+	}
 	for margin := 0.5; margin > 1e-15; margin /= 2 {
 		full := slices.Clone(x)
 		for _, auxiliary := range p.Auxiliaries {
 			full = append(full, auxiliary(full, margin))
 		}
-		if !slices.ContainsFunc(p.pieces(false), func(b piece) bool { return b.curved && !b.contains(full) }) {
+		if !slices.ContainsFunc(pieces, func(b piece) bool { return b.curved && !b.contains(full) }) {
 			return full, true
 		}
 	}

@@ -2,6 +2,7 @@ package algorithms
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/internal/linalg"
@@ -23,7 +24,8 @@ type needs struct {
 // convexOrRefuse returns nil if the problem was compiled in full.
 func (r *runner) convexOrRefuse() *Outcome {
 	if err := r.Problem.Objective.Nonconvex; err != nil {
-		return refusal(r.Config.Method.Name+" needs a convex objective, and "+err.Error(), "newton")
+		cause, _, _ := strings.Cut(err.Error(), "\n")
+		return refusal(r.Config.Method.Name+" needs a convex objective ("+cause+")", "newton")
 	}
 	return nil
 }

@@ -1,0 +1,52 @@
+package scenarios
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"path"
+	"strings"
+
+	"github.com/dikin/dikin/scenarios/internal/language"
+)
+
+// The files are named GROUP/RANK-NAME.dikin.
+//
+//go:embed builtin
+var builtinFiles embed.FS
+
+var groupTitles = map[string]string{
+	"2": "Newton's method (chapter 2)",
+	"3": "Following the path (chapter 3)",
+	"4": "Cones and potentials (chapter 4)",
+}
+
+// Entry describes a built-in scenario.
+type Entry struct {
+	Name, Group        string
+	Title, Description string
+
+	text string
+}
+
+// Builtin lists the built-in scenarios in the order of the book.
+func Builtin() []Entry {
+	paths, _ := fs.Glob(builtinFiles, "builtin/*/*.dikin")
+	entries := make([]Entry, len(paths))
+	for i, file := range paths {
+		text, _ := builtinFiles.ReadFile(file)
+		_, name, _ := strings.Cut(strings.TrimSuffix(path.Base(file), ".dikin"), "-")
+		entries[i] = Entry{Name: name, Group: groupTitles[path.Base(path.Dir(file))], text: string(text)}
+		entries[i].Title, entries[i].Description = language.Heading(entries[i].text)
+	}
+	return entries
+}
+
+// Open compiles the scenario.
+func (e Entry) Open() *Scenario {
+	s, err := Parse(e.Name, e.text)
+	if err != nil {
+		panic(fmt.Sprintf("the built-in scenario %s is broken: %v", e.Name, err))
+	}
+	return s
+}

@@ -1,0 +1,130 @@
+package scenarios_test
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/scenarios"
+)
+
+func parse(t *testing.T, text string) *scenarios.Scenario {
+	t.Helper()
+	s, err := scenarios.Parse("test.dikin", text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func solve(t *testing.T, p *algorithms.Problem, method string) algorithms.Outcome {
+	t.Helper()
+	config, err := algorithms.ParseConfig(method)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return (&algorithms.Run{Problem: p, Config: config, Tolerance: 1e-7, Unchecked: true}).Solve(t.Context())
+}
+
+func expectOptimum(t *testing.T, text, method string, want float64) {
+	t.Helper()
+	end := solve(t, parse(t, text).Problem, method)
+	if end.Status != algorithms.Optimal || !(math.Abs(end.Objective.Float()-want) <= 1e-6) {
+		t.Errorf("%s by %s: %s %v (%s), want %v", text, method, end.Status, end.Objective.Float(), end.Message, want)
+	}
+}
+
+func TestBlackboardSpellings(t *testing.T) {
+	for text, want := range map[string]float64{
+		"2(x+y)": 10, "3x - 1/3": 17.0 / 3, "1e-3x": 0.002, "x**2 + y²": 13, "−x·y": -6, "|x - y| + ||x| + 1|": 4, "-x^2": -4, "2^-1x": 1,
+		"½x": 1, "‖x, y‖²": 13, "√(x + 2)": 2, "e^x / exp(2)": 1, "LN(x) - log(2)": 0, "x y": 6, "x +\n  y": 5, "2^3^2 x": 1024, "x(y + 1)": 8,
+	} {
+		s := parse(t, "let order = 0x + 0y\nminimize "+text)
+		if got := s.Problem.Objective.At([]float64{2, 3}); math.Abs(got-want) > 1e-12 {
+			t.Errorf("%s = %v at (2, 3), want %v", text, got, want)
+		}
+	}
+}
+
+func TestLayouts(t *testing.T) {
+	for _, text := range []string{
+		"MAXIMISE 3x + 2y\nSubject To\n wood: x + 2y <= 8\n 0 <= x <= 4\n y >= 0",
+		"max z = 3x + 2y s.t. x + 2y ≤ 8, x ≤ 4\nx, y ≥ 0",
+		"max: 3x + 2y;\nst\nx + 2y =< 8; 4 >= x;",
+		"# Title\nmax (3café + 2x_1) # cost\nsuch that:\nmax(café + 2x_1 - 8, café - 4) <= 0",
+		"let A = [[4, 0], [0, 8]]\nmaximize\n 3x + 2y\ns.t.\nx*eye(2) + y*diag(0, 2) <= A\nstart x = 1,\n y = 1",
+	} {
+		expectOptimum(t, text, "long-step", 16)
+	}
+}
+
+func TestVariablesAndLabels(t *testing.T) {
+	s := parse(t, "# Title\n# More\n# words.\nmin b + a\nbox: 0 <= a <= 1\nb >= 0\nb >= 0")
+	var labels []string
+	for _, c := range s.Problem.Constraints {
+		labels = append(labels, c.Label)
+	}
+	got := slices.Concat(s.Problem.Variables, labels, []string{s.Title, s.Description})
+	if want := []string{"b", "a", "box.1", "box.2", "b >= 0", "b >= 0 (2)", "Title", "More words."}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestMistakesGivePlaceCauseAndMend(t *testing.T) {
+	for text, want := range map[string]string{
+		"maximze x + y":                   `1:1: a line cannot start with "maximze"; did you mean "maximize"?`,
+		"min x\nsubjet to\nx >= 0":        `2:1: a line cannot start with "subjet"; did you mean "subject to"?`,
+		"min x\nx*y <= 1":                 "2:1: x*y is neither convex nor concave",
+		"min x\nx*y >= 4":                 "write sqrt(x*y) >= 2",
+		"min x\nx^2 + y^2 <= z^2":         "write norm(x, y) <= z",
+		"min x\nsqrt(x^2 + (y-1)^2) <= 2": "write norm(x, y - 1)",
+		"min x\nlog(x*y) >= 2":            "write log(x) + log(y)",
+		"min x\nx^2 + y^2 >= 1":           "2:1: x^2 + y^2 bends the wrong way",
+		"min x\n1 <= abs(x)":              "2:6: abs(x) is convex, and bends the wrong way",
+		"min x\nx^3 <= 8":                 "convex only where its base is positive",
+		"min x\nx^2 = 1":                  "an equality must be linear",
+		"min x\nnrom(x, y) <= 1":          `did you mean "norm"?`,
+		"min x\nx >= 0,5":                 "2:6: 0,5 looks like a number with a comma",
+		"min x\nx > 0":                    "write >=",
+		"min x\n2(x + y <= 1":             `2:2: this "(" is never closed`,
+		"min x\nx + <= 1":                 `2:5: "<=" stands where`,
+		"min x +\nsubject to\nx >= 0":     "1:8: the line ends",
+		"min x\nx + y":                    "compared with nothing",
+		"min x\n0 <= x, y <= 1":           "could mean one range",
+		"min x\n[[1, x], [y, 1]] >= 0":    "not symmetric",
+		"min x\n[[1, x], [x]] >= 0":       "not a row of 2 numbers",
+		"min x\nx >= 1/0":                 "divides by zero",
+		"min x\nx >= 1\nstart x = 0":      "3:1: the start is outside the feasible set: it violates x >= 1 by 1",
+		"min x1\nx1 >= 1\nstart x2 = 3":   `no variable x2; did you mean "x1"?`,
+		"min x + y\nx >= 1\nstart x = 3":  "no value for y",
+		"min x\nmax x":                    "second objective",
+		"x >= 0":                          "no objective",
+		"min x\nmethod longstep":          `2:8: there is no method "longstep"; did you mean "long-step"?`,
+		"min " + strings.Repeat("(", 300): "nested 200 deep",
+		"min x\nx >= \x1b[31m0":           "control character",
+	} {
+		if _, err := scenarios.Parse("t", text); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "\x1b") {
+			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestErrorHasACaret(t *testing.T) {
+	_, err := scenarios.Parse("hw.dikin", "min x\n  café + x*y <= 1")
+	if want := "\n      café + x*y <= 1\n             ^~~"; err == nil || !strings.HasSuffix(err.Error(), want) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestMovingKeepsTheTextInStep(t *testing.T) {
+	s, err := parse(t, "min x + y # cost\nx, y >= 0\nstart x = 1\nstart y = 1").WithCosts([]float64{0, 2.5}).StartingAt([]float64{0.25, 3})
+	if err != nil {
+		t.Fatal(err)
+	}
+	again := parse(t, s.Source).Problem
+	if !slices.Equal(again.Start, s.Problem.Start) || again.Objective.At(again.Start) != 7.5 || !strings.Contains(s.Source, "# cost") {
+		t.Errorf("the text is now %q", s.Source)
+	}
+}
