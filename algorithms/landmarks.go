@@ -15,9 +15,6 @@ type Landmarks struct {
 	Goal []float64
 	Path [][]float64
 	Ball *Ball
-	// Surface is the function whose level curves explain the method: the
-	// barrier, or what Newton's method minimises. It is +Inf outside its domain.
-	Surface func(x []float64) float64
 }
 
 // reference holds the landmarks in the form's own coordinates too.
@@ -30,7 +27,7 @@ type reference struct {
 
 // survey follows the central path as far as float64 allows.
 func (f *form) survey() *reference {
-	found := &reference{Landmarks: Landmarks{Ball: f.ball, Surface: f.surface(0)}}
+	found := &reference{Landmarks: Landmarks{Ball: f.ball}}
 	p := f.at(f.interior)
 	if p == nil {
 		return found
@@ -75,12 +72,13 @@ func pathRatio(dim int, progress float64) float64 {
 	return 3
 }
 
-// surface returns F_t as a function of the user's variables, if they determine it.
-func (f *form) surface(t float64) func([]float64) float64 {
+// surface returns F_t, with c as the objective's linear part, as a function of
+// the user's variables, if they determine it.
+func (f *form) surface(t float64, c []float64) func([]float64) float64 {
 	if f.basis != nil || f.dim() != f.variables {
 		return nil
 	}
 	return func(x []float64) float64 {
-		return t*linalg.Dot(f.c, x) + t*f.curvature(x) + f.barrier.Value(f.slack(x))
+		return t*linalg.Dot(c, x) + t*f.curvature(x) + f.barrier.Value(f.slack(x))
 	}
 }

@@ -57,7 +57,7 @@ func (r *runner) landscape() (*landscape, *site, *Outcome) {
 }
 
 func barrierLandscape(f *form, t float64) *landscape {
-	land := &landscape{chart: f.chart, form: f, t: t, concordant: true, surface: f.surface(t)}
+	land := &landscape{chart: f.chart, form: f, t: t, concordant: true, surface: f.surface(t, f.c)}
 	land.arrival = ending(Centered, "this is the centre of the feasible set, not the optimum; set t to weigh in the objective")
 	if t > 0 {
 		land.arrival.Message = sentence("this is the point of the central path for t = %s, not the optimum", t)

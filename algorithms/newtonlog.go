@@ -65,7 +65,7 @@ func (log *newtonLog) landmarks() *Landmarks {
 	if x := log.minimum(); x != nil {
 		found.Goal = log.user(x.u)
 	}
-	found.Surface = log.surface
+
 	return &found
 }
 
@@ -119,10 +119,11 @@ func (log *newtonLog) finishStep(step *Step, x *site) {
 
 func (log *newtonLog) sketch(s *Scene, u []float64) {
 	x := log.at(u)
-	if math.IsNaN(x.lambda) {
+	if s.Function, s.FunctionName = log.surface, weighted(log.t); math.IsNaN(x.lambda) {
+		s.say("The Hessian is not positive definite here.")
 		return
 	}
-	s.Direction = log.userDirection(x.e)
+	s.showStep(log.chart, x.direction, log.surface, weighted(log.t))
 	if log.form != nil {
 		s.showDual(x.local, log.t)
 		return

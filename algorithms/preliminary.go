@@ -62,7 +62,7 @@ func (r *runner) preliminary(w *local, lambda, goal float64) (*local, *Outcome) 
 			l.check(claimPreliminaryLength, float64(i+1), stage.Guaranteed.Float())
 		}
 		step.describe = func(s *Scene, p *local) {
-			s.Direction = f.userDirection(p.newtonFor(t/kappa, pull).e)
+			s.showStep(f.chart, p.newtonFor(t/kappa, pull), tilted(f, t/kappa, pull), "F, tilted")
 			if t == 1 {
 				s.say("At t = 1 the start lies exactly on an auxiliary path that ends at the centre, so this step stays put.")
 			} else {
@@ -77,6 +77,13 @@ func (r *runner) preliminary(w *local, lambda, goal float64) (*local, *Outcome) 
 	return p, nil
 }
 
+// tilted returns t·pullᵀx + F.
+func tilted(f *form, t float64, pull []float64) func([]float64) float64 {
+	flat := *f
+	flat.l = nil
+	return flat.surface(t, pull)
+}
+
 func (r *runner) startOfPath(stage *Stage, w *local, goal float64) *Step {
 	distance := w.centreDistance()
 	step := r.step(stage, w)
@@ -88,6 +95,7 @@ func (r *runner) startOfPath(stage *Stage, w *local, goal float64) *Step {
 	}
 	step.describe = func(s *Scene, p *local) {
 		r.introduce(s, p.form)
+		s.Function, s.FunctionName = p.form.surface(0, p.form.c), "F"
 		if distance <= goal {
 			s.say("It is already near the centre (λ = %s ≤ %s), where the central path begins.", distance, goal)
 		} else {

@@ -2,6 +2,7 @@ package algorithms
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -33,7 +34,7 @@ func (k projection) potential() float64 { return k.value + k.order*math.Log(k.ga
 // is (I − wwᵀ/N)·RA, after appending √(N − ϑ) to w.
 func (k projection) aimed() projection {
 	f := k.form
-	w := append(f.barrier.Root(k.s, linalg.Column(k.s)).RawMatrix().Data, math.Sqrt(k.order-f.theta))
+	w := slices.Concat(f.barrier.Root(k.s, linalg.Column(k.s)).RawMatrix().Data, []float64{math.Sqrt(k.order - f.theta)})
 	root := linalg.Stack(k.root, linalg.FromRows(make([]float64, f.dim())))
 	along := linalg.TransposeTimes(root, w)
 	for i, weight := range w {

@@ -16,8 +16,14 @@ type Scene struct {
 	Ellipsoids []Ellipsoid
 	// Direction is the next full Newton step, or nil.
 	Direction []float64
-	Marks     []Mark
-	Legs      []Leg
+	// Function, if the variables alone determine it, is what that step tries to
+	// minimise. It is +Inf outside its domain. With one variable, ModelRadius is
+	// 1/√(its second derivative).
+	Function     func(x []float64) float64
+	FunctionName string
+	ModelRadius  float64
+	Marks        []Mark
+	Legs         []Leg
 	// Levels are values of the objective, beyond the iterate's and its bound.
 	Levels []Constant
 	// Multipliers is the dual point, one number per constraint, or nil.
@@ -78,6 +84,9 @@ func sentence(format string, numbers ...float64) string {
 // atMost writes "symbol = value ≤ bound" with enough digits to see which is larger.
 func atMost(symbol string, value, bound float64) string {
 	left, right := words.Pair(value, bound)
+	if value > 1 && value < 1.01 {
+		left = words.Digits(value, 8)
+	}
 	return symbol + " = " + left + " ≤ " + right
 }
 
@@ -95,9 +104,25 @@ func (p *local) dikin() Ellipsoid {
 // drawable is the dimension up to which a scene also solves for its target.
 const drawable = 40
 
+// showStep shows a Newton step with the function that it is for.
+func (s *Scene) showStep(c chart, n direction, function func([]float64) float64, name string) {
+	s.Direction, s.Function, s.FunctionName = c.userDirection(n.e), function, name
+	if len(n.e) == 1 {
+		s.ModelRadius = n.metric.DualNorm([]float64{1})
+	}
+}
+
+// weighted names the function t·f + F.
+func weighted(t float64) string {
+	if t == 0 {
+		return "F"
+	}
+	return "t·f + F"
+}
+
 // aimAt shows the Newton step for the weight t and the path point it heads for.
 func (s *Scene) aimAt(p *local, t float64) {
-	s.Direction = p.form.userDirection(p.newton(t).e)
+	s.showStep(p.form.chart, p.newton(t), p.form.surface(t, p.form.c), weighted(t))
 	if len(p.u) > drawable || t == 0 {
 		return
 	}

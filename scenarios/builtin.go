@@ -16,9 +16,9 @@ import (
 var builtinFiles embed.FS
 
 var groupTitles = map[string]string{
-	"2": "Newton's method (chapter 2)",
-	"3": "Following the path (chapter 3)",
-	"4": "Cones and potentials (chapter 4)",
+	"2": "Ch. 2  Newton's method",
+	"3": "Ch. 3  Following the path",
+	"4": "Ch. 4  Cones and potentials",
 }
 
 // Entry describes a built-in scenario.

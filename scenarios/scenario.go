@@ -28,6 +28,8 @@ type Scenario struct {
 	Problem *algorithms.Problem
 	// Method is the one that the text names, or else one that suits the problem.
 	Method algorithms.Config
+	// MethodGiven reports that the text names it.
+	MethodGiven bool
 }
 
 // Parse reads a problem in dikin's language. The name is used in errors, which
@@ -47,7 +49,7 @@ func Parse(name, text string) (*Scenario, error) {
 		return nil, err
 	}
 	method := program.Method
-	if method == "" {
+	if s.MethodGiven = method != ""; !s.MethodGiven {
 		method = suitedMethod(s.Problem)
 	}
 	if s.Method, err = algorithms.ParseConfig(method); err != nil {

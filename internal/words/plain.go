@@ -24,6 +24,14 @@ func Safe(s string) string {
 	}, s)
 }
 
+// Cell keeps a spreadsheet from reading a text as a formula.
+func Cell(s string) string {
+	if s = Safe(s); strings.IndexAny(strings.TrimSpace(s), "=+-@") == 0 {
+		return "'" + s
+	}
+	return s
+}
+
 // Capital returns s as a sentence starts, leaving symbols such as λ alone.
 func Capital(s string) string {
 	if s == "" || s[0] >= utf8.RuneSelf {
@@ -40,7 +48,7 @@ var spelled = map[rune]string{
 	'≤': "<=", '≥': ">=", '≠': "!=", '≈': "~", '≡': "=", '⪰': ">=", '⪯': "<=", '≻': ">", '∈': "in", '−': "-", '–': "-", '—': "-",
 	'·': ".", '×': "x", '±': "+-", '√': "sqrt", '∞': "inf", '‖': "||", '′': "'", '″': "''", '‴': "'''", '∇': "grad ", '∘': "o",
 	'→': "->", '←': "<-", '↑': "^", '↓': "v", '↦': "->", '⇧': "shift+", '…': "...", '½': "1/2", '¼': "1/4", '⅓': "1/3", '§': "s.", '°': " deg",
-	'²': "^2", '³': "^3", '⁴': "^4", '¹': "1", '⁻': "^-", '⁺': "+", 'ᵀ': "'", 'ⁿ': "^n", 'ˣ': "^x", 'ᵖ': "^p", 'ᵏ': "^k", 'ⁱ': "^i", '₊': "+", '₋': "-",
+	'\u0304': "bar", '\u0303': "~", '²': "^2", '³': "^3", '⁴': "^4", '¹': "1", '⁻': "^-", '⁺': "+", 'ᵀ': "'", 'ⁿ': "^n", 'ˣ': "^x", 'ᵖ': "^p", 'ᵏ': "^k", 'ⁱ': "^i", '₊': "+", '₋': "-",
 	'ₓ': "_x", 'ₜ': "_t", 'ᵢ': "_i", 'ⱼ': "_j", 'ₖ': "_k", '⟨': "<", '⟩': ">", '⌊': "[", '⌋': "]", '⌈': "[", '⌉': "]",
 	'“': `"`, '”': `"`, '‘': "'", '’': "'", '‹': "<", '›': ">", '†': "+", '•': "*",
 	'✓': "+", '✗': "X", '∅': "0", '●': "@", '○': "o", '◯': "O", '★': "*", '◆': "#", '◇': "%", '■': "#", '□': "H", '▲': "A", '△': "A",
@@ -68,7 +76,7 @@ func ASCII(s string) string {
 	for _, r := range s {
 		name, known := spelled[r]
 		isName := known && len(name) > 1 && unicode.IsLetter(rune(name[0])) && unicode.IsLetter(rune(name[len(name)-1]))
-		if afterName && (isName || r < utf8.RuneSelf && unicode.IsLetter(r)) {
+		if afterName && r != '\u0304' && (isName || r < utf8.RuneSelf && unicode.IsLetter(r)) {
 			out.WriteByte(' ')
 		}
 		afterName = isName

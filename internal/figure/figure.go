@@ -1,0 +1,105 @@
+// Package figure describes pictures and charts as plain shapes, for any medium
+// to draw.
+package figure
+
+// Figure is a picture in the plane.
+type Figure struct {
+	Title string
+	// Note says how the picture is magnified or transformed.
+	Note           string
+	Window         Rect
+	XLabel, YLabel string
+	// Bare leaves out the axes.
+	Bare bool
+	// Shapes are drawn in order, later ones on top.
+	Shapes []Shape
+	// Inset, if not nil, shows where a magnified window lies.
+	Inset *Figure
+}
+
+// Kind is how a shape's points are drawn.
+type Kind uint8
+
+// The kinds. An Area is convex. A Caption puts its Text near its first point, on
+// the side that its second point is on, if it has one.
+const (
+	Line Kind = iota
+	Dashed
+	Dotted
+	Arrow
+	Area
+	Marker
+	Caption
+)
+
+// Shape is one element of a figure.
+type Shape struct {
+	Kind   Kind
+	Ink    Ink
+	Points []Point
+	// Text is the glyph of a Marker, or the words of a Caption.
+	Text string
+	// Legend is the shape's entry in the legend, if it has one.
+	Legend string
+	// Weight, if not zero, is the thickness of a line relative to the usual.
+	Weight float64
+}
+
+// Add appends shapes, skipping those without points.
+func (f *Figure) Add(shapes ...Shape) {
+	for _, s := range shapes {
+		if len(s.Points) > 0 {
+			f.Shapes = append(f.Shapes, s)
+		}
+	}
+}
+
+// Legend returns one shape for each entry of the legend, topmost first.
+func (f *Figure) Legend() []Shape {
+	var entries []Shape
+	seen := map[string]bool{"": true}
+	for i := len(f.Shapes) - 1; i >= 0; i-- {
+		if s := f.Shapes[i]; !seen[s.Legend] {
+			seen[s.Legend], entries = true, append(entries, s)
+		}
+	}
+	return entries
+}
+
+// Mark returns a marker at one point.
+func Mark(at Point, glyph string, ink Ink, legend string) Shape {
+	return Shape{Kind: Marker, Ink: ink, Points: []Point{at}, Text: glyph, Legend: legend}
+}
+
+// Size is the room for a picture, in the smallest dots that its medium can show.
+type Size struct{ Width, Height float64 }
+
+// Chart plots quantities against a count.
+type Chart struct {
+	Title, XLabel string
+	// Log and LogX make an axis logarithmic.
+	Log, LogX bool
+	// From and To are the ends of the horizontal axis.
+	From, To float64
+	Series   []Series
+	// Rules are labelled horizontal lines.
+	Rules []Rule
+}
+
+// Series is one line of a chart.
+type Series struct {
+	Name string
+	Ink  Ink
+	// Kind is Line, Dashed, or Marker for points drawn with the Glyph.
+	Kind  Kind
+	Glyph string
+	// Len points are given by At, in rising x. A y of NaN is absent.
+	Len int
+	At  func(i int) Point
+}
+
+// Rule is a threshold.
+type Rule struct {
+	Label string
+	Y     float64
+}

@@ -1,0 +1,261 @@
+package picture
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/figure"
+)
+
+// Picture is a figure that can tell which point of the problem is where.
+type Picture struct {
+	figure.Figure
+	// Locate returns the values of the sheet's pair of variables at a point.
+	Locate func(figure.Point) figure.Point
+}
+
+// drawing is a picture in the making.
+type drawing struct {
+	*Sheet
+	shot
+	figure figure.Figure
+	view   View
+	size   figure.Size
+	region polygon
+}
+
+func (s *Sheet) begin(camera shot, view View, size figure.Size) *drawing {
+	d := &drawing{Sheet: s, shot: camera, view: view, size: size}
+	d.figure = figure.Figure{Title: s.title(), Note: camera.note, Window: camera.window, XLabel: camera.xLabel, YLabel: camera.yLabel}
+	return d
+}
+
+func (d *drawing) shows(layer Layer) bool { return d.view.Shows(layer, d.Run) }
+
+func (d *drawing) place(x []float64) point { return d.image(d.project(x)) }
+
+// Draw pictures a moment of the sheet's run.
+func (s *Sheet) Draw(m Moment, view View, size figure.Size) Picture {
+	if len(s.problem().Variables) == 1 {
+		return s.graph(m, view, size)
+	}
+	d := s.begin(s.aim(m, view, size), view, size)
+	d.findRegion(m.Step.X)
+	d.gapBand(m)
+	d.levelCurves(m.Scene.Function, m.Scene.FunctionName)
+	d.boundary()
+	if d.shows(Ahead) {
+		d.line(figure.Line, figure.Faint, d.images(d.positions(sampled(d.Run, m.Step.Index, d.Run.Last()))), "to come")
+	}
+	d.path()
+	d.gapLines(m)
+	d.trail(m)
+	d.scene(m)
+	d.landmarks()
+	d.mark(m.Step.X, "●", figure.Iterate, "iterate")
+	d.nameEdges()
+	d.inset(m.Step.X)
+	return Picture{d.figure, d.source}
+}
+
+func (s *Sheet) title() string {
+	objective := s.problem().Objective
+	title := "minimize " + objective.Text
+	if objective.Maximize {
+		title = "maximize " + objective.Text
+	}
+	if h, shown := s.halfPlane(objective.Linear); shown && s.isPlane() && objective.IsLinear() && h.normal.Length() > 0 {
+		octant := int(math.Round(math.Atan2(-h.normal.Y, -h.normal.X)/(math.Pi/4))+8) % 8
+		title += " " + []string{"→", "↗", "↑", "↖", "←", "↙", "↓", "↘"}[octant]
+	}
+	return title
+}
+
+// line adds a curve, with its legend only if some of it is in the window.
+func (d *drawing) line(kind figure.Kind, ink figure.Ink, points []point, legend string) {
+	for i := 1; i < len(points); i++ {
+		if a, b, seen := d.window.Clip(points[i-1], points[i]); seen && (a != b || i == len(points)-1 && points[0] != a) {
+			d.figure.Add(figure.Shape{Kind: kind, Ink: ink, Points: points, Legend: legend})
+			return
+		}
+	}
+}
+
+func (d *drawing) mark(x []float64, glyph string, ink figure.Ink, legend string) {
+	if at := d.place(x); d.window.Contains(at) {
+		d.figure.Add(figure.Mark(at, glyph, ink, legend))
+	}
+}
+
+func (d *drawing) findRegion(x []float64) {
+	d.region = d.feasible(d.lens, d.window, d.dot/3, append(d.images(d.keyPoints()), d.place(x)))
+	if d.shows(Set) && (d.problem().Constraints != nil || slices.ContainsFunc(d.region, func(c corner) bool { return c.owner != unowned })) {
+		d.figure.Add(figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: d.region.points()})
+	}
+}
+
+func (d *drawing) boundary() {
+	if !d.shows(Set) {
+		return
+	}
+	legend := ""
+	if !d.isPlane() {
+		legend = "shadow of the set"
+	}
+	for i, c := range d.region {
+		if c.owner != unowned {
+			d.line(figure.Line, figure.Boundary, []point{c.point, d.region.next(i).point}, legend)
+		}
+	}
+	for i, c := range d.problem().Constraints {
+		if d.isPlane() && (c.Equality || len(d.region) == 0 && d.Run.Landmarks.Path == nil) {
+			d.loneConstraint(i, c)
+		}
+	}
+	if ball := d.Run.Landmarks.Ball; ball != nil {
+		d.line(figure.Dashed, figure.Quiet, d.images(figure.Oval(d.project(ball.Centre), point{X: ball.Radius}, point{Y: ball.Radius})), "added ball")
+	}
+}
+
+// loneConstraint draws an equality, or a constraint of an empty set.
+func (d *drawing) loneConstraint(index int, c algorithms.Constraint) {
+	var own polygon
+	if c.Linear != nil {
+		h, _ := d.halfPlane(*c.Linear)
+		own = polygonOf(d.window.Corners(), unowned).cut(d.seen(h), index)
+	} else {
+		own = traced(d.onPlane(d.lens, c.Slack), d.window, index, d.dot/3, nil)
+	}
+	ink := figure.Boundary
+	if end := d.Run.Outcome; end != nil && end.Weights != nil && math.Abs(end.Weights[index]) > 1e-6 {
+		ink = figure.Bad
+	}
+	for i, from := range own {
+		if from.owner != unowned {
+			d.line(figure.Line, ink, []point{from.point, own.next(i).point}, "")
+		}
+	}
+	d.nameEdgesOf(own, -1)
+}
+
+var compactLabel = strings.NewReplacer(" ", "", "<=", "≤", ">=", "≥", "^2", "²")
+
+func (d *drawing) nameEdges() {
+	if d.shows(Set) {
+		d.nameEdgesOf(d.region, 1)
+	}
+}
+
+// nameEdgesOf labels each constraint half way along its part of the outline,
+// outside it for side 1 and inside for −1.
+func (d *drawing) nameEdgesOf(outline polygon, side float64) {
+	constraints := d.problem().Constraints
+	lengths, walked := map[int]float64{}, map[int]float64{}
+	for i, c := range outline {
+		lengths[c.owner] += outline.next(i).Minus(c.point).Length()
+	}
+	for i, c := range outline {
+		edge := outline.next(i).Minus(c.point)
+		remaining := lengths[c.owner]/2 - walked[c.owner]
+		if walked[c.owner] += edge.Length(); c.owner == unowned || c.owner >= len(constraints) || lengths[c.owner] < 14*d.dot || remaining < 0 || remaining >= edge.Length() {
+			continue
+		}
+		at := c.Plus(edge.Times(remaining / edge.Length()))
+		outward := point{X: edge.Y, Y: -edge.X}.Times(side * d.dot / edge.Length())
+		d.figure.Add(figure.Shape{Kind: figure.Caption, Ink: figure.Quiet, Points: []point{at, at.Plus(outward)}, Text: compactLabel.Replace(constraints[c.owner].Label)})
+	}
+}
+
+func (d *drawing) levelCurves(f func([]float64) float64, name string) {
+	if f == nil || !d.isPlane() || !d.shows(Levels) {
+		return
+	}
+	g := newField(d.onPlane(d.lens, f), d.window, d.size)
+	for _, level := range g.spacedLevels() {
+		d.figure.Add(g.contour(level, figure.Shape{Ink: figure.Level, Legend: "levels of " + name})...)
+	}
+}
+
+func (d *drawing) path() {
+	if d.shows(Path) {
+		d.line(figure.Dotted, figure.Path, d.images(d.projectAll(d.Run.Landmarks.Path)), "central path")
+	}
+}
+
+func (d *drawing) landmarks() {
+	marks := d.Run.Landmarks
+	if d.shows(Centre) {
+		d.mark(marks.Centre, "+", figure.Path, "centre")
+	}
+	if d.shows(Optimum) {
+		d.mark(marks.Optimum, "★", figure.Optimum, "optimum")
+	}
+}
+
+func (d *drawing) trail(m Moment) {
+	if d.shows(Trail) {
+		d.track(d.images(d.positions(sampled(d.Run, 0, m.Step.Index))), figure.Trail, "•", "trail")
+	}
+}
+
+// track joins iterates, and marks those that are far enough apart to be told apart.
+func (d *drawing) track(points []point, ink figure.Ink, glyph, legend string) {
+	d.line(figure.Line, ink, points, legend)
+	var stops []point
+	for i := 1; i < len(points); i++ {
+		if points[i].Minus(points[i-1]).Length() > 6*d.dot && d.window.Contains(points[i-1]) {
+			stops = append(stops, points[i-1])
+		}
+	}
+	d.figure.Add(figure.Shape{Kind: figure.Marker, Ink: ink, Points: stops, Text: glyph})
+}
+
+var otherInks = []figure.Ink{figure.Direction, figure.Optimum, figure.Accent, figure.Good}
+
+// scene draws what the method has to show of this step.
+func (d *drawing) scene(m Moment) {
+	for i, leg := range m.Scene.Legs {
+		if kind := figure.Dashed; d.shows(Trail) {
+			if len(leg.Points) == 2 {
+				kind = figure.Arrow
+			}
+			d.line(kind, otherInks[(i+1)%len(otherInks)], d.images(d.projectAll(leg.Points)), leg.Label)
+		}
+	}
+	for i, e := range slices.Backward(m.Scene.Ellipsoids) {
+		kind, ink := figure.Line, figure.Ellipse
+		if i > 0 {
+			kind, ink = figure.Dashed, otherInks[(i-1)%len(otherInks)]
+		}
+		if d.shows(Ellipse) {
+			d.line(kind, ink, d.images(shadowOf(e, d.Pair).outline()), e.Label+": "+e.Promise)
+		}
+	}
+	if !d.shows(Direction) {
+		return
+	}
+	if here := d.project(m.Step.X); m.Scene.Direction != nil {
+		if arrow := d.images([]point{here, here.Plus(d.project(m.Scene.Direction))}); arrow[1].Minus(arrow[0]).Length() > 3*d.dot {
+			d.line(figure.Arrow, figure.Direction, arrow, "Newton step")
+		}
+	}
+	for i, mark := range m.Scene.Marks {
+		if d.place(mark.X).Minus(d.place(m.Step.X)).Length() > 4*d.dot {
+			d.mark(mark.X, []string{"◇", "△", "□"}[i%3], figure.Target, mark.Label)
+		}
+	}
+}
+
+func (d *drawing) inset(x []float64) {
+	if whole := d.whole(); d.magnified && len(d.homeOutline) > 0 {
+		d.figure.Inset = &figure.Figure{Window: whole, Bare: true}
+		for i, c := range d.homeOutline {
+			if c.owner != unowned {
+				d.figure.Inset.Add(figure.Shape{Ink: figure.Quiet, Points: []point{c.point, d.homeOutline.next(i).point}})
+			}
+		}
+		d.figure.Inset.Add(figure.Mark(d.project(x), "●", figure.Iterate, ""))
+	}
+}

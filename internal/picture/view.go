@@ -1,0 +1,113 @@
+// Package picture turns the steps of a run into figures and charts.
+package picture
+
+import (
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/record"
+)
+
+// Layer is a part of the picture that can be switched on and off.
+type Layer uint8
+
+// The layers, in the order of their keys.
+const (
+	Set Layer = iota
+	Levels
+	Path
+	Centre
+	Optimum
+	Trail
+	Direction
+	Ellipse
+	Gap
+	Ahead
+)
+
+// Layers gives each layer's name and meaning.
+var Layers = [...]struct{ Name, Meaning string }{
+	{"set", "the feasible set and its constraints"},
+	{"levels", "level curves of the function being minimised"},
+	{"path", "the central path"},
+	{"centre", "the analytic centre"},
+	{"optimum", "the optimum"},
+	{"trail", "the steps taken so far"},
+	{"direction", "the next Newton step, and its target"},
+	{"ellipse", "the Dikin ellipse"},
+	{"gap", "the objective's level lines, with the gap between them"},
+	{"ahead", "the steps still to come"},
+}
+
+// Camera is a way of choosing the window.
+type Camera uint8
+
+// The cameras.
+const (
+	Follow Camera = iota
+	Whole
+	Frame
+)
+
+// Cameras names the cameras.
+var Cameras = [...]string{"follow", "whole", "frame"}
+
+// View is what the user has chosen to see. The zero View is the default.
+type View struct {
+	Camera Camera
+	// Zoom doubles the magnification that many times.
+	Zoom int
+	// Layers overrides the default for the layers that it holds.
+	Layers map[Layer]bool
+}
+
+// Shows reports whether a layer is on. Level curves are on by default where
+// they are the point, which is for a method that minimises one function.
+func (v View) Shows(layer Layer, run *record.Run) bool {
+	if on, chosen := v.Layers[layer]; chosen {
+		return on
+	}
+	minimisesOne := run.Landmarks.Goal != nil || run.Landmarks.Path == nil
+	switch layer {
+	case Levels:
+		return minimisesOne
+	case Gap:
+		return !minimisesOne
+	case Set, Path, Centre, Optimum, Trail, Direction, Ellipse, Ahead:
+	}
+	return true
+}
+
+// Moment is one step of a run, with its scene.
+type Moment struct {
+	Run   *record.Run
+	Step  *algorithms.Step
+	Scene algorithms.Scene
+}
+
+// At returns a moment, which costs about as much as its step did.
+func At(run *record.Run, index int) Moment {
+	step := run.Steps[index]
+	return Moment{run, step, step.Scene()}
+}
+
+// goal is where the run is heading, or nil.
+func goal(run *record.Run) []float64 {
+	if run.Landmarks.Goal != nil {
+		return run.Landmarks.Goal
+	}
+	return run.Landmarks.Optimum
+}
+
+// sampled returns the steps from first to last, thinned to a constant number
+// but complete near the last.
+func sampled(run *record.Run, first, last int) []*algorithms.Step {
+	const coarse, fine = 400, 150
+	stride := 1 + (last-first)/coarse
+	var steps []*algorithms.Step
+	for i := first; i <= last; i++ {
+		steps = append(steps, run.Steps[i])
+		if i+stride < last-fine {
+			i += stride - 1
+		}
+	}
+	return steps
+}
