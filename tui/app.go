@@ -1,0 +1,179 @@
+// Package tui is dikin's screens. It holds no mathematics, and is public only
+// so that the command can start it; it has no interface for other programs.
+package tui
+
+import (
+	"context"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+// screen is one page of the program. Screens lie on a stack.
+type screen interface {
+	// draw gets the window without the line of keys.
+	draw(v grid.View)
+	bindings() []binding
+}
+
+// What a screen may do besides.
+type (
+	// dialog is drawn over the screen below it.
+	dialog interface{ isDialog() }
+	// typist takes the keys and pastes that no binding wants.
+	typist interface{ typed(msg tea.Msg) tea.Cmd }
+	// pointer takes the mouse.
+	pointer interface {
+		pointed(msg tea.MouseMsg) tea.Cmd
+	}
+	// closer has work to stop when it is left.
+	closer interface{ close() }
+)
+
+// continuation is the result of background work. It runs on the main loop,
+// where it alone may touch the screens.
+type continuation func() tea.Cmd
+
+// background runs work in a command.
+func background(work func() continuation) tea.Cmd { return func() tea.Msg { return work() } }
+
+// Below this size only a polite line is drawn.
+const leastWidth, leastHeight = 40, 12
+
+// app is the root model.
+type app struct {
+	ctx           context.Context
+	look          launch.Look
+	theme         *grid.Theme
+	lightTerminal bool
+	fewColours    bool
+	width, height int
+	stack         []screen
+	// notice replaces the line of keys until the next key.
+	notice grid.Line
+	first  tea.Cmd
+	drafts []*draft
+}
+
+func newApp(ctx context.Context, options launch.Options) *app {
+	a := &app{ctx: ctx, look: options.Look, lightTerminal: options.LightTerminal}
+	a.applyLook()
+	a.push(newHome(a))
+	if options.Explore != nil {
+		a.first = a.explore(*options.Explore)
+	}
+	return a
+}
+
+func (a *app) applyLook() {
+	a.theme = &grid.Theme{Palette: &figure.Dark, ASCII: a.look.ASCII, Flat: a.fewColours, Opaque: a.look.Theme != "auto" && a.look.Theme != ""}
+	if a.look.Theme == "projector" {
+		a.theme.Palette, a.theme.Thick = &figure.Projector, true
+	} else if a.look.Theme == "light" || !a.theme.Opaque && a.lightTerminal {
+		a.theme.Palette = &figure.Light
+	}
+}
+
+func (a *app) nextTheme() tea.Cmd {
+	a.look.Theme = launch.Themes[(max(0, slices.Index(launch.Themes, a.look.Theme))+1)%len(launch.Themes)]
+	a.applyLook()
+	return a.tell(figure.Accent, "Theme: "+a.look.Theme)
+}
+
+func (a *app) top() screen { return a.stack[len(a.stack)-1] }
+
+func (a *app) push(s screen) tea.Cmd {
+	a.stack = append(a.stack, s)
+	return nil
+}
+
+func (a *app) back() tea.Cmd {
+	if len(a.stack) == 1 {
+		return nil
+	}
+	if leaving, is := a.top().(closer); is {
+		leaving.close()
+	}
+	a.stack = a.stack[:len(a.stack)-1]
+	return nil
+}
+
+func (a *app) tell(ink figure.Ink, text string) tea.Cmd {
+	a.notice = grid.Say(ink, text)
+	return nil
+}
+
+// Init implements [tea.Model].
+func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.first) }
+
+// Update implements [tea.Model].
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	switch msg := msg.(type) {
+	case continuation:
+		return a, msg()
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+	case tea.BackgroundColorMsg:
+		a.lightTerminal = !msg.IsDark()
+		a.applyLook()
+	case tea.ColorProfileMsg:
+		a.fewColours = msg.Profile < colorprofile.ANSI256
+		a.applyLook()
+	case tea.KeyPressMsg:
+		return a, a.press(msg)
+	case tea.PasteMsg:
+		if s, is := a.top().(typist); is {
+			return a, s.typed(msg)
+		}
+	case tea.MouseMsg:
+		if s, is := a.top().(pointer); is {
+			return a, s.pointed(msg)
+		}
+	}
+	return a, nil
+}
+
+// View implements [tea.Model].
+func (a *app) View() tea.View {
+	view := tea.NewView(a.frame().String())
+	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
+	return view
+}
+
+func (a *app) frame() *grid.Grid {
+	frame := grid.New(min(a.width, 1000), min(a.height, 400), a.theme)
+	window := frame.View()
+	if a.width < leastWidth || a.height < leastHeight {
+		window.PrintLines(window.Wrap(grid.Say(figure.Quiet, "dikin needs 40×12 or more. Enlarge the window, or press ctrl+c to quit.")))
+		return frame
+	}
+	body, foot := window.SplitTop(window.H - 1)
+	base := len(a.stack) - 1
+	for ; base > 0; base-- {
+		if _, is := a.stack[base].(dialog); !is {
+			break
+		}
+	}
+	for _, s := range a.stack[base:] {
+		s.draw(body)
+	}
+	a.drawFoot(foot)
+	return frame
+}
+
+func (a *app) drawFoot(foot grid.View) {
+	if a.notice == nil {
+		drawKeys(foot, a.bindings())
+		return
+	}
+	window := foot.Above()
+	lines := window.Inset(1, 0).Wrap(a.notice)
+	block := window.Sub(0, window.H-len(lines), window.W, len(lines))
+	block.Clear()
+	block.Inset(1, 0).PrintLines(lines)
+}

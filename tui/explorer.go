@@ -1,0 +1,127 @@
+package tui
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+// explorer steps through one run.
+type explorer struct {
+	*viewer
+	draft *draft
+	drag  *drag
+}
+
+func (a *app) explore(open launch.Explore) tea.Cmd {
+	e := &explorer{viewer: newViewer(a)}
+	e.tolerance = open.Tolerance
+	a.push(e)
+	return e.start(open.Scenario, open.Config, atStep(open.Step))
+}
+
+func (e *explorer) draw(v grid.View) {
+	head, body := v.SplitTop(1)
+	body, timeline := body.SplitTop(body.H - 1)
+	e.drawHeader(head.Inset(1, 0))
+	e.drawPanes(body)
+	e.drawTimeline(timeline)
+}
+
+// progress is the step count, and what the run is doing or how it ended.
+func (v *viewer) progress() grid.Line {
+	if v.run == nil {
+		return grid.Say(figure.Quiet, "computing…")
+	}
+	line := grid.Line{{Text: "step " + words.Grouped(v.at), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(v.run.Last()), Style: grid.In(figure.Quiet)}}
+	_, perSecond := v.speed(v.length())
+	switch end := v.run.Outcome; {
+	case v.playing:
+		return append(line, grid.Span{Text: "  ▶ " + strconv.Itoa(perSecond) + "/s", Style: grid.In(figure.Accent)})
+	case v.latest.isRunning():
+		return append(line, grid.Span{Text: "+  computing", Style: grid.In(figure.Accent)})
+	case end != nil && (v.ended() != nil || statusInk(end.Status) != figure.Good && v.view.Shows(picture.Ahead, v.run.Run)):
+		return append(line, grid.Span{Text: "  " + string(end.Status), Style: grid.Strong(statusInk(end.Status))})
+	}
+	return append(line, grid.Span{Text: "  paused", Style: grid.In(figure.Quiet)})
+}
+
+func (e *explorer) drawHeader(v grid.View) {
+	right := e.progress()
+	room := v.W - v.LineWidth(right)
+	v.PrintLine(room, 0, right)
+	left := grid.Line{{Text: v.Shorten(e.scenario.Name, 24), Style: grid.Strong(figure.Ellipse)}, {Text: " · " + e.config.String(), Style: grid.Strong(figure.Plain)}}
+	if step := e.moment.Step; step != nil && step.Stage.Outside {
+		left = append(left, grid.Span{Text: " · outside the theorem", Style: grid.Strong(figure.Warning)})
+	} else if step != nil {
+		left = append(left, grid.Span{Text: " · " + step.Stage.Phase, Style: grid.In(figure.Quiet)})
+	}
+	used := v.Sub(0, 0, room-1, 1).PrintLine(0, 0, left)
+	var strip grid.Line
+	for i, name := range tabNames {
+		style := grid.In(figure.Quiet)
+		if name = " " + name + " "; tab(i) == e.tab {
+			name, style = "["+strings.TrimSpace(name)+"]", grid.Strong(figure.Accent)
+		}
+		strip = append(strip, grid.Span{Text: name, Style: style})
+	}
+	if x := v.W - 32 - v.LineWidth(strip); x > used && x+v.LineWidth(strip) < room {
+		v.PrintLine(x, 0, strip)
+	}
+}
+
+func (e *explorer) bindings() []binding {
+	a := e.app
+	all := append(e.movement(),
+		e.tabBinding(),
+		on("m", "m", "method", "choose the method", func() tea.Cmd { return a.chooseMethod(e.config, e.reconfigure) }),
+		on("p", "p", "parameters", "edit the method's parameters", func() tea.Cmd { return a.editParameters(e.config, e.retune) }),
+		on("e", "e", "edit", "edit the problem in place, and save it", e.edit),
+	)
+	if e.latest.isRunning() {
+		all = slices.Insert(all, 0, on("esc", "esc", "stop", "", e.stopComputing))
+	}
+	if e.run == nil {
+		return all
+	}
+	if end := e.run.Outcome; end != nil && end.Alternative != "" {
+		all = slices.Insert(all, 0, on("enter", "enter", end.Alternative, "switch to the method that copes", func() tea.Cmd {
+			config, _ := algorithms.ParseConfig(end.Alternative)
+			return e.reconfigure(config)
+		}))
+	}
+	return slices.Concat(all, e.looking(), e.handling())
+}
+
+func (e *explorer) stopComputing() tea.Cmd {
+	if e.latest.stop(); e.run == nil {
+		return e.app.back()
+	}
+	e.latest, e.wanted, e.scenario, e.config = e.run, nil, e.run.Scenario, e.run.Config
+	return e.app.tell(figure.Quiet, "Stopped. Esc again goes back.")
+}
+
+func (e *explorer) reconfigure(config algorithms.Config) tea.Cmd {
+	e.pause()
+	return e.start(e.scenario, config, atStep(0))
+}
+
+func (e *explorer) retune(config algorithms.Config) tea.Cmd {
+	return e.start(e.scenario, config, atStep(e.index()))
+}
+
+func (v *viewer) tabBinding() binding {
+	return onPair("shift+tab tab", "tab", tabNames[(int(v.tab)+1)%len(tabNames)], "show the next pane: "+strings.Join(tabNames, ", "), func(sign int) tea.Cmd {
+		v.tab, v.scroll = tab((int(v.tab)+sign+len(tabNames))%len(tabNames)), 0
+		return nil
+	})
+}

@@ -1,0 +1,48 @@
+package grid
+
+import (
+	"github.com/charmbracelet/x/ansi"
+
+	"github.com/dikin/dikin/internal/figure"
+)
+
+// Theme turns styles into escape sequences.
+type Theme struct {
+	Palette *figure.Palette
+	// Opaque paints the background instead of leaving the terminal's own.
+	Opaque bool
+	// Flat leaves out tints, for terminals with few colours.
+	Flat  bool
+	ASCII bool
+	Thick bool
+
+	escapes map[Style]string
+}
+
+func (t *Theme) colour(ink figure.Ink) ansi.RGBColor {
+	v := t.Palette[ink]
+	return ansi.RGBColor{R: uint8(v >> 16), G: uint8(v >> 8), B: uint8(v)}
+}
+
+func (t *Theme) escape(s Style) string {
+	if known, is := t.escapes[s]; is {
+		return known
+	}
+	style := ansi.Style{}.Reset()
+	if s.Ink != figure.Plain || t.Opaque {
+		style = style.ForegroundColor(t.colour(s.Ink))
+	}
+	if s.Paper != 0 && !t.Flat {
+		style = style.BackgroundColor(t.colour(s.Paper))
+	} else if t.Opaque {
+		style = style.BackgroundColor(t.colour(figure.Paper))
+	}
+	if s.Bold {
+		style = style.Bold()
+	}
+	if t.escapes == nil {
+		t.escapes = map[Style]string{}
+	}
+	t.escapes[s] = style.Italic(s.Italic).Reverse(s.Reverse).Underline(s.Line).String()
+	return t.escapes[s]
+}

@@ -1,0 +1,143 @@
+package grid
+
+import (
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/words"
+)
+
+// Rect is a block of cells.
+type Rect struct{ X, Y, W, H int }
+
+// Contains reports whether a cell of the frame is in the block.
+func (r Rect) Contains(x, y int) bool { return x >= r.X && x < r.X+r.W && y >= r.Y && y < r.Y+r.H }
+
+// View is a block of a frame, with coordinates of its own.
+type View struct {
+	grid *Grid
+	Rect
+}
+
+// Theme returns the frame's theme.
+func (v View) Theme() *Theme { return v.grid.theme }
+
+// Sub returns a part of the view, clipped to it.
+func (v View) Sub(x, y, w, h int) View {
+	left, top := min(max(x, 0), v.W), min(max(y, 0), v.H)
+	return View{v.grid, Rect{v.X + left, v.Y + top, max(0, min(x+w, v.W)-left), max(0, min(y+h, v.H)-top)}}
+}
+
+// Above returns the view extended to the top of the frame.
+func (v View) Above() View { return View{v.grid, Rect{v.X, 0, v.W, v.Y + v.H}} }
+
+// Inset returns the view without margins.
+func (v View) Inset(x, y int) View { return v.Sub(x, y, v.W-2*x, v.H-2*y) }
+
+// SplitTop returns the first rows, and the rest.
+func (v View) SplitTop(rows int) (View, View) {
+	return v.Sub(0, 0, v.W, rows), v.Sub(0, max(rows, 0), v.W, v.H)
+}
+
+// SplitLeft returns the first columns, and the rest.
+func (v View) SplitLeft(columns int) (View, View) {
+	return v.Sub(0, 0, columns, v.H), v.Sub(max(columns, 0), 0, v.W, v.H)
+}
+
+// Centred returns a block of at most the given size in the middle.
+func (v View) Centred(w, h int) View { return v.Sub((v.W-w)/2, (v.H-h)/2, w, h) }
+
+func (v View) cell(x, y int) *cell {
+	if x < 0 || y < 0 || x >= v.W || y >= v.H {
+		return nil
+	}
+	return &v.grid.cells[(v.Y+y)*v.grid.width+v.X+x]
+}
+
+// Set puts one narrow character.
+func (v View) Set(x, y int, char rune, style Style) {
+	c := v.cell(x, y)
+	if c == nil {
+		return
+	}
+	// Half of a wide character cannot stay.
+	if at := (v.Y+y)*v.grid.width + v.X + x; c.char == covered {
+		v.grid.cells[at-1].char = ' '
+	} else if at+1 < len(v.grid.cells) && v.grid.cells[at+1].char == covered {
+		v.grid.cells[at+1].char = ' '
+	}
+	if char == '\u00a0' {
+		char = ' '
+	} else if v.grid.theme.ASCII {
+		char = words.ASCIIRune(char)
+	}
+	if style.Paper == 0 {
+		style.Paper = c.style.Paper
+	}
+	*c = cell{char: char, style: style}
+}
+
+// IsBlank reports whether a cell is in the view and has no character.
+func (v View) IsBlank(x, y int) bool {
+	c := v.cell(x, y)
+	return c != nil && c.char == 0
+}
+
+// InkAt returns the ink of a cell.
+func (v View) InkAt(x, y int) figure.Ink {
+	if c := v.cell(x, y); c != nil {
+		return c.style.Ink
+	}
+	return figure.Plain
+}
+
+// Restyle changes the style of every cell.
+func (v View) Restyle(change func(*Style)) {
+	for y := range v.H {
+		for x := range v.W {
+			change(&v.cell(x, y).style)
+		}
+	}
+}
+
+// Tint sets the background.
+func (v View) Tint(paper figure.Ink) { v.Restyle(func(s *Style) { s.Paper = paper }) }
+
+// Fill sets every cell to one character.
+func (v View) Fill(char rune, style Style) {
+	for y := range v.H {
+		for x := range v.W {
+			v.Set(x, y, char, style)
+		}
+	}
+}
+
+// Clear blanks the view, background included.
+func (v View) Clear() {
+	v.Fill(0, Style{})
+	v.Tint(0)
+}
+
+// Box draws a border with a title and a note in it, and returns the inside.
+func (v View) Box(title, note string) View {
+	v.Clear()
+	border := In(figure.Faint)
+	for _, y := range []int{0, v.H - 1} {
+		v.Sub(0, y, v.W, 1).Fill('─', border)
+	}
+	for i, x := range []int{0, v.W - 1} {
+		v.Sub(x, 0, 1, v.H).Fill('│', border)
+		v.Set(x, 0, []rune("╭╮")[i], border)
+		v.Set(x, v.H-1, []rune("╰╯")[i], border)
+	}
+	top := v.Sub(1, 0, v.W-2, 1)
+	used := 0
+	if title != "" {
+		used = top.Print(0, 0, " "+v.Shorten(title, top.W-2)+" ", Strong(figure.Plain))
+	}
+	if note != "" {
+		if v.Width(note)+3 > top.W-used {
+			top = v.Sub(1, v.H-1, v.W-2, 1)
+		}
+		top.PrintRight(0, " "+v.Shorten(note, top.W-2)+" ", In(figure.Quiet))
+	}
+	return v.Inset(1, 1)
+}

@@ -1,0 +1,92 @@
+package tui
+
+import (
+	"maps"
+	"strconv"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+// looking binds the keys that change how a run is shown.
+func (v *viewer) looking() []binding {
+	all := []binding{
+		on("t", "t", "theorem", "open the card of this step's theorem", v.openCards),
+		on("f", "f", "camera", "camera: follow, the whole set, or the iterate's own frame", v.nextCamera),
+		onPair("- + _ =", "+ -", "zoom", "zoom in or out", v.zoom),
+		on("y", "y", "layers", "choose the picture's layers (or press 1 to 0)", func() tea.Cmd { return v.app.push(&layerDialog{viewer: v}) }),
+		v.layerKeys(),
+	}
+	if len(v.run.Problem().Variables) > 2 {
+		all = append(all, onPair("V v", "v V", "variables", "show another pair of variables", v.nextPair))
+	}
+	if v.tab == theoremTab || v.tab == dualTab {
+		all = append(all, scrolling(&v.scroll)[0])
+	}
+	return all
+}
+
+func (v *viewer) zoom(sign int) tea.Cmd {
+	v.view.Zoom = max(-12, min(v.view.Zoom+sign, 40))
+	return nil
+}
+
+var cameraMeanings = []string{"Camera: follows the run", "Camera: the whole set", "Camera: the iterate's own frame, where its ellipse is a circle"}
+
+func (v *viewer) nextCamera() tea.Cmd {
+	if v.view.Zoom == 0 {
+		v.view.Camera = (v.view.Camera + 1) % picture.Camera(len(picture.Cameras))
+	}
+	v.view.Zoom = 0
+	return v.app.tell(figure.Accent, cameraMeanings[v.view.Camera])
+}
+
+// nextPair moves the vertical variable on, or backwards the horizontal one.
+func (v *viewer) nextPair(sign int) tea.Cmd {
+	pair, axis := v.sheet.Pair, (sign+1)/2
+	for ok := false; !ok; ok = pair[0] != pair[1] {
+		pair[axis] = (pair[axis] + 1) % len(v.run.Problem().Variables)
+	}
+	return v.showPair(pair)
+}
+
+func (v *viewer) layerKeys() binding {
+	return binding{keys: strings.Fields("1 2 3 4 5 6 7 8 9 0"), do: func(which int) tea.Cmd { return v.toggleLayer(picture.Layer(which)) }}
+}
+
+func (v *viewer) toggleLayer(layer picture.Layer) tea.Cmd {
+	layers := map[picture.Layer]bool{}
+	maps.Copy(layers, v.view.Layers)
+	layers[layer] = !v.view.Shows(layer, v.run.Run)
+	v.view.Layers = layers
+	return v.app.tell(figure.Accent, map[bool]string{true: "Showing ", false: "Hiding "}[layers[layer]]+picture.Layers[layer].Meaning)
+}
+
+// layerDialog switches layers, beside the picture so that the effect is seen.
+type layerDialog struct {
+	floating
+	viewer *viewer
+	menu   menu
+}
+
+func (d *layerDialog) bindings() []binding {
+	return []binding{
+		d.menu.moving(len(picture.Layers), nil),
+		on("space enter", "space", "switch", "switch the layer on or off", func() tea.Cmd { return d.viewer.toggleLayer(picture.Layer(d.menu.chosen)) }),
+		d.viewer.layerKeys(),
+		on("y", "", "", "", d.viewer.app.back),
+	}
+}
+
+func (d *layerDialog) draw(v grid.View) {
+	rows := make([]menuRow, len(picture.Layers))
+	for i, layer := range picture.Layers {
+		box := map[bool]string{true: "[x] ", false: "[ ] "}[d.viewer.view.Shows(picture.Layer(i), d.viewer.run.Run)]
+		rows[i].text = grid.Line{{Text: strconv.Itoa((i+1)%10) + " ", Style: grid.Strong(figure.Accent)}, {Text: box + layer.Name}}
+	}
+	d.menu.draw(v.Sub(v.W-24, 1, 24, len(rows)+2).Box("Layers", ""), rows)
+}

@@ -1,0 +1,20 @@
+package tui
+
+import (
+	"testing"
+
+	"github.com/dikin/dikin/internal/manual"
+)
+
+func keyTable(d driver) string {
+	rows := [][]string{{"key", "action"}}
+	for _, b := range newHelp(d.app).listed {
+		rows = append(rows, []string{"`" + b.shown + "`", b.help})
+	}
+	return manual.Table(rows)
+}
+
+func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
+	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "diet", "", 0)))
+	manual.Section(t, "../README.md", "screen", "```\n"+exploring(t, "pentagon", "", 111).resize(100, 33).screen()+"\n```\n")
+}

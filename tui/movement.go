@@ -1,0 +1,91 @@
+package tui
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/record"
+)
+
+// movement binds the keys that move through a run.
+func (v *viewer) movement() []binding {
+	playHint := "play"
+	if v.playing {
+		playHint = "pause"
+	}
+	return []binding{
+		onPair("left right h l pgup pgdown", "←→", "step", "one step back or on (also h l, PageUp PageDown)", v.stepBy),
+		onPair("shift+left shift+right H L", "H L", "", "ten steps back or on (also shift with ←→)", func(sign int) tea.Cmd { return v.stepBy(10 * sign) }),
+		on("space", "space", playHint, "play or pause", v.togglePlay),
+		onPair(", . < >", ", .", "", "play slower or faster", func(sign int) tea.Cmd {
+			v.changeSpeed(sign, v.length())
+			_, perSecond := v.speed(v.length())
+			return v.app.tell(figure.Accent, "Speed: "+strconv.Itoa(perSecond)+" a second")
+		}),
+		onPair("home end", "home end", "", "the first or last step", func(sign int) tea.Cmd { return v.jump(map[int]position{-1: atStep(0), 1: atEnd}[sign]) }),
+		onPair("[ ]", "[ ]", "", "the previous or next phase", func(sign int) tea.Cmd { return v.jump(atPhase(v.index(), sign)) }),
+		on("g", "g", "", "go to a step, or to where the gap reaches a value", v.askForStep),
+		on("n", "n", "", "the next step where an inequality is violated", v.nextViolation),
+	}
+}
+
+func (v *viewer) jump(where position) tea.Cmd {
+	v.pause()
+	return v.seek(where)
+}
+
+func atPhase(from, sign int) position {
+	return func(r *record.Run) (int, bool) {
+		found := 0
+		for _, phase := range r.Phases {
+			if sign > 0 && phase.First > from {
+				return phase.First, true
+			} else if phase.First < from {
+				found = phase.First
+			}
+		}
+		if sign > 0 {
+			return r.Last(), false
+		}
+		return found, true
+	}
+}
+
+// atFirst is the first step from an index on that passes a test, or else the last.
+func atFirst(from int, passes func(*algorithms.Step) bool) position {
+	return func(r *record.Run) (int, bool) {
+		if found := slices.IndexFunc(r.Steps[min(from, len(r.Steps)):], passes); found >= 0 {
+			return from + found, true
+		}
+		return r.Last(), false
+	}
+}
+
+func (v *viewer) askForStep() tea.Cmd {
+	return v.app.ask("Go to", "A step such as 120, or a gap such as 1e-3.", "", func(answer string) (tea.Cmd, error) {
+		if index, err := strconv.Atoi(strings.ReplaceAll(answer, ",", "")); err == nil && index >= 0 {
+			return v.jump(atStep(index)), nil
+		} else if gap, err := strconv.ParseFloat(answer, 64); err == nil && gap > 0 {
+			return v.jump(atFirst(0, func(s *algorithms.Step) bool { return s.Gap.Float() <= gap })), nil
+		}
+		return nil, errors.New("that is neither a step, such as 120, nor a gap, such as 1e-3")
+	})
+}
+
+func (v *viewer) nextViolation() tea.Cmd {
+	violated := atFirst(v.at+1, func(s *algorithms.Step) bool {
+		return slices.ContainsFunc(s.Checks, func(c algorithms.Check) bool { return urgency(c) > 0 })
+	})
+	if v.run == nil {
+		return nil
+	} else if _, found := violated(v.run.Run); !found {
+		return v.app.tell(figure.Good, "✓ No inequality is violated after this step.")
+	}
+	return v.jump(violated)
+}

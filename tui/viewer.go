@@ -1,0 +1,193 @@
+package tui
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/scenarios"
+)
+
+// viewer is one run with a place in it. The explorer, the previews and the
+// lessons all look through one.
+type viewer struct {
+	app       *app
+	scenario  *scenarios.Scenario
+	config    algorithms.Config
+	tolerance float64
+
+	// latest is the run for the scenario and config. The one on show stays until
+	// latest has reached the wanted step, so that a change does not flicker.
+	latest, run *live
+	wanted      position
+	at          int
+	moment      picture.Moment
+	describing  bool
+
+	sheet      *picture.Sheet
+	stopShadow context.CancelFunc
+	view       picture.View
+
+	player
+	panes
+}
+
+// position picks a step of a run, and reports whether that choice is final.
+type position func(*record.Run) (index int, final bool)
+
+func atStep(index int) position {
+	return func(r *record.Run) (int, bool) { return max(0, min(index, r.Last())), index <= r.Last() }
+}
+
+func atShare(share float64) position {
+	return func(r *record.Run) (int, bool) { return int(math.Ceil(share * float64(r.Last()))), false }
+}
+
+var atEnd = atStep(math.MaxInt)
+
+func newViewer(a *app) *viewer { return &viewer{app: a, stopShadow: func() {}} }
+
+func (v *viewer) close() {
+	v.pause()
+	v.latest.stop()
+	v.run.stop()
+	v.stopShadow()
+}
+
+// start runs a method on a scenario, and goes to a position once that is there.
+func (v *viewer) start(s *scenarios.Scenario, config algorithms.Config, where position) tea.Cmd {
+	if v.latest.isRunning() {
+		v.latest.stop()
+	}
+	v.scenario, v.config, v.wanted = s, config, where
+	var cmd tea.Cmd
+	v.latest, cmd = v.app.startRun(s, config, v.tolerance, v.grown)
+	return cmd
+}
+
+// index is the step that is shown, or about to be.
+func (v *viewer) index() int {
+	if v.wanted != nil && v.run != nil {
+		index, _ := v.wanted(v.run.Run)
+		return index
+	}
+	return v.at
+}
+
+func (v *viewer) grown() tea.Cmd {
+	if v.run != v.latest {
+		v.adopt()
+	}
+	if end := v.run.Outcome; end != nil && v.run.Steps[v.run.Last()].Work.Newton == v.run.Steps[v.run.Last()].Work.SetUp && end.Status != algorithms.Optimal {
+		// A run that ends in its set-up has nothing to show but the reason.
+		v.wanted = atEnd
+	}
+	if v.wanted != nil {
+		var final bool
+		if v.at, final = v.wanted(v.run.Run); final || v.run.Outcome != nil {
+			v.wanted = nil
+		}
+	}
+	return tea.Batch(v.describe(), v.castShadow())
+}
+
+// adopt puts the latest run on show, keeping what still applies of the old sheet.
+func (v *viewer) adopt() {
+	old := v.sheet
+	v.run.stop()
+	v.run, v.sheet, v.at, v.describing = v.latest, picture.NewSheet(v.latest.Run), 0, false
+	v.stopShadow()
+	v.stopShadow, v.casting = func() {}, nil
+	if problem := v.run.Problem(); old != nil && slices.Equal(old.Run.Problem().Variables, problem.Variables) {
+		v.sheet.Pair = old.Pair
+		if was, is := old.Run.Problem().Constraints, problem.Constraints; len(was) > 0 && len(is) > 0 && &was[0] == &is[0] {
+			v.sheet.Shadow = old.Shadow
+		}
+	}
+}
+
+// castShadow starts on the shadow once the run knows where it is going.
+func (v *viewer) castShadow() tea.Cmd {
+	sheet := v.sheet
+	if v.casting == sheet || v.run.Outcome == nil && v.run.Landmarks.Optimum == nil {
+		return nil
+	}
+	cast := sheet.Caster()
+	if cast == nil {
+		return nil
+	}
+	v.stopShadow()
+	ctx, cancel := context.WithCancel(v.app.ctx)
+	v.casting, v.stopShadow = sheet, cancel
+	return background(func() continuation {
+		shadow := cast(ctx)
+		return func() tea.Cmd {
+			if ctx.Err() == nil {
+				sheet.Shadow = shadow
+			}
+			return nil
+		}
+	})
+}
+
+func (v *viewer) showPair(pair [2]int) tea.Cmd {
+	v.sheet = &picture.Sheet{Run: v.run.Run, Pair: pair}
+	return v.castShadow()
+}
+
+// seek goes to a position, now or when the run gets there.
+func (v *viewer) seek(where position) tea.Cmd {
+	if v.wanted = where; v.run != v.latest {
+		return nil
+	}
+	var final bool
+	if v.at, final = where(v.run.Run); final || v.run.Outcome != nil {
+		v.wanted = nil
+	}
+	return v.describe()
+}
+
+func (v *viewer) stepBy(steps int) tea.Cmd {
+	v.pause()
+	return v.seek(atStep(v.index() + steps))
+}
+
+// describe brings the moment up to date. For a large problem the scene comes
+// later, so that the key is answered at once.
+func (v *viewer) describe() tea.Cmd {
+	run, step := v.run, v.run.Steps[v.at]
+	if v.moment.Step == step {
+		return nil
+	} else if !run.IsLarge() {
+		v.moment = picture.At(run.Run, v.at)
+		return nil
+	}
+	v.moment = picture.Moment{Run: run.Run, Step: step}
+	if v.describing {
+		return nil
+	}
+	v.describing = true
+	return background(func() continuation {
+		scene := step.Scene()
+		return func() tea.Cmd {
+			if v.run != run {
+				return nil
+			}
+			v.describing, v.moment = false, picture.Moment{Run: run.Run, Step: step, Scene: scene}
+			return v.describe()
+		}
+	})
+}
+
+// ended returns the outcome if the last step of a finished run is on show.
+func (v *viewer) ended() *algorithms.Outcome {
+	if v.run == nil || v.at != v.run.Last() {
+		return nil
+	}
+	return v.run.Outcome
+}
