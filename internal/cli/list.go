@@ -1,0 +1,103 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/lessons"
+	"github.com/dikin/dikin/scenarios"
+)
+
+var listKinds = []string{"methods", "scenarios", "theorems"}
+
+// listed is an element of list --json. Each kind fills the fields that it has.
+type listed struct {
+	Name        string            `json:"name"`
+	Title       string            `json:"title,omitempty"`
+	Group       string            `json:"group,omitempty"`
+	Book        string            `json:"book,omitempty"`
+	Description string            `json:"description,omitempty"`
+	Needs       string            `json:"needs,omitempty"`
+	Method      string            `json:"method,omitempty"`
+	Parameters  []listedParameter `json:"parameters,omitempty"`
+}
+
+type listedParameter struct {
+	Name    string   `json:"name"`
+	Default string   `json:"default"`
+	Meaning string   `json:"meaning"`
+	Choices []string `json:"choices,omitempty"`
+	Legal   string   `json:"legal,omitempty"`
+}
+
+// listing is one kind, as JSON and as a table.
+type listing struct {
+	items []listed
+	rows  [][]string
+}
+
+func (l *listing) add(item listed, row ...string) {
+	l.items, l.rows = append(l.items, item), append(l.rows, row)
+}
+
+func (c *console) list() *cobra.Command {
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:       "list " + strings.Join(listKinds, "|"),
+		Short:     "List what is built in",
+		ValidArgs: listKinds,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) != 1 {
+				return errors.New("list takes one of " + words.List(listKinds, "or"))
+			}
+			return oneOf("list", args[0], listKinds)
+		},
+		RunE: func(_ *cobra.Command, args []string) error {
+			var l listing
+			switch args[0] {
+			case "methods":
+				l.methods()
+			case "scenarios":
+				l.scenarios()
+			case "theorems":
+				l.theorems()
+			}
+			if asJSON {
+				return printJSON(c, l.items)
+			}
+			return c.print(c.table(l.rows))
+		},
+	}
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array")
+	return cmd
+}
+
+func (l *listing) methods() {
+	for _, m := range algorithms.Methods() {
+		book := cmp.Or(m.Section, "outside the book's theory")
+		l.add(listed{Name: m.Name, Book: book, Description: m.Summary, Needs: m.Needs}, m.Name, m.Summary+" ("+book+")")
+		item := &l.items[len(l.items)-1]
+		for _, p := range m.Parameters {
+			item.Parameters = append(item.Parameters, listedParameter{p.Name, p.Default, p.Meaning, p.Choices, p.Legal})
+			l.rows = append(l.rows, []string{"  " + p.Name + "=" + p.Default, "  " + p.Meaning + " (" + cmp.Or(p.Legal, words.List(p.Choices, "or")) + ")"})
+		}
+	}
+}
+
+func (l *listing) scenarios() {
+	for _, e := range scenarios.Builtin() {
+		method := e.Open().Method
+		l.add(listed{Name: e.Name, Title: e.Title, Group: e.Group, Description: e.Description, Method: method.String()}, e.Name, method.Method.Name, e.Title)
+	}
+}
+
+func (l *listing) theorems() {
+	for _, card := range lessons.Cards() {
+		l.add(listed{Name: card.ID, Title: card.Title, Book: card.Book, Description: card.Statement}, card.ID, card.Title, card.Book)
+	}
+}

@@ -1,0 +1,107 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/scenarios"
+)
+
+const problemHelp = `PROBLEM is a built-in scenario's name, a file, or - for standard input.`
+
+// runFlags are those that choose a run.
+type runFlags struct {
+	method, start string
+	settings      []string
+	tolerance     float64
+}
+
+func scenarioNames() []string {
+	var names []string
+	for _, entry := range scenarios.Builtin() {
+		names = append(names, entry.Name)
+	}
+	return names
+}
+
+func methodNames() []string {
+	var names []string
+	for _, method := range algorithms.Methods() {
+		names = append(names, method.Name)
+	}
+	return names
+}
+
+func oneProblem(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return fmt.Errorf(`a problem is needed, as in "%s pentagon"; "dikin list scenarios" shows the built-in ones`, cmd.CommandPath())
+	} else if len(args) > 1 {
+		return fmt.Errorf("one problem is taken at a time, so %q is one argument too many; a method follows -m, and a setting --set", args[1])
+	}
+	return nil
+}
+
+// attach adds the flags, and the completion of the problem.
+func (f *runFlags) attach(cmd *cobra.Command, methodHelp string, tolerance float64) {
+	flags := cmd.Flags()
+	flags.StringVarP(&f.method, "method", "m", "", methodHelp)
+	flags.StringArrayVar(&f.settings, "set", nil, "set a parameter, as in kappa=100; may be repeated")
+	flags.StringVar(&f.start, "start", "", "the starting point, as in x=1,y=2")
+	flags.Float64Var(&f.tolerance, "tol", tolerance, "the gap at which to stop")
+	complete(cmd, "method", methodNames())
+	cmd.Args = oneProblem
+	cmd.ValidArgsFunction = func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+		return scenarioNames(), cobra.ShellCompDirectiveDefault
+	}
+}
+
+const ownMethod = "the method, with any settings as in long-step:kappa=100 (default: the problem's own, else long-step)"
+
+// load opens a problem and applies the start.
+func (c *console) load(name string, f *runFlags) (s *scenarios.Scenario, err error) {
+	if !(f.tolerance > 0) || math.IsInf(f.tolerance, 0) {
+		return nil, errors.New("--tol must be a positive number, such as 1e-6")
+	}
+	if name == "-" {
+		s, err = scenarios.Read("stdin", c.in)
+		c.in = nil
+	} else {
+		s, err = scenarios.Load(name)
+	}
+	if err != nil || f.start == "" {
+		return s, err
+	}
+	x, err := s.ParseStart(f.start)
+	if err != nil {
+		return nil, err
+	}
+	if s, err = s.StartingAt(x); err != nil {
+		return nil, fmt.Errorf("%w; move it, or leave out --start to have one found", err)
+	}
+	return s, nil
+}
+
+// config returns the method that the flags choose, or else the given one.
+func (f *runFlags) config(otherwise algorithms.Config) (config algorithms.Config, err error) {
+	if config = otherwise; f.method != "" {
+		if config, err = algorithms.ParseConfig(f.method); err != nil {
+			return config, err
+		}
+	}
+	return config.With(f.settings...)
+}
+
+// open returns the problem and the method, for commands that default to the
+// problem's own.
+func (c *console) open(name string, f *runFlags) (*scenarios.Scenario, algorithms.Config, error) {
+	s, err := c.load(name, f)
+	if err != nil {
+		return nil, algorithms.Config{}, err
+	}
+	config, err := f.config(s.Method)
+	return s, config, err
+}

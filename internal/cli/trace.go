@@ -1,0 +1,142 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/csv"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/words"
+)
+
+var traceFormats = []string{"table", "csv", "jsonl"}
+
+// tracedStep is a line of trace --format jsonl.
+type tracedStep struct {
+	Step           int           `json:"step"`
+	Phase          string        `json:"phase"`
+	X              namedValues   `json:"x"`
+	Objective      *float64      `json:"objective,omitempty"`
+	Decrement      *float64      `json:"decrement,omitempty"`
+	Before         *float64      `json:"decrement_before,omitempty"`
+	T              *float64      `json:"t,omitempty"`
+	Length         *float64      `json:"length,omitempty"`
+	Gap            *float64      `json:"gap,omitempty"`
+	Potential      *float64      `json:"potential,omitempty"`
+	NewtonSteps    int32         `json:"newton_steps"`
+	Factorisations int32         `json:"factorisations"`
+	Outside        bool          `json:"outside_theorem,omitempty"`
+	Checks         []tracedCheck `json:"checks"`
+}
+
+type tracedCheck struct {
+	Theorem string   `json:"theorem"`
+	Claim   string   `json:"claim"`
+	LHS     *float64 `json:"lhs"`
+	RHS     *float64 `json:"rhs"`
+	Verdict string   `json:"verdict"`
+	Missing string   `json:"missing,omitempty"`
+}
+
+func traced(p *algorithms.Problem, s *algorithms.Step) tracedStep {
+	line := tracedStep{
+		s.Index, s.Stage.Phase, namedValues{p.Variables, s.X}, optional(s.Objective), optional(s.Decrement), optional(s.Before), optional(s.T),
+		optional(s.Length), optional(s.Gap), optional(s.Potential), s.Work.Newton, s.Work.Factorisations, s.Stage.Outside, []tracedCheck{},
+	}
+	for _, c := range s.Checks {
+		line.Checks = append(line.Checks, tracedCheck{c.Theorem, c.Text, finite(c.LHS), finite(c.RHS), c.Verdict.String(), c.Missing})
+	}
+	return line
+}
+
+func (c *console) trace() *cobra.Command {
+	var flags runFlags
+	var format string
+	cmd := &cobra.Command{
+		Use:     "trace PROBLEM",
+		Short:   "Print every step, with its checks",
+		Long:    "Print every step of a run, with its checks. Step 0 is the start.\n\n" + problemHelp,
+		Example: "  dikin trace centre\n  dikin trace pentagon --format csv > steps.csv",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			s, config, err := c.open(args[0], &flags)
+			if err = cmp.Or(err, oneOf("format", format, traceFormats)); err != nil {
+				return err
+			}
+			buffer := bufio.NewWriter(c.out)
+			buffered := &console{out: buffer, look: c.look}
+			run := &algorithms.Run{Problem: s.Problem, Config: config, Tolerance: flags.tolerance}
+			for step := range run.Steps(cmd.Context()) {
+				if err := buffered.printStep(format, s.Problem, step); err != nil {
+					return err
+				}
+			}
+			if err := buffer.Flush(); err != nil {
+				return noAnswer{fmt.Errorf("cannot write the result: %w", err)}
+			}
+			if end := run.Outcome(); end.Status.Definite() && end.Message != "" {
+				c.warn(string(end.Status) + ": " + end.Message)
+			}
+			return verdictOf(run.Outcome())
+		},
+	}
+	flags.attach(cmd, ownMethod, algorithms.DefaultTolerance)
+	cmd.Flags().StringVar(&format, "format", "table", words.List(traceFormats, "or"))
+	complete(cmd, "format", traceFormats)
+	return cmd
+}
+
+// tableVariables is how many variables fit in the table.
+const tableVariables = 4
+
+func (c *console) printStep(format string, p *algorithms.Problem, step *algorithms.Step) error {
+	if format == "jsonl" {
+		return printJSON(c, traced(p, step))
+	}
+	count, write := len(step.X), func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
+	if format == "table" {
+		count, write = min(count, tableVariables), func(v float64) string { return words.Digits(v, 6) }
+	}
+	row := []string{strconv.Itoa(step.Index), step.Stage.Phase}
+	for _, v := range step.X[:count] {
+		row = append(row, write(v))
+	}
+	for _, n := range []algorithms.Number{step.Objective, step.Decrement, step.T, step.Gap, step.Potential} {
+		if row = append(row, ""); n.Present() {
+			row[len(row)-1] = write(n.Float())
+		}
+	}
+	rows := [][]string{append(row, worstVerdict(step))}
+	if step.Index == 0 {
+		header := slices.Concat([]string{"step", "phase"}, p.Variables[:count], []string{"objective", "decrement", "t", "gap", "potential", "checks"})
+		for i := 0; format == "csv" && i < len(header); i++ {
+			header[i] = words.Cell(header[i])
+		}
+		rows = [][]string{header, rows[0]}
+	}
+	var text strings.Builder
+	if format == "csv" {
+		_ = csv.NewWriter(&text).WriteAll(rows) // a Builder cannot fail
+		return c.print(text.String())
+	}
+	for _, row := range rows {
+		fmt.Fprintf(&text, "%6s  %-11s", row[0], row[1])
+		for _, cell := range row[2 : len(row)-1] {
+			fmt.Fprintf(&text, " %11s", cmp.Or(cell, "-"))
+		}
+		text.WriteString(strings.TrimRight("  "+row[len(row)-1], " ") + "\n")
+	}
+	return c.print(text.String())
+}
+
+func worstVerdict(step *algorithms.Step) string {
+	if len(step.Checks) == 0 {
+		return ""
+	}
+	return slices.MaxFunc(step.Checks, func(a, b algorithms.Check) int { return cmp.Compare(a.Verdict, b.Verdict) }).Verdict.String()
+}

@@ -1,0 +1,23 @@
+package main
+
+import (
+	"cmp"
+	"strings"
+	"testing"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/manual"
+)
+
+func TestDocsListTheRealMethods(t *testing.T) {
+	methods := [][]string{{"method", "book", "what it does", "needs"}}
+	parameters := [][]string{{"method", "parameter", "default", "meaning", "choices, or range of the theorem"}}
+	for _, m := range algorithms.Methods() {
+		methods = append(methods, []string{"`" + m.Name + "`", cmp.Or(m.Section, "outside its theory"), m.Summary, m.Needs})
+		for _, p := range m.Parameters {
+			parameters = append(parameters, []string{"`" + m.Name + "`", "`" + p.Name + "`", p.Default, p.Meaning, cmp.Or(p.Legal, strings.Join(p.Choices, ", "))})
+		}
+	}
+	manual.Section(t, "docs/methods.md", "methods", manual.Table(methods))
+	manual.Section(t, "docs/methods.md", "parameters", manual.Table(parameters))
+}
