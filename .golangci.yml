@@ -25,7 +25,7 @@ linters:
         - os.Remove
     exhaustive:
       default-signifies-exhaustive: true
-      ignore-enum-types: figure\.(Ink|Kind)|tea\.MouseButton
+      ignore-types: figure\.(Ink|Kind)|tea\.MouseButton
     gocritic:
       disabled-checks:
         - ifElseChain

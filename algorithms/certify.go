@@ -36,6 +36,25 @@ func (p *local) gap(t float64, n direction) float64 {
 	return (theta+excess+n.noise*math.Sqrt(theta))/t + p.form.curvature(n.e) + p.objectiveNoise()
 }
 
+// repaired moves z, as little as possible in its own norm, to where
+// Aᵀz + slope = 0, and reports whether it is still inside the dual cone.
+func (f *form) repaired(z, slope []float64) ([]float64, bool) {
+	shadow, inside := f.cone.Shadow(z)
+	if !inside {
+		return nil, false
+	}
+	metric, regular := linalg.NewMetric(f.cone.Root(shadow, f.a))
+	if !regular {
+		return nil, false
+	}
+	residual := func() []float64 { return linalg.Along(slope, 1, linalg.TransposeTimes(f.a, z)) }
+	for range 2 {
+		z = linalg.Sub(z, f.cone.Hessian(shadow, linalg.Times(f.a, metric.Solve(residual()))))
+	}
+	_, inside = f.cone.Shadow(z)
+	return z, inside && linalg.Norm(residual()) <= 1e-12*(linalg.Norm(slope)+linalg.Norm(z)*linalg.MaxAbs(f.a.RawMatrix().Data))
+}
+
 // floor is the best lower bound on the optimal value that a run has proved.
 type floor struct {
 	// The bound is kept as a gap at a point, which avoids cancellation.

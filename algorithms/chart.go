@@ -59,6 +59,14 @@ func (c chart) pullRows(m *mat.Dense) *mat.Dense {
 	return linalg.Product(m, c.basis)
 }
 
+// coordinates returns those of the point of the chart that is nearest to x.
+func (c chart) coordinates(x []float64) []float64 {
+	if c.basis == nil {
+		return x
+	}
+	return c.pull(linalg.Sub(x, c.origin))
+}
+
 // home returns the coordinates of the origin.
 func (c chart) home() []float64 {
 	if c.basis == nil {
@@ -95,36 +103,38 @@ func newPlane(p *Problem) *plane {
 }
 
 // isPoint reports whether the equalities leave no freedom.
-func (f *plane) isPoint() bool { return f.rows != nil && f.space.Null == nil }
+func (flat *plane) isPoint() bool { return flat.rows != nil && flat.space.Null == nil }
 
 // project returns the nearest solution, and false if there is none.
-func (f *plane) project(x []float64) ([]float64, bool) {
-	if f.rows == nil {
+func (flat *plane) project(x []float64) ([]float64, bool) {
+	if flat.rows == nil {
 		return x, true
 	}
 	for range 2 {
-		residual := make([]float64, len(f.rows))
-		for k, i := range f.rows {
-			residual[k] = f.problem.Constraints[i].Linear.At(x)
+		residual := make([]float64, len(flat.rows))
+		for k, i := range flat.rows {
+			residual[k] = flat.problem.Constraints[i].Linear.At(x)
 		}
-		x = linalg.Sub(x, f.space.Solve(residual))
+		x = linalg.Sub(x, flat.space.Solve(residual))
 	}
 	everywhere := slices.Repeat([]float64{linalg.MaxAbs(x)}, len(x))
-	return x, !slices.ContainsFunc(f.rows, func(i int) bool {
-		row := f.problem.Constraints[i].Linear
+	return x, !slices.ContainsFunc(flat.rows, func(i int) bool {
+		row := flat.problem.Constraints[i].Linear
 		return math.Abs(row.At(x)) > 1e-9*row.size(x)+1e-13*row.size(everywhere)
 	})
 }
 
 // chartAt returns coordinates for the plane, about a point of it.
-func (f *plane) chartAt(x []float64) chart { return chart{len(f.problem.Variables), x, f.space.Null} }
+func (flat *plane) chartAt(x []float64) chart {
+	return chart{len(flat.problem.Variables), x, flat.space.Null}
+}
 
 // fillMultipliers sets those of the equalities, given the rest of the
 // Lagrangian's gradient.
-func (f *plane) fillMultipliers(multipliers, gradient []float64) {
-	if f.rows != nil {
-		for k, weight := range f.space.Combination(gradient) {
-			multipliers[f.rows[k]] = -weight
+func (flat *plane) fillMultipliers(multipliers, gradient []float64) {
+	if flat.rows != nil {
+		for k, weight := range flat.space.Combination(gradient) {
+			multipliers[flat.rows[k]] = -weight
 		}
 	}
 }

@@ -17,10 +17,10 @@ type dualStart struct {
 
 // findDual takes damped Newton steps on a copy of p until λ ≤ 1/2, where the
 // Newton step yields a dual point. The book assumes that one is given.
-func (r *runner) findDual(p *local, t float64) (dualStart, bool) {
+func (r *runner) findDual(p *local, t float64, steps int) (dualStart, bool) {
 	const patient = 200
 	found, setUp := dualStart{}, &Stage{setUp: true}
-	for i := 0; p != nil && i < 5*patient && r.ctx.Err() == nil; i++ {
+	for i := 0; p != nil && i < steps && r.ctx.Err() == nil; i++ {
 		found.trail = append(found.trail, p.form.user(p.u))
 		n := p.newton(t)
 		if n.lambda <= 0.5 {
@@ -30,7 +30,7 @@ func (r *runner) findDual(p *local, t float64) (dualStart, bool) {
 		}
 		sigma := 1 / (1 + n.lambda)
 		if i >= patient {
-			sigma = p.backtrack(t, n)
+			sigma = p.backtrack(t, n, 0.5)
 		}
 		p = p.form.at(linalg.Along(p.u, sigma, n.e))
 		r.spend(setUp, 1)
@@ -38,17 +38,13 @@ func (r *runner) findDual(p *local, t float64) (dualStart, bool) {
 	return found, false
 }
 
-// conicStart sets up a strictly feasible pair.
-func (r *runner) conicStart() (*local, dualStart, *Outcome) {
-	p, end := r.setUp(needsDual)
-	if end != nil {
-		return nil, dualStart{}, end
-	}
-	dual, found := r.findDual(p, dualWeight(p))
+// dualStartAt completes a start to a strictly feasible pair.
+func (r *runner) dualStartAt(p *local) (dualStart, *Outcome) {
+	dual, found := r.findDual(p, dualWeight(p), 1000)
 	if !found {
-		return nil, dual, r.diagnose("no strictly feasible dual point was found, which the method assumes")
+		return dual, r.diagnose("no strictly feasible dual point was found, which the method assumes")
 	}
-	return p, dual, nil
+	return dual, nil
 }
 
 func (d dualStart) describe(s *Scene) {

@@ -50,6 +50,11 @@ type Ball struct {
 
 func (f *form) dim() int { return len(f.c) }
 
+func (f *form) isPolyhedral() bool {
+	_, is := f.factors[0].(barriers.Orthant)
+	return is && len(f.factors) == 1
+}
+
 // with returns the form with one more factor, on the slack b − Au.
 func (f *form) with(factor barriers.Barrier, a *mat.Dense, b []float64) *form {
 	g := *f

@@ -9,7 +9,7 @@ import (
 )
 
 // noInterior is the obstacle of a feasible set that is flat.
-const noInterior = "the feasible set has no interior point, which the book's methods assume; write any hidden equality as one"
+const noInterior = "the feasible set has no interior point, which the book's methods assume"
 
 // searchSteps caps the search for an interior point.
 const searchSteps = 300
@@ -94,10 +94,7 @@ func (r *runner) interiorByEmbedding(f *form) ([]float64, *Outcome) {
 	if end := e.noOptimum(r.ctx, result); end != nil {
 		return nil, end
 	}
-	u := result.X
-	if f.basis != nil {
-		u = f.pull(linalg.Sub(u, f.origin))
-	}
+	u := f.coordinates(result.X)
 	if result.Status == selfdual.Optimal && f.wellInside(u) {
 		return f.full(u), nil
 	}

@@ -117,12 +117,12 @@ func (p *local) objectiveNoise() float64 {
 	return 4 * linalg.Epsilon * size
 }
 
-// backtrack halves a full step until F_t falls by 1% of what its slope
+// backtrack shrinks a full step until F_t falls by 1% of what its slope
 // promises, but never settles for less than the damped step achieves.
-func (p *local) backtrack(t float64, n direction) float64 {
+func (p *local) backtrack(t float64, n direction, shrink float64) float64 {
 	damped := 1 / (1 + n.lambda)
 	enough := p.fall(t, p.damped(n))
-	for sigma := 1.0; sigma > damped; sigma /= 2 {
+	for sigma := 1.0; sigma > damped; sigma *= shrink {
 		if p.fall(t, linalg.Along(p.u, sigma, n.e)) >= max(enough, 0.01*sigma*n.lambda*n.lambda) {
 			return sigma
 		}
@@ -145,7 +145,7 @@ func (p *local) centred(t, tolerance float64) *local {
 		}
 		sigma := 1.0
 		if n.lambda > lambdaStar {
-			sigma = p.backtrack(t, n)
+			sigma = p.backtrack(t, n, 0.5)
 			for k := 0; k < 3 && sigma >= 1 && p.fall(t, linalg.Along(p.u, 2*sigma, n.e)) > p.fall(t, linalg.Along(p.u, sigma, n.e)); k++ {
 				sigma *= 2
 			}

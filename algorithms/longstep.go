@@ -11,6 +11,7 @@ var longStepMethod = &Method{
 	Section: "§3.2.6",
 	Summary: "raises t by a large factor, then returns to the path by damped Newton steps",
 	Needs:   "an interior point; a ball is added to an unbounded set",
+	Growth:  1,
 	Parameters: []Parameter{
 		{Name: "kappa", Default: "10", Meaning: "the factor by which t rises each round", Legal: "above 1", accepted: between(1, 1e12)},
 		{Name: "lambda", Default: "0.25", Meaning: "the decrement that counts as back on the path", Legal: "below 7/24", accepted: between(0, 1)},
@@ -20,7 +21,7 @@ var longStepMethod = &Method{
 }
 
 var (
-	claimInnerSteps = claim("prop-3.2.5", "steps this round ≤ R/(λ̄ − ln(1+λ̄))").derived()
+	claimInnerSteps = claim("prop-3.2.5", "steps this round ≤ R/(λ₀ − ln(1+λ₀))").derived()
 	claimRoundStart = claim("prop-3.2.5", "height of Fₜ at the start of the round ≤ R").derived().hindsight()
 	claimPathJump   = claim("lemma-3.2.1", "height of the old path point ≤ ϑ(κ − 1 − ln κ)").hindsight()
 	claimRoundFall  = claim("prop-2.2.2", "λ − ln(1+λ) ≤ fall in Fₜ")
@@ -28,7 +29,7 @@ var (
 
 // longStep is the large-step strategy of §3.2.6:
 //
-//	t ← κt,   then x ← x − (F_t″)⁻¹F_t′/(1 + λ) until λ ≤ λ̄.
+//	t ← κt,   then x ← x − (F_t″)⁻¹F_t′/(1 + λ) until λ ≤ λ₀.
 func longStep(r *runner) *Outcome {
 	lambda, kappa := r.Config.number("lambda"), r.Config.number("kappa")
 	p, end := r.setUp(needs{})
@@ -51,7 +52,8 @@ func longStep(r *runner) *Outcome {
 		for path.begin(t); n.lambda > lambda || path.needsProof(r, t); {
 			sigma := 1 / (1 + n.lambda)
 			if r.Config.Value("search") == "backtracking" {
-				sigma = p.backtrack(t, n)
+				// Halving would flatter κ = 2, where half a step lands on the path.
+				sigma = p.backtrack(t, n, 0.8)
 			}
 			next := r.move(p, linalg.Along(p.u, sigma, n.e))
 			if next == nil || n.noise > min(0.1, lambda)*(1+n.lambda) {
@@ -65,7 +67,7 @@ func longStep(r *runner) *Outcome {
 			}
 			p = next
 		}
-		if path.isFinal(r, t) && r.reached() {
+		if r.meets(path.reach/t) && r.reached() {
 			return r.optimal()
 		} else if r.ctx.Err() != nil || t > 1e300 {
 			return r.exhausted()
@@ -92,10 +94,10 @@ func newLongPath(r *runner, p *local, t float64) *longPath {
 	s.height = zeta(lambda)/2 + (kappa-1)*math.Sqrt(f.theta)*w/(1-w) + f.theta*(kappa-1-math.Log(kappa))
 	s.floor.offer(p, p.gap(t, p.newton(t)))
 	s.stage = newStage(f, "main", "prop-3.2.5")
-	s.stage.assume(lambda < 7.0/24, sentence("λ̄ = %s < 7/24", lambda))
+	s.stage.assume(lambda < 7.0/24, sentence("λ₀ = %s < 7/24", lambda))
 	s.stage.Hypotheses = append(s.stage.Hypotheses, Hypothesis{"a linear objective", f.l == nil})
 	s.stage.Constants = append(s.stage.Constants, Constant{"κ", kappa})
-	s.stage.Thresholds = []Constant{{"λ̄", lambda}}
+	s.stage.Thresholds = []Constant{{"λ₀", lambda}}
 	if !s.stage.Outside && f.l == nil {
 		s.stage.Constants = append(s.stage.Constants, Constant{"R", s.height})
 		rounds := max(1, math.Ceil(math.Log(s.reach/r.Tolerance/t)/math.Log(kappa)))
@@ -106,15 +108,10 @@ func newLongPath(r *runner, p *local, t float64) *longPath {
 
 func (s *longPath) begin(t float64) { s.t, s.steps = t, 0 }
 
-// isFinal reports whether the theorem's bound for t meets the tolerance.
-func (s *longPath) isFinal(r *runner, t float64) bool {
-	return s.reach/t <= max(r.Tolerance, 4*finest*math.Abs(r.last.Objective.Float()))
-}
-
 // needsProof asks for a step although λ is small, because the last record does
 // not yet show the gap that the run is about to claim.
 func (s *longPath) needsProof(r *runner, t float64) bool {
-	return s.steps == 0 && s.isFinal(r, t) && !r.reached()
+	return s.steps == 0 && r.meets(s.reach/t) && !r.reached()
 }
 
 func (s *longPath) step(r *runner, from, p *local, sigma float64, before, now direction) *Step {
@@ -124,7 +121,7 @@ func (s *longPath) step(r *runner, from, p *local, sigma float64, before, now di
 	count, back := s.steps, now.lambda <= s.lambda
 	step := r.step(s.stage, p)
 	step.Decrement, step.T, step.Length = some(now.lambda), some(t), some(sigma)
-	covered := step.ledger(0).assuming(!s.stage.Outside, "λ̄ < 7/24").assuming(p.form.l == nil, "a linear objective")
+	covered := step.ledger(0).assuming(!s.stage.Outside, "λ₀ < 7/24").assuming(p.form.l == nil, "a linear objective")
 	covered.check(claimInnerSteps, float64(count), max(1, s.height/psi(s.lambda)))
 	step.ledger(from.valueNoise(t)+p.valueNoise(t)+before.noise).check(claimRoundFall, psi(before.lambda), from.fall(t, p.u))
 	if sigma == 1/(1+before.lambda) {
@@ -136,7 +133,7 @@ func (s *longPath) step(r *runner, from, p *local, sigma float64, before, now di
 	}
 	if back {
 		step.GapBound = some(s.reach / t)
-		r.checkError(step.ledger(0).assuming(!s.stage.Outside, "λ̄ < 7/24"), claimPathError, p, s.reach/t)
+		r.checkError(step.ledger(0).assuming(!s.stage.Outside, "λ₀ < 7/24"), claimPathError, p, s.reach/t)
 	}
 	r.certify(step, p, s.floor.offer(p, p.gap(t, now)))
 	was, is := before.lambda, now.lambda

@@ -15,9 +15,11 @@ import (
 type Method struct {
 	Name string
 	// Section is where the book has it, and empty for a method outside its theory.
-	Section    string
-	Summary    string
-	Needs      string
+	Section string
+	Summary string
+	Needs   string
+	// Growth is the power of ϑ in the theorem's bound on the steps, or 0 if there is none.
+	Growth     float64
 	Parameters []Parameter
 
 	run func(*runner) *Outcome
@@ -68,7 +70,11 @@ func (i interval) String() string {
 
 // Methods lists every method, in the order of the book.
 func Methods() []*Method {
-	return []*Method{newtonMethod, shortStepMethod, longStepMethod, primalDualMethod}
+	return []*Method{
+		newtonMethod, shortStepMethod, longStepMethod, centersMethod, dualTrajectoriesMethod, primalTrajectoriesMethod,
+		karmarkarMethod, projectiveMethod, primalDualMethod,
+		affineScalingMethod, mehrotraMethod,
+	}
 }
 
 // Config is a method with its settings.

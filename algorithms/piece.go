@@ -69,6 +69,15 @@ func (p *Problem) isConic() bool {
 		!slices.ContainsFunc(p.Constraints, func(c Constraint) bool { return slices.ContainsFunc(c.Blocks, bare) })
 }
 
+// isPolyhedral reports whether the problem is a linear program, once its
+// functions are written out.
+func (p *Problem) isPolyhedral() bool {
+	return p.Objective.Quadratic == nil && p.isConic() && !slices.ContainsFunc(p.pieces(true), func(part piece) bool {
+		_, is := part.barrier.(barriers.Orthant)
+		return !is
+	})
+}
+
 // equalities lists the equality constraints by their index.
 func (p *Problem) equalities() []int {
 	var found []int

@@ -12,9 +12,11 @@ var primalDualMethod = &Method{
 	Section: "§4.5",
 	Summary: "lowers a potential of both points, by a primal or a dual step, whichever is sure to gain",
 	Needs:   "cones, and strictly feasible primal and dual points, which the set-up finds",
+	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "gamma", Default: "1.05", Meaning: "the weight of the gap against staying central", Legal: "such that Ω > 0", accepted: between(0, 1e6)},
 		{Name: "delta", Default: "0.34", Meaning: "the decrement below which the dual point moves", Legal: "such that Ω > 0", accepted: between(0, 1)},
+		stepsParameter,
 	},
 	run: primalDual,
 }
@@ -48,7 +50,11 @@ func (p pair) potential(weight float64) float64 {
 //
 //	λ > δ:  x ← x + Δx/(1 + λ)        λ ≤ δ:  z ← (−F′(s) + F″(s)AΔx)/t
 func primalDual(r *runner) *Outcome {
-	p, dual, end := r.conicStart()
+	p, end := r.setUp(needsDual)
+	if end != nil {
+		return end
+	}
+	dual, end := r.dualStartAt(p)
 	if end != nil {
 		return end
 	}
@@ -69,6 +75,11 @@ func primalDual(r *runner) *Outcome {
 		}
 		if now.local == nil || n.noise > 0.05*(1+n.lambda) || !linalg.Finite(now.potential(descent.order)) {
 			return r.exhausted()
+		}
+		if descent.sweep != nil {
+			primal, dual := descent.sweep.directions(from, t, n)
+			now = descent.sweep.improved(now, primal, dual)
+			r.work.Factorisations += 2
 		}
 		step := descent.step(r, from, now, n)
 		if end := r.record(step); end != nil {
@@ -91,6 +102,8 @@ type descent struct {
 	gap0, potential0, excess0 float64
 	steps, idle               int
 	lowest                    float64
+	// sweep is nil for basic steps.
+	sweep *sweep
 }
 
 func newDescent(r *runner, first pair) *descent {
@@ -101,6 +114,9 @@ func newDescent(r *runner, first pair) *descent {
 	d.gain = min(psi(delta), d.dualGain)
 	d.potential0, d.excess0 = first.potential(d.order), first.potential(theta)-theta*math.Log(theta)+theta
 	d.lowest = d.potential0
+	if columns, regular := linalg.NewMetric(first.form.a); regular && r.Config.takesLargeSteps() {
+		d.sweep = &sweep{d.order, columns, r.Tolerance}
+	}
 	d.stage = newStage(first.form, "main", "prop-4.5.2")
 	d.stage.assume(d.dualGain > 0, sentence("Ω = %s > 0", d.dualGain))
 	d.stage.Constants = append(d.stage.Constants, Constant{"γ", gamma}, Constant{"Θ", d.gain})
@@ -190,7 +206,10 @@ func (d *descent) step(r *runner, from, p pair, n direction) *Step {
 		if primal {
 			s.say("Primal step: λ = %s was above δ, so a damped Newton step moved x towards the path.", lambda)
 		} else {
-			s.say("Dual step: λ = %s was within δ, so the Newton step gave a better dual point; x stood still and the bound jumped.", lambda)
+			s.say("Dual step: λ = %s was within δ, so the Newton step gave a better dual point, and the bound jumped.", lambda)
+		}
+		if d.sweep != nil {
+			s.say("Four line searches on V followed.")
 		}
 		s.say("The gap went %s → %s.", was, is)
 		s.aimAt(p, d.order/is)

@@ -40,8 +40,17 @@ type Objective struct {
 	Value func(x []float64) float64
 	// Smooth, if not nil, lets Newton's method work on the function as it stands.
 	Smooth *Smooth
-	// Nonconvex, if not nil, says why there is only Smooth.
+	// Ratios, if not nil, gives the function to minimise as the largest of them.
+	Ratios []Ratio
+	// Nonconvex, if not nil, says why there is only Smooth or Ratios.
 	Nonconvex error
+}
+
+// Ratio is the least ℓ with ℓ·Bottom − Top in the Cone, where Bottom is inside
+// it: a quotient for a half-line, a generalised eigenvalue for matrices.
+type Ratio struct {
+	Cone        barriers.Cone
+	Top, Bottom []Affine
 }
 
 // Smooth is a three times differentiable function of the Variables.

@@ -87,3 +87,51 @@ func (k projection) moved(r *runner, alpha float64) projection {
 	}
 	return k
 }
+
+// rounding estimates the error of V and of λ.
+func (k projection) rounding() float64 {
+	return 4*k.noise*k.order + k.order*(k.objectiveNoise()/math.Abs(k.gap)+16*linalg.Epsilon*(1+math.Abs(k.value)))
+}
+
+// slackRate is how fast the slack changes along d, before it is scaled back.
+func (k projection) slackRate() []float64 {
+	return linalg.Sub(linalg.Scaled(k.scaleRate(), k.s), linalg.Times(k.form.a, k.d))
+}
+
+// certificate is the dual point that proves a raised bound. It is not in the book.
+func (k projection) certificate() []float64 {
+	return linalg.Scaled(-k.gap/k.order, linalg.Along(k.dF, 1, k.form.curve(k.s, k.slackRate())))
+}
+
+// searched returns the step length that minimises V (Remark 4.3.1), unless the
+// basic step is better.
+func (k projection) searched() float64 {
+	if k.d == nil {
+		return 0
+	}
+	f, ds, scale := k.form, k.slackRate(), k.scaleRate()
+	rate, spare := linalg.Dot(f.c, k.d)/k.gap+scale, k.order-f.theta
+	potential := func(alpha float64) float64 {
+		return f.barrier.Value(linalg.Along(k.s, alpha, ds)) + k.order*math.Log1p(alpha*rate) - spare*math.Log1p(alpha*scale)
+	}
+	alpha := lineSearch(func(alpha float64) bool { return linalg.Finite(potential(alpha)) }, func(alpha float64) float64 {
+		return linalg.Dot(f.barrier.Gradient(linalg.Along(k.s, alpha, ds)), ds) + k.order*rate/(1+alpha*rate) - spare*scale/(1+alpha*scale)
+	})
+	if basic := 1 / (1 + k.lambda); !(potential(alpha) < potential(basic)) {
+		return basic
+	}
+	return alpha
+}
+
+// ellipsoid is {u + h/(1 + gᵀh/N) : hᵀSh ≤ 1}, which is not centred at u. It
+// reports false where that set is unbounded.
+func (k projection) ellipsoid() (Ellipsoid, bool) {
+	a := linalg.Scaled(1/k.order, k.flat.Whiten(k.g))
+	spare := 1 - linalg.Dot(a, a)
+	across := 1 / math.Sqrt(spare)
+	centre := linalg.Along(k.u, -1/spare, k.flat.Unwhiten(a))
+	return Ellipsoid{"Karmarkar's ellipse", "inside, off centre", k.form.user(centre), func(i int) []float64 {
+		row := k.flat.Whiten(k.form.row(i, len(centre)))
+		return linalg.Scaled(across, linalg.Along(row, linalg.Dot(a, row)*across*across/(1+across), a))
+	}}, spare > 1e-3
+}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,6 +30,8 @@ func TestMain(m *testing.M) {
 var legalSettings = []string{
 	"short-step", "short-step:lambda=0.1", "long-step", "long-step:kappa=100:search=backtracking", "long-step:kappa=2:lambda=0.1",
 	"primal-dual", "primal-dual:gamma=10", "newton", "newton:t=20", "newton:rule=damped:t=3", "newton:threshold=0.9",
+	"centers", "dual-trajectories", "primal-trajectories", "karmarkar", "karmarkar:threshold=0.99:steps=large", "karmarkar:variant=gap",
+	"karmarkar:variant=gap:steps=large", "projective", "projective:steps=large", "primal-dual:gamma=10:steps=large", "affine-scaling", "mehrotra",
 }
 
 // generator writes a random problem that has the origin inside, and whose
@@ -101,7 +104,10 @@ func TestLegalRunsKeepEveryPromise(t *testing.T) {
 			g := generator{rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 1)), rapid.IntRange(2, 4).Draw(t, "n")}
 			text, optimum := g.problem(kind)
 			p := problem(t, text)
-			for _, method := range legalSettings {
+			for _, method := range append(slices.Clip(legalSettings), fmt.Sprint("karmarkar:optimum=", optimum)) {
+				if method == "affine-scaling" && kind != "LP" {
+					continue
+				}
 				h := record(newRun(t, p, method))
 				h.sound(t, method)
 				keepsPromises(t, method, p, h, optimum)
@@ -117,7 +123,7 @@ func keepsPromises(t *rapid.T, method string, p *algorithms.Problem, h history, 
 		near(t, method+" optimum", h.Objective.Float(), optimum, 1.01e-6*(1+math.Abs(optimum)))
 	}
 	for _, step := range h.steps {
-		if step.Stage.Phase == "set-up" {
+		if step.Stage.Phase == "set-up" || method == "mehrotra" && p.Start == nil && p.CheckStart(step.X) != nil {
 			continue
 		}
 		if err := p.CheckStart(step.X); err != nil {
@@ -131,6 +137,10 @@ func keepsPromises(t *rapid.T, method string, p *algorithms.Problem, h history, 
 
 func TestAWrongStepIsFlagged(t *testing.T) {
 	for _, method := range legalSettings {
+		// A line search mends a short step, and mehrotra does not move through this hook.
+		if strings.Contains(method, "large") || method == "mehrotra" {
+			continue
+		}
 		run := newRun(t, problem(t, "pentagon"), method)
 		moves := 0
 		algorithms.Tamper(run, func(from, to []float64) []float64 {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"unsafe"
 
+	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -140,6 +141,11 @@ func (r *runner) reached() bool {
 	return gap <= max(r.Tolerance, finest*size)
 }
 
+// meets reports whether a theorem's bound on the error meets the tolerance.
+func (r *runner) meets(bound float64) bool {
+	return bound <= max(r.Tolerance, 4*finest*math.Abs(r.last.Objective.Float()))
+}
+
 // optimal ends the run at its best step.
 func (r *runner) optimal() *Outcome {
 	if r.doubt != "" {
@@ -175,7 +181,7 @@ func (r *runner) finish(end *Outcome) Outcome {
 	final := cmp.Or(r.best, r.last)
 	end.X, end.Objective, end.Gap = final.X, final.Objective, final.Gap
 	if end.Status == Optimal && end.Multipliers == nil {
-		end.Multipliers = final.Scene().Multipliers
+		end.Multipliers = final.multipliers()
 	}
 	return *end
 }
@@ -192,4 +198,16 @@ func (r *runner) recordBareStart(end *Outcome) {
 	step := r.stepAt(&Stage{Phase: "start"}, x)
 	step.describe = func(s *Scene, _ *local) { s.Sentence = "The run ends before its first step." }
 	r.record(step)
+}
+
+// multipliers are the step's own, or else those of the path point with its gap.
+func (s *Step) multipliers() []float64 {
+	scene := s.Scene()
+	if f := s.Stage.form; scene.Multipliers == nil && s.u != nil && linalg.MaxAbs(f.c) > 0 {
+		t := f.theta / max(s.Gap.Float(), 1e-9*math.Abs(s.Objective.Float()))
+		if p := f.at(s.u).centred(t, 0.01); p != nil {
+			scene.showDual(p, t)
+		}
+	}
+	return scene.Multipliers
 }

@@ -3,6 +3,7 @@ package algorithms
 import (
 	"fmt"
 
+	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/words"
 )
@@ -28,6 +29,8 @@ type Scene struct {
 	Levels []Constant
 	// Multipliers is the dual point, one number per constraint, or nil.
 	Multipliers []float64
+	// Panels are pictures in other spaces than that of the variables.
+	Panels []figure.Figure
 }
 
 // Ellipsoid is the set of points with coordinates Centre[i] + Row(i)ᵀw, ‖w‖ ≤ 1.

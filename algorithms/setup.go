@@ -17,13 +17,17 @@ type needs struct {
 	// which is given the start. Where it has none, a ball is added. Nil asks
 	// for a bounded set.
 	settled func(*local) float64
+	// noBall refuses a problem that would need a ball.
+	noBall bool
 	// anyObjective keeps a run going although every feasible point is optimal.
 	anyObjective bool
 }
 
 // convexOrRefuse returns nil if the problem was compiled in full.
 func (r *runner) convexOrRefuse() *Outcome {
-	if err := r.Problem.Objective.Nonconvex; err != nil {
+	if r.Problem.Objective.Ratios != nil {
+		return refusal(r.Config.Method.Name+" needs a convex objective, and a ratio is not", "projective")
+	} else if err := r.Problem.Objective.Nonconvex; err != nil {
 		cause, _, _ := strings.Cut(err.Error(), "\n")
 		return refusal(r.Config.Method.Name+" needs a convex objective ("+cause+")", "newton")
 	}
@@ -60,6 +64,9 @@ func (r *runner) setUp(need needs) (*local, *Outcome) {
 	if p := f.at(u); p != nil && need.isMetAt(p) {
 		return p, nil
 	}
+	if need.noBall {
+		return nil, r.diagnose("the set of optimal points is unbounded, and the method would run off along it; bound the variables")
+	}
 	return r.insideBall(f, u)
 }
 
@@ -91,7 +98,10 @@ func (r *runner) diagnose(obstacle string) *Outcome {
 			return end
 		}
 	}
-	return ending(NotApplicable, obstacle)
+	if r.Problem.Objective.Ratios != nil || !r.Problem.isConic() {
+		return ending(NotApplicable, obstacle)
+	}
+	return refusal(obstacle, "mehrotra")
 }
 
 // insideBall bounds the set by a ball about u that holds an optimum well

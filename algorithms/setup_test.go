@@ -2,6 +2,7 @@ package algorithms_test
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,7 +11,8 @@ import (
 )
 
 // optimisers are the methods that head for the optimum of any convex problem.
-var optimisers = []string{"short-step", "long-step", "primal-dual"}
+var optimisers = []string{"short-step", "long-step", "centers", "dual-trajectories", "primal-trajectories", "karmarkar", "karmarkar:variant=gap",
+	"projective", "projective:steps=large", "primal-dual", "primal-dual:steps=large", "mehrotra"}
 
 func TestSetUpReachesTheOptimum(t *testing.T) {
 	for text, want := range map[string]float64{
@@ -79,7 +81,10 @@ func TestEveryScenarioUnderEveryMethod(t *testing.T) {
 				}
 			}
 			reference := record(newRun(t, s.Problem, "long-step:search=backtracking"))
-			for _, method := range optimisers {
+			if reference.Status == algorithms.NotApplicable {
+				reference = own
+			}
+			for _, method := range append(slices.Clip(optimisers), "affine-scaling") {
 				h := record(newRun(t, s.Problem, method))
 				if h.sound(t, method); h.Status != algorithms.NotApplicable {
 					equal(t, method+" "+h.Message, h.Status, reference.Status)

@@ -11,6 +11,7 @@ var shortStepMethod = &Method{
 	Section: "§3.2",
 	Summary: "follows the central path, one Newton step for each small rise in t",
 	Needs:   "an interior point; a ball is added to an unbounded set",
+	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "lambda", Default: "0.193", Meaning: "how far from the path a rise in t may leave the iterate", Legal: "below 2 − √3", accepted: between(0, 1)},
 		{Name: "kappa", Default: auto, Meaning: "the factor by which t rises each step", Legal: "up to the theorem's value, which is the default", accepted: above(1)},
@@ -69,7 +70,7 @@ func shortStep(r *runner) *Outcome {
 		if end := r.record(step); end != nil {
 			return end
 		}
-		if previous = step.Decrement.Float(); path.isDone(r, t) {
+		if previous = step.Decrement.Float(); r.meets(path.reach/t) && r.reached() {
 			return r.optimal()
 		}
 	}
@@ -97,10 +98,6 @@ func newShortPath(r *runner, f *form, lambda, goal, t float64) *shortPath {
 		s.stage.Guaranteed = some(1 + max(0, math.Ceil(math.Log(s.reach/r.Tolerance/t)/math.Log(s.kappa))))
 	}
 	return s
-}
-
-func (s *shortPath) isDone(r *runner, t float64) bool {
-	return r.reached() && s.reach/t <= max(r.Tolerance, 4*finest*math.Abs(r.last.Objective.Float()))
 }
 
 func (s *shortPath) ledger(step *Step, noise float64) ledger {

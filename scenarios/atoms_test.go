@@ -59,7 +59,7 @@ var closedForms = map[string]float64{
 
 func TestEveryAtomReachesItsOptimum(t *testing.T) {
 	for text, want := range closedForms {
-		for _, method := range []string{"long-step", "primal-dual:gamma=10"} {
+		for _, method := range []string{"long-step", "primal-dual:gamma=10", "mehrotra"} {
 			expectOptimum(t, text, method, want)
 		}
 	}

@@ -13,7 +13,8 @@ import (
 	"github.com/dikin/dikin/internal/words"
 )
 
-// Load opens a built-in scenario by its name, or else a file.
+// Load opens a built-in scenario by its name, a generated one such as
+// "polygon:m=64" or "random:m=100:n=50:seed=1", or else a file.
 func Load(name string) (*Scenario, error) {
 	var known []string
 	for _, entry := range Builtin() {
@@ -21,6 +22,9 @@ func Load(name string) (*Scenario, error) {
 			return entry.Open(), nil
 		}
 		known = append(known, entry.Name)
+	}
+	if first, _, _ := strings.Cut(name, ":"); families[first].write != nil {
+		return families[first].generate(name)
 	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {

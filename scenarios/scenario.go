@@ -59,7 +59,9 @@ func Parse(name, text string) (*Scenario, error) {
 }
 
 func suitedMethod(p *algorithms.Problem) string {
-	if p.Objective.Nonconvex != nil || p.Objective.Smooth != nil && p.Constraints == nil && !p.Objective.IsLinear() {
+	if p.Objective.Ratios != nil {
+		return "projective"
+	} else if p.Objective.Nonconvex != nil || p.Objective.Smooth != nil && p.Constraints == nil && !p.Objective.IsLinear() {
 		return "newton"
 	}
 	return "long-step"

@@ -207,6 +207,8 @@ func (p *Parser) call(at Span, f *Function, args []*Node) *Node {
 		fits = len(args) == 1 && last.Kind == Matrix
 	case squareMatrix:
 		fits = len(args) == 1 && square
+	case twoMatrices:
+		fits = len(args) == 2 && square && args[0].Kind == Matrix && args[0].Index == last.Index && len(args[0].Args) == len(last.Args)
 	case vectorAndMatrix:
 		fits = len(args) == 2 && square && args[0].Kind == Matrix && !args[0].isTable() && len(args[0].Args) == last.Index
 	}

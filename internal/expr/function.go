@@ -21,6 +21,7 @@ const (
 	anyMatrix
 	squareMatrix
 	vectorAndMatrix
+	twoMatrices
 )
 
 // Function is one of the named functions.
@@ -122,6 +123,15 @@ func matrixFraction(v []float64, n int) float64 {
 	return math.Pow(linalg.Norm(linalg.TransposeTimes(linalg.InverseTriangle(u), v[:n])), 2)
 }
 
+// eigenvalueRatio is the least ℓ with ℓB − A ⪰ 0.
+func eigenvalueRatio(v []float64, n int) float64 {
+	u, ok := linalg.Cholesky(mat.NewDense(n, n, v[n*n:]))
+	if !ok {
+		return math.NaN()
+	}
+	return linalg.Eigenvalues(linalg.Congruence(linalg.InverseTriangle(u), mat.NewDense(n, n, v[:n*n])))[n-1]
+}
+
 var functions = []*Function{
 	unary("abs", false, jet.Jet.Abs),
 	unary("pos", false, func(a jet.Jet) jet.Jet { return largest([]jet.Jet{a, {}}) }),
@@ -140,6 +150,7 @@ var functions = []*Function{
 	several("logsumexp", true, logSumExp),
 	several("geomean", true, func(a []jet.Jet) jet.Jet { return total(a, jet.Jet.Log).Scale(1 / float64(len(a))).Exp() }),
 	ofMatrix("lambda_max", squareMatrix, func(m *mat.Dense) float64 { return slices.Max(linalg.Eigenvalues(m)) }),
+	kinked("lambda_ratio", "lambda_ratio([[x, 1], [1, y]], [[a, 0], [0, 1]])", twoMatrices, eigenvalueRatio),
 	ofMatrix("lambda_min", squareMatrix, func(m *mat.Dense) float64 { return linalg.Eigenvalues(m)[0] }),
 	ofMatrix("sigma_max", anyMatrix, func(m *mat.Dense) float64 { return linalg.SingularValues(m)[0] }),
 	{"logdet", "logdet([[x, y], [y, 1]])", squareMatrix, true, func(a []jet.Jet, n int) jet.Jet { return jet.LogDet(slices.Collect(slices.Chunk(a, n))) }},

@@ -106,20 +106,118 @@
 - id: prop-3.2.5
   title: Long steps
   book: Proposition 3.2.5
-  short: After t jumps by any factor κ, damped Newton steps return to the path in a number that depends only on κ, ϑ and λ̄.
+  short: After t jumps by any factor κ, damped Newton steps return to the path in a number that depends only on κ, ϑ and λ₀.
   statement: >-
-    For a linear objective, multiply t by κ at a point with λ ≤ λ̄. Then Fₜ is at most R above its minimum, so at
-    most R/(λ̄ − ln(1 + λ̄)) damped steps restore λ ≤ λ̄. The book leaves its constant open. This R, which needs
-    λ̄ < 7/24, is not in the book: it comes from following the proof with the constants of Theorem 2.2.2.
+    For a linear objective, multiply t by κ at a point with λ ≤ λ₀. Then Fₜ is at most R above its minimum, so at
+    most R/(λ₀ − ln(1 + λ₀)) damped steps restore λ ≤ λ₀. The book leaves its constant open. This R, which needs
+    λ₀ < 7/24, is not in the book: it comes from following the proof with the constants of Theorem 2.2.2.
   symbols:
-    - "λ̄: the decrement that counts as back on the path"
-    - "R: ζ(λ̄)/2 + (κ − 1)√ϑ·ω/(1 − ω) + ϑ(κ − 1 − ln κ), with ω = ω(λ̄)"
+    - "λ₀: the decrement that counts as back on the path"
+    - "R: ζ(λ₀)/2 + (κ − 1)√ϑ·ω/(1 − ω) + ϑ(κ − 1 − ln κ), with ω = ω(λ₀)"
     - "Fₜ: t·f + F, the objective f with weight t plus the barrier F"
   why: >-
     The bound grows like ϑ, worse than the √ϑ of short steps. Yet a handful of steps is the rule, and this is the
     method that people use.
   proof: >-
     Lemma 3.2.1 bounds the height of the exact path point, and Theorem 2.2.2 the extra for being off the path. Each
-    damped step removes at least λ̄ − ln(1 + λ̄) of it.
+    damped step removes at least λ₀ − ln(1 + λ₀) of it.
   scenario: pentagon
   method: long-step
+
+- id: thm-3.3.1
+  title: The level closes in
+  book: Theorem 3.3.1
+  short: >-
+    Lowering the level by a share of its distance from f(x) keeps λ ≤ λ₀, and one Newton step finds the new centre.
+  statement: >-
+    Let x have decrement at most λ₀′ for F − z·ln(t − f). Move the level t towards f(x), keeping the share exp(−η) of
+    their distance. Then the decrement is at most λ₀, one full Newton step brings it back to λ₀′, and the error is at
+    most (Ω − 1)(t − f(x)).
+  symbols:
+    - "level: t, a value of the objective that is known to be reachable"
+    - "z: in the method of centers, how many constraints the level counts as"
+    - "Ω: here 1 + (δ + ϑ)/z, how far the optimum can lie below the level, in units of t − f(x)"
+    - "η: (λ₀ − λ₀′)/(Ω(√z + λ₀)), the pace of the level"
+  why: >-
+    The centre of what is left below the level lies on the central path, so this walks the same curve with another
+    clock.
+  proof: >-
+    A weight z makes the centre keep away from the level, so f(x) is a fixed share of the way down to the optimum.
+    Theorem 3.1.1 then says how far the level may move.
+  scenario: pentagon
+  method: centers
+
+- id: lemma-3.3.2
+  title: The rate of the level
+  book: Lemma 3.3.2
+  short: Each step shrinks the distance from the level to the optimal value by the factor exp(−ν).
+  statement: >-
+    With ν = ln(Ω/(Ω − 1 + exp(−η))), the next level satisfies t₊ − f* ≤ (t − f*)·exp(−ν). So after i steps the error
+    is at most (t₀ − f*)·exp(−ν·i).
+  symbols:
+    - "ν: the sure rate of the method of centers, of the order 1/√ϑ"
+    - "f*: the optimal value"
+  why: It gives the √ϑ law again, though with a constant some four times worse than that of short steps.
+  proof: The level gives up a fixed share of t − f(x), and t − f(x) is at least 1/Ω of t − f*.
+  scenario: pentagon
+  method: centers
+
+- id: lemma-3.4.1
+  title: A feasible point from φ
+  book: Lemma 3.4.1
+  short: >-
+    Near the dual path, a step inside the Dikin ellipsoid of X reaches the ray, and gives a feasible point within
+    ϑ/bᵀφ of the best.
+  statement: >-
+    Let X maximise φᵀAx − F(x), and let φ have a small restricted decrement. Among the points of the Dikin ellipsoid
+    at X with Ax = τb, take the one with the largest τ. It is feasible, and τ* − τ ≤ ϑ/bᵀφ.
+  symbols:
+    - "φ: a price for each equation Ax = τb"
+    - "X: the point of the set that answers the prices φ best, against the barrier"
+    - "τ: in dual trajectories, how far along the ray b the image Ax lies"
+  why: >-
+    The method moves only φ, which has as few coordinates as there are equations. The lemma turns it into an answer.
+  proof: >-
+    The image of the ellipsoid is an ellipsoid about AX whose matrix is the Hessian of F⁺. A small decrement says that
+    the ray passes through it.
+  scenario: ray
+  method: dual-trajectories
+
+- id: prop-3.4.2
+  title: Stretch, then correct
+  book: Proposition 3.4.2
+  short: Stretching φ by the factor k leaves λ ≤ λ₀, and a Newton step that keeps bᵀφ restores it.
+  statement: >-
+    Let F⁺(φ) = F*(Aᵀφ), with decrements taken along the plane bᵀφ = constant. If λ₀ < 0.207 and k = exp((λ₀ −
+    λ₀′)/((1 + λ₀)√ϑ)), with λ₀′ = (λ₀/(1 − λ₀))², then every stretch leaves λ ≤ λ₀ and every Newton step λ ≤ λ₀′. The
+    relative error falls by the factor k each step.
+  symbols:
+    - "F*: the Legendre transform of F, the largest value of sᵀx − F(x)"
+    - "k: the factor by which φ is stretched each step"
+  why: Under the Legendre transform the central path is almost a straight ray, so stretching is a good guess.
+  proof: >-
+    F* is self-concordant, and φ has local length at most √ϑ (Theorem 2.4.2). So Theorem 3.1.1 allows a stretch of
+    about 1 + 1/√ϑ.
+  scenario: ray
+  method: dual-trajectories
+
+- id: prop-3.5.1
+  title: Predict, then correct
+  book: Proposition 3.5.1
+  short: >-
+    A short step uphill within the ellipsoid, then a Newton step along the level line, raises the slope by the factor
+    1 + Ω/√ϑ.
+  statement: >-
+    Start at the centre. The predictor goes the local length λ₂ in the best direction of the Dikin ellipsoid; the
+    corrector is a Newton step for F that keeps the objective. The decrement along the level stays below λ₁, the error
+    is at most ϑ/slope, and the slope grows by at least 1 + Ω/√ϑ each step. The Ω and γ used here are smaller than
+    those of the scanned text, which fail on a square.
+  symbols:
+    - "slope: how fast the least value of F on a level rises with the level; it plays the part of t"
+    - "Ω: here (1 − (1 − 3r)^(5/3))/5 with r a little below λ₂, the sure growth of the slope"
+  why: The method needs no parameter t at all, and its predictor is the affine-scaling step.
+  proof: >-
+    The least value of F on a level is a self-concordant function of the level, so a step of fixed local length raises
+    its derivative by a fixed local amount.
+  scenario: pentagon
+  method: primal-trajectories

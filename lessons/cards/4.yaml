@@ -16,6 +16,55 @@
   scenario: corner
   method: primal-dual
 
+- id: prop-4.3.1
+  title: Karmarkar's potential bounds the error
+  book: Proposition 4.3.1
+  short: Whenever V has fallen by ϑ, the bound on Δ has shrunk by the factor e.
+  statement: >-
+    On a bounded set, with V = F + ϑ ln Δ, every interior point has ln(Δ/Δ₀) ≤ (R − (V₀ − V))/ϑ. The scanned text has
+    R itself as a factor where exp(R/ϑ) is needed. On an unbounded set a bound from the first dual point takes its
+    place, which is not in the book.
+  symbols:
+    - "Δ: the objective minus the optimal value, or minus a lower bound on it"
+    - "R: here how far F at the start is above its least value"
+  why: V cannot fall for ever by way of F, so a steady fall must come from the objective.
+  proof: Subtract the two values of V, and use that F is at least its value at the centre.
+  scenario: infinity
+  method: karmarkar:optimum=6
+
+- id: thm-4.3.1
+  title: Karmarkar's step always gains
+  book: Theorem 4.3.1
+  short: The decrement is never below 1/4, so each damped step lowers V by at least 0.0269.
+  statement: >-
+    Take the damped Newton step for the barrier in homogeneous coordinates, along the plane on which Δ is constant.
+    Its decrement is at least 1/4, so V falls by at least 1/4 − ln(5/4), and ln(Δ/Δ₀) ≤ (R − 0.0269·i)/ϑ after i
+    steps. The scanned text omits the division by ϑ.
+  symbols:
+    - "V: here F + ϑ ln Δ, Karmarkar's potential"
+  why: It was the first interior-point method with a polynomial bound, and it follows no path.
+  proof: >-
+    Along that plane the set is unbounded, because the optimum lies at infinity. A barrier on an unbounded set has no
+    minimum, and a small decrement would prove that it has one.
+  scenario: infinity
+  method: karmarkar:optimum=6
+
+- id: sec-4.3.4
+  title: The optimum at infinity
+  book: §4.3.4
+  short: >-
+    After the map x ↦ (x − x₀)/Δ, Karmarkar's method is damped Newton on a barrier without a minimum, so λ ≥ 1.
+  statement: >-
+    The map x ↦ (x − x₀)/Δ(x) keeps lines straight and sends the optimum to infinity. Up to a constant, V becomes a
+    self-concordant barrier for the image, which is unbounded. Its decrement λ·√(N/(N + λ²)) is therefore at least 1.
+  symbols:
+    - "N: the order of the potential: ϑ, or ϑ + 1 on an unbounded set"
+  why: >-
+    It explains the method in one line: run downhill on a barrier that falls for ever in the direction of the optimum.
+  proof: A decrement below 1 proves that a minimiser exists (Theorem 2.2.2), and there is none.
+  scenario: infinity
+  method: karmarkar:optimum=6
+
 - id: sec-4.3.5
   title: Finding a first interior point
   book: §4.3.5
@@ -31,6 +80,63 @@
   proof: The Dikin ellipsoid lies inside the relaxed set (Theorem 2.1.1), whose slice at r = 0 is the feasible set.
   scenario: diet
   method: long-step
+
+- id: sec-4.3.6
+  title: The sliding objective
+  book: §4.3.6
+  short: >-
+    A small decrement proves that the guess of the optimal value is too low, so the guess may be raised until λ is 1/4
+    again.
+  statement: >-
+    Use a lower bound in place of the optimal value. If the decrement is below the threshold, raise the bound until it
+    equals the threshold. The new bound is still at most the optimal value, and V has only fallen. The dual point that
+    certifies each raise, and thresholds above 1/4, are not in the book.
+  symbols:
+    - "threshold: the decrement below which the sliding bound is raised"
+  why: It frees the method from knowing the answer, and makes Δ a certified gap.
+  proof: >-
+    If the bound were at or above the optimal value, the image would be unbounded and the decrement at least 1.
+  scenario: pentagon
+  method: karmarkar
+
+- id: lemma-4.4.1
+  title: The projective step always gains
+  book: Lemma 4.4.1
+  short: While ρ is small the level can be lowered. Once ρ ≥ 0.99, a damped step lowers the dual barrier by 0.3.
+  statement: >-
+    From the dual point w form y = −F⁺′(w), and project it, in its own norm, on the subspace of the level ℓ. If the
+    projection is inside the cone it gives a feasible x below ℓ, and ℓ is lowered until the distance ρ is at least
+    0.99. The step from w against the residual ζ then lowers F⁺ by at least ρ − ln(1 + ρ).
+  symbols:
+    - "w: the dual point that the projective method moves"
+    - "ℓ: the level, a value of the objective that has been beaten"
+    - "ρ: the local distance from y to the subspace of the level"
+    - "ζ: the residual of the projection, and the direction of the step"
+  why: The method needs no feasible start, and takes ratios as easily as linear objectives.
+  proof: >-
+    A distance below 1 puts the projection inside the Dikin ellipsoid, so it is feasible. Otherwise ρ is the decrement
+    of F⁺ along the subspace, and Proposition 2.2.2 applies.
+  scenario: ratio
+  method: projective
+
+- id: thm-4.4.1
+  title: The rate of the projective method
+  book: Theorem 4.4.1
+  short: Each fall of N in the dual barrier shrinks the bound on the level by the factor e.
+  statement: >-
+    Let Γ = L·exp(−(total fall in F⁺)/N), where L depends on the start and the solution. Once Γ < 1/(1 + γ₂), the
+    level is within γ₂Γ/(1 − Γ) of the optimal value. The two invariants of w that are checked with it are not in the
+    book.
+  symbols:
+    - "Γ: the measure of progress of the projective method"
+    - "γ₂: 1 + the error of an interior reference point"
+  why: >-
+    It is a polynomial bound for generalised linear-fractional problems, which no change of variables makes convex.
+  proof: >-
+    The product of w with any point that beats the level never rises. As F⁺ falls, w grows, so such points must lie
+    ever nearer to the boundary of the cone.
+  scenario: corner
+  method: projective
 
 - id: prop-4.5.1
   title: The potential bounds the gap

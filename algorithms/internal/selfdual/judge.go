@@ -24,6 +24,9 @@ type Point struct {
 	Infeasibility, Unboundedness float64
 }
 
+// Feasible reports whether both sets of equations hold to within tolerance.
+func (p Point) Feasible() bool { return p.Violation <= feasible }
+
 // judge measures an iterate on the original data.
 type judge struct {
 	// A residual counts against the floor where all its terms are small.

@@ -40,6 +40,8 @@ type Solver struct {
 	original *Problem
 	units    units
 	theta    float64
+	// largest is the size of the largest datum.
+	largest float64
 
 	now, next, step variables
 	perTau          variables // the change in x and z per unit of Δτ
@@ -55,6 +57,10 @@ type Move struct {
 	Predicted float64
 	// Sigma is the share of μ that the corrector aims at, and Alpha its length.
 	Sigma, Alpha float64
+	// Aim is where the predictor alone would have led.
+	Aim []float64
+	// ResidualError and GapError estimate what rounding adds to the residual and to μ.
+	ResidualError, GapError float64
 }
 
 func newSolver(original, scaled *Problem, u units) *Solver {
@@ -64,7 +70,7 @@ func newSolver(original, scaled *Problem, u units) *Solver {
 		now: newVariables(n, m), next: newVariables(n, m), step: newVariables(n, m), perTau: newVariables(n, m),
 		rx: make([]float64, n), px: make([]float64, n), p: make([]float64, n),
 		rz: make([]float64, m), q: make([]float64, m), w: make([]float64, m), zero: make([]float64, m),
-		judge: newJudge(original),
+		judge: newJudge(original), largest: max(1, linalg.MaxAbs(scaled.A.Value), linalg.MaxAbs(scaled.P.Value), linalg.MaxAbs(scaled.B), linalg.MaxAbs(scaled.C)),
 	}
 	for _, k := range scaled.Cones {
 		s.theta += k.Theta()
@@ -116,6 +122,9 @@ func (s *Solver) Step() (Move, bool) {
 	s.solve(s.perTau.x, s.perTau.z, s.p, s.B, s.zero)
 
 	move := Move{Predicted: min(1, s.direction(0, false))}
+	reach := stepFraction * move.Predicted
+	move.Aim = linalg.Scaled(s.units.primal/(s.now.tau+reach*s.step.tau), linalg.Along(s.now.x, reach, s.step.x))
+	floats.Mul(move.Aim, s.units.column)
 	move.Sigma = math.Pow(1-move.Predicted, 3)
 	move.Alpha = s.keptNearPath(min(1, stepFraction*s.direction(move.Sigma, true)))
 	if move.Alpha < 0.1 && !s.Symmetric() {
@@ -127,6 +136,9 @@ func (s *Solver) Step() (Move, bool) {
 	}
 	s.now, s.next = s.next, s.now
 	s.updateResiduals()
+	size := 1 + linalg.Norm(s.now.x) + linalg.Norm(s.now.z) + linalg.Norm(s.now.s)
+	move.ResidualError = (s.unsolved*(1+math.Abs(s.step.tau)) + linalg.Epsilon*size*s.largest) * 4 * math.Sqrt(float64(len(s.B)+len(s.C)))
+	move.GapError = move.ResidualError * size / (s.theta + 1)
 	return move, true
 }
 

@@ -36,6 +36,9 @@ type system struct {
 	fixed    []float64
 	gram     [][]int
 
+	// unsolved is the worst residual that a solve has left since the last factorisation.
+	unsolved float64
+
 	rhs, ax, dx, dz []float64
 }
 
@@ -139,6 +142,7 @@ func (k *system) factorize(s, z []float64, mu float64) bool {
 		})
 	}
 	k.ldl.Factorize()
+	k.unsolved = 0
 	return true
 }
 
@@ -174,7 +178,8 @@ func (k *system) solve(dx, dz, p, q, w []float64) {
 			floats.Sub(dx, k.dx)
 			floats.Sub(dz, k.dz)
 		}
-		if size <= enough || round > 0 && !(size < best/2) {
+		if size <= enough || round > 0 && !(size < best/2) || round == refinements-1 {
+			k.unsolved = max(k.unsolved, size)
 			return
 		}
 		best = size

@@ -33,6 +33,8 @@ const (
 type Result struct {
 	Point
 	Status Status
+	// Shortfall is the factor by which an undecided point misses its tolerances.
+	Shortfall float64
 }
 
 // Run steps until there is an answer with a gap of at most tolerance, relative
@@ -66,7 +68,7 @@ func (s *Solver) Run(ctx context.Context, tolerance float64, watch func(Move, Po
 			ray, idle = p, 0
 		}
 		if shortfall(p) <= 1 && p.Gap <= tolerance*max(1, math.Abs(p.Objective)/10) {
-			return Result{p, Optimal}
+			return Result{Point: p, Status: Optimal}
 		}
 		if min(p.Infeasibility, p.Unboundedness) <= conclusive {
 			break
@@ -74,11 +76,11 @@ func (s *Solver) Run(ctx context.Context, tolerance float64, watch func(Move, Po
 	}
 	switch {
 	case shortfall(best) <= 1:
-		return Result{best, Optimal}
+		return Result{Point: best, Status: Optimal}
 	case empty.Infeasibility <= convincing:
-		return Result{empty, Infeasible}
+		return Result{Point: empty, Status: Infeasible}
 	case ray.Unboundedness <= convincing:
-		return Result{ray, Ray}
+		return Result{Point: ray, Status: Ray}
 	}
-	return Result{best, Undecided}
+	return Result{best, Undecided, shortfall(best)}
 }

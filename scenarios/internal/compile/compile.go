@@ -95,6 +95,10 @@ func (c *compiler) objective(program *language.Program) {
 		f = c.form(node).times(sign)
 		c.require(f, true, reason, "check the sense of the objective")
 	}); o.Nonconvex != nil {
+		if o.Ratios = c.ratios(node, sign); o.Ratios != nil {
+			o.Value = largestRatio(o.Ratios)
+			return
+		}
 		if o.Smooth == nil || slices.ContainsFunc(program.Constraints, func(k language.Constraint) bool { return !k.Equality }) {
 			panic(o.Nonconvex)
 		}

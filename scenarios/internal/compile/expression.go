@@ -76,6 +76,8 @@ func (c *compiler) call(n *expr.Node) form {
 		return c.logDet(n.Span, first)
 	case "matrix_frac":
 		return c.matrixFraction(n.Span, first, n.Args[1])
+	case "lambda_ratio":
+		c.Fail(n.Span, c.Quote(n.Span)+" is neither convex nor concave", "it can only be minimized, alone or as the max of several")
 	case "max", "min", "pos":
 		return c.extreme(n)
 	case "abs", "norminf", "norm", "norm1", "pnorm":

@@ -1,0 +1,104 @@
+package scenarios
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/scenarios/internal/language"
+)
+
+// family writes problems of any size. Each starts at its analytic centre, so
+// that a count of steps is about the method and not about the start.
+type family struct {
+	settings []string
+	write    func(member) (string, error)
+}
+
+// member holds a family's settings. Zero stands for the default.
+type member struct{ m, n, seed int }
+
+var families = map[string]family{
+	"polygon": {[]string{"m"}, polygon},
+	"random":  {[]string{"m", "n", "seed"}, randomLP},
+}
+
+// generate opens a name such as "random:m=100:n=50". A later setting wins.
+func (f family) generate(name string) (*Scenario, error) {
+	parts := strings.Split(name, ":")
+	var chosen member
+	for _, setting := range parts[1:] {
+		key, text, _ := strings.Cut(setting, "=")
+		value, err := strconv.Atoi(text)
+		at := slices.Index(f.settings, key)
+		if at < 0 {
+			return nil, fmt.Errorf("%s has no setting %q; it has %s", parts[0], key, words.List(f.settings, "and"))
+		} else if err != nil || value < 1 {
+			return nil, fmt.Errorf("%s must be a whole number from 1 up, not %q", key, text)
+		}
+		*[]*int{&chosen.m, &chosen.n, &chosen.seed}[at] = value
+	}
+	text, err := f.write(chosen)
+	if err != nil {
+		return nil, err
+	}
+	return Parse(name, text)
+}
+
+func polygon(chosen member) (string, error) {
+	m := cmp.Or(chosen.m, 32)
+	if m < 3 || m > 5000 {
+		return "", fmt.Errorf("a polygon has from 3 to 5,000 sides, not %d", m)
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "# A regular polygon with %d sides\nmaximize x + 0.3y\n", m)
+	for i := range m {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(m))
+		normal := []float64{math.Round(cos*1e12) / 1e12, math.Round(sin*1e12) / 1e12}
+		fmt.Fprintf(&text, "s%d: %s <= 1\n", i+1, language.Linear([]string{"x", "y"}, normal))
+	}
+	return text.String() + "start x = 0, y = 0\nmethod short-step\n", nil
+}
+
+// randomLP has rows aᵢᵀx ≤ 1 with Σaᵢ = 0, which makes the set bounded.
+func randomLP(chosen member) (string, error) {
+	m, seed := cmp.Or(chosen.m, 2*chosen.n, 100), cmp.Or(chosen.seed, 1)
+	n := cmp.Or(chosen.n, m/2)
+	if n < 1 || m <= n || m > 5000 || m*n > 130_000 {
+		return "", fmt.Errorf("a random problem needs more rows m than variables n, and m·n up to 130,000; this has m = %d and n = %d", m, n)
+	}
+	source := rand.New(rand.NewPCG(uint64(seed), 1994))
+	names, start, sum := make([]string, n), make([]string, n), make([]float64, n)
+	rows := make([][]float64, m+1)
+	for j := range names {
+		names[j] = "x" + strconv.Itoa(j+1)
+		start[j] = names[j] + " = 0"
+	}
+	for i := range rows {
+		rows[i] = make([]float64, n)
+		scale := 1 / (0.2 + source.Float64())
+		for j := range n {
+			if rows[i][j] = scale * source.NormFloat64(); i < m {
+				sum[j] += rows[i][j]
+			}
+		}
+	}
+	var text strings.Builder
+	fmt.Fprintf(&text, "# A random linear program: %d rows, %d variables, seed %d\n", m, n, seed)
+	for i, row := range slices.Backward(rows) {
+		for j := range row {
+			row[j] = math.Round((row[j]-sum[j]/float64(m))*1e4) / 1e4
+		}
+		if i == m {
+			fmt.Fprintf(&text, "minimize %s\n", language.Linear(names, row))
+		} else {
+			fmt.Fprintf(&text, "r%d: %s <= 1\n", m-i, language.Linear(names, row))
+		}
+	}
+	return text.String() + "start " + strings.Join(start, ", ") + "\nmethod long-step:search=backtracking\n", nil
+}
