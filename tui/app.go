@@ -66,6 +66,8 @@ func newApp(ctx context.Context, options launch.Options) *app {
 	a.push(newHome(a))
 	if options.Explore != nil {
 		a.first = a.explore(*options.Explore)
+	} else if options.Compare != nil {
+		a.first = a.compare(*options.Compare)
 	}
 	return a
 }

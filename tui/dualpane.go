@@ -13,7 +13,16 @@ import (
 // barDecades is the span of a bar, which is logarithmic.
 const barDecades = 9
 
-func (v *viewer) drawDual(area grid.View) { v.drawBalances(area) }
+func (v *viewer) drawDual(area grid.View) {
+	if v.sheet.HasDual() {
+		var top grid.View
+		top, area = area.SplitTop(area.H - min(len(v.run.Problem().Constraints)+3, area.H/2))
+		halves := tiles(top, 2)
+		v.drawUsual(halves[0])
+		drawFigure(halves[1], func(size figure.Size) *figure.Figure { return v.sheet.Dual(v.moment, size) })
+	}
+	v.drawBalances(area)
+}
 
 // drawBalances shows each inequality's slack and multiplier, and their product.
 func (v *viewer) drawBalances(area grid.View) {

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
@@ -86,6 +87,13 @@ func (e *explorer) bindings() []binding {
 		on("m", "m", "method", "choose the method", func() tea.Cmd { return a.chooseMethod(e.config, e.reconfigure) }),
 		on("p", "p", "parameters", "edit the method's parameters", func() tea.Cmd { return a.editParameters(e.config, e.retune) }),
 		on("e", "e", "edit", "edit the problem in place, and save it", e.edit),
+		on("c", "c", "compare", "compare with other methods", func() tea.Cmd {
+			open := launch.Compare{Scenario: e.scenario, Configs: contest.Rivals(e.scenario, e.config), Tolerance: e.tolerance}
+			if e.pause(); e.run != nil {
+				open.Step = int(e.moment.Step.Work.Newton)
+			}
+			return a.compare(open)
+		}),
 	)
 	if e.latest.isRunning() {
 		all = slices.Insert(all, 0, on("esc", "esc", "stop", "", e.stopComputing))

@@ -82,7 +82,7 @@ func (e *explorer) pointed(msg tea.MouseMsg) tea.Cmd {
 func (v *viewer) wheeled(mouse tea.Mouse, inPicture bool) tea.Cmd {
 	sign := map[tea.MouseButton]int{tea.MouseWheelUp: -1, tea.MouseWheelDown: 1}[mouse.Button]
 	if inPicture {
-		return v.zoom(-sign)
+		return zoom(&v.view, -sign)
 	} else if v.tab == theoremTab || v.tab == dualTab {
 		v.scroll += sign
 		return nil

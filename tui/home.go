@@ -29,6 +29,7 @@ func (h *home) items() []homeItem {
 	a := h.app
 	return []homeItem{
 		{"e", "Explore", "step through a method on a problem", a.pickToExplore},
+		{"c", "Compare", "run methods side by side", a.pickToCompare},
 		{"n", "New problem", "type your own, and watch it solved", a.newProblem},
 		{"t", "Theorems", "the results that are checked live", func() tea.Cmd { return a.push(newIndex(a)) }},
 	}

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,13 +17,19 @@ import (
 func (v *viewer) looking() []binding {
 	all := []binding{
 		on("t", "t", "theorem", "open the card of this step's theorem", v.openCards),
-		on("f", "f", "camera", "camera: follow, the whole set, or the iterate's own frame", v.nextCamera),
-		onPair("- + _ =", "+ -", "zoom", "zoom in or out", v.zoom),
+		on("f", "f", "camera", "camera: follow, the whole set, the iterate's own frame, or projective", v.nextCamera),
+		zooming(&v.view),
 		on("y", "y", "layers", "choose the picture's layers (or press 1 to 0)", func() tea.Cmd { return v.app.push(&layerDialog{viewer: v}) }),
 		v.layerKeys(),
 	}
 	if len(v.run.Problem().Variables) > 2 {
 		all = append(all, onPair("V v", "v V", "variables", "show another pair of variables", v.nextPair))
+	}
+	if count := len(v.panels()); count > 0 {
+		all = slices.Insert(all, 0, on("u", "u", "next picture", "show the pictures together, or each alone", func() tea.Cmd {
+			v.panel = (v.panel + 1) % (count + 2)
+			return nil
+		}))
 	}
 	if v.tab == theoremTab || v.tab == dualTab {
 		all = append(all, scrolling(&v.scroll)[0])
@@ -30,18 +37,27 @@ func (v *viewer) looking() []binding {
 	return all
 }
 
-func (v *viewer) zoom(sign int) tea.Cmd {
-	v.view.Zoom = max(-12, min(v.view.Zoom+sign, 40))
+func zooming(view *picture.View) binding {
+	return onPair("- + _ =", "+ -", "zoom", "zoom in or out", func(sign int) tea.Cmd { return zoom(view, sign) })
+}
+
+func zoom(view *picture.View, sign int) tea.Cmd {
+	view.Zoom = max(-12, min(view.Zoom+sign, 40))
 	return nil
 }
 
-var cameraMeanings = []string{"Camera: follows the run", "Camera: the whole set", "Camera: the iterate's own frame, where its ellipse is a circle"}
+var cameraMeanings = []string{
+	"Camera: follows the run", "Camera: the whole set", "Camera: the iterate's own frame, where its ellipse is a circle",
+	"Camera: projective, with the optimum sent to infinity",
+}
 
 func (v *viewer) nextCamera() tea.Cmd {
 	if v.view.Zoom == 0 {
 		v.view.Camera = (v.view.Camera + 1) % picture.Camera(len(picture.Cameras))
 	}
-	v.view.Zoom = 0
+	if v.view.Zoom = 0; v.view.Camera == picture.Projective && !v.sheet.HasHorizon() {
+		v.view.Camera = picture.Follow
+	}
 	return v.app.tell(figure.Accent, cameraMeanings[v.view.Camera])
 }
 

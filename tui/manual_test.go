@@ -16,5 +16,6 @@ func keyTable(d driver) string {
 
 func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
 	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "diet", "", 0)))
+	manual.Section(t, "../docs/keys.md", "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
 	manual.Section(t, "../README.md", "screen", "```\n"+exploring(t, "pentagon", "", 111).resize(100, 33).screen()+"\n```\n")
 }

@@ -13,26 +13,32 @@ import (
 	"github.com/dikin/dikin/internal/record"
 )
 
-// movement binds the keys that move through a run.
-func (v *viewer) movement() []binding {
+// stepping binds the keys that step and play.
+func (p *player) stepping(stepBy func(int) tea.Cmd, togglePlay func() tea.Cmd, length func() int, a *app) []binding {
 	playHint := "play"
-	if v.playing {
+	if p.playing {
 		playHint = "pause"
 	}
 	return []binding{
-		onPair("left right h l pgup pgdown", "←→", "step", "one step back or on (also h l, PageUp PageDown)", v.stepBy),
-		onPair("shift+left shift+right H L", "H L", "", "ten steps back or on (also shift with ←→)", func(sign int) tea.Cmd { return v.stepBy(10 * sign) }),
-		on("space", "space", playHint, "play or pause", v.togglePlay),
+		onPair("left right h l pgup pgdown", "←→", "step", "one step back or on (also h l, PageUp PageDown)", stepBy),
+		onPair("shift+left shift+right H L", "H L", "", "ten steps back or on (also shift with ←→)", func(sign int) tea.Cmd { return stepBy(10 * sign) }),
+		on("space", "space", playHint, "play or pause", togglePlay),
 		onPair(", . < >", ", .", "", "play slower or faster", func(sign int) tea.Cmd {
-			v.changeSpeed(sign, v.length())
-			_, perSecond := v.speed(v.length())
-			return v.app.tell(figure.Accent, "Speed: "+strconv.Itoa(perSecond)+" a second")
+			p.changeSpeed(sign, length())
+			_, perSecond := p.speed(length())
+			return a.tell(figure.Accent, "Speed: "+strconv.Itoa(perSecond)+" a second")
 		}),
+	}
+}
+
+// movement binds the keys that move through a run.
+func (v *viewer) movement() []binding {
+	return append(v.stepping(v.stepBy, v.togglePlay, v.length, v.app),
 		onPair("home end", "home end", "", "the first or last step", func(sign int) tea.Cmd { return v.jump(map[int]position{-1: atStep(0), 1: atEnd}[sign]) }),
 		onPair("[ ]", "[ ]", "", "the previous or next phase", func(sign int) tea.Cmd { return v.jump(atPhase(v.index(), sign)) }),
 		on("g", "g", "", "go to a step, or to where the gap reaches a value", v.askForStep),
 		on("n", "n", "", "the next step where an inequality is violated", v.nextViolation),
-	}
+	)
 }
 
 func (v *viewer) jump(where position) tea.Cmd {

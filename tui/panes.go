@@ -30,6 +30,8 @@ var tabNames = []string{"overview", "picture", "theorem", "charts", "dual"}
 type panes struct {
 	tab    tab
 	scroll int
+	// panel is 0 for all pictures together, or counts to one of them.
+	panel int
 	// focus is a theorem to show in place of the governing one, where it is checked.
 	focus string
 	// casting is the sheet whose shadow is on its way.
@@ -99,7 +101,7 @@ func (v *viewer) drawOverview(area grid.View) {
 		var below grid.View
 		right, below = right.SplitTop(right.H - min(rows, right.H-28))
 		v.drawBalances(below)
-	} else if len(v.run.Problem().Variables) > 2 && rows > 3 && left.H >= 22 {
+	} else if len(v.run.Problem().Variables) > 2 && rows > 3 && left.H >= 22 && v.panels() == nil {
 		var below grid.View
 		left, below = left.SplitTop(left.H - min(rows, left.H/3))
 		v.drawBalances(below)
@@ -113,6 +115,34 @@ func (v *viewer) drawPicture(area grid.View) {
 		area.Box("", "").Centred(12, 1).Print(0, 0, "computing…", grid.In(figure.Quiet))
 		return
 	}
+	panels := v.panels()
+	cells := tiles(area, len(panels)+1)
+	if alone := v.panel - 1; alone >= 0 && alone <= len(panels) || cells[0].W < 30 || cells[0].H < 11 {
+		// Alone, the method's or the problem's own pictures come first.
+		cells = make([]grid.View, len(cells))
+		cells[(max(alone, 0)+1)%len(cells)] = area
+	}
+	for i, cell := range cells {
+		if cell.W > 0 && i == 0 {
+			v.drawUsual(cell)
+		} else if cell.W > 0 {
+			drawFigure(cell, panels[i-1].Fitted)
+		}
+	}
+}
+
+func (v *viewer) panels() []figure.Figure { return v.moment.Scene.Panels }
+
+// drawFigure draws, in a box, what is made for the size that is left.
+func drawFigure(area grid.View, made func(figure.Size) *figure.Figure) {
+	sheet := canvas.New(area.Inset(1, 1))
+	f := made(sheet.Size())
+	area.Box(f.Title, f.Note)
+	sheet.Draw(f)
+}
+
+// drawUsual draws the picture in the space of the variables.
+func (v *viewer) drawUsual(area grid.View) {
 	v.canvas = canvas.New(area.Inset(1, 1))
 	v.picture = v.sheet.Draw(v.moment, v.view, v.canvas.Size())
 	area.Box(v.picture.Title, v.picture.Note)
@@ -152,9 +182,9 @@ func (v *viewer) drawChart(box grid.View, c *laidChart) {
 	if c.layout == nil || c.w != inside.W || c.h != inside.H {
 		c.layout, c.w, c.h = chart.New(c.Chart, inside.W, inside.H), inside.W, inside.H
 	}
-	values := slices.Repeat([]float64{math.NaN()}, len(c.Series))
-	values[len(values)-1] = value.Float()
-	c.layout.Draw(inside, &chart.Cursor{X: float64(v.at), Values: values, Reveal: v.view.Shows(picture.Ahead, v.run.Run)})
+	points := slices.Repeat([]figure.Point{{Y: math.NaN()}}, len(c.Series))
+	points[len(points)-1] = figure.Point{X: float64(v.at), Y: value.Float()}
+	c.layout.Draw(inside, &chart.Cursor{X: float64(v.at), Points: points, Reveal: v.view.Shows(picture.Ahead, v.run.Run)})
 	drawOnBorder(box, c.layout.Legend())
 	v.placed = append(v.placed, placedChart{inside.Rect, c.layout})
 }

@@ -31,7 +31,9 @@ type viewer struct {
 
 	sheet      *picture.Sheet
 	stopShadow context.CancelFunc
-	view       picture.View
+	// needsShadow, if set, can spare a viewer whose sheet is not on show.
+	needsShadow func() bool
+	view        picture.View
 
 	player
 	panes
@@ -114,7 +116,7 @@ func (v *viewer) adopt() {
 // castShadow starts on the shadow once the run knows where it is going.
 func (v *viewer) castShadow() tea.Cmd {
 	sheet := v.sheet
-	if v.casting == sheet || v.run.Outcome == nil && v.run.Landmarks.Optimum == nil {
+	if v.casting == sheet || v.needsShadow != nil && !v.needsShadow() || v.run.Outcome == nil && v.run.Landmarks.Optimum == nil {
 		return nil
 	}
 	cast := sheet.Caster()

@@ -11,7 +11,7 @@ import (
 	"github.com/dikin/dikin/internal/words"
 )
 
-const defaultSolver = "primal-dual"
+const defaultSolver = "mehrotra"
 
 // solution is what solve --json prints.
 type solution struct {
@@ -48,7 +48,7 @@ func (c *console) solve() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if mistake := s.Problem.Objective.Nonconvex; mistake != nil && flags.method == "" && !s.MethodGiven {
+			if mistake := s.Problem.Objective.Nonconvex; mistake != nil && flags.method == "" && !s.MethodGiven && s.Problem.Objective.Ratios == nil {
 				return fmt.Errorf("%w\nonly -m newton takes it as it stands, and finds at best a local optimum", mistake)
 			}
 			config, _ := algorithms.ParseConfig(defaultSolver)

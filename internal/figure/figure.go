@@ -11,6 +11,8 @@ type Figure struct {
 	XLabel, YLabel string
 	// Bare leaves out the axes.
 	Bare bool
+	// Stretched lets the two axes have different scales.
+	Stretched bool
 	// Shapes are drawn in order, later ones on top.
 	Shapes []Shape
 	// Inset, if not nil, shows where a magnified window lies.
@@ -52,6 +54,15 @@ func (f *Figure) Add(shapes ...Shape) {
 			f.Shapes = append(f.Shapes, s)
 		}
 	}
+}
+
+// Fitted returns the figure with its window grown to the shape of a size.
+func (f *Figure) Fitted(size Size) *Figure {
+	fitted := *f
+	if !f.Stretched {
+		fitted.Window = f.Window.Fitted(size)
+	}
+	return &fitted
 }
 
 // Legend returns one shape for each entry of the legend, topmost first.

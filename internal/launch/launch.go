@@ -3,6 +3,7 @@ package launch
 
 import (
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -22,6 +23,16 @@ type Options struct {
 	LightTerminal bool
 
 	Explore *Explore
+	Compare *Compare
+}
+
+// Compare opens a comparison, or the Sweep if there is one.
+type Compare struct {
+	Scenario  *scenarios.Scenario
+	Configs   []algorithms.Config
+	Step      int
+	Tolerance float64
+	Sweep     *contest.Sweep
 }
 
 // Explore opens the explorer.

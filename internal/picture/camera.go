@@ -95,7 +95,9 @@ func (s *Sheet) aim(m Moment, view View, size figure.Size) shot {
 	if m.Scene.Ellipsoids != nil {
 		ellipse = shadowOf(m.Scene.Ellipsoids[0], s.Pair)
 	}
-	if view.Camera == Frame && !ellipse.isFlat() {
+	if view.Camera == Projective && s.HasHorizon() {
+		return s.projective(m, ellipse, view.Zoom, size)
+	} else if view.Camera == Frame && !ellipse.isFlat() {
 		return framed(ellipse, view.Zoom, size)
 	} else if !here.Finite() {
 		here = whole.Centre()
@@ -133,4 +135,25 @@ func (s *Sheet) following(m Moment, ellipse oval, whole figure.Rect, about point
 	}
 	subject = append(subject, ellipse.box().Min, ellipse.box().Max)
 	return max(0, zoomToFit(whole, about, subject))
+}
+
+// HasHorizon reports whether the optimum can be sent to infinity.
+func (s *Sheet) HasHorizon() bool {
+	objective, best := s.problem().Objective, s.Run.Landmarks.Optimum
+	return s.isPlane() && objective.IsLinear() && best != nil && objective.Linear.At(s.Run.Steps[0].X) > objective.Linear.At(best)
+}
+
+// projective shows (x − x₀)/(cᵀx − p*), as in §4.3.4, about the last step.
+func (s *Sheet) projective(m Moment, ellipse oval, zoom int, size figure.Size) shot {
+	objective, start := s.problem().Objective.Linear, s.Run.Steps[0].X
+	cost, _ := s.halfPlane(objective)
+	first := objective.At(start) - objective.At(s.Run.Landmarks.Optimum)
+	l := lens{origin: s.project(start), right: point{X: first}, up: point{Y: first}, horizon: cost.normal}
+	subject := s.positions(s.Run.Steps[max(0, m.Step.Index-1) : m.Step.Index+1])
+	if !ellipse.isFlat() {
+		subject = append(subject, ellipse.outline()...)
+	}
+	box := figure.Around(l.images(subject)...)
+	window := box.Scaled(box.Centre(), 1.8*math.Exp2(-float64(zoom))).Fitted(size)
+	return shot{lens: l, window: window, dot: window.Extent().X / size.Width, note: "projective: the optimum is at infinity", xLabel: "(x − x₀)/Δ"}
 }

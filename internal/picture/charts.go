@@ -52,7 +52,8 @@ func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
 		"theorem", func(s step) algorithms.Number { return s.GapBound })
 	if add("Potential", false, "actual", figure.Trail, func(s step) algorithms.Number { return s.Potential },
 		"theorem", func(s step) algorithms.Number { return s.PotentialBound }) == nil {
-		add("Weight t", true, "t", figure.Path, func(s step) algorithms.Number { return s.T }, "", nil)
+		negative := slices.ContainsFunc(sampled(run, 0, run.Last()), func(s step) bool { return s.T.Float() < 0 })
+		add("Parameter t", !negative, "t", figure.Path, func(s step) algorithms.Number { return s.T }, "", nil)
 	}
 	return plots
 }

@@ -33,7 +33,7 @@ func (s *Sheet) Caster() func(context.Context) *Shadow {
 		bound := algorithms.Affine{Terms: []algorithms.Term{{Index: pair[int(side[0])], Coefficient: side[1]}}, Constant: side[2]}
 		problem.Constraints = append(problem.Constraints, algorithms.Constraint{Linear: &bound})
 	}
-	config, _ := algorithms.ParseConfig("long-step:kappa=50:search=backtracking")
+	config, _ := algorithms.ParseConfig("mehrotra:start=scaled")
 	return func(ctx context.Context) *Shadow {
 		return castShadow(box, func(d point) (point, bool) {
 			d = d.Times(-1 / d.Length())

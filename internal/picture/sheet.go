@@ -24,6 +24,7 @@ type Sheet struct {
 	home        figure.Rect
 	homeOutline polygon
 	homeFor     homeKey
+	dual        *dualPlane
 }
 
 type homeKey struct {

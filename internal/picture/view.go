@@ -45,10 +45,11 @@ const (
 	Follow Camera = iota
 	Whole
 	Frame
+	Projective
 )
 
 // Cameras names the cameras.
-var Cameras = [...]string{"follow", "whole", "frame"}
+var Cameras = [...]string{"follow", "whole", "frame", "projective"}
 
 // View is what the user has chosen to see. The zero View is the default.
 type View struct {
@@ -65,12 +66,12 @@ func (v View) Shows(layer Layer, run *record.Run) bool {
 	if on, chosen := v.Layers[layer]; chosen {
 		return on
 	}
-	minimisesOne := run.Landmarks.Goal != nil || run.Landmarks.Path == nil
+	minimisesOne := run.Landmarks.Goal != nil || run.Landmarks.Optimum == nil
 	switch layer {
 	case Levels:
 		return minimisesOne
 	case Gap:
-		return !minimisesOne
+		return run.Landmarks.Goal == nil
 	case Set, Path, Centre, Optimum, Trail, Direction, Ellipse, Ahead:
 	}
 	return true

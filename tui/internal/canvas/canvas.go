@@ -16,11 +16,17 @@ type Canvas struct{ plot, left, below, legend grid.View }
 
 // New divides a view.
 func New(v grid.View) Canvas {
-	var c Canvas
-	legendRows := 0
-	if v.H >= 10 {
-		legendRows = min(3, 1+130/max(v.W, 1))
+	if v.H < 10 {
+		return Unlabelled(v)
 	}
+	return divided(v, min(3, 1+130/max(v.W, 1), v.H/6))
+}
+
+// Unlabelled leaves no room for a legend.
+func Unlabelled(v grid.View) Canvas { return divided(v, 0) }
+
+func divided(v grid.View, legendRows int) Canvas {
+	var c Canvas
 	body, legend := v.SplitTop(v.H - legendRows)
 	c.legend = legend.Inset(1, 0)
 	c.left, c.plot = body.Sub(0, 0, body.W, body.H-1).SplitLeft(6)

@@ -135,9 +135,10 @@ func (l *Layout) stroke(s figure.Series, values []float64) [][]rune {
 
 // Cursor marks one place of a chart.
 type Cursor struct {
+	// X is where its line goes, or NaN for none.
 	X float64
-	// Values has one for each series, NaN for none.
-	Values []float64
+	// Points has one for each series, which is marked if it is finite.
+	Points []figure.Point
 	// Reveal shows what lies to the right.
 	Reveal bool
 }
@@ -150,7 +151,7 @@ func (l *Layout) Draw(v grid.View, cursor *Cursor) {
 	plot := v.Sub(gutter, 0, l.columns, l.rows)
 	l.axes(v)
 	now := l.columns
-	if cursor != nil {
+	if cursor != nil && !math.IsNaN(cursor.X) {
 		now = l.column(cursor.X)
 		plot.Sub(now, 0, 1, l.rows).Fill('┊', grid.In(figure.Faint))
 	}
@@ -167,9 +168,9 @@ func (l *Layout) Draw(v grid.View, cursor *Cursor) {
 		}
 	}
 	l.nameRules(plot)
-	for i := 0; cursor != nil && i < len(cursor.Values); i++ {
-		if glyph := []rune(l.Series[i].Glyph + "●")[0]; !math.IsNaN(cursor.Values[i]) {
-			plot.Set(now, l.rows-1-int(l.scale.row(cursor.Values[i])), glyph, grid.Strong(l.Series[i].Ink))
+	for i := 0; cursor != nil && i < len(cursor.Points); i++ {
+		if glyph, at := []rune(l.Series[i].Glyph + "●")[0], cursor.Points[i]; at.Finite() {
+			plot.Set(l.column(at.X), l.rows-1-int(l.scale.row(at.Y)), glyph, grid.Strong(l.Series[i].Ink))
 		}
 	}
 }

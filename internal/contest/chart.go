@@ -1,0 +1,52 @@
+package contest
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/record"
+)
+
+// Progress is a step's gap, or for runs that have none its decrement.
+func Progress(step *algorithms.Step, byGap bool) float64 {
+	if byGap {
+		return step.Gap.Float()
+	}
+	return step.Decrement.Float()
+}
+
+// HaveGaps reports whether any run ends with a gap. A run may be nil.
+func HaveGaps(runs []*record.Run) bool {
+	return slices.ContainsFunc(runs, func(r *record.Run) bool {
+		return r != nil && r.Steps[r.Last()].Gap.Present() && (r.Outcome == nil || r.Outcome.Status != algorithms.Centered)
+	})
+}
+
+// Chart plots progress against Newton steps. Each run has two series: its
+// set-up, as a dashed lead-in at the height where it begins, and the rest.
+func Chart(runs []*record.Run) figure.Chart {
+	byGap := HaveGaps(runs)
+	chart := figure.Chart{Title: map[bool]string{true: "Gap", false: "Decrement λ"}[byGap], XLabel: "Newton steps", Log: true, To: 1}
+	for i, run := range runs {
+		if run == nil {
+			chart.Series = append(chart.Series, figure.Series{}, figure.Series{})
+			continue
+		}
+		last := run.Steps[run.Last()].Work
+		steps := run.Steps[AtWork(run, int(last.SetUp)):]
+		height := math.NaN()
+		if first := slices.IndexFunc(steps, func(s *algorithms.Step) bool { return Progress(s, byGap) > 0 }); first >= 0 && last.SetUp > 0 {
+			height = Progress(steps[first], byGap)
+		}
+		ink := figure.FirstRun + figure.Ink(i)
+		chart.To = max(chart.To, float64(last.Newton))
+		chart.Series = append(chart.Series,
+			figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2, At: func(k int) figure.Point { return figure.Point{X: float64(k * int(last.SetUp)), Y: height} }},
+			figure.Series{Name: run.Config.String(), Ink: ink, Glyph: figure.RunMarks[i], Len: len(steps), At: func(k int) figure.Point {
+				return figure.Point{X: float64(steps[k].Work.Newton), Y: Progress(steps[k], byGap)}
+			}})
+	}
+	return chart
+}

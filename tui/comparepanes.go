@@ -1,0 +1,159 @@
+package tui
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/contest"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/tui/internal/canvas"
+	"github.com/dikin/dikin/tui/internal/chart"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+var compareTabs = []string{"overview", "panels", "picture", "chart"}
+
+// comparePanes is the part of a comparison that depends on the window.
+type comparePanes struct {
+	tab int
+	// The chart is laid out again only when its place or a run has changed.
+	layout  *chart.Layout
+	chartAt grid.Rect
+	chartOf []*algorithms.Step
+}
+
+func (c *comparison) draw(v grid.View) {
+	head, body := v.SplitTop(1)
+	place := grid.Line{{Text: "Newton step " + words.Grouped(min(c.at, c.length())), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(c.length()), Style: grid.In(figure.Quiet)}}
+	if c.byGap {
+		place = grid.Line{{Text: "each at gap ≤ " + words.Digits(c.gapLevel(), 2), Style: grid.Strong(figure.Plain)}}
+	}
+	drawTitle(head, c.scenario.Name, "compare", place)
+	c.drawPanes(body)
+}
+
+// drawTitle writes a screen's first line.
+func drawTitle(v grid.View, name, what string, right grid.Line) {
+	v = v.Inset(1, 0)
+	room := v.W - v.LineWidth(right)
+	v.PrintLine(room, 0, right)
+	v.Sub(0, 0, room-1, 1).PrintLine(0, 0, grid.Line{{Text: v.Shorten(name, 30), Style: grid.Strong(figure.Ellipse)}, {Text: " · " + what, Style: grid.Strong(figure.Plain)}})
+}
+
+func (c *comparison) drawPanes(area grid.View) {
+	top, board := area.SplitTop(area.H - len(c.racers) - 3)
+	c.drawScores(board)
+	switch name := compareTabs[c.tab]; {
+	case c.lead() == nil:
+		top.Box("", "").Centred(12, 1).Print(0, 0, "computing…", grid.In(figure.Quiet))
+	case name == "panels":
+		for i, cell := range tiles(top, len(c.racers)) {
+			c.drawPicture(cell, i)
+		}
+	case name == "chart":
+		c.drawChart(top)
+	case name == "picture" || top.W < 70 && top.H < 24:
+		c.drawPicture(top, -1)
+	default:
+		halves := tiles(top, 2)
+		c.drawPicture(halves[0], -1)
+		c.drawChart(halves[1])
+	}
+}
+
+// tiles divides a view into parts that are as large a picture as can be.
+func tiles(v grid.View, count int) []grid.View {
+	columns, best := 1, 0
+	for try := 1; try <= count; try++ {
+		if side := min(v.W/try, 5*v.H/2/((count+try-1)/try)); side > best {
+			columns, best = try, side
+		}
+	}
+	rows := (count + columns - 1) / columns
+	cells := make([]grid.View, count)
+	for i := range cells {
+		x, y, across := i%columns, i/columns, columns
+		if y == rows-1 && count < 4 {
+			across = count - y*columns
+		}
+		cells[i] = v.Sub(x*v.W/across, y*v.H/rows, (x+1)*v.W/across-x*v.W/across, (y+1)*v.H/rows-y*v.H/rows)
+	}
+	return cells
+}
+
+func (c *comparison) overlay(only int, size figure.Size) *figure.Figure {
+	moments := make([]picture.Moment, len(c.racers))
+	for i, v := range c.racers {
+		moments[i] = v.moment
+	}
+	return c.lead().sheet.Overlay(moments, only, c.view, size)
+}
+
+func (c *comparison) drawPicture(area grid.View, only int) {
+	sheet := canvas.Unlabelled(area.Inset(1, 1))
+	if only >= 0 {
+		sheet = canvas.Bare(area.Inset(1, 1))
+	}
+	f := c.overlay(only, sheet.Size())
+	if only >= 0 {
+		v := c.racers[only]
+		f.Bare, f.Title, f.Note = true, figure.RunMarks[only]+" "+v.config.String(), "step "+words.Grouped(v.at)
+	}
+	area.Box(f.Title, f.Note)
+	sheet.Draw(f)
+}
+
+func (c *comparison) drawChart(box grid.View) {
+	runs, inside := c.runs(), box.Inset(1, 1)
+	ends, hasGaps := make([]*algorithms.Step, len(runs)), contest.HaveGaps(runs)
+	cursor := &chart.Cursor{X: float64(c.at), Reveal: true}
+	if c.byGap {
+		cursor.X = math.NaN()
+	}
+	for i, v := range c.racers {
+		here := figure.Point{Y: math.NaN()}
+		if v.run != nil {
+			ends[i], here = v.run.Steps[v.run.Last()], figure.Point{X: float64(v.moment.Step.Work.Newton), Y: contest.Progress(v.moment.Step, hasGaps)}
+		}
+		cursor.Points = append(cursor.Points, figure.Point{Y: math.NaN()}, here)
+	}
+	if c.chartAt != inside.Rect || !slices.Equal(ends, c.chartOf) {
+		c.layout, c.chartAt, c.chartOf = chart.New(contest.Chart(runs), inside.W, inside.H), inside.Rect, ends
+	}
+	c.layout.Draw(box.Box(c.layout.Title, "╌ set-up"), cursor)
+}
+
+func (c *comparison) drawScores(box grid.View) {
+	note, inside := "", box.Box("Scoreboard", "")
+	table := [][]string{slices.Clone(contest.Headings)}
+	if inside.W < 100 {
+		table[0][3], table[0][4], table[0][7] = "bound", "factor.", "held"
+	}
+	inks := make([]figure.Ink, len(c.racers))
+	for i, v := range c.racers {
+		if v.run == nil {
+			table = append(table, []string{v.config.String(), "", "", "", "", "", "computing", ""})
+			continue
+		}
+		score := contest.ScoreOf(v.run.Run)
+		if table = append(table, score.Cells()); score.Outcome != nil {
+			if inks[i] = statusInk(score.Outcome.Status); i == c.menu.chosen {
+				note = score.Outcome.Message
+			}
+		}
+	}
+	box.Box("Scoreboard", note)
+	cells := columned(inside.Sub(0, 0, inside.W-5, 1), table, []int{4, 2, 7, 3, 5})
+	inside.Print(5, 0, joined(cells[0]), grid.In(figure.Quiet))
+	rows := make([]menuRow, len(c.racers))
+	for i, row := range cells[1:] {
+		rows[i].text = grid.Line{
+			{Text: figure.RunMarks[i] + " " + row[0], Style: grid.Strong(figure.FirstRun + figure.Ink(i))},
+			{Text: joined(row[1:6])}, {Text: row[6], Style: grid.In(inks[i])}, {Text: joined(row[7:])},
+		}
+	}
+	c.menu.draw(inside.Sub(0, 1, inside.W, inside.H), rows)
+}
