@@ -116,6 +116,7 @@ func specimens() []specimen {
 		{"power", barriers.Power(4, 0.25), func(x []jet.Jet) jet.Jet {
 			return minusLogs(x[0].Pow(0.5).Mul(x[1].Pow(1.5)).Sub(squares(x[2:]...)), x[0].Pow(0.75), x[1].Pow(0.25))
 		}, []float64{1, 1, 0, 0}},
+		{"dual orthant", barriers.Dual(barriers.Orthant(2)), func(x []jet.Jet) jet.Jet { return minusLogs(x...).Sub(jet.Constant(2)) }, []float64{1, 2}},
 		{"sum", barriers.Sum(square, disc), func(x []jet.Jet) jet.Jet {
 			return restatedSquare(x).Add(restatedDisc(x))
 		}, []float64{0, 0}},

@@ -1,5 +1,5 @@
 // Package lessons holds what dikin teaches: a card for every theorem that it
-// checks.
+// checks, the text of the course, and a glossary.
 package lessons
 
 import (

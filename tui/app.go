@@ -3,6 +3,7 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -11,6 +12,7 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/progress"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
@@ -33,6 +35,8 @@ type (
 	}
 	// closer has work to stop when it is left.
 	closer interface{ close() }
+	// observer looks at the outcome of every message, even under a dialog.
+	observer interface{ observe() tea.Cmd }
 )
 
 // continuation is the result of background work. It runs on the main loop,
@@ -58,16 +62,25 @@ type app struct {
 	notice grid.Line
 	first  tea.Cmd
 	drafts []*draft
+
+	progress *progress.Store
+	// progressNews is the last thing said about saving it.
+	progressNews string
 }
 
 func newApp(ctx context.Context, options launch.Options) *app {
-	a := &app{ctx: ctx, look: options.Look, lightTerminal: options.LightTerminal}
+	a := &app{ctx: ctx, look: options.Look, lightTerminal: options.LightTerminal, progress: cmp.Or(options.Progress, &progress.Store{})}
+	a.tellOfProgress(options.ProgressNews)
 	a.applyLook()
 	a.push(newHome(a))
 	if options.Explore != nil {
 		a.first = a.explore(*options.Explore)
 	} else if options.Compare != nil {
 		a.first = a.compare(*options.Compare)
+	} else if open := options.Learn; open != nil && open.Lesson != nil && open.Page == 0 {
+		a.first = a.resume(*open)
+	} else if open != nil {
+		a.first = a.learn(*open)
 	}
 	return a
 }
@@ -115,9 +128,19 @@ func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.fi
 
 // Update implements [tea.Model].
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	cmds := []tea.Cmd{a.handle(msg)}
+	for _, s := range a.stack {
+		if s, is := s.(observer); is {
+			cmds = append(cmds, s.observe())
+		}
+	}
+	return a, tea.Batch(cmds...)
+}
+
+func (a *app) handle(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case continuation:
-		return a, msg()
+		return msg()
 	case tea.WindowSizeMsg:
 		a.width, a.height = msg.Width, msg.Height
 	case tea.BackgroundColorMsg:
@@ -127,17 +150,17 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a.fewColours = msg.Profile < colorprofile.ANSI256
 		a.applyLook()
 	case tea.KeyPressMsg:
-		return a, a.press(msg)
+		return a.press(msg)
 	case tea.PasteMsg:
 		if s, is := a.top().(typist); is {
-			return a, s.typed(msg)
+			return s.typed(msg)
 		}
 	case tea.MouseMsg:
 		if s, is := a.top().(pointer); is {
-			return a, s.pointed(msg)
+			return s.pointed(msg)
 		}
 	}
-	return a, nil
+	return nil
 }
 
 // View implements [tea.Model].

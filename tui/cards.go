@@ -10,7 +10,6 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/record"
-	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/grid"
@@ -97,24 +96,16 @@ func symbolLines(v grid.View, entry string) []grid.Line {
 
 // index searches the cards.
 type index struct {
-	app    *app
-	filter *field
-	menu   menu
+	app *app
+	search
 }
 
-func newIndex(a *app) *index { return &index{app: a, filter: newField("")} }
+func newIndex(a *app) *index { return &index{a, search{filter: newField("")}} }
 
-// found lists the cards that match by their name first, and then by their text.
 func (x *index) found() []lessons.Card {
-	var byName, byText []lessons.Card
-	for _, c := range lessons.Cards() {
-		if matches(x.filter.Value(), c.ID, c.Title, c.Book) {
-			byName = append(byName, c)
-		} else if text := c.Title + c.Statement + c.Why + c.Method + strings.Join(c.Symbols, " "); matches(x.filter.Value(), text, words.ASCII(text)) {
-			byText = append(byText, c)
-		}
-	}
-	return append(byName, byText...)
+	return ranked(lessons.Cards(), x.filter.Value(), func(c lessons.Card) (string, string) {
+		return c.ID + " " + c.Title + " " + c.Book, c.Statement + c.Why + c.Method + strings.Join(c.Symbols, " ")
+	})
 }
 
 func (x *index) bindings() []binding {
@@ -127,26 +118,13 @@ func (x *index) bindings() []binding {
 	})}
 }
 
-func (x *index) typed(msg tea.Msg) tea.Cmd {
-	x.filter.update(msg)
-	x.menu.chosen = 0
-	return nil
-}
-
 func (x *index) draw(v grid.View) {
-	found := x.found()
-	top, bottom := v.SplitTop(v.H - 5)
-	search, list := top.Box("Theorems", "").SplitTop(2)
-	x.filter.draw(search.Inset(1, 0), "› ", "search by word or number")
+	found, about := x.found(), "No card matches."
 	rows := make([]menuRow, len(found))
 	for i, card := range found {
-		rows[i].text = named(list, card.Title, 42, card.Book)
+		if rows[i].text = named(v.Inset(1, 0), card.Title, 42, card.Book); i == x.menu.chosen {
+			about = card.Short
+		}
 	}
-	x.menu.draw(list, rows)
-	short := "No card matches."
-	if found != nil {
-		short = found[x.menu.chosen].Short
-	}
-	inside := bottom.Box("", "").Inset(1, 0)
-	inside.PrintLines(inside.Wrap(grid.Say(figure.Plain, short)))
+	x.drawList(v, "Theorems", "search by word or number", rows, about)
 }

@@ -17,9 +17,11 @@ func (v *viewer) drawDual(area grid.View) {
 	if v.sheet.HasDual() {
 		var top grid.View
 		top, area = area.SplitTop(area.H - min(len(v.run.Problem().Constraints)+3, area.H/2))
-		halves := tiles(top, 2)
-		v.drawUsual(halves[0])
-		drawFigure(halves[1], func(size figure.Size) *figure.Figure { return v.sheet.Dual(v.moment, size) })
+		if halves := tiles(top, 2); halves[0].W >= 30 && halves[0].H >= 10 {
+			v.drawUsual(halves[0])
+			top = halves[1]
+		}
+		drawFigure(top, func(size figure.Size) *figure.Figure { return v.sheet.Dual(v.moment, size) })
 	}
 	v.drawBalances(area)
 }
@@ -36,7 +38,7 @@ func (v *viewer) drawBalances(area grid.View) {
 		inside.Print(0, 0, "The problem has no inequalities.", grid.In(figure.Quiet))
 		return
 	}
-	name, largest := 10, 1.0
+	name, largest := min(10, inside.W/10), 1.0
 	for _, row := range rows {
 		name = max(name, min(inside.Width(row.Label)+1, inside.W/4))
 		for _, value := range []float64{row.Slack, row.Multiplier} {
@@ -54,7 +56,7 @@ func (v *viewer) drawBalances(area grid.View) {
 		line := grid.Bar(1+math.Log10(value/words.Round(largest))/barDecades, width, ink)
 		return append(line, grid.Span{Text: " " + pad(inside, words.Digits(value, 3), number)})
 	}
-	lines := []grid.Line{grid.Say(figure.Quiet, pad(inside, "", name)+pad(inside, "slack", bar+number+1)+pad(inside, "multiplier ", bar+number+2)+"product")}
+	lines := []grid.Line{grid.Say(figure.Quiet, pad(inside, "", name)+pad(inside, "slack", bar+number+1)+pad(inside, "multiplier", bar+number+2)+"product")}
 	for _, row := range rows {
 		line := append(grid.Say(figure.Plain, pad(inside, row.Label, name)), cell(row.Slack, bar, figure.Ellipse)...)
 		line = append(line, cell(row.Multiplier, bar, figure.Bound)...)

@@ -80,7 +80,7 @@ func (e *explorer) pointed(msg tea.MouseMsg) tea.Cmd {
 }
 
 func (v *viewer) wheeled(mouse tea.Mouse, inPicture bool) tea.Cmd {
-	sign := map[tea.MouseButton]int{tea.MouseWheelUp: -1, tea.MouseWheelDown: 1}[mouse.Button]
+	sign := wheelSign(mouse)
 	if inPicture {
 		return zoom(&v.view, -sign)
 	} else if v.tab == theoremTab || v.tab == dualTab {
@@ -101,4 +101,8 @@ func (v *viewer) scrubbed(mouse tea.Mouse) tea.Cmd {
 		}
 	}
 	return nil
+}
+
+func wheelSign(mouse tea.Mouse) int {
+	return map[tea.MouseButton]int{tea.MouseWheelUp: -1, tea.MouseWheelDown: 1}[mouse.Button]
 }

@@ -3,7 +3,9 @@ package tui
 import (
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
 	"github.com/dikin/dikin/scenarios"
@@ -27,11 +29,20 @@ func newHome(a *app) *home { return &home{app: a} }
 
 func (h *home) items() []homeItem {
 	a := h.app
+	open := launch.Learn{Course: course.Builtin()}
+	next := launch.Learn{Course: open.Course, Lesson: a.upNext(open.Course)}
+	verb := "Continue"
+	if len(a.progress.All()) == 0 {
+		verb = "Begin"
+	}
 	return []homeItem{
+		{"l", verb, next.Lesson.Title, func() tea.Cmd { return a.resume(next) }},
+		{"L", "Course", "all the lessons, and your progress", func() tea.Cmd { return a.learn(open) }},
 		{"e", "Explore", "step through a method on a problem", a.pickToExplore},
 		{"c", "Compare", "run methods side by side", a.pickToCompare},
 		{"n", "New problem", "type your own, and watch it solved", a.newProblem},
 		{"t", "Theorems", "the results that are checked live", func() tea.Cmd { return a.push(newIndex(a)) }},
+		{"G", "Glossary", "what the symbols mean", a.openGlossary},
 	}
 }
 

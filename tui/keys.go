@@ -37,7 +37,7 @@ func (a *app) bindings() []binding {
 	all := a.top().bindings()
 	if len(a.stack) > 1 {
 		hint := ""
-		if _, is := a.top().(*explorer); !is {
+		if !slices.ContainsFunc(all, func(b binding) bool { return b.hint == "step" || b.hint == "back" }) {
 			hint = "back"
 		}
 		all = append(all, on("esc", "esc", hint, "go back", a.back))

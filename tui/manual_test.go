@@ -17,5 +17,11 @@ func keyTable(d driver) string {
 func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
 	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "diet", "", 0)))
 	manual.Section(t, "../docs/keys.md", "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
+	manual.Section(t, "../docs/keys.md", "lesson", keyTable(learning(t, "tour", 2).withoutExhibit()))
 	manual.Section(t, "../README.md", "screen", "```\n"+exploring(t, "pentagon", "", 111).resize(100, 33).screen()+"\n```\n")
+}
+
+func (d driver) withoutExhibit() driver {
+	d.tutor().exhibit = nil
+	return d
 }

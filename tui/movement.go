@@ -86,7 +86,7 @@ func (v *viewer) askForStep() tea.Cmd {
 
 func (v *viewer) nextViolation() tea.Cmd {
 	violated := atFirst(v.at+1, func(s *algorithms.Step) bool {
-		return slices.ContainsFunc(s.Checks, func(c algorithms.Check) bool { return urgency(c) > 0 })
+		return slices.ContainsFunc(s.Checks, record.IsViolated)
 	})
 	if v.run == nil {
 		return nil

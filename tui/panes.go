@@ -34,6 +34,8 @@ type panes struct {
 	panel int
 	// focus is a theorem to show in place of the governing one, where it is checked.
 	focus string
+	// chart, if set, names the only chart to show.
+	chart string
 	// casting is the sheet whose shadow is on its way.
 	casting *picture.Sheet
 
@@ -154,7 +156,9 @@ func (v *viewer) drawCharts(area grid.View, stacked bool) {
 	if key := (chartsKey{v.run, v.run.Last(), v.moment.Step.Stage}); key != v.chartsFor {
 		v.charts, v.chartsFor = nil, key
 		for _, plot := range picture.Charts(v.run.Run, key.stage) {
-			v.charts = append(v.charts, laidChart{Plot: plot})
+			if v.chart == "" || v.chart == plot.Name {
+				v.charts = append(v.charts, laidChart{Plot: plot})
+			}
 		}
 	}
 	count := min(len(v.charts), max(1, area.W/38))

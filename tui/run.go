@@ -19,6 +19,9 @@ func Run(ctx context.Context, options launch.Options, leftovers io.Writer) error
 	defer stop()
 	a := newApp(work, options)
 	_, err := tea.NewProgram(a).Run()
+	if news := a.progress.Sync(); news != nil && news.Error() != a.progressNews {
+		fmt.Fprintln(leftovers, "dikin: "+news.Error())
+	}
 	for _, d := range a.drafts {
 		if d.isUnsaved() {
 			fmt.Fprintf(leftovers, "This problem was edited and not saved:\n\n%s\n", words.Safe(d.text))

@@ -15,13 +15,14 @@ import (
 // sweeper shows a sweep as it fills in.
 type sweeper struct {
 	*contest.Sweep
+	app    *app
 	ctx    context.Context
 	cancel context.CancelFunc
 	offset int
 }
 
 func (a *app) newSweeper(w *contest.Sweep) (*sweeper, tea.Cmd) {
-	s := &sweeper{Sweep: w}
+	s := &sweeper{Sweep: w, app: a}
 	s.ctx, s.cancel = context.WithCancel(a.ctx)
 	return s, s.next()
 }

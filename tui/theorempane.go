@@ -86,7 +86,7 @@ func (v *viewer) drawTheorem(area grid.View, full bool) {
 func urgency(c algorithms.Check) int {
 	if c.Verdict == algorithms.Fails {
 		return 2
-	} else if c.Verdict == algorithms.HypothesisUnmet && c.LHS > c.RHS {
+	} else if record.IsViolated(c) {
 		return 1
 	}
 	return 0

@@ -8,12 +8,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 )
 
-var listKinds = []string{"methods", "scenarios", "theorems"}
+var listKinds = []string{"methods", "scenarios", "lessons", "theorems"}
 
 // listed is an element of list --json. Each kind fills the fields that it has.
 type listed struct {
@@ -24,6 +25,7 @@ type listed struct {
 	Description string            `json:"description,omitempty"`
 	Needs       string            `json:"needs,omitempty"`
 	Method      string            `json:"method,omitempty"`
+	Minutes     int               `json:"minutes,omitempty"`
 	Parameters  []listedParameter `json:"parameters,omitempty"`
 }
 
@@ -64,6 +66,8 @@ func (c *console) list() *cobra.Command {
 				l.methods()
 			case "scenarios":
 				l.scenarios()
+			case "lessons":
+				l.lessons()
 			case "theorems":
 				l.theorems()
 			}
@@ -93,6 +97,12 @@ func (l *listing) scenarios() {
 	for _, e := range scenarios.Builtin() {
 		method := e.Open().Method
 		l.add(listed{Name: e.Name, Title: e.Title, Group: e.Group, Description: e.Description, Method: method.String()}, e.Name, method.Method.Name, e.Title)
+	}
+}
+
+func (l *listing) lessons() {
+	for _, lesson := range course.Builtin() {
+		l.add(listed{Name: lesson.Name, Title: lesson.Title, Group: lesson.Part, Description: lesson.Goal, Minutes: lesson.Minutes}, lesson.Name, lesson.Title)
 	}
 }
 

@@ -18,6 +18,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/progress"
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/tui"
 )
@@ -106,7 +107,7 @@ func (c *console) root() *cobra.Command {
 	root.SetFlagErrorFunc(flagError)
 	root.SetOut(c.out)
 	root.SetErr(c.err)
-	root.AddCommand(c.explore(), c.compare(), c.solve(), c.trace(), c.list())
+	root.AddCommand(c.explore(), c.compare(), c.learn(), c.solve(), c.trace(), c.list())
 	return root
 }
 
@@ -159,6 +160,7 @@ func (c *console) show(ctx context.Context, options launch.Options) error {
 		return errors.New(`the screens need a terminal; for plain text use "dikin solve PROBLEM", "dikin trace PROBLEM" or "dikin list scenarios"`)
 	}
 	options.Look = c.look
+	options.Progress, options.ProgressNews = progress.Own()
 	// COLORFGBG ends in the background's colour, for terminals that answer no query.
 	shades := os.Getenv("COLORFGBG")
 	background, err := strconv.Atoi(shades[strings.LastIndexByte(shades, ';')+1:])

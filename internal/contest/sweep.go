@@ -144,8 +144,8 @@ func (w *Sweep) Try(ctx context.Context, index int) Trial {
 	return trial
 }
 
-// finished returns the trials of one method that gave an answer.
-func (w *Sweep) finished(method int) []Trial {
+// Finished returns the trials of one method that gave an answer.
+func (w *Sweep) Finished(method int) []Trial {
 	var trials []Trial
 	for i := method; i < len(w.Trials); i += len(w.Configs) {
 		if w.Trials[i].Status.Definite() && w.Trials[i].Newton > w.Trials[i].SetUp {
@@ -159,7 +159,7 @@ func (w *Sweep) finished(method int) []Trial {
 // set-up, and the one that its theorem gives through ϑ. Either may be NaN.
 func (w *Sweep) Exponents(method int) (fitted, theory float64) {
 	var sizes, steps, thetas []float64
-	for _, t := range w.finished(method) {
+	for _, t := range w.Finished(method) {
 		sizes, steps, thetas = append(sizes, math.Log(t.Value)), append(steps, math.Log(float64(t.Newton-t.SetUp))), append(thetas, math.Log(t.Theta))
 	}
 	if !w.OfSize || w.Name == "seed" || len(sizes) < 2 {
@@ -177,7 +177,7 @@ func (w *Sweep) Exponents(method int) (fitted, theory float64) {
 func (w *Sweep) Finding(method int) string {
 	power := func(v float64) string { return fmt.Sprintf("%s^%.2f", w.Name, math.Round(v*100)/100+0) }
 	fitted, theory := w.Exponents(method)
-	switch trials := w.finished(method); {
+	switch trials := w.Finished(method); {
 	case !math.IsNaN(theory):
 		return "steps grow like " + power(fitted) + "; the theorem allows " + power(theory)
 	case !math.IsNaN(fitted):
@@ -187,7 +187,7 @@ func (w *Sweep) Finding(method int) string {
 	case !w.OfSize && !w.varies(w.Configs[method]):
 		return "has no " + w.Name
 	default:
-		best := slices.MinFunc(trials, func(a, b Trial) int { return cmp.Compare(a.Newton, b.Newton) })
+		best := w.Best(method)
 		return fmt.Sprintf("fewest steps, %d, at %s = %s", best.Newton, w.Name, words.Digits(best.Value, 6))
 	}
 }
@@ -216,11 +216,16 @@ func (w *Sweep) Chart() figure.Chart {
 	from, to := w.Values[0], w.Values[len(w.Values)-1]
 	chart := figure.Chart{Title: "Newton steps against " + w.Name, XLabel: w.Name, From: from, To: to, LogX: w.OfSize && isWide(from, to), Log: w.OfSize}
 	for i, config := range w.Configs {
-		trials := w.finished(i)
+		trials := w.Finished(i)
 		chart.Series = append(chart.Series, figure.Series{
 			Name: config.String(), Ink: figure.FirstRun + figure.Ink(i), Kind: figure.Marker, Glyph: figure.RunMarks[i], Len: len(trials),
 			At: func(k int) figure.Point { return figure.Point{X: trials[k].Value, Y: float64(trials[k].Newton)} },
 		})
 	}
 	return chart
+}
+
+// Best returns the trial with the fewest steps, of a method that has finished one.
+func (w *Sweep) Best(method int) Trial {
+	return slices.MinFunc(w.Finished(method), func(a, b Trial) int { return cmp.Compare(a.Newton, b.Newton) })
 }

@@ -4,6 +4,8 @@ package launch
 import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/contest"
+	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/progress"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -24,6 +26,20 @@ type Options struct {
 
 	Explore *Explore
 	Compare *Compare
+	Learn   *Learn
+
+	// Progress may be nil. ProgressNews is what went wrong in opening it.
+	Progress     *progress.Store
+	ProgressNews error
+}
+
+// Learn opens the contents of a course, or one Lesson of it.
+type Learn struct {
+	Course []*course.Lesson
+	Lesson *course.Lesson
+	// Page counts from 1, after the cover.
+	Page int
+	Seed string
 }
 
 // Compare opens a comparison, or the Sweep if there is one.

@@ -2,6 +2,7 @@ package picture
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
@@ -14,7 +15,9 @@ type Quantity func(*algorithms.Step) algorithms.Number
 // Plot is a chart of a run, with the quantity that it is mainly about.
 type Plot struct {
 	figure.Chart
-	Of Quantity
+	// Name is "decrement", "gap", "potential" or "t".
+	Name string
+	Of   Quantity
 }
 
 // Charts returns those of decrement, gap and potential that the run has, with
@@ -38,7 +41,7 @@ func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
 			chart.Series = append(chart.Series, series(otherName, figure.Dashed, figure.Quiet, other))
 		}
 		chart.Series = append(chart.Series, series(name, figure.Line, ink, main))
-		plots = append(plots, Plot{chart, main})
+		plots = append(plots, Plot{chart, strings.ToLower(strings.Fields(strings.TrimPrefix(title, "Parameter "))[0]), main})
 		return &plots[len(plots)-1]
 	}
 	type step = *algorithms.Step

@@ -79,6 +79,10 @@ func (s *Sheet) graphRange(m Moment, view View) (from, to float64, zoom int) {
 	if first := s.Run.Steps[0].Scene(); first.Direction != nil && len(s.problem().Constraints) == 0 {
 		keys = append(keys, s.project(linalg.Along(s.Run.Steps[0].X, 1, first.Direction)))
 	}
+	if first := s.Run.Steps[0].Scene(); first.Ellipsoids != nil && view.Layers[Ellipse] {
+		reach := oval{s.project(s.Run.Steps[0].X), s.project(first.Ellipsoids[0].Row(0)[:1]), point{}}.box()
+		keys = append(keys, reach.Min, reach.Max)
+	}
 	whole := figure.Around(keys...).Fitted(figure.Size{Width: 1, Height: 1})
 	whole = whole.Scaled(whole.Centre(), 1.35)
 	about, subject := s.project(goal(s.Run)), []point{{X: x, Y: x}}

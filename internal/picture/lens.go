@@ -2,6 +2,7 @@ package picture
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
@@ -75,6 +76,15 @@ func shadowOf(e algorithms.Ellipsoid, pair [2]int) oval {
 	}
 	sin, cos := math.Sincos(math.Atan2(2*ab, aa-bb) / 2)
 	return oval{point{X: e.Centre[pair[0]], Y: e.Centre[pair[1]]}, point{X: cos, Y: sin}.Times(long), point{X: -sin, Y: cos}.Times(short)}
+}
+
+// HalfAxes returns those of an ellipsoid's shadow, the longer first.
+func HalfAxes(e algorithms.Ellipsoid, pair [2]int) []float64 {
+	if pair[0] == pair[1] {
+		return slices.Repeat([]float64{linalg.Norm(e.Row(pair[0]))}, 2)
+	}
+	o := shadowOf(e, pair)
+	return []float64{o.major.Length(), o.minor.Length()}
 }
 
 func (o oval) outline() []point { return figure.Oval(o.centre, o.major, o.minor) }

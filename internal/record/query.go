@@ -55,3 +55,8 @@ func (r *Run) Summary() string {
 	}
 	return string(end.Status) + ": " + end.Message
 }
+
+// IsViolated reports whether a check's inequality is false, promised or not.
+func IsViolated(c algorithms.Check) bool {
+	return c.Verdict == algorithms.Fails || c.Verdict == algorithms.HypothesisUnmet && c.LHS > c.RHS
+}

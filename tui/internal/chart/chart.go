@@ -100,6 +100,9 @@ func (l *Layout) resampled(s figure.Series) []float64 {
 		}
 		last, held = at, p.Y
 	}
+	if s.Kind != figure.Marker && last >= 0 && last+1 < l.columns && held < values[last] {
+		values[last+1] = held
+	}
 	return values
 }
 

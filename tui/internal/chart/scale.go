@@ -47,7 +47,12 @@ func (s scale) labels() []string {
 	labels := make([]string, s.rows)
 	margin := 0.49 * (s.high - s.low) / float64(s.rows-1)
 	count := s.rows * 2 / 3
-	if s.log {
+	if s.log && s.high-s.low < 2 && s.low > -2 && s.high < 5 {
+		for tick := words.Round(math.Pow(10, s.low-margin)); math.Log10(tick) <= s.high+margin; tick = words.Round(1.5 * tick) {
+			labels[int(s.row(tick))] = words.Number(tick)
+		}
+		return labels
+	} else if s.log {
 		count = min(count, int(s.high-s.low+2*margin+1))
 	}
 	for _, tick := range figure.Ticks(s.low-margin, s.high+margin, count) {

@@ -1,0 +1,62 @@
+package course
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/dikin/dikin/internal/expr"
+)
+
+// values evaluates a page's expressions, and collects their mistakes.
+type values struct {
+	lesson *Lesson
+	// then is the state after the exercise, or nil.
+	state, then *State
+	mistakes    *[]error
+}
+
+func (v values) fail(line int, cause string) {
+	*v.mistakes = append(*v.mistakes, v.lesson.mistake(line, cause))
+}
+
+func (v values) lookUp(name string) (float64, error) {
+	if rest, is := strings.CutPrefix(name, "then_"); is && v.then != nil {
+		return v.then.Quantity(rest)
+	}
+	return v.state.Quantity(name)
+}
+
+func (v values) number(formula text) float64 {
+	value, err := expr.Evaluate(oneLine(formula.value), v.lookUp)
+	if mistake, is := errors.AsType[*expr.Error](err); is {
+		v.fail(formula.line, "in "+oneLine(formula.value)+": "+mistake.Summary())
+	}
+	return value
+}
+
+var relation = regexp.MustCompile(`<=|>=|≤|≥|<|>|=`)
+
+// holds evaluates comparisons joined by "and" and "or". A bare expression holds
+// unless it is zero, and "not" turns one round.
+func (v values) holds(condition text) bool {
+	return slices.ContainsFunc(strings.Split(oneLine(condition.value), " or "), func(clause string) bool {
+		return !slices.ContainsFunc(strings.Split(clause, " and "), func(part string) bool {
+			part, negated := strings.CutPrefix(part, "not ")
+			return v.compares(text{part, condition.line}) == negated
+		})
+	})
+}
+
+func (v values) compares(chain text) bool {
+	sides := relation.Split(chain.value, -1)
+	left := v.number(text{sides[0], chain.line})
+	all := len(sides) > 1 || left != 0
+	for i, sign := range relation.FindAllString(chain.value, -1) {
+		right := v.number(text{sides[i+1], chain.line})
+		all = all && (left < right && strings.ContainsAny(sign, "<≤") || left > right && strings.ContainsAny(sign, ">≥") || left == right && strings.ContainsAny(sign, "=≤≥"))
+		left = right
+	}
+	return all
+}
