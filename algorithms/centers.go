@@ -15,6 +15,7 @@ var centersMethod = &Method{
 	Parameters: []Parameter{
 		{Name: "lambda", Default: "0.136", Meaning: "how far from the centre a fall in the level may leave the iterate", Legal: "up to 0.26", accepted: between(0, 0.32)},
 		{Name: "weight", Default: auto, Meaning: "z, how many constraints the level counts as; the default is 3ϑ", Legal: "1 or more", accepted: interval{1, 1e6, true}},
+		barrierParameter,
 	},
 	run: centers,
 }

@@ -17,6 +17,7 @@ var dualTrajectoriesMethod = &Method{
 	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "lambda", Default: "0.206", Meaning: "the decrement that a stretch may leave", Legal: "below 0.20704", accepted: between(0, 0.38)},
+		barrierParameter,
 	},
 	run: dualTrajectories,
 }

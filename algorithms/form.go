@@ -40,6 +40,11 @@ type form struct {
 	lifted    bool
 	ball      *Ball
 	reference func() *reference
+
+	// replaced reports a barrier of the whole set, whose slack is u itself and
+	// says nothing of the multipliers.
+	replaced bool
+	standing barriers.Standing
 }
 
 // Ball is a bound ‖x − Centre‖ ≤ Radius that the set-up added to an unbounded set.
@@ -155,6 +160,9 @@ func (f *form) rise(u, v []float64) float64 {
 
 // multipliers turns a dual point into one number per constraint of the user's.
 func (f *form) multipliers(u, z []float64) []float64 {
+	if f.replaced {
+		return nil
+	}
 	problem := f.plane.problem
 	multipliers := make([]float64, len(problem.Constraints))
 	gradient := problem.Objective.gradient(f.full(u))

@@ -132,23 +132,11 @@ func (r *runner) typedStart(flat *plane) ([]float64, *Outcome) {
 func expand(along func(u, h []float64) [4]float64, u []float64) *site {
 	n := len(u)
 	x := &site{u: u, gradient: make([]float64, n)}
-	hessian := mat.NewDense(n, n, nil)
 	for i := range n {
 		d := along(u, linalg.Basis(n, i))
 		x.value, x.gradient[i] = d[0], d[1]
-		hessian.Set(i, i, d[2])
-		for j := range i {
-			// Weighting by the diagonal keeps a small mixed term from cancelling away.
-			h, weight := linalg.Basis(n, i), math.Sqrt(math.Abs(d[2]/hessian.At(j, j)))
-			if !(weight > 0) || !linalg.Finite(weight) {
-				weight = 1
-			}
-			h[j] = weight
-			mixed := (along(u, h)[2] - d[2] - weight*weight*hessian.At(j, j)) / (2 * weight)
-			hessian.Set(i, j, mixed)
-			hessian.Set(j, i, mixed)
-		}
 	}
+	hessian := linalg.Polarised(n, func(h []float64) float64 { return along(u, h)[2] })
 	if !linalg.Finite(x.value, linalg.MaxAbs(x.gradient), linalg.MaxAbs(hessian.RawMatrix().Data)) {
 		return nil
 	}

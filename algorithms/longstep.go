@@ -16,6 +16,7 @@ var longStepMethod = &Method{
 		{Name: "kappa", Default: "10", Meaning: "the factor by which t rises each round", Legal: "above 1", accepted: between(1, 1e12)},
 		{Name: "lambda", Default: "0.25", Meaning: "the decrement that counts as back on the path", Legal: "below 7/24", accepted: between(0, 1)},
 		{Name: "search", Default: "none", Meaning: "whether to try longer steps than the damped one", Choices: []string{"none", "backtracking"}},
+		barrierParameter,
 	},
 	run: longStep,
 }

@@ -15,6 +15,7 @@ var newtonMethod = &Method{
 		{Name: "rule", Default: "book", Meaning: "the step length: three stages, always 1/(1+λ), or always 1", Choices: []string{"book", "damped", "full"}},
 		{Name: "threshold", Default: "0.5", Meaning: "the decrement λ′ at which the first stage ends", Legal: "from 2 − √3 to below 1", accepted: between(0, 1)},
 		{Name: "t", Default: "0", Meaning: "the weight of the objective; 0 finds the centre", Legal: "0 or more", accepted: interval{0, 1e100, true}},
+		barrierParameter,
 	},
 	run: newton,
 }

@@ -15,6 +15,7 @@ var primalTrajectoriesMethod = &Method{
 	Parameters: []Parameter{
 		{Name: "lambda", Default: "0.266", Meaning: "λ₁, the decrement allowed before a corrector", Legal: "below 2 − √3", accepted: between(0, 0.36)},
 		{Name: "stride", Default: "0.096", Meaning: "λ₂, the local length of a predictor", Legal: "small enough for (3.5.4)", accepted: between(0, 1)},
+		barrierParameter,
 	},
 	run: primalTrajectories,
 }

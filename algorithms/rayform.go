@@ -38,7 +38,7 @@ func convertedRay(centre *local) *rayForm {
 func (r *runner) ownRay(start *local) *rayForm {
 	problem, whole := r.Problem, start.form
 	terms := problem.Objective.Linear.Terms
-	if !problem.Objective.IsLinear() || len(terms) != 1 || len(whole.plane.rows) == 0 || whole.ball != nil {
+	if !problem.Objective.IsLinear() || len(terms) != 1 || len(whole.plane.rows) == 0 || whole.ball != nil || whole.replaced {
 		return nil
 	}
 	tau, cost := terms[0].Index, terms[0].Coefficient

@@ -71,6 +71,8 @@ type runner struct {
 	stopped bool
 	// doubt, if set, is why a small gap would not settle the user's problem.
 	doubt string
+	// observed reports that the barrier's constants are not proved.
+	observed bool
 }
 
 // move returns the expansion at to, or nil if that is outside the domain.
@@ -108,7 +110,9 @@ func (r *runner) record(step *Step) *Outcome {
 	if r.Unchecked {
 		step.Checks = nil
 	}
-	step.Checks = slices.Clone(step.Checks)
+	if step.Checks = slices.Clone(step.Checks); r.observed {
+		excuse(step.Checks)
+	}
 	r.count++
 	r.bytes += int(unsafe.Sizeof(*step)) + 8*(len(step.X)+len(step.u)) + len(step.Checks)*int(unsafe.Sizeof(Check{}))
 	r.last = step
@@ -181,7 +185,11 @@ func (r *runner) finish(end *Outcome) Outcome {
 	final := cmp.Or(r.best, r.last)
 	end.X, end.Objective, end.Gap = final.X, final.Objective, final.Gap
 	if end.Status == Optimal && end.Multipliers == nil {
-		end.Multipliers = final.multipliers()
+		if f := final.Stage.form; f == nil || !f.replaced {
+			end.Multipliers = final.multipliers()
+		} else if e := embed(r.Problem); r.Problem.isConic() {
+			end.Multipliers = e.multipliers(e.solve(r.ctx).Z)
+		}
 	}
 	return *end
 }

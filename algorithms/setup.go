@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
+	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/words"
 )
@@ -57,6 +58,9 @@ func (r *runner) setUp(need needs) (*local, *Outcome) {
 		return nil, r.diagnose("the objective falls along a line that no constraint sees")
 	}
 	u := f.home()
+	if f, end = r.withChosenBarrier(f, u); end != nil {
+		return nil, end
+	}
 	if f.l != nil && need.linear {
 		f, u = f.epigraph(u)
 	}
@@ -161,6 +165,9 @@ func (r *runner) interiorPoint(flat *plane) ([]float64, *Outcome) {
 func newStage(f *form, phase, theorem string) *Stage {
 	stage := &Stage{Phase: phase, Theorem: theorem, form: f, Constants: []Constant{{"ϑ", f.theta}}}
 	stage.setUp = slices.Contains([]string{"set-up", "start", "preliminary"}, phase)
+	if f.standing != barriers.Proved {
+		stage.assume(true, "a barrier: its constants are "+f.standing.String())
+	}
 	if f.ball != nil {
 		stage.assume(true, sentence("a bounded set: a ball of radius %s was added", f.ball.Radius))
 	}

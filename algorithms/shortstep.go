@@ -15,6 +15,7 @@ var shortStepMethod = &Method{
 	Parameters: []Parameter{
 		{Name: "lambda", Default: "0.193", Meaning: "how far from the path a rise in t may leave the iterate", Legal: "below 2 − √3", accepted: between(0, 1)},
 		{Name: "kappa", Default: auto, Meaning: "the factor by which t rises each step", Legal: "up to the theorem's value, which is the default", accepted: above(1)},
+		barrierParameter,
 	},
 	run: shortStep,
 }

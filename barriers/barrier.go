@@ -72,6 +72,10 @@ func DualValue(k Cone, z []float64) float64 {
 	return -k.Theta() - k.Value(shadow)
 }
 
+func metricOf(f Barrier, x []float64) (linalg.Metric, bool) {
+	return linalg.NewMetric(f.Root(x, linalg.Identity(len(x))))
+}
+
 // bilinear returns uᵀF″(x)v.
 func bilinear(f Barrier, x, u, v []float64) float64 {
 	root := f.Root(x, linalg.Beside(linalg.Column(u), linalg.Column(v)))

@@ -2,6 +2,7 @@ package barriers
 
 import (
 	"math"
+	"strings"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -35,10 +36,9 @@ func (d dualCone) Gradient(z []float64) []float64 {
 
 // axes returns B with BBᵀ = F″(s)⁻¹.
 func axes(f Barrier, s []float64) *mat.Dense {
-	identity := linalg.Identity(len(s))
-	metric, regular := linalg.NewMetric(f.Root(s, identity))
+	metric, regular := metricOf(f, s)
 	if !regular {
-		return linalg.ScaledMatrix(math.NaN(), identity)
+		return linalg.ScaledMatrix(math.NaN(), linalg.Identity(len(s)))
 	}
 	return metric.Axes()
 }
@@ -60,4 +60,10 @@ func (d dualCone) Shadow(s []float64) ([]float64, bool) {
 		return nil, false
 	}
 	return linalg.Scaled(-1, d.Cone.Gradient(s)), true
+}
+
+func (d selfDual) derivation() Derivation { return dualCone(d).derivation() }
+
+func (d dualCone) derivation() Derivation {
+	return byRule("Legendre transform", "Theorem 2.4.4", func(_ []Derivation, z []string) string { return "F⁺(" + strings.Join(z, ", ") + ")" }, d.Cone)
 }

@@ -48,16 +48,16 @@ func UnderLogDet(order int) Barrier {
 	for i := 2; i < dim; i++ {
 		place.Set(i, i-1, 1)
 	}
-	return declared{Substitute(k, place, linalg.Basis(dim, 1)), float64(order + 1)}
+	return declare(Substitute(k, place, linalg.Basis(dim, 1)), float64(order+1),
+		entry("under ln det", "from Prop. 5.1.7", Derived, "−ln(ln det X − $0) − ln det X, for X packed as ([1)"))
 }
 
-// declared is a barrier whose ϑ is known to be below what its construction gives.
-type declared struct {
-	Barrier
-	theta float64
+func (k logDet) derivation() Derivation {
+	if k.matrices == 1 {
+		return entry("exponential cone", "from Prop. 5.1.7", Derived, "−ln($1·ln($2/$1) − $0) − ln($1) − ln($2)")
+	}
+	return entry("ln det cone", "later literature", Derived, "−ln($1·ln det(X/$1) − $0) − ln($1) − ln det X, for X packed as ([2)")
 }
-
-func (d declared) Theta() float64 { return d.theta }
 
 func (k logDet) Dim() int        { return 2 + k.matrices.Dim() }
 func (k logDet) Theta() float64  { return 2 + k.matrices.Theta() }

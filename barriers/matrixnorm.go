@@ -14,7 +14,15 @@ import (
 func MatrixNorm(rows, columns int) Barrier {
 	a, b := borderedMatrix(rows, columns, true)
 	t := Substitute(Orthant(1), linalg.FromRows(linalg.Basis(1+rows*columns, 0)), []float64{0})
-	return difference{Substitute(Semidefinite(rows+columns), a, b), t, float64(max(rows, columns) - 1), float64(min(rows, columns) + 1)}
+	f := difference{Substitute(Semidefinite(rows+columns), a, b), t, float64(max(rows, columns) - 1)}
+	return declare(f, float64(min(rows, columns)+1), entry("matrix norm", "Prop. 5.4.6", Proved, "−ln det($0·I − XXᵀ/$0) − ln($0), for X = ([1)"))
+}
+
+// SquaredMatrixNorm returns the barrier −ln det(tI − XXᵀ) of t ≥ σmax(X)², on
+// points (t, X) with X listed row by row. Its ϑ is the number of rows (Prop. 5.4.6).
+func SquaredMatrixNorm(rows, columns int) Barrier {
+	a, b := borderedMatrix(rows, columns, false)
+	return declare(Substitute(Semidefinite(rows+columns), a, b), float64(rows), entry("squared matrix norm", "Prop. 5.4.6", Proved, "−ln det($0·I − XXᵀ), for X = ([1)"))
 }
 
 // borderedMatrix maps (t, X) to [tI X; Xᵀ tI], or to [tI X; Xᵀ I] unless both
@@ -39,12 +47,12 @@ func borderedMatrix(rows, columns int, both bool) (*mat.Dense, []float64) {
 // difference is plus − weight·minus. Subtraction is no rule of the calculus:
 // it only computes barriers whose ϑ the book proves in another way.
 type difference struct {
-	plus, minus   Barrier
-	weight, theta float64
+	plus, minus Barrier
+	weight      float64
 }
 
 func (d difference) Dim() int       { return d.plus.Dim() }
-func (d difference) Theta() float64 { return d.theta }
+func (d difference) Theta() float64 { return d.plus.Theta() - d.weight*d.minus.Theta() }
 
 func (d difference) Value(x []float64) float64 {
 	plus, minus := d.plus.Value(x), d.minus.Value(x)
@@ -68,18 +76,9 @@ func (d difference) Root(x []float64, directions *mat.Dense) *mat.Dense {
 	}
 	lost := d.minus.Root(x, metric.Axes())
 	identity.Sub(identity, linalg.ScaledMatrix(d.weight, linalg.Product(lost.T(), lost)))
-	return linalg.Product(squareRoot(identity), linalg.Product(metric.Root(), directions))
+	return linalg.Product(linalg.SquareRoot(identity), linalg.Product(metric.Root(), directions))
 }
 
 func (d difference) Third(x, h []float64) float64 {
 	return d.plus.Third(x, h) - d.weight*d.minus.Third(x, h)
-}
-
-// squareRoot returns a square B with BᵀB = S, for an S that is positive
-// semidefinite up to rounding.
-func squareRoot(s *mat.Dense) *mat.Dense {
-	values, vectors := linalg.Eigen(s)
-	var root mat.Dense
-	root.Apply(func(i, _ int, v float64) float64 { return math.Sqrt(max(values[i], 0)) * v }, vectors.T())
-	return &root
 }

@@ -2,11 +2,13 @@ package barriers
 
 import (
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/words"
 )
 
 // Orthant is the barrier −Σ ln sᵢ of the nonnegative orthant of that
@@ -83,4 +85,10 @@ func (Orthant) Hessian(s, h []float64) []float64 {
 		product[i] = h[i] / slack / slack
 	}
 	return product
+}
+
+func (k Orthant) derivation() Derivation {
+	return Derivation{Rule: words.Count(int(k), "half-line"), Book: "Prop. 5.4.1", Formula: func(s []string) string {
+		return "−ln(" + strings.Join(s, ") − ln(") + ")"
+	}}
 }

@@ -50,3 +50,15 @@ func (p paraboloid) Third(x, h []float64) float64 {
 	psi := p.slack(x)
 	return thirdOfMinusLog((h[0]-2*linalg.Dot(x[1:], h[1:]))/psi, -2*linalg.Dot(h[1:], h[1:])/psi, 0)
 }
+
+func (paraboloid) derivation() Derivation {
+	return Derivation{Rule: "convex quadratic", Book: "Prop. 5.4.2", Formula: func(x []string) string { return "−ln(" + lessSquares(x[0], x[1:]) + ")" }}
+}
+
+// ball is known apart for its Legendre transform.
+type ball struct{ substitution }
+
+// Ball returns the barrier −ln(1 − ‖x‖²) of the unit ball, with ϑ = 1.
+func Ball(dim int) Barrier {
+	return ball{substitution{paraboloid(dim + 1), linalg.Stack(mat.NewDense(1, dim, nil), linalg.Identity(dim)), linalg.Basis(dim+1, 0)}}
+}

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/words"
 )
 
 // power is (x, y, z) ↦ F(M, z) − a ln x − b ln y, for M = x^α y^(1−α).
@@ -102,4 +103,12 @@ func (k power) Shadow(z []float64) ([]float64, bool) {
 		s = append(s, mean-1/size)
 	}
 	return s, Inside(k, s)
+}
+
+func (k power) derivation() Derivation {
+	a, b := words.Number(k.alpha), words.Number(1-k.alpha)
+	if k.a == 1 {
+		return entry("geometric mean cone", "from Prop. 5.1.7", Derived, "−ln($0^"+a+"·$1^"+b+" − $2) − ln($0) − ln($1)")
+	}
+	return entry("power cone", "later literature", Derived, "−ln(($0^"+a+"·$1^"+b+")² − ‖[2‖²) − "+b+"·ln($0) − "+a+"·ln($1)")
 }

@@ -86,3 +86,7 @@ func (k Semidefinite) Hessian(s, h []float64) []float64 {
 	b := k.whitener(s)
 	return linalg.Pack(linalg.Product(b, linalg.Product(linalg.Congruence(b, linalg.Unpack(h)), b.T())))
 }
+
+func (Semidefinite) derivation() Derivation {
+	return entry("semidefinite cone", "Prop. 5.4.5", Proved, "−ln det X, for X packed as ([0)")
+}

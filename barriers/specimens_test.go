@@ -77,7 +77,7 @@ var (
 )
 
 func specimens() []specimen {
-	return []specimen{
+	return append(ruleSpecimens(), []specimen{
 		{"orthant", barriers.Orthant(3), func(x []jet.Jet) jet.Jet { return minusLogs(x...) }, []float64{1, 2, 3}},
 		{"half-spaces", square, restatedSquare, []float64{0, 0}},
 		{"disc", disc, restatedDisc, []float64{0, 0}},
@@ -130,5 +130,5 @@ func specimens() []specimen {
 			func(x []jet.Jet) jet.Jet {
 				return minusLogs(x[0]).Add(restatedSecondOrder(x[1:3])).Add(restatedSemidefinite(x[3:]))
 			}, []float64{1, 1, 0, 1, 0, 1}},
-	}
+	}...)
 }

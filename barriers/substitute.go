@@ -2,11 +2,13 @@ package barriers
 
 import (
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/words"
 )
 
 type substitution struct {
@@ -45,4 +47,31 @@ func (s substitution) Root(x []float64, directions *mat.Dense) *mat.Dense {
 
 func (s substitution) Third(x, h []float64) float64 {
 	return s.outer.Third(s.image(x), linalg.Times(s.a, h))
+}
+
+func (s substitution) near(x []float64) Barrier {
+	return substitution{Near(s.outer, s.image(x)), s.a, s.b}
+}
+
+func (s substitution) derivation() Derivation {
+	return byRule("affine substitution", "Prop. 5.1.1", func(parts []Derivation, x []string) string {
+		image := func(row int, factor float64) string {
+			return words.Affine(x, linalg.Scaled(1/factor, s.a.RawRowView(row)), s.b[row]/factor)
+		}
+		var texts []string
+		if order, is := s.outer.(Semidefinite); is {
+			for i := range int(order) {
+				row := make([]string, order)
+				for j := range row {
+					row[j] = image(linalg.PackedIndex(i, j))
+				}
+				texts = append(texts, "["+strings.Join(row, ", ")+"]")
+			}
+			return "−ln det [" + strings.Join(texts, ", ") + "]"
+		}
+		for row := range s.b {
+			texts = append(texts, image(row, 1))
+		}
+		return parts[0].Formula(texts)
+	}, s.outer)
 }

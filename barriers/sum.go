@@ -57,3 +57,21 @@ func (s sum) Root(x []float64, directions *mat.Dense) *mat.Dense {
 func (s sum) Third(x, h []float64) float64 {
 	return s.total(func(term Barrier) float64 { return term.Third(x, h) })
 }
+
+func (s sum) near(x []float64) Barrier {
+	terms := make(sum, len(s))
+	for i, term := range s {
+		terms[i] = Near(term, x)
+	}
+	return terms
+}
+
+func (s sum) derivation() Derivation {
+	return byRule("intersection", "Prop. 5.1.3", func(parts []Derivation, x []string) string {
+		var terms []string
+		for _, part := range parts {
+			terms = append(terms, part.Formula(x))
+		}
+		return added(terms)
+	}, s...)
+}

@@ -32,7 +32,7 @@ type choice struct{ Text, When, Why text }
 type slip struct{ Value, Why text }
 
 func (a *ask) validate(l *Lesson) error {
-	cause := ""
+	var cause string
 	switch kinds := truth(a.Choices != nil) + truth(a.Answer.given()) + truth(a.Goal.given()); {
 	case !a.Question.given():
 		cause = "an ask block needs a question"

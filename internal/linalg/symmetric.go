@@ -136,3 +136,32 @@ func SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) {
 	}
 	return FromRows(rows...), values[0] >= -noise
 }
+
+// SquareRoot returns a square B with BᵀB = S, for an S that is positive
+// semidefinite up to rounding.
+func SquareRoot(s *mat.Dense) *mat.Dense {
+	values, vectors := Eigen(s)
+	var root mat.Dense
+	root.Apply(func(i, _ int, v float64) float64 { return math.Sqrt(max(values[i], 0)) * v }, vectors.T())
+	return &root
+}
+
+// Polarised returns the symmetric matrix of a quadratic form in n variables.
+func Polarised(n int, form func(h []float64) float64) *mat.Dense {
+	s := mat.NewDense(n, n, nil)
+	for i := range n {
+		s.Set(i, i, form(Basis(n, i)))
+		for j := range i {
+			// Weighting by the diagonal keeps a small mixed term from cancelling away.
+			h, weight := Basis(n, i), math.Sqrt(math.Abs(s.At(i, i)/s.At(j, j)))
+			if !(weight > 0) || !Finite(weight) {
+				weight = 1
+			}
+			h[j] = weight
+			mixed := (form(h) - s.At(i, i) - weight*weight*s.At(j, j)) / (2 * weight)
+			s.Set(i, j, mixed)
+			s.Set(j, i, mixed)
+		}
+	}
+	return s
+}
