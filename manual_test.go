@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"os"
 	"strings"
 	"testing"
 
@@ -20,4 +21,13 @@ func TestDocsListTheRealMethods(t *testing.T) {
 	}
 	manual.Section(t, "docs/methods.md", "methods", manual.Table(methods))
 	manual.Section(t, "docs/methods.md", "parameters", manual.Table(parameters))
+}
+
+func TestDocsShowTheRealExample(t *testing.T) {
+	source, err := os.ReadFile("algorithms/example_barrier_test.go")
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, code, _ := strings.Cut(string(source), "\n)\n\n")
+	manual.Section(t, "docs/barriers.md", "example", "```go\n"+code+"```\n")
 }

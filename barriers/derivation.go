@@ -70,6 +70,9 @@ func entry(rule, book string, standing Standing, formula string) Derivation {
 		var pairs []string
 		for i := range min(len(x), 4) {
 			at := strconv.Itoa(i)
+			if rest, negative := strings.CutPrefix(x[i], "−"); negative && !strings.Contains(rest, " ") {
+				pairs = append(pairs, "− $"+at+")", "+ "+rest+")")
+			}
 			pairs = append(pairs, "($"+at+")", "("+x[i]+")", "$"+at, words.Bracketed(x[i]), "["+at, strings.Join(x[i:], ", "))
 		}
 		return strings.NewReplacer(pairs...).Replace(formula)

@@ -88,7 +88,7 @@ func (Orthant) Hessian(s, h []float64) []float64 {
 }
 
 func (k Orthant) derivation() Derivation {
-	return Derivation{Rule: words.Count(int(k), "half-line"), Book: "Prop. 5.4.1", Formula: func(s []string) string {
+	return Derivation{Rule: strings.TrimPrefix(words.Count(int(k), "half-line"), "1 "), Book: "Prop. 5.4.1", Formula: func(s []string) string {
 		return "−ln(" + strings.Join(s, ") − ln(") + ")"
 	}}
 }

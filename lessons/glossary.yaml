@@ -158,3 +158,15 @@
   name: rounding
   meaning: "Marks a check whose two sides are closer than float64 can tell apart."
   lesson: decrement
+- symbol: "D³F"
+  name: third derivative
+  meaning: "How fast the curvature of F changes along a direction h."
+  lesson: calculus
+- symbol: "Ψ"
+  name: volumetric barrier
+  meaning: "The logarithm of the determinant of the Hessian of the logarithmic barrier."
+  lesson: volumetric
+- symbol: "F*"
+  name: Legendre transform
+  meaning: "The largest value of sᵀx − F(x), as a function of s. Its gradient undoes that of F."
+  lesson: duality

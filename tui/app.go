@@ -77,6 +77,8 @@ func newApp(ctx context.Context, options launch.Options) *app {
 		a.first = a.explore(*options.Explore)
 	} else if options.Compare != nil {
 		a.first = a.compare(*options.Compare)
+	} else if options.Workshop != nil {
+		a.first = a.workshop(*options.Workshop)
 	} else if open := options.Learn; open != nil && open.Lesson != nil && open.Page == 0 {
 		a.first = a.resume(*open)
 	} else if open != nil {

@@ -11,6 +11,7 @@ import (
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/workshop"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
@@ -29,6 +30,10 @@ type exhibit interface {
 func (a *app) exhibit(s *course.State) (exhibit, tea.Cmd) {
 	if s.Sweep != nil {
 		return a.newSweeper(s.Sweep)
+	} else if s.Bench != nil {
+		b, cmd := a.newBench(launch.Workshop{Bench: s.Bench, Probe: s.Probe.X, Look: workshop.Look{Pane: s.Pane, Outer: s.Outer}})
+		b.treeOnly = s.Pane == "derivation"
+		return b, cmd
 	}
 	var viewers []*viewer
 	var cmds []tea.Cmd

@@ -40,6 +40,7 @@ func (h *home) items() []homeItem {
 		{"L", "Course", "all the lessons, and your progress", func() tea.Cmd { return a.learn(open) }},
 		{"e", "Explore", "step through a method on a problem", a.pickToExplore},
 		{"c", "Compare", "run methods side by side", a.pickToCompare},
+		{"w", "Workshop", "build barriers, and break false ones", a.openWorkshop},
 		{"n", "New problem", "type your own, and watch it solved", a.newProblem},
 		{"t", "Theorems", "the results that are checked live", func() tea.Cmd { return a.push(newIndex(a)) }},
 		{"G", "Glossary", "what the symbols mean", a.openGlossary},

@@ -3,6 +3,7 @@ package tui
 import (
 	"testing"
 
+	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/manual"
 )
 
@@ -18,6 +19,7 @@ func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
 	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "diet", "", 0)))
 	manual.Section(t, "../docs/keys.md", "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
 	manual.Section(t, "../docs/keys.md", "lesson", keyTable(learning(t, "tour", 2).withoutExhibit()))
+	manual.Section(t, "../docs/keys.md", "workshop", keyTable(open(t, launch.Options{}).keys("w")))
 	manual.Section(t, "../README.md", "screen", "```\n"+exploring(t, "pentagon", "", 111).resize(100, 33).screen()+"\n```\n")
 }
 

@@ -152,7 +152,7 @@ func (t *tutor) bindings() []binding {
 		on("n", "n", skip, "the next page, skipping any exercise", t.onward),
 		on("b", "b", "back", "the previous page", func() tea.Cmd { return t.turnTo(t.Page - 1) }),
 		on("r", "r", "reset", "set this page up afresh", func() tea.Cmd { return t.turnTo(t.Page) }),
-		onPair("up down k j", "k j", "", "scroll the text (also ↑↓)", func(sign int) tea.Cmd {
+		onPair("k j", "k j", "", "scroll the text", func(sign int) tea.Cmd {
 			t.offset += sign
 			return nil
 		}),
@@ -160,15 +160,18 @@ func (t *tutor) bindings() []binding {
 	if t.exhibit == nil {
 		return all
 	}
-	all = append(all, on("e", "e", "play", "leave the script to play on the whole screen; esc comes back", t.exhibit.enlarge))
+	all = append(all, on("E", "E", "", "leave the script to play on the whole screen; esc comes back", t.exhibit.enlarge))
+	if _, types := t.exhibit.(*bench); !types {
+		all = append(all, on("e", "e", "play", "the same, beside a run", t.exhibit.enlarge))
+	}
 	for _, b := range t.exhibit.bindings() {
-		if b.hint == "step" {
+		if b.hint == "step" || b.hint == "probe" && !(t.isOpen() && t.exercise().Kind == course.Predict) {
 			all = slices.Insert(all, 1, b)
 		} else if b.hint = ""; b.shown != "↑↓" || len(t.answering()) == 0 {
 			all = append(all, b)
 		}
 	}
-	return all
+	return append(all, scrolling(&t.offset)[0])
 }
 
 func (t *tutor) pointed(msg tea.MouseMsg) tea.Cmd {

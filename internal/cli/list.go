@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"strings"
 
@@ -10,11 +11,12 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/workshop"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 )
 
-var listKinds = []string{"methods", "scenarios", "lessons", "theorems"}
+var listKinds = []string{"methods", "scenarios", "lessons", "theorems", "barriers"}
 
 // listed is an element of list --json. Each kind fills the fields that it has.
 type listed struct {
@@ -26,6 +28,9 @@ type listed struct {
 	Needs       string            `json:"needs,omitempty"`
 	Method      string            `json:"method,omitempty"`
 	Minutes     int               `json:"minutes,omitempty"`
+	Theta       float64           `json:"theta,omitempty"`
+	Formula     string            `json:"formula,omitempty"`
+	Standing    string            `json:"standing,omitempty"`
 	Parameters  []listedParameter `json:"parameters,omitempty"`
 }
 
@@ -59,7 +64,7 @@ func (c *console) list() *cobra.Command {
 			}
 			return oneOf("list", args[0], listKinds)
 		},
-		RunE: func(_ *cobra.Command, args []string) error {
+		RunE: func(cmd *cobra.Command, args []string) error {
 			var l listing
 			switch args[0] {
 			case "methods":
@@ -68,6 +73,10 @@ func (c *console) list() *cobra.Command {
 				l.scenarios()
 			case "lessons":
 				l.lessons()
+			case "barriers":
+				if err := l.barriers(cmd.Context()); err != nil {
+					return noAnswer{err}
+				}
 			case "theorems":
 				l.theorems()
 			}
@@ -110,4 +119,24 @@ func (l *listing) theorems() {
 	for _, card := range lessons.Cards() {
 		l.add(listed{Name: card.ID, Title: card.Title, Book: card.Book, Description: card.Statement}, card.ID, card.Title, card.Book)
 	}
+}
+
+func (l *listing) barriers(ctx context.Context) error {
+	for _, p := range workshop.Presets {
+		b, err := workshop.Open(ctx, p.Name)
+		if err != nil {
+			return err
+		}
+		item, source := listed{Name: p.Name, Title: p.Title, Group: p.Group, Formula: b.Written()}, b.Derivation
+		for source.Rule == "affine substitution" {
+			source = source.Parts[0]
+		}
+		if b.IsCandidate() {
+			l.add(item, p.Name, "", p.Title, "not a barrier")
+			continue
+		}
+		item.Theta, item.Book, item.Standing = b.Theta, source.Book, b.Standing.String()
+		l.add(item, p.Name, "ϑ = "+words.Number(b.Theta), p.Title, source.Book+", "+item.Standing)
+	}
+	return nil
 }

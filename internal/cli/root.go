@@ -107,7 +107,7 @@ func (c *console) root() *cobra.Command {
 	root.SetFlagErrorFunc(flagError)
 	root.SetOut(c.out)
 	root.SetErr(c.err)
-	root.AddCommand(c.explore(), c.compare(), c.learn(), c.solve(), c.trace(), c.list())
+	root.AddCommand(c.explore(), c.compare(), c.learn(), c.workshop(), c.solve(), c.trace(), c.list())
 	return root
 }
 

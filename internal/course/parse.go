@@ -64,7 +64,7 @@ func Parse(name, source string) (*Lesson, error) {
 		return nil, r.mistake(r.next, `the lesson has no page; start one with a heading such as "## A first look"`)
 	} else if err := r.takeProse(len(r.lines)); err != nil {
 		return nil, err
-	} else if !r.Pages[0].show.Problem.given() {
+	} else if first := r.Pages[0].show; !first.Problem.given() && !first.Workshop.given() {
 		return nil, r.mistake(r.Pages[0].line, "the first page needs a show block that names a problem")
 	}
 	return r.Lesson, nil
@@ -187,7 +187,7 @@ var (
 	fieldNames   = map[string]string{
 		"frontMatter": "format title goal minutes part", "choice": "text when why", "slip": "value why",
 		"ask":  "question choices answer within slips vary goal then hints solution",
-		"show": "problem method compare sweep start costs tol step pane chart theorem camera zoom panel layers watch check",
+		"show": "problem method compare sweep start costs tol step pane chart theorem camera zoom panel layers watch workshop rules probe check",
 	}
 )
 

@@ -123,7 +123,9 @@ func (s *State) Quantity(name string) (float64, error) {
 }
 
 func (s *State) quantity(name string) (float64, error) {
-	if value, known := s.ofView(name); known {
+	if s.Bench != nil {
+		return s.ofBench(name)
+	} else if value, known := s.ofView(name); known {
 		return value, nil
 	}
 	index := 0

@@ -17,6 +17,7 @@ import (
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
 	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/workshop"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 )
@@ -25,13 +26,14 @@ import (
 type show struct {
 	Problem, Method, Compare, Sweep, Start, Costs, Tol, Step text
 	Pane, Chart, Theorem, Camera, Zoom, Panel, Layers, Watch text
+	Workshop, Rules, Probe                                   text
 	// Check is a claim of the text about the state, which --check confirms.
 	Check text
 }
 
 // over returns an earlier show with these changes. Naming a problem starts afresh.
 func (s show) over(old show) show {
-	if s.Problem.given() {
+	if s.Problem.given() || s.Workshop.given() {
 		return s
 	}
 	if s.Method.given() || s.Compare.given() {
@@ -44,17 +46,22 @@ func (s show) over(old show) show {
 		old.Problem, cmp.Or(s.Method, old.Method), cmp.Or(s.Compare, old.Compare), cmp.Or(s.Sweep, old.Sweep), cmp.Or(s.Start, old.Start),
 		cmp.Or(s.Costs, old.Costs), cmp.Or(s.Tol, old.Tol), cmp.Or(s.Step, old.Step), cmp.Or(s.Pane, old.Pane), cmp.Or(s.Chart, old.Chart),
 		cmp.Or(s.Theorem, old.Theorem), cmp.Or(s.Camera, old.Camera), cmp.Or(s.Zoom, old.Zoom), cmp.Or(s.Panel, old.Panel),
-		text{old.Layers.value + " " + s.Layers.value, cmp.Or(s.Layers.line, old.Layers.line)}, cmp.Or(s.Watch, old.Watch), s.Check,
+		text{old.Layers.value + " " + s.Layers.value, cmp.Or(s.Layers.line, old.Layers.line)}, cmp.Or(s.Watch, old.Watch),
+		old.Workshop, cmp.Or(s.Rules, old.Rules), cmp.Or(s.Probe, old.Probe), s.Check,
 	}
 }
 
-// State is what is beside a page: a run, several runs, or a sweep, all finished.
+// State is what is beside a page: a run, several runs or a sweep, all finished,
+// or the workshop.
 type State struct {
 	Runs []*record.Run
 	// At is the step of each run that is on show.
 	At        []int
 	Sweep     *contest.Sweep
 	Tolerance float64
+	Bench     *workshop.Bench
+	Probe     workshop.Reading
+	Outer     bool
 
 	View                 picture.View
 	Pane, Chart, Theorem string
@@ -101,6 +108,10 @@ func (s *staging) constant(given text) float64 {
 
 func (l *Lesson) stage(ctx context.Context, what show) (*State, error) {
 	s := &staging{Lesson: l, show: what}
+	if s.State.Watch = strings.Fields(strings.ReplaceAll(what.Watch.value, ",", " ")); what.Workshop.given() {
+		s.bench(ctx)
+		return &s.State, s.failure
+	}
 	s.looks()
 	if problem := s.problem(); s.failure == nil {
 		s.run(ctx, problem)
@@ -143,7 +154,7 @@ func (s *staging) looks() {
 		s.note(s.show.Theorem, fmt.Errorf(`there is no theorem %q; "dikin list theorems" shows them`, s.show.Theorem.value))
 	}
 	s.State.Theorem, s.State.Panel, s.Tolerance = s.show.Theorem.value, int(max(0, min(s.constant(s.show.Panel), 9))), s.constant(s.Tol)
-	if s.State.Watch = strings.Fields(strings.ReplaceAll(s.show.Watch.value, ",", " ")); s.Tolerance < 0 {
+	if s.Tolerance < 0 {
 		s.note(s.Tol, errors.New("tol must be positive"))
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/progress"
+	"github.com/dikin/dikin/internal/workshop"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -24,9 +25,10 @@ type Options struct {
 	// LightTerminal is a guess that holds until the terminal says otherwise.
 	LightTerminal bool
 
-	Explore *Explore
-	Compare *Compare
-	Learn   *Learn
+	Explore  *Explore
+	Compare  *Compare
+	Learn    *Learn
+	Workshop *Workshop
 
 	// Progress may be nil. ProgressNews is what went wrong in opening it.
 	Progress     *progress.Store
@@ -57,4 +59,11 @@ type Explore struct {
 	Config    algorithms.Config
 	Step      int
 	Tolerance float64
+}
+
+// Workshop opens a bench. A nil Probe is its start.
+type Workshop struct {
+	Bench *workshop.Bench
+	Probe []float64
+	workshop.Look
 }

@@ -184,13 +184,15 @@ func (c Canvas) inset(f figure.Figure) {
 }
 
 // sample returns how a shape looks in a legend.
-func sample(s figure.Shape, ascii bool) string {
+func sample(s figure.Shape, theme *grid.Theme) string {
 	switch {
 	case s.Kind == figure.Marker:
 		return s.Text
+	case s.Ink >= figure.Heat && theme.Flat:
+		return string(heatMarks[s.Ink-figure.Heat])
 	case s.Kind == figure.Area:
 		return "█"
-	case ascii:
+	case theme.ASCII:
 		return string([]rune{dotCell{0x12, s.Ink, s.Kind}.plain(), dotCell{0x12, s.Ink, s.Kind}.plain()})
 	case s.Kind == figure.Arrow:
 		return "→"
@@ -212,7 +214,7 @@ func (c Canvas) drawLegend(entries []figure.Shape) {
 			if brief {
 				text, _, _ = strings.Cut(text, ":")
 			}
-			entry := grid.Line{{Text: sample(s, c.plot.Theme().ASCII), Style: grid.Strong(s.Ink)}, {Text: " " + text + "  ", Style: grid.In(figure.Quiet)}}
+			entry := grid.Line{{Text: sample(s, c.plot.Theme()), Style: grid.Strong(s.Ink)}, {Text: " " + text + "  ", Style: grid.In(figure.Quiet)}}
 			row := 0
 			for row < len(lines) && c.legend.LineWidth(lines[row])+c.legend.LineWidth(entry) > c.legend.W+2 {
 				row++
