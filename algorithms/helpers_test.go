@@ -20,7 +20,7 @@ type tester interface {
 // problem opens a built-in scenario, or parses a text with spaces in it.
 func problem(t tester, source string) *algorithms.Problem {
 	t.Helper()
-	open := scenarios.Load
+	open := func(name string) (*scenarios.Scenario, error) { return scenarios.Load(name) }
 	if strings.Contains(source, " ") {
 		open = func(text string) (*scenarios.Scenario, error) { return scenarios.Parse("test", text) }
 	}

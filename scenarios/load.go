@@ -7,15 +7,19 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/expr"
 	"github.com/dikin/dikin/internal/textfile"
 	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/scenarios/internal/formats"
 )
 
 // Load opens a built-in scenario by its name, a generated one such as
 // "polygon:m=64" or "random:m=100:n=50:seed=1", or else a file.
-func Load(name string) (*Scenario, error) {
+func Load(name string, options ...Option) (*Scenario, error) {
 	var known []string
 	for _, entry := range Builtin() {
 		if entry.Name == name {
@@ -35,7 +39,7 @@ func Load(name string) (*Scenario, error) {
 		return nil, textfile.Failure("read", name, err)
 	}
 	defer file.Close()
-	s, err := Read(name, file)
+	s, err := Read(name, file, options...)
 	if err != nil {
 		return nil, err
 	}
@@ -43,16 +47,56 @@ func Load(name string) (*Scenario, error) {
 	return s, nil
 }
 
-// Read reads a problem from a stream. The name is used in errors.
-func Read(name string, from io.Reader) (*Scenario, error) {
+// Option changes how a file is read.
+type Option int
+
+// Relax drops integrality, which is otherwise a mistake.
+const Relax Option = 1
+
+// Read reads a problem in dikin's language, MPS, CPLEX LP, sparse SDPA or CBF,
+// gzipped or not. The name is used in errors, and its ending tells the format; with
+// any other ending the content does.
+func Read(name string, from io.Reader, options ...Option) (*Scenario, error) {
 	text, err := textfile.Read(name, from)
 	if err != nil {
 		return nil, err
 	}
-	s, err := Parse(name, text)
+	s, err := readAny(name, text, slices.Contains(options, Relax))
 	if err != nil {
 		return nil, err
 	}
 	s.Name = strings.ReplaceAll(words.Safe(filepath.Base(name)), "\n", " ")
 	return s, nil
+}
+
+func readAny(name, text string, relax bool) (*Scenario, error) {
+	format := formats.ByEnding(name)
+	if format == "" {
+		format = formats.ByContent(text)
+	}
+	s, err := readAs(format, name, text, relax)
+	mistake, failed := errors.AsType[*expr.Error](err)
+	if !failed {
+		return s, err
+	} else if other := formats.ByContent(text); other != format && other != formats.Own {
+		if s, err = readAs(other, name, text, relax); err == nil {
+			s.Warnings = append(s.Warnings, words.Safe(name)+": despite its ending this is "+string(other)+", and is read as such")
+		}
+		return s, err
+	} else if dialect := formats.Dialect(text); dialect != "" {
+		mistake.Cause, mistake.Mend = "this looks like "+dialect, ""
+	}
+	return nil, err
+}
+
+func readAs(format formats.Format, name, text string, relax bool) (*Scenario, error) {
+	if format == formats.Own {
+		return Parse(name, text)
+	}
+	file, err := formats.Read(format, expr.Source{File: name, Text: text}, relax)
+	if err != nil {
+		return nil, err
+	}
+	method, err := algorithms.ParseConfig(suitedMethod(file.Problem))
+	return &Scenario{Title: file.Title, Problem: file.Problem, Method: method, Warnings: file.Warnings}, err
 }

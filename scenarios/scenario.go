@@ -1,5 +1,5 @@
-// Package scenarios reads problems: the built-in ones, and files in dikin's own
-// language.
+// Package scenarios reads problems: the built-in ones, files in dikin's own
+// language, and the standard formats.
 package scenarios
 
 import (
@@ -23,7 +23,9 @@ type Scenario struct {
 	Title, Description string
 	// Path is the file that it was read from, if any.
 	Path string
-	// Source is the problem in dikin's language.
+	// Warnings name what was ambiguous in the file, and how it was read.
+	Warnings []string
+	// Source is the problem in dikin's language, or empty if it came in another.
 	Source  string
 	Problem *algorithms.Problem
 	// Method is the one that the text names, or else one that suits the problem.

@@ -25,7 +25,9 @@ type explorer struct {
 
 func (a *app) explore(open launch.Explore) tea.Cmd {
 	e := &explorer{viewer: newViewer(a)}
-	e.tolerance = open.Tolerance
+	if e.tolerance = open.Tolerance; open.Scenario.Warnings != nil {
+		a.tell(figure.Warning, strings.Join(open.Scenario.Warnings, "\n"))
+	}
 	a.push(e)
 	return e.start(open.Scenario, open.Config, atStep(open.Step))
 }

@@ -11,13 +11,15 @@ import (
 	"github.com/dikin/dikin/scenarios"
 )
 
-const problemHelp = `PROBLEM is a built-in scenario's name, a file, or - for standard input.`
+const problemHelp = `PROBLEM is a built-in scenario's name, a file (.dikin, .lp, .mps, .qps, .dat-s, .cbf,
+any of them .gz), or - for standard input.`
 
 // runFlags are those that choose a run.
 type runFlags struct {
 	method, start string
 	settings      []string
 	tolerance     float64
+	relax         bool
 }
 
 func scenarioNames() []string {
@@ -52,6 +54,7 @@ func (f *runFlags) attach(cmd *cobra.Command, methodHelp string, tolerance float
 	flags.StringArrayVar(&f.settings, "set", nil, "set a parameter, as in kappa=100; may be repeated")
 	flags.StringVar(&f.start, "start", "", "the starting point, as in x=1,y=2")
 	flags.Float64Var(&f.tolerance, "tol", tolerance, "the gap at which to stop")
+	flags.BoolVar(&f.relax, "relax", false, "drop the integrality of a file's variables")
 	complete(cmd, "method", methodNames())
 	cmd.Args = oneProblem
 	cmd.ValidArgsFunction = func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
@@ -66,11 +69,18 @@ func (c *console) load(name string, f *runFlags) (s *scenarios.Scenario, err err
 	if !(f.tolerance > 0) || math.IsInf(f.tolerance, 0) {
 		return nil, errors.New("--tol must be a positive number, such as 1e-6")
 	}
+	var options []scenarios.Option
+	if f.relax {
+		options = append(options, scenarios.Relax)
+	}
 	if name == "-" {
-		s, err = scenarios.Read("stdin", c.in)
+		s, err = scenarios.Read("stdin", c.in, options...)
 		c.in = nil
 	} else {
-		s, err = scenarios.Load(name)
+		s, err = scenarios.Load(name, options...)
+	}
+	for i := 0; err == nil && i < len(s.Warnings); i++ {
+		c.warn("warning: " + s.Warnings[i])
 	}
 	if err != nil || f.start == "" {
 		return s, err
