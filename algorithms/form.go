@@ -2,6 +2,7 @@ package algorithms
 
 import (
 	"context"
+	"math"
 	"slices"
 	"sync"
 
@@ -103,7 +104,9 @@ func (f *form) extended(cost float64, column []float64) *form {
 // epigraph moves a quadratic objective into a cone, by a new coordinate
 // τ ≥ ½‖Lu‖², and completes the interior point u.
 func (f *form) epigraph(u []float64) (*form, []float64) {
-	n, size := f.dim(), max(1, linalg.Norm(linalg.Times(f.l, u)))
+	// About a distant origin, τ at the optimum is as large as the quadratic term is here.
+	curved := Objective{Quadratic: f.plane.problem.Objective.Quadratic}
+	n, size := f.dim(), math.Sqrt(max(1, 2*f.curvature(u), 2*curved.compiled(f.full(u))))
 	rank, _ := f.l.Dims()
 	// ‖(τ/ρ − ρ/2, Lu)‖ ≤ τ/ρ + ρ/2, with ρ chosen to balance the two parts.
 	a := mat.NewDense(rank+2, n+1, nil)

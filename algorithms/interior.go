@@ -11,8 +11,9 @@ import (
 // noInterior is the obstacle of a feasible set that is flat.
 const noInterior = "the feasible set has no interior point, which the book's methods assume"
 
-// searchSteps caps the search for an interior point.
-const searchSteps = 300
+// searchSteps caps the search for an interior point. In more than watchable
+// dimensions its dense steps would take seconds, and the embedding does the job.
+const searchSteps, watchable = 300, 50
 
 // findInterior is the first phase of §4.3.5. From a guess, it shifts the
 // constraints by r·d until the guess is central, and lowers r by Karmarkar's
@@ -29,6 +30,9 @@ func (r *runner) findInterior(flat *plane) ([]float64, *Outcome) {
 		return nil, r.diagnose(noInterior)
 	}
 	n := f.dim()
+	if n > watchable {
+		return r.interiorByEmbedding(f)
+	}
 	shift := linalg.Sub(f.cone.Unit(), f.slack(f.home()))
 	relaxed := f.extended(1, linalg.Scaled(-1, shift)).
 		with(barriers.Orthant(1), linalg.FromRows(linalg.Scaled(-1, linalg.Basis(n+1, n))), []float64{0})
@@ -94,6 +98,7 @@ func (r *runner) interiorByEmbedding(f *form) ([]float64, *Outcome) {
 	if end := e.noOptimum(r.ctx, result); end != nil {
 		return nil, end
 	}
+	r.work.Newton, r.work.SetUp, r.work.Factorisations = r.work.Newton+result.Steps, r.work.SetUp+result.Steps, r.work.Factorisations+result.Steps
 	u := f.coordinates(result.X)
 	if result.Status == selfdual.Optimal && f.wellInside(u) {
 		return f.full(u), nil

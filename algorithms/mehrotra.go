@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
@@ -25,6 +26,8 @@ var (
 	claimMuShrinks       = claim("mehrotra", "|μ ratio − (1 − α(1−σ))| ≤ rounding").derived()
 )
 
+const notAttained = "the iterates recede to infinity, so this value seems to be approached but not attained"
+
 // mehrotra runs the self-dual solver, and starts it once more in another way if
 // it cannot decide.
 func mehrotra(r *runner) *Outcome {
@@ -43,7 +46,7 @@ func mehrotra(r *runner) *Outcome {
 		if attempt == 0 || result.Status == selfdual.Optimal || result.Shortfall < best.Shortfall {
 			best = result
 		}
-		if best.Status == selfdual.Optimal || r.ctx.Err() != nil {
+		if best.Status == selfdual.Optimal || best.Receding && best.Nearly(r.Tolerance) || r.ctx.Err() != nil {
 			break
 		}
 	}
@@ -152,7 +155,9 @@ func (log *mehrotraLog) attempt(solver *selfdual.Solver, again bool) (selfdual.R
 		log.checkGap(step, certified)
 		mu, residual = solver.Mu(), solver.Residual()
 		if end = r.record(step); end == nil && certified != nil && r.reached() {
-			end = r.optimal()
+			if end = r.optimal(); point.Receding {
+				end.Message = notAttained
+			}
 		}
 		return end == nil
 	})
@@ -211,12 +216,36 @@ func (log *mehrotraLog) conclude(result selfdual.Result) *Outcome {
 		// Rounding has put the point just outside the objective's domain.
 		end.Objective = some(log.source.Objective.inUserSense(result.Objective))
 	}
-	if result.Status == selfdual.Optimal {
-		end.Multipliers = log.multipliers(result.Z)
-		return end
+	accurate := result.Status == selfdual.Optimal
+	near := accurate || result.Nearly(log.r.Tolerance)
+	// A small residual proves nothing about a point that runs off to infinity,
+	// unless an interior point rules out a duality gap.
+	flat := (result.Receding || !near) && log.Cones != nil && !log.ClearsCones(log.feasibility(log.r.ctx).X)
+	if flat || !near {
+		return unclosed(end, result, flat)
 	}
+	var caveats []string
+	if result.Receding {
+		caveats = append(caveats, notAttained)
+	}
+	if !accurate {
+		caveats = append(caveats, sentence("float64 allowed no better than a gap of %s and a relative residual of %s", result.Gap, result.Violation))
+	}
+	end.Message, end.Multipliers = strings.Join(caveats, "; "), log.multipliers(result.Z)
+	return end
+}
+
+// unclosed withdraws an answer, and names the likely cause.
+func unclosed(end *Outcome, result selfdual.Result, flat bool) *Outcome {
 	end.Status, end.Gap = Inaccurate, Number{}
-	end.Message = sentence("could not close the gap: the best point misses its equations by %s, with a gap of %s; "+
-		"the problem may have no interior point, a true duality gap, or an optimum that is not attained", result.Violation, result.Gap)
+	end.Message = sentence("could not close the gap: the best point has a relative residual of %s and a gap of %s; ", result.Violation, result.Gap)
+	switch {
+	case flat:
+		end.Message += "no interior point was found, and without one the primal and dual values can truly differ (Theorem 4.2.1)"
+	case result.Receding:
+		end.Message += "the iterates recede to infinity, so the objective seems to improve for ever, although along no straight ray"
+	default:
+		end.Message += "the data may span too many orders of magnitude for float64"
+	}
 	return end
 }

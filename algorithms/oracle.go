@@ -96,10 +96,14 @@ func (e *embedding) noOptimum(ctx context.Context, result selfdual.Result) *Outc
 		case selfdual.Infeasible:
 			return e.infeasible(some.Z)
 		case selfdual.Optimal:
-			return e.unbounded(some.X, result.X)
+			// Without an interior, a point can be almost feasible in an empty set.
+			if e.ClearsCones(some.X) {
+				return e.unbounded(some.X, result.X)
+			}
 		case selfdual.Ray, selfdual.Undecided:
 		}
-		return ending(Inaccurate, "there is no optimum, but whether the problem is infeasible or unbounded could not be decided")
+		return ending(Inaccurate, "could not close the gap: the objective improves along a ray that is feasible to within rounding, "+
+			"but no interior point was found, and without one that proves nothing")
 	case selfdual.Optimal, selfdual.Undecided:
 	}
 	return nil

@@ -119,8 +119,11 @@ func (r *runner) insideBall(f *form, u []float64) (*local, *Outcome) {
 		if end := e.noOptimum(r.ctx, result); end != nil {
 			return nil, end
 		}
-		if result.Status == selfdual.Optimal {
+		if result.Status == selfdual.Optimal || result.Nearly(oracleTolerance) {
 			radius, r.doubt = max(1, 2*f.distanceTo(u, result.X)), ""
+			if result.Receding {
+				r.doubt = "the optimum seems not to be attained, which the book's methods assume; the result holds only inside the added ball"
+			}
 		}
 	}
 	if p := f.withBall(u, words.Round(radius)).at(u); p != nil {

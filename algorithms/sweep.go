@@ -49,6 +49,12 @@ func (w sweep) improved(p pair, primal, dual [][]float64) pair {
 	for _, dz := range dual {
 		z = linalg.Along(z, w.along(dualCone, z, dz, s), dz)
 	}
+	// Long moves leave their rounding errors in Aᵀz + c, where they would add up.
+	if residual := linalg.Along(f.c, 1, linalg.TransposeTimes(f.a, z)); linalg.Norm(residual) > 1e-13*linalg.Norm(f.c) {
+		if repaired, inside := f.repaired(z, f.c); inside {
+			z = repaired
+		}
+	}
 	if better := (pair{f.at(u), z}); better.local != nil && better.potential(w.order) <= p.potential(w.order) {
 		return better
 	}

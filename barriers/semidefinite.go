@@ -3,6 +3,7 @@ package barriers
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
@@ -59,11 +60,34 @@ func (k Semidefinite) Root(s []float64, directions *mat.Dense) *mat.Dense {
 	root := mat.NewDense(dim, count, nil)
 	h := make([]float64, dim)
 	for j := range count {
-		if mat.Col(h, j, directions); linalg.MaxAbs(h) != 0 {
-			root.SetCol(j, linalg.Pack(linalg.Congruence(b, linalg.Unpack(h))))
-		}
+		root.SetCol(j, packedCongruence(b, mat.Col(h, j, directions)))
 	}
 	return root
+}
+
+// packedCongruence returns BᵀHB, entry by entry of H if it has few.
+func packedCongruence(b *mat.Dense, h []float64) []float64 {
+	order, _ := b.Dims()
+	if floats.Count(func(v float64) bool { return v != 0 }, h) > order {
+		return linalg.Pack(linalg.Congruence(b, linalg.Unpack(h)))
+	}
+	sum := make([]float64, len(h))
+	for i := range order {
+		for j, v := range h[linalg.PackedLength(i):][:i+1] {
+			if j == i {
+				v /= math.Sqrt2
+			}
+			for p := 0; v != 0 && p < order; p++ {
+				row := sum[linalg.PackedLength(p):][:p+1]
+				floats.AddScaled(row, v*b.At(i, p), b.RawRowView(j)[:p+1])
+				floats.AddScaled(row, v*b.At(j, p), b.RawRowView(i)[:p+1])
+			}
+		}
+	}
+	for p := range order {
+		sum[linalg.PackedLength(p+1)-1] /= math.Sqrt2
+	}
+	return sum
 }
 
 // Third implements [Barrier]: −2 tr (BᵀHB)³.

@@ -15,13 +15,16 @@ import (
 const blockedFrom = 48
 
 // Metric is a positive definite matrix H held as RᵀR with R upper triangular.
-// H itself is never formed: that would square its condition number, which is
+// Forming H itself would square its condition number, which is
 // already near 1/gap² when a whole edge is optimal.
 type Metric struct{ r blas64.Triangular }
 
 // NewMetric factorises H = BᵀB by QR of B, the given parts stacked. It reports
 // false when H is singular or not finite.
 func NewMetric(parts ...*mat.Dense) (Metric, bool) {
+	if m, fits := gramMetric(parts); fits {
+		return m, true
+	}
 	stacked := Stack(parts...)
 	if stacked == nil {
 		return Metric{}, false
@@ -45,6 +48,29 @@ func NewMetric(parts ...*mat.Dense) (Metric, bool) {
 		}
 	}
 	return Metric{r}, Finite(r.Data...)
+}
+
+// gramMetric is a short cut for a large B whose columns are far from dependent,
+// where Cholesky of BᵀB loses few digits and takes a quarter of the time.
+func gramMetric(parts []*mat.Dense) (Metric, bool) {
+	const large, independent = 1e7, 0.03
+	if len(parts) != 1 || parts[0] == nil {
+		return Metric{}, false
+	}
+	b := parts[0].RawMatrix()
+	if b.Rows*b.Cols*b.Cols < large {
+		return Metric{}, false
+	}
+	gram := mat.NewDense(b.Cols, b.Cols, nil)
+	blas64.Syrk(blas.Trans, 1, b, 0, blas64.Symmetric{Uplo: blas.Upper, N: b.Cols, Stride: b.Cols, Data: gram.RawMatrix().Data})
+	r, fits := Cholesky(gram)
+	for i := 0; fits && i < b.Cols; i++ {
+		fits = r.At(i, i) > independent*math.Sqrt(gram.At(i, i))
+	}
+	if !fits {
+		return Metric{}, false
+	}
+	return Metric{blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: b.Cols, Stride: b.Cols, Data: r.RawMatrix().Data}}, true
 }
 
 func vector(v []float64) blas64.Vector { return blas64.Vector{N: len(v), Inc: 1, Data: v} }

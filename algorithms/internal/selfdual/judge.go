@@ -14,7 +14,8 @@ import (
 type Point struct {
 	X, Z      []float64
 	Objective float64
-	// Gap is the larger of sᵀz and the difference of the two objectives.
+	// Gap is the largest of sᵀz, the difference of the two objectives, and what
+	// the primal residual and the cones' rounding are worth at the prices z.
 	Gap float64
 	// Violation is the worst residual of a primal or dual equation, relative
 	// to the terms of that equation.
@@ -22,6 +23,11 @@ type Point struct {
 	// Infeasibility is ‖Aᵀz‖/(−bᵀz): when it vanishes, Z proves that no point
 	// is feasible. Unboundedness is the same for X as an improving ray.
 	Infeasibility, Unboundedness float64
+	// Receding reports that a run is still moving off to infinity, as it does
+	// near its end only with curved cones and no attained optimum.
+	Receding bool
+	// Steps is how many steps of a run led here.
+	Steps int32
 }
 
 // Feasible reports whether both sets of equations hold to within tolerance.
@@ -81,10 +87,14 @@ func (s *Solver) Point() Point {
 		violation = max(violation, linalg.MaxAbs(j.rz[first:end])/linalg.MaxAbs(j.rowSize[first:end]))
 	})
 
+	rounding := 0.0
+	for i := p.linearRows(); i < len(z); i++ {
+		rounding += linalg.Epsilon / 4 * math.Abs(z[i]) * (j.rowSize[i] - j.rowFloor[i])
+	}
 	cx, xPx := linalg.Dot(p.C, x), linalg.Dot(x, j.px)
 	point := Point{
 		X: x, Z: z, Objective: p.Offset + cx + xPx/2, Violation: violation,
-		Gap: max(linalg.Dot(j.s, z), math.Abs(cx+xPx+linalg.Dot(p.B, z))),
+		Gap: max(linalg.Dot(j.s, z), math.Abs(cx+xPx+linalg.Dot(p.B, z)), math.Abs(linalg.Dot(j.rz, z))+rounding),
 	}
 	point.Infeasibility, point.Unboundedness = s.certificates()
 	return point
@@ -102,15 +112,20 @@ func worstRatio(residuals, sizes []float64) float64 {
 func (s *Solver) certificates() (infeasibility, unboundedness float64) {
 	v, j := s.now, s.judge
 	infeasibility, unboundedness = math.Inf(1), math.Inf(1)
+	// Along a curved boundary a gain of ε costs only ε², so a faint one proves nothing.
+	faint := 0.0
+	if s.Cones != nil {
+		faint = 1e-6
+	}
 	if v.tau > v.kappa {
 		return infeasibility, unboundedness
 	}
-	if gain := -linalg.Dot(s.B, v.z); gain > 0 {
+	if gain := -linalg.Dot(s.B, v.z); gain > faint*linalg.MaxAbs(v.z) {
 		clear(j.rx)
 		s.A.AddTransposeTimes(j.rx, 1, v.z)
 		infeasibility = linalg.MaxAbs(j.rx) / gain
 	}
-	if gain := -linalg.Dot(s.C, v.x); gain > 0 {
+	if gain := -linalg.Dot(s.C, v.x); gain > faint*linalg.MaxAbs(v.x) {
 		copy(j.rz, v.s)
 		s.A.AddTimes(j.rz, 1, v.x)
 		unboundedness = max(linalg.MaxAbs(j.rz), linalg.MaxAbs(s.px)) / gain

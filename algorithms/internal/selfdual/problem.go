@@ -48,6 +48,18 @@ func (p *Problem) WellScaled() bool {
 	return max(linalg.MaxAbs(p.A.Value), linalg.MaxAbs(p.P.Value), linalg.MaxAbs(p.B), linalg.MaxAbs(p.C)) <= 100
 }
 
+// ClearsCones reports whether x leaves a slack inside every cone by more than a
+// solve's errors could explain. Then there is no duality gap (Theorem 4.2.1).
+func (p *Problem) ClearsCones(x []float64) bool {
+	s, clears := slices.Clone(p.B), true
+	p.A.AddTimes(s, -1, x)
+	p.eachCone(func(k barriers.Cone, first, end int) {
+		margin := 10 * feasible * linalg.MaxAbs(s[first:end])
+		clears = clears && barriers.Inside(k, linalg.Along(s[first:end], -margin, k.Unit()))
+	})
+	return clears
+}
+
 // units relate a rescaled problem to the original: x = primal·column∘x̂,
 // s = primal·ŝ/row and z = dual·row∘ẑ.
 type units struct {

@@ -3,8 +3,6 @@ package selfdual
 import (
 	"math"
 
-	"gonum.org/v1/gonum/floats"
-
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/sparse"
@@ -12,9 +10,13 @@ import (
 
 const (
 	// regularisation keeps pivots off zero when rows are dependent or a
-	// direction is seen by no constraint. Refinement removes its effect.
-	regularisation = 1e-11
-	refinements    = 8
+	// direction is seen by no constraint. Refinement removes its effect. Other
+	// pivots get none: near the optimum it would outweigh them.
+	regularisation = 1e-10
+	// stiffening raises the diagonal by its rounding error, so that a block which
+	// should be definite stays so.
+	stiffening  = 8 * linalg.Epsilon
+	refinements = 12
 )
 
 // system solves
@@ -39,7 +41,9 @@ type system struct {
 	// unsolved is the worst residual that a solve has left since the last factorisation.
 	unsolved float64
 
-	rhs, ax, dx, dz []float64
+	rhs, none []float64
+	// tried holds the corrections of the present solve.
+	tried []correction
 }
 
 func newSystem(p *Problem) *system {
@@ -61,18 +65,21 @@ func newSystem(p *Problem) *system {
 	for _, b := range k.blocks {
 		eachPair(b.columns, pattern.Join)
 	}
-	k.ldl = sparse.NewLDL(pattern, n, k.weakPivots(size))
+	weak := k.weakPivots(size)
+	k.ldl = sparse.NewLDL(pattern, n, weak)
 	k.fixed = make([]float64, len(k.ldl.Value))
 	k.eachFixedEntry(func(i, j int, v float64) { k.fixed[k.ldl.Place(i, j)] += v })
 	for i := range size {
 		k.diagonal = append(k.diagonal, k.ldl.Place(i, i))
-		k.fixed[k.diagonal[i]] += math.Copysign(regularisation, float64(n-1-i))
+		if weak[i] {
+			k.fixed[k.diagonal[i]] += math.Copysign(regularisation, float64(n-1-i))
+		}
 	}
 	k.gram = make([][]int, len(k.blocks))
 	for at, b := range k.blocks {
 		eachPair(b.columns, func(i, j int) { k.gram[at] = append(k.gram[at], k.ldl.Place(i, j)) })
 	}
-	k.rhs, k.ax, k.dx, k.dz = make([]float64, size), make([]float64, m), make([]float64, n), make([]float64, m)
+	k.rhs, k.none = make([]float64, size), make([]float64, max(n, m))
 	return k
 }
 
@@ -141,6 +148,9 @@ func (k *system) factorize(s, z []float64, mu float64) bool {
 			places = places[1:]
 		})
 	}
+	for _, at := range k.diagonal {
+		value[at] *= 1 + stiffening
+	}
 	k.ldl.Factorize()
 	k.unsolved = 0
 	return true
@@ -157,64 +167,5 @@ func (k *system) weighFolded(v []float64) {
 	}
 	for _, b := range k.blocks {
 		b.weigh(b.part(v))
-	}
-}
-
-// solve starts from Δx = 0, with the folded rows satisfied, and corrects the
-// residual of the other equations for as long as that helps.
-func (k *system) solve(dx, dz, p, q, w []float64) {
-	clear(dx)
-	floats.ScaleTo(dz, -1, q)
-	k.weighFolded(dz)
-	floats.Add(dz, w)
-	best := k.residual(dx, dz, p, q, w)
-	enough := 1e-14 * max(linalg.MaxAbs(p), linalg.MaxAbs(q))
-	for round := range refinements {
-		k.correction()
-		floats.Add(dx, k.dx)
-		floats.Add(dz, k.dz)
-		size := k.residual(dx, dz, p, q, w)
-		if round > 0 && !(size < best) {
-			floats.Sub(dx, k.dx)
-			floats.Sub(dz, k.dz)
-		}
-		if size <= enough || round > 0 && !(size < best/2) || round == refinements-1 {
-			k.unsolved = max(k.unsolved, size)
-			return
-		}
-		best = size
-	}
-}
-
-// residual fills rhs and returns its size.
-func (k *system) residual(dx, dz, p, q, w []float64) float64 {
-	top := k.rhs[:len(dx)]
-	copy(top, p)
-	k.P.AddTimes(top, -1, dx)
-	k.A.AddTransposeTimes(top, -1, dz)
-	for i, unknown := range k.unknown {
-		if unknown >= 0 {
-			sum := q[i] + k.ratio[i]*(dz[i]-w[i])
-			columns, values := k.A.Row(i)
-			for at, j := range columns {
-				sum -= values[at] * dx[j]
-			}
-			k.rhs[unknown] = sum
-		}
-	}
-	return linalg.MaxAbs(k.rhs)
-}
-
-// correction solves for the residual in rhs, into k.dx and k.dz.
-func (k *system) correction() {
-	k.ldl.Solve(k.rhs)
-	copy(k.dx, k.rhs)
-	clear(k.dz)
-	k.A.AddTimes(k.dz, 1, k.dx)
-	k.weighFolded(k.dz)
-	for i, unknown := range k.unknown {
-		if unknown >= 0 {
-			k.dz[i] = k.rhs[unknown]
-		}
 	}
 }
