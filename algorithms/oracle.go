@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/sparse"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -20,7 +21,17 @@ type embedding struct {
 }
 
 func embed(p *Problem) *embedding {
-	e := &embedding{source: p}
+	e, pieces, equalities := &embedding{source: p}, p.pieces(true), p.equalities()
+	rows, entries := len(equalities), 0
+	for _, i := range equalities {
+		entries += len(p.Constraints[i].Linear.Terms)
+	}
+	for _, part := range pieces {
+		for _, row := range part.rows {
+			rows, entries = rows+1, entries+len(row.Terms)
+		}
+	}
+	e.A, e.B, e.owners, e.weights = sparse.Reserve(rows, entries), make([]float64, 0, rows), make([]int, 0, rows), make([]float64, 0, rows)
 	add := func(row Affine, sign float64, owner int, weight float64) {
 		for _, term := range row.Terms {
 			e.A.Add(term.Index, -sign*term.Coefficient)
@@ -28,11 +39,11 @@ func embed(p *Problem) *embedding {
 		e.A.EndRow()
 		e.B, e.owners, e.weights = append(e.B, sign*row.Constant), append(e.owners, owner), append(e.weights, weight)
 	}
-	for _, i := range p.equalities() {
+	for _, i := range equalities {
 		add(*p.Constraints[i].Linear, -1, i, 1)
 		e.Equalities++
 	}
-	for _, part := range p.pieces(true) {
+	for _, part := range pieces {
 		for i, row := range part.rows {
 			add(row, 1, part.owners[i], row.Loosening)
 		}

@@ -29,7 +29,7 @@ func (p piece) contains(x []float64) bool {
 // pieces lists the half-spaces as one orthant, then the curved blocks, as cones
 // if conic is set. Every block then needs a cone; see isConic.
 func (p *Problem) pieces(conic bool) []piece {
-	var linear piece
+	linear := piece{rows: make([]Affine, 0, len(p.Constraints)), owners: make([]int, 0, len(p.Constraints))}
 	var curved []piece
 	addBlocks := func(blocks []Block, owner int) {
 		for _, b := range blocks {
@@ -55,7 +55,7 @@ func (p *Problem) pieces(conic bool) []piece {
 		addBlocks(c.Blocks, i)
 	}
 	addBlocks(p.Objective.Blocks, noOwner)
-	if linear.rows == nil {
+	if len(linear.rows) == 0 {
 		return curved
 	}
 	linear.barrier = barriers.Orthant(len(linear.rows))

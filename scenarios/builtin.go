@@ -16,9 +16,13 @@ import (
 var builtinFiles embed.FS
 
 var groupTitles = map[string]string{
-	"2": "Ch. 2  Newton's method",
-	"3": "Ch. 3  Following the path",
-	"4": "Ch. 4  Cones and potentials",
+	"2":       "Ch. 2  Newton's method",
+	"3":       "Ch. 3  Following the path",
+	"4":       "Ch. 4  Cones and potentials",
+	"6":       "Ch. 6  Applications",
+	"7":       "Ch. 7  Variational inequalities",
+	"8":       "Ch. 8  Acceleration",
+	"awkward": "When the assumptions fail",
 }
 
 // Entry describes a built-in scenario.
@@ -40,6 +44,17 @@ func Builtin() []Entry {
 		entries[i].Title, entries[i].Description = language.Heading(entries[i].text)
 	}
 	return entries
+}
+
+func builtin(name string) (Entry, bool) {
+	if !strings.ContainsAny(name, "./") {
+		for _, entry := range Builtin() {
+			if entry.Name == name {
+				return entry, true
+			}
+		}
+	}
+	return Entry{}, false
 }
 
 // Open compiles the scenario.

@@ -20,18 +20,18 @@ import (
 // Load opens a built-in scenario by its name, a generated one such as
 // "polygon:m=64" or "random:m=100:n=50:seed=1", or else a file.
 func Load(name string, options ...Option) (*Scenario, error) {
-	var known []string
-	for _, entry := range Builtin() {
-		if entry.Name == name {
-			return entry.Open(), nil
-		}
-		known = append(known, entry.Name)
+	if entry, found := builtin(name); found {
+		return entry.Open(), nil
 	}
 	if first, _, _ := strings.Cut(name, ":"); families[first].write != nil {
 		return families[first].generate(name)
 	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
+		var known []string
+		for _, entry := range Builtin() {
+			known = append(known, entry.Name)
+		}
 		neighbours, _ := filepath.Glob(filepath.Join(filepath.Dir(name), "*.*"))
 		return nil, fmt.Errorf("there is no scenario or file %q; %s", name,
 			words.Suggest(name, append(known, neighbours...), `"dikin list scenarios" shows the built-in ones`))

@@ -47,7 +47,7 @@ func (v *viewer) drawBalances(area grid.View) {
 			}
 		}
 	}
-	const number = 9
+	const number = 10
 	bar := max(0, (inside.W-name-3*number-1)/2)
 	cell := func(value float64, width int, ink figure.Ink) grid.Line {
 		if math.IsNaN(value) {

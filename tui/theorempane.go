@@ -195,6 +195,9 @@ func (v *viewer) storyLines(area grid.View) []grid.Line {
 		} else if end.Gap.Present() {
 			text = "After " + words.Count(end.Steps, "step") + " the objective is within " + words.Digits(end.Gap.Float(), 2) + " of the optimum."
 		}
+		if proof := v.run.Certificate(); proof != "" {
+			text += " " + proof
+		}
 		if end.Alternative != "" {
 			text += " Enter switches to " + end.Alternative + "."
 		}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"charm.land/lipgloss/v2"
 
@@ -93,19 +94,31 @@ func (c *console) table(rows [][]string) string {
 				widths = append(widths, 0)
 			}
 			if i < len(row)-1 {
-				widths[i] = max(widths[i], lipgloss.Width(row[i]))
+				widths[i] = max(widths[i], width(row[i]))
 			}
 		}
 	}
 	var out strings.Builder
 	for _, row := range rows {
-		line := ""
+		padding := 0
 		for i, cell := range row {
-			line += cell + strings.Repeat(" ", max(0, widths[i]+2-lipgloss.Width(cell)))
+			if cell != "" {
+				out.WriteString(strings.Repeat(" ", padding))
+				out.WriteString(cell)
+				padding = 0
+			}
+			padding += max(0, widths[i]+2-width(cell))
 		}
-		out.WriteString(strings.TrimRight(line, " ") + "\n")
+		out.WriteByte('\n')
 	}
 	return out.String()
+}
+
+func width(text string) int {
+	if utf8.RuneCountInString(text) == len(text) {
+		return len(text)
+	}
+	return lipgloss.Width(text)
 }
 
 func labels(p *algorithms.Problem) []string {

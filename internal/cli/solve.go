@@ -104,7 +104,7 @@ func (c *console) report(s solution) string {
 		{[]string{"constraint", "weight in the contradiction"}, s.Certificate.Weights},
 		{[]string{"variable", "direction of the ray"}, s.Certificate.Ray},
 	} {
-		if rows = [][]string{part.heading}; len(part.values) == 0 {
+		if rows = append(make([][]string, 0, 1+len(part.values)), part.heading); len(part.values) == 0 {
 			continue
 		}
 		for i, value := range part.values {

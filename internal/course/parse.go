@@ -5,14 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
-	mdtext "github.com/yuin/goldmark/text"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+
 	"go.yaml.in/yaml/v3"
 
 	"github.com/dikin/dikin/internal/words"
@@ -55,7 +54,7 @@ func Parse(name, source string) (*Lesson, error) {
 		r.starts, offset = append(r.starts, offset), offset+len(r.lines[i])+1
 	}
 	body := []byte(strings.Join(r.lines, "\n"))
-	for node := goldmark.DefaultParser().Parse(mdtext.NewReader(body)).FirstChild(); node != nil; node = node.NextSibling() {
+	for node := parser.New().Parse(body).FirstChild(); node != nil; node = node.NextSibling() {
 		if err := r.block(node, body); err != nil {
 			return nil, err
 		}
@@ -102,14 +101,14 @@ func (r *reader) lineOf(offset int) int {
 func (r *reader) block(node ast.Node, body []byte) error {
 	switch node := node.(type) {
 	case *ast.Heading:
-		if node.Level == 2 && node.Lines().Len() > 0 {
-			return r.beginPage(r.lineOf(node.Lines().At(0).Start), oneLine(string(node.Lines().Value(body))))
+		if lines := node.Source(); node.Level == 2 && len(lines) > 0 {
+			return r.beginPage(r.lineOf(lines[0].Start), oneLine(string(body[lines[0].Start:lines[len(lines)-1].Stop])))
 		}
-	case *ast.FencedCodeBlock:
-		if node.Info != nil {
-			kind, name, _ := strings.Cut(oneLine(string(node.Info.Value(body))), " ")
-			first := r.lineOf(node.Info.Segment.Start) + 1
-			return r.fenced(strings.ToLower(kind), name, first, first+node.Lines().Len())
+	case *ast.CodeBlock:
+		if info := oneLine(node.Info.Value(body)); info != "" {
+			kind, name, _ := strings.Cut(info, " ")
+			first := r.lineOf(node.Pos()) + 1
+			return r.fenced(strings.ToLower(kind), name, first, first+len(node.Value.Segments()))
 		}
 	}
 	return nil
@@ -181,9 +180,9 @@ func (r *reader) fenced(kind, name string, first, end int) error {
 }
 
 var (
-	yamlLine     = regexp.MustCompile(`line (\d+): (.*)`)
-	unknownField = regexp.MustCompile(`^field (.*) not found in type course\.(\w+)`)
-	yamlKey      = regexp.MustCompile(`^[\s-]*[A-Za-z]+:( |$)`)
+	yamlLine     = pattern(`line (\d+): (.*)`)
+	unknownField = pattern(`^field (.*) not found in type course\.(\w+)`)
+	yamlKey      = pattern(`^[\s-]*[A-Za-z]+:( |$)`)
 	fieldNames   = map[string]string{
 		"frontMatter": "format title goal minutes part", "choice": "text when why", "slip": "value why",
 		"ask":  "question choices answer within slips vary goal then hints solution",
@@ -197,7 +196,7 @@ func decode[T frontMatter | show | ask](r *reader, first, end int, into *T) erro
 	source.WriteString(strings.Repeat("\n", first))
 	for _, line := range r.lines[first:end] {
 		line = words.Safe(strings.ReplaceAll(line, "\t", "    "))
-		source.WriteString(yamlKey.ReplaceAllStringFunc(line, lowerIfKey) + "\n")
+		source.WriteString(yamlKey().ReplaceAllStringFunc(line, lowerIfKey) + "\n")
 	}
 	decoder := yaml.NewDecoder(strings.NewReader(source.String()))
 	decoder.KnownFields(true)
@@ -206,11 +205,11 @@ func decode[T frontMatter | show | ask](r *reader, first, end int, into *T) erro
 		return nil
 	}
 	line, cause := first+1, strings.TrimPrefix(err.Error(), "yaml: ")
-	if found := yamlLine.FindStringSubmatch(cause); found != nil {
+	if found := yamlLine().FindStringSubmatch(cause); found != nil {
 		line, _ = strconv.Atoi(found[1])
 		cause = found[2]
 	}
-	if found := unknownField.FindStringSubmatch(cause); found != nil {
+	if found := unknownField().FindStringSubmatch(cause); found != nil {
 		known := strings.Fields(fieldNames[found[2]])
 		cause = fmt.Sprintf("there is no key %q here; %s", found[1], words.Suggest(found[1], known, "the keys are "+words.List(known, "and")))
 	} else if value, is := strings.CutPrefix(cause, "cannot unmarshal "); is {

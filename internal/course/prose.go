@@ -1,14 +1,11 @@
 package course
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
-	"github.com/yuin/goldmark"
-	"github.com/yuin/goldmark/ast"
-	mdtext "github.com/yuin/goldmark/text"
-	"github.com/yuin/goldmark/util"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
 
 	"github.com/dikin/dikin/internal/words"
 )
@@ -48,7 +45,7 @@ const (
 // computedMark surrounds a computed number on its way through the Markdown parser.
 const computedMark = "\ue000"
 
-var placeholder = regexp.MustCompile(`(?s)\{\{(.*?)(?:;\s*(\d{1,2}))?\s*\}\}`)
+var placeholder = pattern(`(?s)\{\{(.*?)(?:;\s*(\d{1,2}))?\s*\}\}`)
 
 // fill works out each {{expression}}, to three digits unless {{expression; 6}} asks for others.
 func (v values) fill(pieces ...text) Prose {
@@ -56,7 +53,7 @@ func (v values) fill(pieces ...text) Prose {
 	for _, piece := range pieces {
 		var filled strings.Builder
 		done := 0
-		for _, at := range placeholder.FindAllStringSubmatchIndex(piece.value, -1) {
+		for _, at := range placeholder().FindAllStringSubmatchIndex(piece.value, -1) {
 			digits := 3
 			if at[4] >= 0 {
 				digits, _ = strconv.Atoi(piece.value[at[4]:at[5]])
@@ -71,7 +68,7 @@ func (v values) fill(pieces ...text) Prose {
 		parts = append(parts, strings.TrimSpace(filled.String()+piece.value[done:]))
 	}
 	source := []byte(words.Safe(strings.Join(parts, "\n\n")))
-	return Prose{strings.ReplaceAll(string(source), computedMark, ""), blocksOf(goldmark.DefaultParser().Parse(mdtext.NewReader(source)), source, Block{})}
+	return Prose{strings.ReplaceAll(string(source), computedMark, ""), blocksOf(parser.New().Parse(source), source, Block{})}
 }
 
 // Written is a number as a lesson shows it.
@@ -88,12 +85,12 @@ func blocksOf(parent ast.Node, source []byte, like Block) []Block {
 	count := 0
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
-		case *ast.Paragraph, *ast.TextBlock:
+		case *ast.Paragraph:
 			blocks = append(blocks, Block{like.Bullet, like.Apart, spansOf(node, source, Plain)})
 		case *ast.Heading:
 			blocks = append(blocks, Block{Spans: spansOf(node, source, Strong)})
-		case *ast.CodeBlock, *ast.FencedCodeBlock:
-			lines := strings.ReplaceAll(strings.TrimRight(string(node.Lines().Value(source)), "\n"), " ", "\u00a0")
+		case *ast.CodeBlock:
+			lines := strings.ReplaceAll(strings.TrimRight(node.Value.Str(source), "\n"), " ", "\u00a0")
 			blocks = append(blocks, Block{Apart: true, Spans: split(lines, Code)})
 		case *ast.Blockquote:
 			blocks = append(blocks, blocksOf(node, source, Block{Apart: true})...)
@@ -115,23 +112,21 @@ func spansOf(parent ast.Node, source []byte, stress Stress) []Span {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
 		case *ast.Text:
-			piece := node.Value(source)
-			if stress != Code {
-				piece = util.ResolveEntityNames(util.ResolveNumericReferences(util.UnescapePunctuations(piece)))
-			}
-			if spans = append(spans, split(words.Safe(string(piece)), stress)...); node.HardLineBreak() {
+			if spans = append(spans, split(words.Safe(node.Value.Value(source)), stress)...); node.HardLineBreak() {
 				spans = append(spans, Span{Text: "\n"})
 			} else if node.SoftLineBreak() {
 				spans = append(spans, Span{Text: " "})
 			}
 		case *ast.Emphasis:
-			spans = append(spans, spansOf(node, source, Stress(node.Level))...)
+			spans = append(spans, spansOf(node, source, Emphasis)...)
+		case *ast.Strong:
+			spans = append(spans, spansOf(node, source, Strong)...)
 		case *ast.CodeSpan:
-			spans = append(spans, spansOf(node, source, Code)...)
+			spans = append(spans, split(node.Value.Value(source), Code)...)
 		case *ast.AutoLink:
-			spans = append(spans, Span{string(node.Label(source)), Code})
+			spans = append(spans, Span{node.Label.Value(source), Code})
 		case *ast.RawHTML:
-			spans = append(spans, split(string(node.Segments.Value(source)), stress)...)
+			spans = append(spans, split(node.Value.Str(source), stress)...)
 		default:
 			spans = append(spans, spansOf(node, source, stress)...)
 		}

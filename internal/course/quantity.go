@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -107,9 +106,9 @@ func Symbol(name string) string {
 }
 
 var (
-	runPrefix  = regexp.MustCompile(`^run([1-6])_(.+)`)
-	stepPrefix = regexp.MustCompile(`^(next|previous|first|last|at(\d{1,7}))_(.+)`)
-	numbered   = regexp.MustCompile(`^(slack|z)(\d{1,4})$`)
+	runPrefix  = pattern(`^run([1-6])_(.+)`)
+	stepPrefix = pattern(`^(next|previous|first|last|at(\d{1,7}))_(.+)`)
+	numbered   = pattern(`^(slack|z)(\d{1,4})$`)
 	errAbsent  = errors.New("has no value here")
 )
 
@@ -129,7 +128,7 @@ func (s *State) quantity(name string) (float64, error) {
 		return value, nil
 	}
 	index := 0
-	if found := runPrefix.FindStringSubmatch(name); found != nil {
+	if found := runPrefix().FindStringSubmatch(name); found != nil {
 		index, name = int(found[1][0]-'1'), found[2]
 	}
 	if s.Sweep != nil {
@@ -138,7 +137,7 @@ func (s *State) quantity(name string) (float64, error) {
 		return 0, errAbsent
 	}
 	run, at := s.Runs[index], s.At[index]
-	if found := stepPrefix.FindStringSubmatch(name); found != nil && !slices.Contains(run.Problem().Variables, name) {
+	if found := stepPrefix().FindStringSubmatch(name); found != nil && !slices.Contains(run.Problem().Variables, name) {
 		given, _ := strconv.Atoi(found[2])
 		at, name = map[string]int{"next": at + 1, "previous": at - 1, "last": run.Last()}[found[1]]+given, found[3]
 	}
@@ -190,7 +189,7 @@ func (p place) quantity(name string) (float64, error) {
 			return constant.Value, nil
 		}
 	}
-	if found := numbered.FindStringSubmatch(name); found != nil {
+	if found := numbered().FindStringSubmatch(name); found != nil {
 		index, _ := strconv.Atoi(found[2])
 		if constraints := p.run.Problem().Constraints; index < 1 || index > len(constraints) {
 			return 0, errAbsent

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -221,12 +220,12 @@ func (s *staging) run(ctx context.Context, problem *scenarios.Scenario) {
 	}
 }
 
-var positionForm = regexp.MustCompile(`^([a-z][a-z-]*[a-z])? *([+-]? *\d{1,7})?$`)
+var positionForm = pattern(`^([a-z][a-z-]*[a-z])? *([+-]? *\d{1,7})?$`)
 
 // position reads a step such as 12, end, main or main+20. Runs that are compared
 // count Newton steps.
 func (s *staging) position(run *record.Run, compared bool) int {
-	found := positionForm.FindStringSubmatch(strings.ToLower(s.Step.value))
+	found := positionForm().FindStringSubmatch(strings.ToLower(s.Step.value))
 	if found == nil {
 		s.note(s.Step, errors.New("write a step as 12, end, main or main+20"))
 		return 0

@@ -7,7 +7,6 @@ import (
 	"hash/fnv"
 	"math"
 	"math/rand/v2"
-	"regexp"
 	"slices"
 	"strconv"
 
@@ -64,7 +63,7 @@ func (p *Page) stageAt(ctx context.Context, share float64) (*Staged, error) {
 	return staged, errors.Join(mistakes...)
 }
 
-var rangeForm = regexp.MustCompile(`^(\S+?) *= *(\S+?) *\.\. *(\S+)$`)
+var rangeForm = pattern(`^(\S+?) *= *(\S+?) *\.\. *(\S+)$`)
 
 // varied moves the step, a parameter, or one variable of the start.
 func (p *Page) varied(ctx context.Context, share float64) (show, error) {
@@ -73,7 +72,7 @@ func (p *Page) varied(ctx context.Context, share float64) (show, error) {
 		return what, nil
 	}
 	vary := p.ask.Vary
-	found := append(rangeForm.FindStringSubmatch(vary.value), "", "", "", "")
+	found := append(rangeForm().FindStringSubmatch(vary.value), "", "", "", "")
 	low, badLow := strconv.ParseFloat(found[2], 64)
 	high, badHigh := strconv.ParseFloat(found[3], 64)
 	if badLow != nil || badHigh != nil || !(low < high && high-low < 1e300) {

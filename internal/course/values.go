@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/dikin/dikin/internal/expr"
 )
@@ -36,7 +37,7 @@ func (v values) number(formula text) float64 {
 	return value
 }
 
-var relation = regexp.MustCompile(`<=|>=|≤|≥|<|>|=`)
+var relation = pattern(`<=|>=|≤|≥|<|>|=`)
 
 // holds evaluates comparisons joined by "and" and "or". A bare expression holds
 // unless it is zero, and "not" turns one round.
@@ -50,13 +51,18 @@ func (v values) holds(condition text) bool {
 }
 
 func (v values) compares(chain text) bool {
-	sides := relation.Split(chain.value, -1)
+	sides := relation().Split(chain.value, -1)
 	left := v.number(text{sides[0], chain.line})
 	all := len(sides) > 1 || left != 0
-	for i, sign := range relation.FindAllString(chain.value, -1) {
+	for i, sign := range relation().FindAllString(chain.value, -1) {
 		right := v.number(text{sides[i+1], chain.line})
 		all = all && (left < right && strings.ContainsAny(sign, "<≤") || left > right && strings.ContainsAny(sign, ">≥") || left == right && strings.ContainsAny(sign, "=≤≥"))
 		left = right
 	}
 	return all
+}
+
+// pattern compiles when first used, because every command pays for start-up.
+func pattern(text string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
 }

@@ -113,6 +113,7 @@ func (p *Parser) Expression() *Node {
 		if sign.Is("-") {
 			term = p.negated(Span{sign.Start, term.End}, term)
 		}
+		p.Spend(term.Span, 1)
 		terms = append(terms, term)
 	}
 	return p.sum(terms)
@@ -256,7 +257,7 @@ func (p *Parser) List(closer string) ([]*Node, Span) {
 		if opener.Is("(") && !isName(p.Text[:opener.Start]) {
 			p.RefuseDecimalComma()
 		}
-		p.Next()
+		p.Spend(p.Next().Span, 1)
 		items = append(items, p.Expression())
 	}
 	if t := p.Token; t.Class == End || t.IsRelation() || t.Is(":") || p.KeywordEnd() > 0 {

@@ -31,29 +31,45 @@ func PackedIndex(i, j int) (place int, factor float64) {
 // Pack returns the symmetric part of the square matrix M, packed.
 func Pack(m *mat.Dense) []float64 {
 	raw := m.RawMatrix()
-	packed := make([]float64, 0, PackedLength(raw.Rows))
-	for i := range raw.Rows {
-		for j := range i {
-			packed = append(packed, (raw.Data[i*raw.Stride+j]+raw.Data[j*raw.Stride+i])/math.Sqrt2)
-		}
-		packed = append(packed, raw.Data[i*raw.Stride+i])
+	if raw.Stride != raw.Cols {
+		raw = Stack(m).RawMatrix()
 	}
+	packed := make([]float64, PackedLength(raw.Rows))
+	PackTo(packed, raw.Data)
 	return packed
+}
+
+// PackTo is Pack for a matrix given row by row.
+func PackTo(packed, full []float64) {
+	n := PackedOrder(len(packed))
+	for i := range n {
+		row := packed[PackedLength(i):]
+		for j := range i {
+			row[j] = (full[i*n+j] + full[j*n+i]) / math.Sqrt2
+		}
+		row[i] = full[i*n+i]
+	}
 }
 
 // Unpack returns the full matrix.
 func Unpack(packed []float64) *mat.Dense {
 	n := PackedOrder(len(packed))
-	data := make([]float64, n*n)
+	full := make([]float64, n*n)
+	UnpackTo(full, packed)
+	return mat.NewDense(n, n, full)
+}
+
+// UnpackTo is the inverse of PackTo.
+func UnpackTo(full, packed []float64) {
+	n := PackedOrder(len(packed))
 	for i := range n {
 		row := packed[PackedLength(i):]
 		for j := range i {
-			data[i*n+j] = row[j] / math.Sqrt2
-			data[j*n+i] = data[i*n+j]
+			full[i*n+j] = row[j] / math.Sqrt2
+			full[j*n+i] = full[i*n+j]
 		}
-		data[i*n+i] = row[i]
+		full[i*n+i] = row[i]
 	}
-	return mat.NewDense(n, n, data)
 }
 
 // Cholesky returns the upper triangular U with UᵀU = S, and false unless the

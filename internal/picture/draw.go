@@ -54,6 +54,7 @@ func (s *Sheet) Draw(m Moment, view View, size figure.Size) Picture {
 	d.trail(m)
 	d.scene(m)
 	d.landmarks()
+	d.ray(m)
 	d.mark(m.Step.X, "●", figure.Iterate, "iterate")
 	d.nameEdges()
 	d.inset(m.Step.X)
@@ -191,6 +192,17 @@ func (d *drawing) landmarks() {
 	}
 	if d.shows(Optimum) {
 		d.mark(marks.Optimum, "★", figure.Optimum, "optimum")
+	}
+}
+
+// ray shows the certificate of an unbounded problem, once the run has found it.
+func (d *drawing) ray(m Moment) {
+	if end := d.Run.Outcome; end != nil && end.Ray != nil && m.Step.Index == end.Steps && d.project(end.Ray).Length() > 0 {
+		from, way := d.project(end.X), d.project(end.Ray)
+		far := from.Plus(way.Times(4 * (d.window.Extent().Length() + from.Minus(d.origin).Length()) / way.Length()))
+		if a, b, seen := d.window.Scaled(d.window.Centre(), 0.9).Clip(d.image(from), d.image(far)); seen {
+			d.line(figure.Arrow, figure.Bad, []point{a, b}, "ray: better for ever")
+		}
 	}
 }
 

@@ -1,6 +1,9 @@
 package record
 
 import (
+	"math"
+	"strings"
+
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/words"
 )
@@ -54,6 +57,30 @@ func (r *Run) Summary() string {
 		return "optimal: " + words.Digits(end.Objective.Float(), 6) + ", after " + words.Count(end.Steps, "step")
 	}
 	return string(end.Status) + ": " + end.Message
+}
+
+// Certificate says which of the book's assumptions a problem without an optimum
+// breaks, and gives the proof. It is empty for any other run.
+func (r *Run) Certificate() string {
+	end, p := r.Outcome, r.Problem()
+	leading := func(values []float64, write func(i int) string) []string {
+		var parts []string
+		for i, v := range values {
+			if math.Abs(v) > 1e-6 {
+				parts = append(parts, write(i))
+			}
+		}
+		if len(parts) > 5 {
+			return append(parts[:4], words.Count(len(parts)-4, "other"))
+		}
+		return parts
+	}
+	if terms := leading(end.Weights, func(i int) string { return words.Digits(end.Weights[i], 3) + "·(" + p.Constraints[i].Label + ")" }); terms != nil {
+		return "The book assumes a feasible point. Certificate: " + strings.Join(terms, " + ") + " is a contradiction."
+	} else if moves := leading(end.Ray, func(i int) string { return p.Variables[i] + " by " + words.Digits(end.Ray[i], 3) }); moves != nil {
+		return "The book assumes a finite optimum. Certificate: moving " + words.List(moves, "and") + ", again and again, stays feasible."
+	}
+	return ""
 }
 
 // IsViolated reports whether a check's inequality is false, promised or not.

@@ -24,7 +24,7 @@ type LDL struct {
 	work    []float64
 }
 
-type entry struct{ column, place int }
+type entry struct{ column, place int32 }
 
 // NewLDL analyses a pattern whose first rows, positive in number, belong to E.
 // weak marks the rows whose diagonal entry is zero.
@@ -45,14 +45,14 @@ func NewLDL(pattern *Pattern, positive int, weak []bool) *LDL {
 		total += len(below)
 	}
 	entries := make([]entry, total)
-	f.row = make([]int, 0, total)
+	f.start, f.row = make([]int, 0, n+1), make([]int, 0, total)
 	for k, count := range counts {
 		f.updates[k], entries = entries[:0:count], entries[count:]
 	}
 	for k, below := range neighbours {
 		f.start, f.row = append(f.start, len(f.row)), append(f.row, k)
 		for _, i := range below {
-			f.updates[i] = append(f.updates[i], entry{k, len(f.row)})
+			f.updates[i] = append(f.updates[i], entry{int32(k), int32(len(f.row))})
 			f.row = append(f.row, i)
 		}
 	}

@@ -14,6 +14,13 @@ type Matrix struct {
 // Rows returns the number of finished rows.
 func (m *Matrix) Rows() int { return max(len(m.Start)-1, 0) }
 
+func (m *Matrix) ends() []int { return m.Start[min(len(m.Start), 1):] }
+
+// Reserve returns an empty matrix with room for so many rows and entries.
+func Reserve(rows, entries int) Matrix {
+	return Matrix{make([]int, 1, rows+1), make([]int, 0, entries), make([]float64, 0, entries)}
+}
+
 // Add puts an entry in the row being built.
 func (m *Matrix) Add(column int, value float64) {
 	if value != 0 {
@@ -37,11 +44,11 @@ func (m *Matrix) Row(i int) ([]int, []float64) {
 
 // AddTimes adds α·Mx to y.
 func (m *Matrix) AddTimes(y []float64, alpha float64, x []float64) {
-	for i := range m.Rows() {
-		columns, values := m.Row(i)
+	column, value, k := m.Column, m.Value[:len(m.Column)], 0
+	for i, end := range m.ends() {
 		sum := 0.0
-		for k, j := range columns {
-			sum += values[k] * x[j]
+		for ; k < end; k++ {
+			sum += value[k] * x[column[k]]
 		}
 		y[i] += alpha * sum
 	}
@@ -49,11 +56,10 @@ func (m *Matrix) AddTimes(y []float64, alpha float64, x []float64) {
 
 // AddTransposeTimes adds α·Mᵀy to x.
 func (m *Matrix) AddTransposeTimes(x []float64, alpha float64, y []float64) {
-	for i := range m.Rows() {
-		columns, values := m.Row(i)
-		weight := alpha * y[i]
-		for k, j := range columns {
-			x[j] += weight * values[k]
+	column, value, k := m.Column, m.Value[:len(m.Column)], 0
+	for i, end := range m.ends() {
+		for weight := alpha * y[i]; k < end; k++ {
+			x[column[k]] += weight * value[k]
 		}
 	}
 }

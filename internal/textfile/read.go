@@ -49,6 +49,12 @@ func ReadFile(name string) (string, error) {
 // Read returns a stream as UTF-8 with plain line ends and spaces. It unpacks
 // gzip, and tells UTF-8, UTF-16, UTF-32 and Windows-1252 apart by content.
 func Read(name string, from io.Reader) (string, error) {
+	var contents bytes.Buffer
+	if file, is := from.(*os.File); is {
+		if info, err := file.Stat(); err == nil {
+			contents.Grow(int(min(info.Size(), MaxBytes)) + bytes.MinRead)
+		}
+	}
 	buffered := bufio.NewReader(from)
 	from = buffered
 	if head, _ := buffered.Peek(2); bytes.Equal(head, []byte{0x1f, 0x8b}) {
@@ -58,7 +64,8 @@ func Read(name string, from io.Reader) (string, error) {
 		}
 		from = unpacked
 	}
-	data, err := io.ReadAll(io.LimitReader(from, MaxBytes+1))
+	_, err := contents.ReadFrom(io.LimitReader(from, MaxBytes+1))
+	data := contents.Bytes()
 	switch {
 	case err != nil && from != buffered:
 		return "", Failure("unpack", name, fmt.Errorf("it is cut short or damaged (%w)", err))
@@ -97,7 +104,20 @@ func decode(data []byte) (string, error) {
 	if bytes.IndexByte(data, 0) >= 0 {
 		return "", errors.New("it is not text: it holds zero bytes")
 	}
-	return Plain(string(data)), nil
+	return Plain(string(withoutReturns(data))), nil
+}
+
+// withoutReturns turns CRLF into LF in place, which spares most files Plain's copies.
+func withoutReturns(data []byte) []byte {
+	kept := data[:0]
+	for line := range bytes.Lines(data) {
+		if bare, ended := bytes.CutSuffix(line, []byte("\r\n")); ended {
+			kept = append(append(kept, bare...), '\n')
+		} else {
+			kept = append(kept, line...)
+		}
+	}
+	return kept
 }
 
 var plainer = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u2028", "\n", "\u0085", "\n", "\f", " ", "\x1a", "",

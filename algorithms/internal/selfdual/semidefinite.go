@@ -3,8 +3,11 @@ package selfdual
 import (
 	"math"
 
+	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/floats"
-	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/lapack"
+	"gonum.org/v1/gonum/lapack/lapack64"
 
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/sparse"
@@ -17,11 +20,15 @@ type semidefinite struct {
 	matrices [][]matrixEntry // one per variable of the block
 	entries  int
 
-	t, g   *mat.Dense
-	nu     []float64
-	z      []float64
-	sum    *mat.Dense // what the scaled Δs and Δz add up to; nil for −diag(ν)
-	ds, dz *mat.Dense // the last direction, scaled
+	t, transposed, g square
+	nu, z            []float64
+	// ds and dz are the last direction, scaled. They add up to sum − diag(ν).
+	ds, dz, sum square
+	// affine reports that sum is zero.
+	affine bool
+
+	a, b         square // scratch
+	values, work []float64
 }
 
 // matrixEntry stands for value·(eᵢeⱼᵀ + eⱼeᵢᵀ).
@@ -31,7 +38,13 @@ type matrixEntry struct {
 }
 
 func newSemidefinite(order int, a *sparse.Matrix, b block) *semidefinite {
-	k := &semidefinite{order: order, matrices: make([][]matrixEntry, len(b.columns))}
+	k := &semidefinite{
+		order: order, matrices: make([][]matrixEntry, len(b.columns)),
+		nu: make([]float64, order), values: make([]float64, order), work: make([]float64, 3*order),
+	}
+	for _, m := range []*square{&k.t, &k.transposed, &k.g, &k.ds, &k.dz, &k.sum, &k.a, &k.b} {
+		*m = newSquare(order)
+	}
 	i := 0
 	b.eachEntry(a, func(row, column int, value float64) {
 		for linalg.PackedLength(i+1) <= row {
@@ -47,42 +60,50 @@ func newSemidefinite(order int, a *sparse.Matrix, b block) *semidefinite {
 	return k
 }
 
+// update takes S = UᵀU and UZUᵀ = Q·diag(ν)²·Qᵀ, and sets T = U⁻¹Q·diag(ν)^½.
 func (k *semidefinite) update(s, z []float64, _ float64) bool {
-	u, ok := linalg.Cholesky(linalg.Unpack(s))
-	if !ok {
+	u := k.a
+	linalg.UnpackTo(u.Data, s)
+	if _, ok := lapack64.Potrf(u.symmetric()); !ok {
 		return false
-	}
-	squares, vectors := linalg.Eigen(linalg.Product(u, linalg.Product(linalg.Unpack(z), u.T())))
-	if !(squares[0] > 0) {
-		return false
-	}
-	k.z, k.nu = z, squares
-	roots := make([]float64, k.order)
-	for i, square := range squares {
-		k.nu[i] = math.Sqrt(square)
-		roots[i] = math.Sqrt(k.nu[i])
 	}
 	for i := range k.order {
-		floats.Mul(vectors.RawRowView(i), roots)
+		clear(u.row(i)[:i])
 	}
-	k.t = linalg.Product(linalg.InverseTriangle(u), vectors)
-	k.g = linalg.Product(k.t, k.t.T())
+	linalg.UnpackTo(k.t.Data, z)
+	k.t.congruence(u, k.b)
+	if k.t.eigen(lapack.EVCompute, k.nu, k.work); !(k.nu[0] > 0) {
+		return false
+	}
+	for i, square := range k.nu {
+		k.nu[i] = math.Sqrt(square)
+		k.values[i] = math.Sqrt(k.nu[i])
+	}
+	for i := range k.order {
+		floats.Mul(k.t.row(i), k.values)
+	}
+	blas64.Trsm(blas.Left, blas.NoTrans, 1, u.upper(), blas64.General(k.t))
+	k.transposed.setTranspose(k.t)
+	k.g.setProduct(k.t, k.t)
+	k.z = z
 	return true
 }
 
 func (k *semidefinite) weigh(v []float64) {
 	if linalg.MaxAbs(v) != 0 {
-		copy(v, linalg.Pack(linalg.Congruence(k.g, linalg.Unpack(v))))
+		linalg.UnpackTo(k.a.Data, v)
+		k.a.congruence(k.g, k.b)
+		linalg.PackTo(v, k.a.Data)
 	}
 }
 
 // gram computes tr(AₚGA_qG) entry by entry where Aₚ is sparse enough for that
 // to beat forming GAₚG.
 func (k *semidefinite) gram(add func(float64)) {
-	n, g := k.order, k.g.RawMatrix().Data
+	n := k.order
 	for p, matrix := range k.matrices {
-		if 4*len(matrix)*k.entries > n*n*min(n, 2*len(matrix))+2*k.entries+200 {
-			product := k.sandwich(matrix).RawMatrix().Data
+		if 4*len(matrix)*k.entries > n*n*n/2+2*k.entries+200 {
+			product := k.sandwich(matrix).Data
 			for _, other := range k.matrices[:p+1] {
 				sum := 0.0
 				for _, e := range other {
@@ -95,7 +116,7 @@ func (k *semidefinite) gram(add func(float64)) {
 		for _, other := range k.matrices[:p+1] {
 			sum := 0.0
 			for _, a := range matrix {
-				gi, gj := g[a.i*n:][:n], g[a.j*n:][:n]
+				gi, gj := k.g.row(a.i), k.g.row(a.j)
 				for _, b := range other {
 					sum += a.value * b.value * (gi[b.i]*gj[b.j] + gi[b.j]*gj[b.i])
 				}
@@ -106,50 +127,61 @@ func (k *semidefinite) gram(add func(float64)) {
 }
 
 // sandwich returns GAG.
-func (k *semidefinite) sandwich(matrix []matrixEntry) *mat.Dense {
-	ag := mat.NewDense(k.order, k.order, nil)
+func (k *semidefinite) sandwich(matrix []matrixEntry) square {
+	clear(k.a.Data)
 	for _, e := range matrix {
-		floats.AddScaled(ag.RawRowView(e.i), e.value, k.g.RawRowView(e.j))
-		floats.AddScaled(ag.RawRowView(e.j), e.value, k.g.RawRowView(e.i))
+		floats.AddScaled(k.a.row(e.i), e.value, k.g.row(e.j))
+		floats.AddScaled(k.a.row(e.j), e.value, k.g.row(e.i))
 	}
-	return linalg.Product(ag.T(), k.g)
+	k.b.setTranspose(k.a)
+	k.a.setProduct(k.b, k.g)
+	return k.a
 }
 
 // aim solves diag(ν)∘U = σμI − Δs∘Δz and sets w = TUTᵀ − z.
 func (k *semidefinite) aim(w []float64, sigmaMu float64, correct bool) {
-	floats.ScaleTo(w, -1, k.z)
-	if k.sum = nil; sigmaMu == 0 && !correct {
-		return
+	clear(w)
+	clear(k.sum.Data)
+	if k.affine = sigmaMu == 0 && !correct; !k.affine {
+		if correct {
+			k.a.setProduct(k.ds, k.dz)
+		}
+		for i, nu := range k.nu {
+			for j := 0; correct && j < k.order; j++ {
+				k.sum.row(i)[j] = -(k.a.row(i)[j] + k.a.row(j)[i]) / (nu + k.nu[j])
+			}
+			k.sum.row(i)[i] += sigmaMu / nu
+		}
+		copy(k.a.Data, k.sum.Data)
+		k.a.congruence(k.t, k.b)
+		linalg.PackTo(w, k.a.Data)
 	}
-	u := mat.NewDense(k.order, k.order, nil)
-	if correct {
-		product := linalg.Product(k.ds, k.dz)
-		u.Apply(func(i, j int, v float64) float64 { return -(v + product.At(j, i)) / (k.nu[i] + k.nu[j]) }, product)
-	}
-	for i, nu := range k.nu {
-		u.Set(i, i, u.At(i, i)+sigmaMu/nu)
-	}
-	floats.Add(w, linalg.Pack(linalg.Product(k.t, linalg.Product(u, k.t.T()))))
-	k.sum = u
+	floats.Sub(w, k.z)
 }
 
 func (k *semidefinite) reach(ds, _ []float64) float64 {
-	k.ds = linalg.Congruence(k.t, linalg.Unpack(ds))
-	k.dz = linalg.ScaledMatrix(-1, k.ds)
+	linalg.UnpackTo(k.ds.Data, ds)
+	k.ds.congruence(k.transposed, k.b)
+	floats.SubTo(k.dz.Data, k.sum.Data, k.ds.Data)
 	for i, nu := range k.nu {
-		k.dz.Set(i, i, k.dz.At(i, i)-nu)
+		k.dz.row(i)[i] -= nu
 	}
-	primal := k.relativeRates(k.ds)
-	if k.sum == nil {
-		return stepTo(min(primal[0], -1-primal[k.order-1]))
+	least, greatest := k.relativeRates(k.ds)
+	if k.affine {
+		return stepTo(min(least, -1-greatest))
 	}
-	k.dz.Add(k.dz, k.sum)
-	return stepTo(min(primal[0], k.relativeRates(k.dz)[0]))
+	dual, _ := k.relativeRates(k.dz)
+	return stepTo(min(least, dual))
 }
 
-// relativeRates returns the eigenvalues of diag(ν)⁻¹D.
-func (k *semidefinite) relativeRates(d *mat.Dense) []float64 {
-	var relative mat.Dense
-	relative.Apply(func(i, j int, v float64) float64 { return v / math.Sqrt(k.nu[i]*k.nu[j]) }, d)
-	return linalg.Eigenvalues(&relative)
+// relativeRates returns the extreme eigenvalues of diag(ν)⁻¹D.
+func (k *semidefinite) relativeRates(d square) (least, greatest float64) {
+	for i, nu := range k.nu {
+		k.values[i] = 1 / math.Sqrt(nu)
+	}
+	for i, weight := range k.values {
+		floats.Scale(weight, floats.MulTo(k.a.row(i), d.row(i), k.values))
+	}
+	k.a.eigen(lapack.EVNone, k.values, k.work)
+	return k.values[0], k.values[k.order-1]
 }

@@ -11,6 +11,9 @@ import (
 // stepFraction is how much of the way to the boundary a step goes.
 const stepFraction = 0.99
 
+// exactUpTo is the count of rows up to which solving to the last digit costs nothing.
+const exactUpTo = 60
+
 // variables are an iterate of the embedding, or a direction in it.
 type variables struct {
 	x, s, z    []float64
@@ -86,7 +89,7 @@ func (s *Solver) muOf(v variables) float64 {
 func (s *Solver) Mu() float64 { return s.muOf(s.now) }
 
 // Residual returns the length of (r_x, r_z).
-func (s *Solver) Residual() float64 { return math.Hypot(linalg.Norm(s.rx), linalg.Norm(s.rz)) }
+func (s *Solver) Residual() float64 { return math.Hypot(length(s.rx), length(s.rz)) }
 
 // Tau returns τ and κ.
 func (s *Solver) Tau() (tau, kappa float64) { return s.now.tau, s.now.kappa }
@@ -118,12 +121,16 @@ func (s *Solver) Step() (Move, bool) {
 	if !s.factorize(s.now.s, s.now.z, s.Mu()) {
 		return Move{}, false
 	}
+	if len(s.B) > exactUpTo {
+		s.harmless = min(1e-4*min(s.Residual(), s.Mu()), 1e-8)
+	}
 	floats.ScaleTo(s.p, -1, s.C)
 	s.solve(s.perTau.x, s.perTau.z, s.p, s.B, s.zero)
 
 	move := Move{Predicted: min(1, s.direction(0, false))}
 	reach := stepFraction * move.Predicted
-	move.Aim = linalg.Scaled(s.units.primal/(s.now.tau+reach*s.step.tau), linalg.Along(s.now.x, reach, s.step.x))
+	move.Aim = linalg.Along(s.now.x, reach, s.step.x)
+	floats.Scale(s.units.primal/(s.now.tau+reach*s.step.tau), move.Aim)
 	floats.Mul(move.Aim, s.units.column)
 	move.Sigma = math.Pow(1-move.Predicted, 3)
 	move.Alpha = s.keptNearPath(min(1, stepFraction*s.direction(move.Sigma, true)))
@@ -136,9 +143,13 @@ func (s *Solver) Step() (Move, bool) {
 	}
 	s.now, s.next = s.next, s.now
 	s.updateResiduals()
-	size := 1 + linalg.Norm(s.now.x) + linalg.Norm(s.now.z) + linalg.Norm(s.now.s)
+	size := 1 + length(s.now.x) + length(s.now.z) + length(s.now.s)
 	move.ResidualError = (s.unsolved*(1+math.Abs(s.step.tau)) + linalg.Epsilon*size*s.largest) * 4 * math.Sqrt(float64(len(s.B)+len(s.C)))
 	move.GapError = move.ResidualError * size / (s.theta + 1)
+	if s.blocks != nil {
+		// A cone's H⁻¹ has entries of size 1/μ, which cancel in H⁻¹Δs.
+		move.GapError += linalg.Epsilon * size * length(s.step.s) / s.muOf(s.next) / (s.theta + 1)
+	}
 	return move, true
 }
 

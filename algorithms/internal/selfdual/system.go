@@ -40,10 +40,13 @@ type system struct {
 
 	// unsolved is the worst residual that a solve has left since the last factorisation.
 	unsolved float64
+	// harmless is a residual that is not worth removing.
+	harmless float64
 
 	rhs, none []float64
-	// tried holds the corrections of the present solve.
+	// tried holds the corrections of the present solve, and kept its result before the last.
 	tried []correction
+	kept  correction
 }
 
 func newSystem(p *Problem) *system {
@@ -79,6 +82,7 @@ func newSystem(p *Problem) *system {
 	for at, b := range k.blocks {
 		eachPair(b.columns, func(i, j int) { k.gram[at] = append(k.gram[at], k.ldl.Place(i, j)) })
 	}
+	k.kept = correction{dx: make([]float64, n), dz: make([]float64, m)}
 	k.rhs, k.none = make([]float64, size), make([]float64, max(n, m))
 	return k
 }

@@ -148,8 +148,9 @@ func printable(name string) string { return strings.ReplaceAll(words.Safe(name),
 
 // unique numbers the names that are the same once they are printable.
 func unique(taken map[string]bool, name string) string {
-	for tries, base := len(taken), printable(name); ; tries++ {
-		if name = printable(name); name != "" && !taken[name] {
+	name = printable(name)
+	for tries, base := len(taken), name; ; tries++ {
+		if name != "" && !taken[name] {
 			taken[name] = true
 			return name
 		}
@@ -178,7 +179,11 @@ func (m *model) finish() File {
 	for i, v := range m.variables {
 		name, r := p.Variables[i], row{name: v.name, low: v.low, high: v.high}
 		addTerm(&r.body, i, 1)
-		m.addRange(&r, [3]string{name + " >= " + words.Digits(v.low, 12), name + " <= " + words.Digits(v.high, 12), name + " = " + words.Digits(v.low, 12)})
+		labels := [3]string{name + " >= " + words.Digits(v.low, 12)}
+		if v.high < infinity {
+			labels[1], labels[2] = name+" <= "+words.Digits(v.high, 12), name+" = "+words.Digits(v.low, 12)
+		}
+		m.addRange(&r, labels)
 	}
 	taken = make(map[string]bool, len(p.Constraints))
 	for i := range p.Constraints {

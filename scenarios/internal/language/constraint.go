@@ -24,6 +24,7 @@ func (r *reader) constraints() {
 	for more := !r.Token.EndsLine() || label.Text == ""; more; more = r.Accept(",") && !r.Token.EndsLine() {
 		next := r.chain()
 		if r.RefuseDecimalComma(); next.relations == nil {
+			r.Spend(next.sides[0].Span, 1)
 			waiting = append(waiting, next.sides[0])
 			continue
 		}

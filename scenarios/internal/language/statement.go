@@ -101,7 +101,7 @@ func (r *reader) statement() {
 // lineCompares reports whether the statement that starts here has a relation.
 func (r *reader) lineCompares() bool {
 	ahead := *r.Parser
-	for ; !ahead.Token.EndsLine() && ahead.KeywordEnd() == 0; ahead.Next() {
+	for ; !ahead.Token.EndsLine() && ahead.KeywordEnd() == 0 && ahead.Token.Start < r.Token.Start+1<<20; ahead.Next() {
 		if ahead.Token.IsRelation() {
 			return true
 		}
