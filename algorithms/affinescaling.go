@@ -25,7 +25,7 @@ func affineScaling(r *runner) *Outcome {
 	if !r.Problem.isPolyhedral() {
 		return refusal("affine-scaling jams against a curved boundary, so it takes only linear problems", "long-step")
 	}
-	p, end := r.setUp(needs{conic: true, noBall: true, settled: dualWeight})
+	p, end := r.setUp(needs{conic: true, noBall: "the set of optimal points is unbounded, and the method would run off along it", settled: dualWeight})
 	if end != nil {
 		return end
 	}

@@ -1,7 +1,9 @@
 package algorithms
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"github.com/dikin/dikin/internal/linalg"
 )
@@ -120,6 +122,22 @@ func (l ledger) check(c *Claim, lhs, rhs float64) {
 		result.Verdict = Rounding
 	}
 	l.step.Checks = append(l.step.Checks, result)
+}
+
+// adopt makes steps the inner iterations of this one.
+func (s *Step) adopt(inner []*Step) {
+	s.Inner = inner
+	own := len(s.Checks)
+	for _, step := range inner {
+		for _, c := range step.Checks {
+			at := slices.IndexFunc(s.Checks[own:], func(seen Check) bool { return seen.Text == c.Text })
+			if at < 0 {
+				s.Checks = append(s.Checks, c)
+			} else if seen := &s.Checks[own+at]; cmp.Or(cmp.Compare(c.Verdict, seen.Verdict), cmp.Compare(c.LHS/c.RHS, seen.LHS/seen.RHS)) > 0 {
+				*seen = c
+			}
+		}
+	}
 }
 
 // equal records an identity, as the claim that its error is below a tolerance.

@@ -21,7 +21,8 @@ var karmarkarMethod = &Method{
 		{Name: "threshold", Default: "0.25", Meaning: "the decrement below which the sliding bound is raised", Legal: "from 1/4 to below 1", accepted: between(0, 1)},
 		stepsParameter,
 	},
-	run: karmarkar,
+	Faster: "steps=large",
+	run:    karmarkar,
 }
 
 // karmarkar is the generalised method of §4.3, on V = F + N·ln(cᵀx − t):

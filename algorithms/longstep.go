@@ -18,7 +18,8 @@ var longStepMethod = &Method{
 		{Name: "search", Default: "none", Meaning: "whether to try longer steps than the damped one", Choices: []string{"none", "backtracking"}},
 		barrierParameter,
 	},
-	run: longStep,
+	Faster: "search=backtracking",
+	run:    longStep,
 }
 
 var (

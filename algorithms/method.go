@@ -21,6 +21,9 @@ type Method struct {
 	// Growth is the power of ϑ in the theorem's bound on the steps, or 0 if there is none.
 	Growth     float64
 	Parameters []Parameter
+	// Faster, if not empty, is a setting that takes far fewer steps, as a rule
+	// outside the theorem.
+	Faster string
 
 	run func(*runner) *Outcome
 }
@@ -73,6 +76,7 @@ func Methods() []*Method {
 	return []*Method{
 		newtonMethod, shortStepMethod, longStepMethod, centersMethod, dualTrajectoriesMethod, primalTrajectoriesMethod,
 		karmarkarMethod, projectiveMethod, primalDualMethod,
+		inscribedEllipsoidMethod, operatorNewtonMethod, operatorPathMethod, rankOneMethod, multistepMethod, conjugateGradientMethod,
 		affineScalingMethod, mehrotraMethod,
 	}
 }

@@ -18,7 +18,8 @@ var primalDualMethod = &Method{
 		{Name: "delta", Default: "0.34", Meaning: "the decrement below which the dual point moves", Legal: "such that Ω > 0", accepted: between(0, 1)},
 		stepsParameter,
 	},
-	run: primalDual,
+	Faster: "steps=large",
+	run:    primalDual,
 }
 
 var (

@@ -20,6 +20,8 @@ type Problem struct {
 	// from the coordinates before it, about margin inside its tightest value.
 	Auxiliaries []func(x []float64, margin float64) float64
 	Objective   Objective
+	// Operator, if not nil, takes the objective's place.
+	Operator    *Operator
 	Constraints []Constraint
 	// Start is a strictly feasible value of the Variables, or nil to have one found.
 	Start []float64
@@ -44,6 +46,16 @@ type Objective struct {
 	Ratios []Ratio
 	// Nonconvex, if not nil, says why there is only Smooth or Ratios.
 	Nonconvex error
+}
+
+// Operator is the monotone S of a variational inequality (§7.1), which asks for
+// a feasible x with S(x)ᵀ(y − x) ≥ 0 for every feasible y.
+type Operator struct {
+	// Text is the operator as written.
+	Text string
+	// Along returns S(x) and its derivative along h, by variable.
+	Along  func(x, h []float64) (value, rate []float64)
+	Affine bool
 }
 
 // Ratio is the least ℓ with ℓ·Bottom − Top in the Cone, where Bottom is inside
@@ -178,6 +190,14 @@ func (o Objective) inUserSense(v float64) float64 {
 // IsLinear reports whether the objective is an affine function of the Variables.
 func (o Objective) IsLinear() bool {
 	return o.Quadratic == nil && o.Blocks == nil && o.Nonconvex == nil
+}
+
+// valueAt is the objective in the user's sense, which an operator's problem lacks.
+func (p *Problem) valueAt(x []float64) Number {
+	if p.Operator != nil {
+		return Number{}
+	}
+	return some(p.Objective.At(x))
 }
 
 func (p *Problem) dim() int { return len(p.Variables) + len(p.Auxiliaries) }

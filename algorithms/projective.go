@@ -16,6 +16,7 @@ var projectiveMethod = &Method{
 	Needs:      "cones; the objective may be a ratio of affine functions, or the largest of several",
 	Growth:     1,
 	Parameters: []Parameter{stepsParameter},
+	Faster:     "steps=large",
 	run:        projective,
 }
 

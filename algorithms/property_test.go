@@ -1,6 +1,7 @@
 package algorithms_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"math"
@@ -32,6 +33,12 @@ var legalSettings = []string{
 	"primal-dual", "primal-dual:gamma=10", "newton", "newton:t=20", "newton:rule=damped:t=3", "newton:threshold=0.9",
 	"centers", "dual-trajectories", "primal-trajectories", "karmarkar", "karmarkar:threshold=0.99:steps=large", "karmarkar:variant=gap",
 	"karmarkar:variant=gap:steps=large", "projective", "projective:steps=large", "primal-dual:gamma=10:steps=large", "affine-scaling", "mehrotra",
+}
+
+// lazySettings are those of chapter 8, for linear constraints only.
+var lazySettings = []string{
+	"rank-one", "rank-one:rho=1.05:lambda=0.17", "multistep", "multistep:inner=optimal", "multistep:inner=optimal:preset=book", "multistep:inner=fixed-point",
+	"conjugate-gradient", "conjugate-gradient:preset=zones:exit=full",
 }
 
 // generator writes a random problem that has the origin inside, and whose
@@ -104,23 +111,32 @@ func TestLegalRunsKeepEveryPromise(t *testing.T) {
 			g := generator{rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 1)), rapid.IntRange(2, 4).Draw(t, "n")}
 			text, optimum := g.problem(kind)
 			p := problem(t, text)
-			for _, method := range append(slices.Clip(legalSettings), fmt.Sprint("karmarkar:optimum=", optimum)) {
+			methods := append(slices.Clip(legalSettings), fmt.Sprint("karmarkar:optimum=", optimum))
+			if kind == "LP" {
+				methods = append(append(methods, lazySettings...), "inscribed-ellipsoid")
+			}
+			for _, method := range methods {
 				if method == "affine-scaling" && kind != "LP" {
 					continue
 				}
-				h := record(newRun(t, p, method))
+				run := newRun(t, p, method)
+				// An explicit inverse loses every digit near 1e-6 where a whole face is optimal.
+				if run.Tolerance = 1e-6; slices.Contains(lazySettings, method) {
+					run.Tolerance = 1e-5
+				}
+				h := record(run)
 				h.sound(t, method)
-				keepsPromises(t, method, p, h, optimum)
+				keepsPromises(t, method, p, h, optimum, run.Tolerance)
 			}
 		}))
 	}
 }
 
-func keepsPromises(t *rapid.T, method string, p *algorithms.Problem, h history, optimum float64) {
+func keepsPromises(t *rapid.T, method string, p *algorithms.Problem, h history, optimum, tolerance float64) {
 	if !h.Status.Definite() || h.count(algorithms.Holds) == 0 {
 		t.Errorf("%s ended %s: %s", method, h.Status, h.Message)
 	} else if h.Status != algorithms.Centered {
-		near(t, method+" optimum", h.Objective.Float(), optimum, 1.01e-6*(1+math.Abs(optimum)))
+		near(t, method+" optimum", h.Objective.Float(), optimum, 1.01*tolerance*(1+math.Abs(optimum)))
 	}
 	for _, step := range h.steps {
 		if step.Stage.Phase == "set-up" || method == "mehrotra" && p.Start == nil && p.CheckStart(step.X) != nil {
@@ -135,13 +151,41 @@ func keepsPromises(t *rapid.T, method string, p *algorithms.Problem, h history, 
 	}
 }
 
+// TestOperatorsKeepEveryPromise builds S(x) = M(x − x*) + c, where M is monotone and
+// x* minimises cᵀx, so that x* solves the inequality.
+func TestOperatorsKeepEveryPromise(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		g := generator{rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 1)), rapid.IntRange(2, 3).Draw(t, "n")}
+		text, _ := g.problem(rapid.SampledFrom([]string{"LP", "LP", "QCQP", "SOCP"}).Draw(t, "kind"))
+		plain := problem(t, text)
+		best := record(&algorithms.Run{Problem: plain, Config: newRun(t, plain, "long-step").Config, Tolerance: 1e-11, Unchecked: true}).X
+		a, b := g.vector(), g.vector()
+		_, text, _ = strings.Cut(text, "\n")
+		for i, term := range plain.Objective.Linear.Terms {
+			row := linalg.Along(linalg.Along(linalg.Scaled(a[i], b), -b[i], a), 0.5, linalg.Basis(g.n, i))
+			text += fmt.Sprintf("operator x%d: %s + %v\n", i, linear(row), term.Coefficient-linalg.Dot(row, best))
+		}
+		p := problem(t, text)
+		h := record(newRun(t, p, "operator-path"))
+		h.sound(t, "operator-path")
+		equal(t, "status", h.Status, algorithms.Optimal)
+		// With Ŝ = I/2, the gap bounds half the squared distance.
+		near(t, "distance", linalg.Norm(linalg.Sub(h.X, best)), 0, math.Sqrt(2*h.Gap.Float()))
+		p.Start = h.phase("main")[200].X
+		h = record(newRun(t, p, fmt.Sprint("operator-newton:t=", 1.3*h.phase("main")[200].T.Float())))
+		h.sound(t, "operator-newton")
+		equal(t, "status", h.Status, algorithms.Centered)
+	})
+}
+
 func TestAWrongStepIsFlagged(t *testing.T) {
-	for _, method := range legalSettings {
+	for _, method := range slices.Concat(legalSettings, lazySettings, []string{"inscribed-ellipsoid", "operator-path", "operator-newton"}) {
 		// A line search mends a short step, and mehrotra does not move through this hook.
 		if strings.Contains(method, "large") || method == "mehrotra" {
 			continue
 		}
-		run := newRun(t, problem(t, "pentagon"), method)
+		run := newRun(t, problem(t, cmp.Or(map[string]string{"operator-path": "game", "operator-newton": "root"}[method], "pentagon")), method)
 		moves := 0
 		algorithms.Tamper(run, func(from, to []float64) []float64 {
 			if moves++; moves > 70 {

@@ -87,6 +87,9 @@ func (r *runner) move(from *local, to []float64) *local {
 func (r *runner) spend(stage *Stage, factorisations int32) {
 	r.work.Newton++
 	r.work.Factorisations += factorisations
+	if f := stage.form; f != nil && !f.replaced && f.isPolyhedral() {
+		r.work.Operations += f.costs().gradient + float64(factorisations)*f.costs().factorisation
+	}
 	if stage.setUp {
 		r.work.SetUp++
 	}
@@ -94,7 +97,7 @@ func (r *runner) spend(stage *Stage, factorisations int32) {
 
 // stepAt begins the record of an iterate given in the user's variables.
 func (r *runner) stepAt(stage *Stage, x []float64) *Step {
-	return &Step{Stage: stage, X: x, Objective: some(r.Problem.Objective.At(x))}
+	return &Step{Stage: stage, X: x, Objective: r.Problem.valueAt(x)}
 }
 
 // step begins the record of an interior iterate.
@@ -114,7 +117,10 @@ func (r *runner) record(step *Step) *Outcome {
 		excuse(step.Checks)
 	}
 	r.count++
-	r.bytes += int(unsafe.Sizeof(*step)) + 8*(len(step.X)+len(step.u)) + len(step.Checks)*int(unsafe.Sizeof(Check{}))
+	for _, inner := range step.Inner {
+		inner.Index, inner.Work = step.Index, step.Work
+	}
+	r.bytes += (1 + len(step.Inner)) * (int(unsafe.Sizeof(*step)) + 8*(len(step.X)+len(step.u)) + len(step.Checks)*int(unsafe.Sizeof(Check{})))
 	r.last = step
 	if step.Gap.Present() && (r.best == nil || step.Gap.Float() <= r.best.Gap.Float()) {
 		r.best = step
@@ -141,13 +147,20 @@ func (r *runner) leave(step *Step, reason string) *Outcome {
 
 // reached reports whether the last step's gap meets the tolerance.
 func (r *runner) reached() bool {
-	gap, size := r.last.Gap.Float(), math.Abs(r.last.Objective.Float())
-	return gap <= max(r.Tolerance, finest*size)
+	return r.last.Gap.Float() <= max(r.Tolerance, finest*r.last.size())
+}
+
+// size is that of the objective, or 0 without one.
+func (s *Step) size() float64 {
+	if !s.Objective.Present() {
+		return 0
+	}
+	return math.Abs(s.Objective.Float())
 }
 
 // meets reports whether a theorem's bound on the error meets the tolerance.
 func (r *runner) meets(bound float64) bool {
-	return bound <= max(r.Tolerance, 4*finest*math.Abs(r.last.Objective.Float()))
+	return bound <= max(r.Tolerance, 4*finest*r.last.size())
 }
 
 // optimal ends the run at its best step.
@@ -164,7 +177,7 @@ func (r *runner) exhausted() *Outcome {
 		return ending(Stalled, "rounding stopped the method before it had bounded the optimum")
 	}
 	gap := r.best.Gap.Float()
-	if gap <= r.Tolerance*(1+math.Abs(r.best.Objective.Float())) {
+	if gap <= r.Tolerance*(1+r.best.size()) {
 		return r.optimal()
 	}
 	return ending(Inaccurate, sentence("float64 ran out of digits at gap %s, short of the tolerance %s", gap, r.Tolerance))
@@ -183,6 +196,9 @@ func (r *runner) finish(end *Outcome) Outcome {
 		return *end
 	}
 	final := cmp.Or(r.best, r.last)
+	if end.Status == Centered {
+		final = r.last
+	}
 	end.X, end.Objective, end.Gap = final.X, final.Objective, final.Gap
 	if end.Status == Optimal && end.Multipliers == nil {
 		if f := final.Stage.form; f == nil || !f.replaced {

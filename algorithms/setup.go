@@ -18,15 +18,17 @@ type needs struct {
 	// which is given the start. Where it has none, a ball is added. Nil asks
 	// for a bounded set.
 	settled func(*local) float64
-	// noBall refuses a problem that would need a ball.
-	noBall bool
+	// noBall, if not empty, is why a problem that would need a ball is refused.
+	noBall string
 	// anyObjective keeps a run going although every feasible point is optimal.
 	anyObjective bool
 }
 
 // convexOrRefuse returns nil if the problem was compiled in full.
 func (r *runner) convexOrRefuse() *Outcome {
-	if r.Problem.Objective.Ratios != nil {
+	if r.Problem.Operator != nil {
+		return refusal(r.Config.Method.Name+" needs an objective, and this problem has an operator", "operator-path")
+	} else if r.Problem.Objective.Ratios != nil {
 		return refusal(r.Config.Method.Name+" needs a convex objective, and a ratio is not", "projective")
 	} else if err := r.Problem.Objective.Nonconvex; err != nil {
 		cause, _, _ := strings.Cut(err.Error(), "\n")
@@ -68,8 +70,8 @@ func (r *runner) setUp(need needs) (*local, *Outcome) {
 	if p := f.at(u); p != nil && need.isMetAt(p) {
 		return p, nil
 	}
-	if need.noBall {
-		return nil, r.diagnose("the set of optimal points is unbounded, and the method would run off along it; bound the variables")
+	if need.noBall != "" {
+		return nil, r.diagnose(need.noBall + "; bound the variables")
 	}
 	return r.insideBall(f, u)
 }
@@ -102,7 +104,7 @@ func (r *runner) diagnose(obstacle string) *Outcome {
 			return end
 		}
 	}
-	if r.Problem.Objective.Ratios != nil || !r.Problem.isConic() {
+	if r.Problem.Objective.Ratios != nil || r.Problem.Operator != nil || !r.Problem.isConic() {
 		return ending(NotApplicable, obstacle)
 	}
 	return refusal(obstacle, "mehrotra")

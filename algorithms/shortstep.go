@@ -17,7 +17,8 @@ var shortStepMethod = &Method{
 		{Name: "kappa", Default: auto, Meaning: "the factor by which t rises each step", Legal: "up to the theorem's value, which is the default", accepted: above(1)},
 		barrierParameter,
 	},
-	run: shortStep,
+	Faster: "kappa=1.3",
+	run:    shortStep,
 }
 
 var (

@@ -51,6 +51,9 @@ type Step struct {
 	Potential, PotentialBound Number
 	Work                      Work
 	Checks                    []Check
+	// Inner holds the iterations that the step consists of, where a checked run
+	// has any. Checks repeats the tightest of each of their claims.
+	Inner []*Step
 
 	// u is the iterate in the coordinates of Stage.form.
 	u        []float64
@@ -64,6 +67,11 @@ type Work struct {
 	// method's main iteration.
 	Newton, SetUp  int32
 	Factorisations int32
+	// Updates counts rank-one changes of an inverse, and Inner the inner iterations.
+	Updates, Inner int32
+	// Operations counts additions and multiplications by a model that is not in
+	// the book. It is zero unless all constraints are linear.
+	Operations float64
 }
 
 // Stage is what consecutive steps of one kind have in common.
@@ -73,6 +81,8 @@ type Stage struct {
 	// Theorem is the id of the result that governs these steps.
 	Theorem    string
 	Hypotheses []Hypothesis
+	// Aim, if not empty, is what the method seeks in place of the optimum.
+	Aim string
 	// Constants are the method's parameters as it uses them, and Thresholds
 	// the levels that the decrement is held to.
 	Constants, Thresholds []Constant

@@ -170,3 +170,27 @@
   name: Legendre transform
   meaning: "The largest value of sᵀx − F(x), as a function of s. Its gradient undoes that of F."
   lesson: duality
+- symbol: "S"
+  name: monotone operator
+  meaning: "A field of vectors with (S(a) − S(b))ᵀ(a − b) ≥ 0. The gradient of a convex function is one."
+  lesson: operators
+- symbol: "ν"
+  name: decrement of an operator
+  meaning: "The length of tS + F′ in the norm of the symmetric part of its Jacobian. The charts call it λ."
+  lesson: operators
+- symbol: "ε⁺"
+  name: strong error
+  meaning: "The most that a feasible move gains against S. It is the gap of a variational inequality."
+  lesson: equilibria
+- symbol: "β"
+  name: compatibility constant
+  meaning: "How far an operator is from affine, measured against the barrier. The steps grow like 1 + β."
+  lesson: equilibria
+- symbol: "dᵢ"
+  name: weight
+  meaning: "1/(t·sᵢ²), the share of a linear constraint with slack sᵢ in the Hessian."
+  lesson: lazy-weights
+- symbol: "Q"
+  name: stale inverse
+  meaning: "The inverse Hessian, up to t, at stored weights that may be off by the factor ρ."
+  lesson: lazy-weights

@@ -128,3 +128,21 @@ func TestMovingKeepsTheTextInStep(t *testing.T) {
 		t.Errorf("the text is now %q", s.Source)
 	}
 }
+
+func TestOperatorsAndPicturesExplainTheirMistakes(t *testing.T) {
+	for text, cause := range map[string]string{
+		"operator x: y; x >= 0":                 "no component for y",
+		"operator x: abs(x)":                    "smooth",
+		"operator x: x; minimize x":             "not both",
+		"min x; draw point (x, yy)":             "no variable yy",
+		"min x; draw pont (x, 0)":               `did you mean "point"`,
+		"min x; draw line (x, 0)":               "wrong parts",
+		"min x; draw ellipse (0, 0), x":         "wrong parts",
+		"min x; draw curve (x, 0)":              "parameter",
+		"min x; draw point (x, 0), label = big": "double quotes",
+	} {
+		if _, err := scenarios.Parse("test", text); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%s: %v, want %q", text, err, cause)
+		}
+	}
+}

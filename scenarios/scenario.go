@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/drawing"
 	"github.com/dikin/dikin/internal/expr"
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/scenarios/internal/compile"
@@ -28,6 +29,8 @@ type Scenario struct {
 	// Source is the problem in dikin's language, or empty if it came in another.
 	Source  string
 	Problem *algorithms.Problem
+	// Drawing is what its draw statements ask for, or nil.
+	Drawing *drawing.Drawing
 	// Method is the one that the text names, or else one that suits the problem.
 	Method algorithms.Config
 	// MethodGiven reports that the text names it.
@@ -41,12 +44,12 @@ func Parse(name, text string) (*Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
-	if program.Objective == nil {
+	if program.Objective == nil && program.Operator == nil {
 		return nil, program.ErrorAt(expr.Span{}, "the problem has no objective", `add a line such as "minimize x + y", or "minimize 0" to find any feasible point`)
 	} else if program.Variables == nil {
 		return nil, program.ErrorAt(program.Objective.Span, "the problem has no variables", "")
 	}
-	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text}
+	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text, Drawing: program.Drawing}
 	if s.Problem, err = compile.Problem(program); err != nil {
 		return nil, err
 	}
@@ -61,7 +64,9 @@ func Parse(name, text string) (*Scenario, error) {
 }
 
 func suitedMethod(p *algorithms.Problem) string {
-	if p.Objective.Ratios != nil {
+	if p.Operator != nil {
+		return "operator-path"
+	} else if p.Objective.Ratios != nil {
 		return "projective"
 	} else if p.Objective.Nonconvex != nil || p.Objective.Smooth != nil && p.Constraints == nil && !p.Objective.IsLinear() {
 		return "newton"

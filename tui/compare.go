@@ -25,6 +25,7 @@ type comparison struct {
 	// at counts Newton steps, or with byGap notches of the gap.
 	at    int
 	byGap bool
+	rank  contest.Measure
 	view  picture.View
 	menu  menu
 	player
@@ -35,7 +36,7 @@ type comparison struct {
 const notchesPerDecade, topDecade = 4, 2
 
 func (a *app) newComparison(open launch.Compare) (*comparison, tea.Cmd) {
-	c := &comparison{app: a, scenario: open.Scenario, tolerance: open.Tolerance, at: open.Step}
+	c := &comparison{app: a, scenario: open.Scenario, tolerance: open.Tolerance, at: open.Step, rank: open.Rank}
 	var cmds []tea.Cmd
 	for _, config := range open.Configs {
 		cmds = append(cmds, c.add(config))
@@ -198,6 +199,10 @@ func (c *comparison) bindings() []binding {
 			return nil
 		}),
 		on("b", "b", "align", "align by Newton steps, or by the gap reached", c.realign),
+		on("o", "o", "operations", "rank and chart by operations, or by Newton steps", func() tea.Cmd {
+			c.rank, c.chartOf = map[bool]contest.Measure{true: contest.Steps, false: contest.Operations}[c.rank == contest.Operations], nil
+			return nil
+		}),
 		on("m", "m", "method", "change the chosen run's method", func() tea.Cmd { return a.chooseMethod(chosen.config, restart) }),
 		on("p", "p", "parameters", "edit the chosen run's parameters", func() tea.Cmd { return a.editParameters(chosen.config, restart) }),
 		on("s", "s", "sweep", "sweep a parameter, or a generated problem's size", c.askToSweep),
@@ -233,12 +238,13 @@ func (c *comparison) askToSweep() tea.Cmd {
 		if err != nil {
 			return nil, err
 		}
+		w.By = c.rank
 		return c.app.sweep(w), nil
 	})
 }
 
 func (c *comparison) pointed(msg tea.MouseMsg) tea.Cmd {
-	if mouse := msg.Mouse(); !c.menu.clicked(msg) && c.layout != nil && !c.byGap && c.chartAt.Contains(mouse.X, mouse.Y) {
+	if mouse := msg.Mouse(); !c.menu.clicked(msg) && c.layout != nil && !c.byGap && c.rank != contest.Operations && c.chartAt.Contains(mouse.X, mouse.Y) {
 		return c.seek(int(math.Round(c.layout.XAt(mouse.X - c.chartAt.X))))
 	}
 	return nil

@@ -3,6 +3,7 @@ package tui
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/contest"
@@ -110,18 +111,18 @@ func (c *comparison) drawChart(box grid.View) {
 	runs, inside := c.runs(), box.Inset(1, 1)
 	ends, hasGaps := make([]*algorithms.Step, len(runs)), contest.HaveGaps(runs)
 	cursor := &chart.Cursor{X: float64(c.at), Reveal: true}
-	if c.byGap {
+	if c.byGap || c.rank == contest.Operations {
 		cursor.X = math.NaN()
 	}
 	for i, v := range c.racers {
 		here := figure.Point{Y: math.NaN()}
 		if v.run != nil {
-			ends[i], here = v.run.Steps[v.run.Last()], figure.Point{X: float64(v.moment.Step.Work.Newton), Y: contest.Progress(v.moment.Step, hasGaps)}
+			ends[i], here = v.run.Steps[v.run.Last()], figure.Point{X: c.rank.Of(v.moment.Step.Work), Y: contest.Progress(v.moment.Step, hasGaps)}
 		}
 		cursor.Points = append(cursor.Points, figure.Point{Y: math.NaN()}, here)
 	}
 	if c.chartAt != inside.Rect || !slices.Equal(ends, c.chartOf) {
-		c.layout, c.chartAt, c.chartOf = chart.New(contest.Chart(runs), inside.W, inside.H), inside.Rect, ends
+		c.layout, c.chartAt, c.chartOf = chart.New(contest.Chart(runs, c.rank), inside.W, inside.H), inside.Rect, ends
 	}
 	c.layout.Draw(box.Box(c.layout.Title, "╌ set-up"), cursor)
 }
@@ -132,13 +133,14 @@ func (c *comparison) drawScores(box grid.View) {
 	if inside.W < 100 {
 		table[0][3], table[0][4], table[0][7] = "bound", "factor.", "held"
 	}
-	inks := make([]figure.Ink, len(c.racers))
+	inks, scores := make([]figure.Ink, len(c.racers)), make([]contest.Score, len(c.racers))
 	for i, v := range c.racers {
 		if v.run == nil {
-			table = append(table, []string{v.config.String(), "", "", "", "", "", "computing", ""})
+			table = append(table, []string{v.config.String(), "", "", "", "", "", "computing", "", ""})
 			continue
 		}
 		score := contest.ScoreOf(v.run.Run)
+		scores[i] = score
 		if table = append(table, score.Cells()); score.Outcome != nil {
 			if inks[i] = statusInk(score.Outcome.Status); i == c.menu.chosen {
 				note = score.Outcome.Message
@@ -146,7 +148,15 @@ func (c *comparison) drawScores(box grid.View) {
 		}
 	}
 	box.Box("Scoreboard", note)
-	cells := columned(inside.Sub(0, 0, inside.W-5, 1), table, []int{4, 2, 7, 3, 5})
+	spare := []int{8, 4, 2, 7, 3, 5}
+	if c.rank == contest.Operations {
+		spare = []int{3, 2, 4, 7, 5}
+	}
+	for i := 0; c.rank != "" && i < len(scores); i++ {
+		better := slices.DeleteFunc(slices.Clone(scores), func(other contest.Score) bool { return c.rank.Order(other, scores[i]) >= 0 })
+		table[i+1][map[bool]int{true: 8, false: 1}[c.rank == contest.Operations]] += " #" + strconv.Itoa(len(better)+1)
+	}
+	cells := columned(inside.Sub(0, 0, inside.W-5, 1), table, spare)
 	inside.Print(5, 0, joined(cells[0]), grid.In(figure.Quiet))
 	rows := make([]menuRow, len(c.racers))
 	for i, row := range cells[1:] {

@@ -230,7 +230,7 @@ func highlighted(text string) grid.Line {
 		code, comment = text[:at], text[at:]
 	}
 	keyword := 0
-	for _, word := range []string{"minimize", "maximize", "minimise", "maximise", "subject to", "s.t.", "min", "max", "start", "method", "let"} {
+	for _, word := range []string{"minimize", "maximize", "minimise", "maximise", "subject to", "s.t.", "min", "max", "start", "method", "let", "operator", "draw", "variables"} {
 		if rest := strings.TrimLeft(code, " "); len(rest) >= len(word) && strings.EqualFold(rest[:len(word)], word) && (rest + " ")[len(word)] == ' ' {
 			keyword = len(code) - len(rest) + len(word)
 		}

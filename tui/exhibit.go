@@ -46,7 +46,7 @@ func (a *app) exhibit(s *course.State) (exhibit, tea.Cmd) {
 		v.view, v.tab, v.chart, v.focus, v.panel = s.View, tab(max(0, slices.Index(tabNames, s.Pane))), s.Chart, s.Theorem, s.Panel
 		shown = &explorer{viewer: v}
 	} else {
-		c := &comparison{app: a, scenario: s.Runs[0].Scenario, tolerance: s.Tolerance, racers: viewers, view: s.View}
+		c := &comparison{app: a, scenario: s.Runs[0].Scenario, tolerance: s.Tolerance, racers: viewers, view: s.View, rank: s.Rank}
 		c.tab = max(0, slices.Index(compareTabs, strings.Replace(s.Pane, "charts", "chart", 1)))
 		for i, v := range viewers {
 			v.needsShadow, c.at = func() bool { return v == c.lead() }, max(c.at, int(s.Runs[i].Steps[s.At[i]].Work.Newton))
@@ -56,6 +56,9 @@ func (a *app) exhibit(s *course.State) (exhibit, tea.Cmd) {
 	for i, v := range viewers {
 		v.tolerance = s.Tolerance
 		cmds = append(cmds, v.showFinished(s.Runs[i], s.At[i]))
+		if v.inner = s.Inner; v.inner > 0 {
+			cmds = append(cmds, v.describe())
+		}
 	}
 	return shown, tea.Batch(cmds...)
 }
@@ -80,7 +83,7 @@ func stateOf(viewers ...*viewer) *course.State {
 func (e *explorer) state() *course.State {
 	s := stateOf(e.viewer)
 	if s != nil {
-		s.View, s.Pane, s.Theorem, s.Panel = e.view, tabNames[e.tab], e.focus, e.panel
+		s.View, s.Pane, s.Theorem, s.Panel, s.Inner = e.view, tabNames[e.tab], e.focus, e.panel, e.inner
 	}
 	return s
 }
@@ -120,7 +123,7 @@ func (c *comparison) drawBeside(area grid.View) { c.drawPanes(area) }
 
 func (c *comparison) enlarge() tea.Cmd {
 	c.pause()
-	return c.app.compare(launch.Compare{Scenario: c.scenario, Configs: c.configs(), Step: c.at, Tolerance: c.tolerance})
+	return c.app.compare(launch.Compare{Scenario: c.scenario, Configs: c.configs(), Step: c.at, Tolerance: c.tolerance, Rank: c.rank})
 }
 
 func (s *sweeper) state() *course.State { return &course.State{Sweep: s.Sweep} }

@@ -46,6 +46,9 @@ func (v *viewer) progress() grid.Line {
 		return grid.Say(figure.Quiet, "computing…")
 	}
 	line := grid.Line{{Text: "step " + words.Grouped(v.at), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(v.run.Last()), Style: grid.In(figure.Quiet)}}
+	if v.inner > 0 {
+		return append(line, grid.Span{Text: "  inner " + strconv.Itoa(v.inner) + " of " + strconv.Itoa(len(v.run.Steps[v.at].Inner)), Style: grid.Strong(figure.Accent)})
+	}
 	_, perSecond := v.speed(v.length())
 	switch end := v.run.Outcome; {
 	case v.playing:
@@ -109,7 +112,23 @@ func (e *explorer) bindings() []binding {
 			return e.reconfigure(config)
 		}))
 	}
+	if e.run.Steps[e.run.Last()].Work.Inner > 0 {
+		all = slices.Insert(all, 1, onPair("Z z", "z Z", "step into", "one inner iteration on or back; → then finishes the step", e.stepInto))
+	}
+	if e.config.Method.Faster != "" {
+		hint := map[bool]string{true: "faster"}[e.run.Last() > 1000]
+		all = slices.Insert(all, 2, on("!", "!", hint, "switch to the method's faster setting, or back", e.toggleFaster))
+	}
 	return slices.Concat(all, e.looking(), e.handling())
+}
+
+func (e *explorer) toggleFaster() tea.Cmd {
+	config, _ := e.config.With(e.config.Method.Faster)
+	if name, _, _ := strings.Cut(e.config.Method.Faster, "="); config.String() == e.config.String() {
+		at := slices.IndexFunc(config.Method.Parameters, func(p algorithms.Parameter) bool { return p.Name == name })
+		config, _ = config.With(name + "=" + config.Method.Parameters[at].Default)
+	}
+	return e.reconfigure(config)
 }
 
 func (e *explorer) stopComputing() tea.Cmd {

@@ -73,3 +73,14 @@ func TestEscStopsALongRun(t *testing.T) {
 	d.Update(d.first())
 	d.resize(80, 24).shows("computing").keys("right esc end").shows("The end: cancelled")
 }
+
+func TestSteppingIntoAndOverInnerIterations(t *testing.T) {
+	d := exploring(t, "inner", "", 16).resize(120, 36)
+	d.keys("z z").shows("step 17 of", "inner 2 of", "Inner iteration 2", "slack box")
+	d.keys("right").shows("step 17 of").hides("inner 2 of")
+	d.keys("Z").shows("step 17 of", "Inner iteration").keys("left").shows("step 16 of")
+}
+
+func TestTheFasterSettingIsOneKeyAway(t *testing.T) {
+	exploring(t, "game", "", 0).resize(120, 36).shows("! faster").keys("!").shows("lambda=0.25", "outside the theorem").keys("!").hides("lambda=0.25")
+}

@@ -16,7 +16,7 @@ func keyTable(d driver) string {
 }
 
 func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
-	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "diet", "", 0)))
+	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "minimize x + y + z; 0 <= x <= 1; 0 <= y <= 1; 0 <= z <= 1", "multistep", 30)))
 	manual.Section(t, "../docs/keys.md", "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
 	manual.Section(t, "../docs/keys.md", "lesson", keyTable(learning(t, "tour", 2).withoutExhibit()))
 	manual.Section(t, "../docs/keys.md", "workshop", keyTable(open(t, launch.Options{}).keys("w")))

@@ -120,8 +120,11 @@ func (v *viewer) drawPicture(area grid.View) {
 	panels := v.panels()
 	cells := tiles(area, len(panels)+1)
 	if alone := v.panel - 1; alone >= 0 && alone <= len(panels) || cells[0].W < 30 || cells[0].H < 11 {
-		// Alone, the method's or the problem's own pictures come first.
 		cells = make([]grid.View, len(cells))
+		// With room for one, a plane problem shows itself, and any other the first of its panels.
+		if alone < 0 && len(v.run.Problem().Variables) == 2 && v.run.Scenario.Drawing == nil {
+			alone = len(panels)
+		}
 		cells[(max(alone, 0)+1)%len(cells)] = area
 	}
 	for i, cell := range cells {
@@ -133,12 +136,16 @@ func (v *viewer) drawPicture(area grid.View) {
 	}
 }
 
-func (v *viewer) panels() []figure.Figure { return v.moment.Scene.Panels }
+func (v *viewer) panels() []figure.Figure { return v.moment.Panels() }
 
 // drawFigure draws, in a box, what is made for the size that is left.
 func drawFigure(area grid.View, made func(figure.Size) *figure.Figure) {
 	sheet := canvas.New(area.Inset(1, 1))
 	f := made(sheet.Size())
+	if f.Bare {
+		sheet = sheet.WithoutAxes(area.Inset(1, 1))
+		f = made(sheet.Size())
+	}
 	area.Box(f.Title, f.Note)
 	sheet.Draw(f)
 }

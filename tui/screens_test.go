@@ -47,6 +47,10 @@ func everyScreen(t *testing.T) map[string]driver {
 		"kite":       exploring(t, "kite", "", 12).keys("tab tab tab tab"),
 		"projective": exploring(t, "infinity", "", 2).keys("f f f"),
 		"ray":        exploring(t, "ray", "", 12),
+		"truss":      exploring(t, "truss", "", 20),
+		"game":       exploring(t, "game", "operator-path:lambda=0.25", 100),
+		"gauges":     exploring(t, "lazy", "", 280),
+		"inner":      exploring(t, "inner", "", 16).keys("z z z"),
 		"graph":      exploring(t, "log", "", 0),
 		"shadow":     exploring(t, "klee-minty", "", 20),
 		"empty":      exploring(t, "min 数量 + y; 数量 + y <= 1; 数量 >= 1; y >= 1", "", 0),
@@ -102,6 +106,6 @@ func TestEveryScenarioCanBeWalkedThrough(t *testing.T) {
 	t.Parallel()
 	for _, entry := range scenarios.Builtin() {
 		d := exploring(t, entry.Name, "", 0).resize(120, 36)
-		d.shows(entry.Name, "step 0 of").keys("right right ] ] f f f + + - tab tab tab tab tab end").shows("The end").hides("FAILS").hides("NaN")
+		d.keys("home").shows(entry.Name, "step 0 of").keys("right right ] ] f f f + + - tab tab tab tab tab end").shows("The end").hides("FAILS").hides("NaN")
 	}
 }

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -8,6 +9,7 @@ import (
 
 	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/tui/internal/chart"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
@@ -89,7 +91,7 @@ func (s *sweeper) drawPanes(area grid.View) {
 	if width := max(20, 12+8*len(s.Configs)); top.W >= width+56 {
 		var side grid.View
 		top, side = top.SplitLeft(top.W - width)
-		inside := side.Box("Steps", "").Inset(1, 0)
+		inside := side.Box(words.Capital(string(cmp.Or(s.By, contest.Steps))), "").Inset(1, 0)
 		var lines []grid.Line
 		for _, row := range columned(inside, table, nil) {
 			lines = append(lines, grid.Line{{Text: row[0], Style: grid.In(figure.Quiet)}, {Text: joined(row[1:])}})

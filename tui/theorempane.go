@@ -192,6 +192,8 @@ func (v *viewer) storyLines(area grid.View) []grid.Line {
 		title = heading(area, "The end: "+string(end.Status), grid.Strong(statusInk(end.Status)))
 		if end.Message != "" {
 			text = words.Capital(end.Message) + "."
+		} else if end.Gap.Present() && !end.Objective.Present() {
+			text = "After " + words.Count(end.Steps, "step") + " the error is at most " + words.Digits(end.Gap.Float(), 2) + "."
 		} else if end.Gap.Present() {
 			text = "After " + words.Count(end.Steps, "step") + " the objective is within " + words.Digits(end.Gap.Float(), 2) + " of the optimum."
 		}

@@ -26,8 +26,10 @@ type viewer struct {
 	latest, run *live
 	wanted      position
 	at          int
-	moment      picture.Moment
-	describing  bool
+	// inner counts the inner iterations of the step at, or is 0 for the whole step.
+	inner      int
+	moment     picture.Moment
+	describing bool
 
 	sheet      *picture.Sheet
 	stopShadow context.CancelFunc
@@ -102,7 +104,7 @@ func (v *viewer) grown() tea.Cmd {
 func (v *viewer) adopt() {
 	old := v.sheet
 	v.run.stop()
-	v.run, v.sheet, v.at, v.describing = v.latest, picture.NewSheet(v.latest.Run), 0, false
+	v.run, v.sheet, v.at, v.inner, v.describing = v.latest, picture.NewSheet(v.latest.Run), 0, 0, false
 	v.stopShadow()
 	v.stopShadow, v.casting = func() {}, nil
 	if problem := v.run.Problem(); old != nil && slices.Equal(old.Run.Problem().Variables, problem.Variables) {
@@ -144,7 +146,7 @@ func (v *viewer) showPair(pair [2]int) tea.Cmd {
 
 // seek goes to a position, now or when the run gets there.
 func (v *viewer) seek(where position) tea.Cmd {
-	if v.wanted = where; v.run != v.latest {
+	if v.wanted, v.inner = where, 0; v.run != v.latest {
 		return nil
 	}
 	var final bool
@@ -155,18 +157,43 @@ func (v *viewer) seek(where position) tea.Cmd {
 }
 
 func (v *viewer) stepBy(steps int) tea.Cmd {
-	v.pause()
+	if v.pause(); v.inner > 0 && steps > 0 {
+		steps--
+	}
 	return v.seek(atStep(v.index() + steps))
+}
+
+// stepInto moves by one inner iteration. Those of a step come before its end.
+func (v *viewer) stepInto(sign int) tea.Cmd {
+	v.pause()
+	v.wanted = nil
+	switch count := len(v.run.Steps[v.at].Inner); {
+	case sign > 0 && v.inner == 0 && v.at < v.run.Last():
+		v.at++
+		v.inner = min(1, len(v.run.Steps[v.at].Inner))
+	case sign > 0 && v.inner > 0:
+		v.inner = (v.inner + 1) % (count + 1)
+	case sign < 0 && v.inner == 0 && count > 0:
+		v.inner = count
+	case sign < 0 && v.inner > 1:
+		v.inner--
+	case sign < 0:
+		v.at, v.inner = max(0, v.at-1), 0
+	}
+	return v.describe()
 }
 
 // describe brings the moment up to date. For a large problem the scene comes
 // later, so that the key is answered at once.
 func (v *viewer) describe() tea.Cmd {
 	run, step := v.run, v.run.Steps[v.at]
+	if v.inner > 0 && v.inner <= len(step.Inner) {
+		step = step.Inner[v.inner-1]
+	}
 	if v.moment.Step == step {
 		return nil
 	} else if !run.IsLarge() {
-		v.moment = picture.At(run.Run, v.at)
+		v.moment = picture.Moment{Run: run.Run, Step: step, Scene: step.Scene()}
 		return nil
 	}
 	v.moment = picture.Moment{Run: run.Run, Step: step}
@@ -188,7 +215,7 @@ func (v *viewer) describe() tea.Cmd {
 
 // ended returns the outcome if the last step of a finished run is on show.
 func (v *viewer) ended() *algorithms.Outcome {
-	if v.run == nil || v.at != v.run.Last() {
+	if v.run == nil || v.at != v.run.Last() || v.inner > 0 {
 		return nil
 	}
 	return v.run.Outcome

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -27,6 +28,7 @@ type scored struct {
 	SetUp          int32             `json:"setup_steps"`
 	Guaranteed     *float64          `json:"guaranteed,omitempty"`
 	Factorisations int32             `json:"factorisations"`
+	Operations     float64           `json:"operations,omitempty"`
 	Checks         int               `json:"checks"`
 	Held           int               `json:"checks_held"`
 	Failed         int               `json:"checks_failed"`
@@ -42,15 +44,16 @@ type swept struct {
 }
 
 type tried struct {
-	Value  float64           `json:"value"`
-	Status algorithms.Status `json:"status"`
-	Steps  int32             `json:"steps"`
-	SetUp  int32             `json:"setup_steps"`
+	Value      float64           `json:"value"`
+	Status     algorithms.Status `json:"status"`
+	Steps      int32             `json:"steps"`
+	SetUp      int32             `json:"setup_steps"`
+	Operations float64           `json:"operations,omitempty"`
 }
 
 func (c *console) compare() *cobra.Command {
 	var flags runFlags
-	var spec string
+	var spec, rank string
 	var asJSON bool
 	var step int
 	cmd := &cobra.Command{
@@ -60,7 +63,7 @@ func (c *console) compare() *cobra.Command {
 		Example: "  dikin compare pentagon -m short-step,long-step,karmarkar\n" +
 			"  dikin compare random:m=100:n=50 --sweep kappa=2..200\n  dikin compare polygon -m short-step --sweep m=4..128",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			open, err := c.comparison(args[0], &flags, spec)
+			open, err := c.comparison(args[0], &flags, spec, rank)
 			switch {
 			case err != nil:
 				return err
@@ -75,23 +78,32 @@ func (c *console) compare() *cobra.Command {
 	}
 	flags.attach(cmd, "methods with commas between them (default: the problem's own, and the usual rivals)", algorithms.DefaultTolerance)
 	cmd.Flags().StringVar(&spec, "sweep", "", "vary a parameter, or a generated problem's size, as in kappa=2..200")
+	cmd.Flags().StringVar(&rank, "rank", "", "order the runs by their cost in steps or operations")
+	complete(cmd, "rank", measures)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array")
 	cmd.Flags().IntVar(&step, "step", 0, "the count of Newton steps to open at")
 	return cmd
 }
 
-func (c *console) comparison(problem string, flags *runFlags, sweep string) (*launch.Compare, error) {
+var measures = []string{string(contest.Steps), string(contest.Operations)}
+
+func (c *console) comparison(problem string, flags *runFlags, sweep, rank string) (*launch.Compare, error) {
 	s, err := c.load(problem, flags)
+	if rank != "" {
+		err = cmp.Or(err, oneOf("cost", rank, measures))
+	}
 	if err != nil {
 		return nil, err
 	}
-	open := &launch.Compare{Scenario: s, Tolerance: flags.tolerance}
+	open := &launch.Compare{Scenario: s, Tolerance: flags.tolerance, Rank: contest.Measure(rank)}
 	if open.Configs, err = flags.configs(s); err != nil || sweep == "" {
 		return open, err
 	} else if flags.method == "" {
 		open.Configs = open.Configs[:1]
 	}
-	open.Sweep, err = contest.NewSweep(s, open.Configs, flags.tolerance, sweep)
+	if open.Sweep, err = contest.NewSweep(s, open.Configs, flags.tolerance, sweep); err == nil {
+		open.Sweep.By = open.Rank
+	}
 	return open, err
 }
 
@@ -125,12 +137,18 @@ func (c *console) printScores(ctx context.Context, open *launch.Compare, asJSON 
 	var items []scored
 	rows, notes := [][]string{append([]string{}, contest.Headings...)}, ""
 	var verdict error = noAnswer{errors.New("no method reached an answer")}
+	var scores []contest.Score
 	for _, config := range open.Configs {
-		s := contest.ScoreOf(record.Whole(ctx, open.Scenario, config, open.Tolerance))
+		scores = append(scores, contest.ScoreOf(record.Whole(ctx, open.Scenario, config, open.Tolerance)))
+	}
+	if open.Rank != "" {
+		slices.SortStableFunc(scores, open.Rank.Order)
+	}
+	for _, s := range scores {
 		end := s.Outcome
 		items = append(items, scored{
 			s.Method, end.Status, end.Message, optional(end.Objective), optional(s.Gap), s.Newton, s.SetUp, finite(s.Guaranteed),
-			s.Factorisations, s.Checks, s.Held, s.Failed,
+			s.Factorisations, s.Operations, s.Checks, s.Held, s.Failed,
 		})
 		if rows = append(rows, s.Cells()); end.Message != "" {
 			notes += "\n" + s.Method + ": " + end.Message
@@ -157,7 +175,7 @@ func (c *console) printSweep(ctx context.Context, w *contest.Sweep, asJSON bool)
 		notes += config.String() + ": " + w.Finding(i) + "\n"
 	}
 	for i, t := range w.Trials {
-		items[i%len(items)].Runs = append(items[i%len(items)].Runs, tried{t.Value, t.Status, t.Newton, t.SetUp})
+		items[i%len(items)].Runs = append(items[i%len(items)].Runs, tried{t.Value, t.Status, t.Newton, t.SetUp, t.Operations})
 	}
 	if asJSON {
 		return cmp.Or(printJSON(c, items), stopped)

@@ -52,7 +52,12 @@ func (c *console) solve() *cobra.Command {
 				return fmt.Errorf("%w\nonly -m newton takes it as it stands, and finds at best a local optimum", mistake)
 			}
 			config, _ := algorithms.ParseConfig(defaultSolver)
-			if s.Problem.Objective.Nonconvex != nil {
+			if s.Problem.Operator != nil {
+				config, _ = algorithms.ParseConfig("operator-path")
+				if s.Method.Method == config.Method {
+					config = s.Method
+				}
+			} else if s.Problem.Objective.Nonconvex != nil {
 				config = algorithms.Config{Method: s.Method.Method}
 			}
 			if config, err = flags.config(config); err != nil {

@@ -31,6 +31,9 @@ type tracedStep struct {
 	Potential      *float64      `json:"potential,omitempty"`
 	NewtonSteps    int32         `json:"newton_steps"`
 	Factorisations int32         `json:"factorisations"`
+	Updates        int32         `json:"updates,omitempty"`
+	Inner          int32         `json:"inner_iterations,omitempty"`
+	Operations     float64       `json:"operations,omitempty"`
 	Outside        bool          `json:"outside_theorem,omitempty"`
 	Checks         []tracedCheck `json:"checks"`
 }
@@ -47,7 +50,7 @@ type tracedCheck struct {
 func traced(p *algorithms.Problem, s *algorithms.Step) tracedStep {
 	line := tracedStep{
 		s.Index, s.Stage.Phase, namedValues{p.Variables, s.X}, optional(s.Objective), optional(s.Decrement), optional(s.Before), optional(s.T),
-		optional(s.Length), optional(s.Gap), optional(s.Potential), s.Work.Newton, s.Work.Factorisations, s.Stage.Outside, []tracedCheck{},
+		optional(s.Length), optional(s.Gap), optional(s.Potential), s.Work.Newton, s.Work.Factorisations, s.Work.Updates, s.Work.Inner, s.Work.Operations, s.Stage.Outside, []tracedCheck{},
 	}
 	for _, c := range s.Checks {
 		line.Checks = append(line.Checks, tracedCheck{c.Theorem, c.Text, finite(c.LHS), finite(c.RHS), c.Verdict.String(), c.Missing})

@@ -24,11 +24,11 @@ func HaveGaps(runs []*record.Run) bool {
 	})
 }
 
-// Chart plots progress against Newton steps. Each run has two series: its
+// Chart plots progress against the cost. Each run has two series: its
 // set-up, as a dashed lead-in at the height where it begins, and the rest.
-func Chart(runs []*record.Run) figure.Chart {
+func Chart(runs []*record.Run, by Measure) figure.Chart {
 	byGap := HaveGaps(runs)
-	chart := figure.Chart{Title: map[bool]string{true: "Gap", false: "Decrement λ"}[byGap], XLabel: "Newton steps", Log: true, To: 1}
+	chart := figure.Chart{Title: map[bool]string{true: "Gap", false: "Decrement λ"}[byGap], XLabel: by.Label(), Log: true, To: 1}
 	for i, run := range runs {
 		if run == nil {
 			chart.Series = append(chart.Series, figure.Series{}, figure.Series{})
@@ -41,11 +41,11 @@ func Chart(runs []*record.Run) figure.Chart {
 			height = Progress(steps[first], byGap)
 		}
 		ink := figure.FirstRun + figure.Ink(i)
-		chart.To = max(chart.To, float64(last.Newton))
+		chart.To = max(chart.To, by.Of(last))
 		chart.Series = append(chart.Series,
-			figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2, At: func(k int) figure.Point { return figure.Point{X: float64(k * int(last.SetUp)), Y: height} }},
+			figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2, At: func(k int) figure.Point { return figure.Point{X: float64(k) * by.Of(steps[0].Work), Y: height} }},
 			figure.Series{Name: run.Config.String(), Ink: ink, Glyph: figure.RunMarks[i], Len: len(steps), At: func(k int) figure.Point {
-				return figure.Point{X: float64(steps[k].Work.Newton), Y: Progress(steps[k], byGap)}
+				return figure.Point{X: by.Of(steps[k].Work), Y: Progress(steps[k], byGap)}
 			}})
 	}
 	return chart

@@ -2,6 +2,7 @@
 package contest
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -23,6 +24,19 @@ func Rivals(s *scenarios.Scenario, first algorithms.Config) []algorithms.Config 
 	names := []string{"short-step", "long-step", "primal-dual", "mehrotra"}
 	if objective := s.Problem.Objective; objective.Ratios != nil {
 		names = []string{"projective", "projective:steps=large"}
+	} else if s.Problem.Operator != nil {
+		names = nil
+		for _, setting := range []string{"lambda=0.25", "lambda=1"} {
+			if faster, err := first.With(setting); err == nil {
+				names = append(names, faster.String())
+			} else {
+				names = append(names, "operator-path:"+setting)
+			}
+		}
+	} else if first.Method.Name == "inscribed-ellipsoid" {
+		names = []string{"inscribed-ellipsoid:speed=5", "inscribed-ellipsoid:speed=20"}
+	} else if strings.HasPrefix(first.Method.Section, "§8") {
+		names = []string{"short-step", "rank-one", "multistep", "conjugate-gradient"}
 	} else if first.Method.Name == "newton" {
 		names = []string{"newton", "newton:rule=damped", "newton:rule=full"}
 	}
@@ -83,16 +97,14 @@ func ScoreOf(r *record.Run) Score {
 }
 
 // Headings name the cells of a score.
-var Headings = []string{"method", "steps", "set-up", "guaranteed", "factorisations", "gap", "outcome", "checks held"}
+var Headings = []string{"method", "steps", "set-up", "guaranteed", "factorisations", "gap", "outcome", "checks held", "operations"}
 
 // Cells writes a score for a table.
 func (s Score) Cells() []string {
 	cells := slices.Repeat([]string{"-"}, len(Headings))
 	cells[0], cells[1], cells[2] = s.Method, words.Grouped(int(s.Newton)), words.Grouped(int(s.SetUp))
-	if s.Guaranteed < 1e7 {
-		cells[3] = words.Grouped(int(s.Guaranteed))
-	} else if !math.IsNaN(s.Guaranteed) {
-		cells[3] = words.Digits(s.Guaranteed, 2)
+	if !math.IsNaN(s.Guaranteed) {
+		cells[3] = count(s.Guaranteed)
 	}
 	if cells[4] = words.Grouped(int(s.Factorisations)); s.Gap.Present() {
 		cells[5] = words.Digits(s.Gap.Float(), 2)
@@ -103,5 +115,51 @@ func (s Score) Cells() []string {
 	if s.Checks > 0 {
 		cells[7] = strconv.Itoa(s.Held) + "/" + strconv.Itoa(s.Checks)
 	}
+	if s.Operations > 0 {
+		cells[8] = count(s.Operations)
+	}
 	return cells
+}
+
+func count(n float64) string {
+	if n < 1e7 {
+		return words.Grouped(int(n))
+	}
+	return words.Digits(n, 2)
+}
+
+// Measure is what a comparison counts as the cost of a run.
+type Measure string
+
+// The measures.
+const (
+	Steps      Measure = "steps"
+	Operations Measure = "operations"
+)
+
+// Of returns the cost of some work. The zero Measure counts steps.
+func (m Measure) Of(work algorithms.Work) float64 {
+	if m == Operations {
+		return work.Operations
+	}
+	return float64(work.Newton)
+}
+
+// Label names an axis.
+func (m Measure) Label() string {
+	if m == Operations {
+		return "operations"
+	}
+	return "Newton steps"
+}
+
+// Order compares two scores: the cheaper first, and last those without an answer or a count.
+func (m Measure) Order(a, b Score) int {
+	cost := func(s Score) float64 {
+		if s.Outcome == nil || !s.Outcome.Status.Definite() || m.Of(s.Work) == 0 {
+			return math.Inf(1)
+		}
+		return m.Of(s.Work)
+	}
+	return cmp.Compare(cost(a), cost(b))
 }

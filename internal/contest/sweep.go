@@ -23,6 +23,7 @@ type Sweep struct {
 	Scenario  *scenarios.Scenario
 	Configs   []algorithms.Config
 	Tolerance float64
+	By        Measure
 	// Spec is the text that it was read from.
 	Spec   string
 	Name   string
@@ -148,7 +149,7 @@ func (w *Sweep) Try(ctx context.Context, index int) Trial {
 func (w *Sweep) Finished(method int) []Trial {
 	var trials []Trial
 	for i := method; i < len(w.Trials); i += len(w.Configs) {
-		if w.Trials[i].Status.Definite() && w.Trials[i].Newton > w.Trials[i].SetUp {
+		if w.Trials[i].Status.Definite() && w.Trials[i].Newton > w.Trials[i].SetUp && w.By.Of(w.Trials[i].Work) > 0 {
 			trials = append(trials, w.Trials[i])
 		}
 	}
@@ -160,14 +161,15 @@ func (w *Sweep) Finished(method int) []Trial {
 func (w *Sweep) Exponents(method int) (fitted, theory float64) {
 	var sizes, steps, thetas []float64
 	for _, t := range w.Finished(method) {
-		sizes, steps, thetas = append(sizes, math.Log(t.Value)), append(steps, math.Log(float64(t.Newton-t.SetUp))), append(thetas, math.Log(t.Theta))
+		t.Newton -= t.SetUp
+		sizes, steps, thetas = append(sizes, math.Log(t.Value)), append(steps, math.Log(w.By.Of(t.Work))), append(thetas, math.Log(t.Theta))
 	}
 	if !w.OfSize || w.Name == "seed" || len(sizes) < 2 {
 		return math.NaN(), math.NaN()
 	}
 	_, fitted = stat.LinearRegression(sizes, steps, nil, false)
 	_, theory = stat.LinearRegression(sizes, thetas, nil, false)
-	if growth := w.Configs[method].Method.Growth; growth > 0 {
+	if growth := w.Configs[method].Method.Growth; growth > 0 && w.By != Operations {
 		return fitted, growth * theory
 	}
 	return fitted, math.NaN()
@@ -180,6 +182,8 @@ func (w *Sweep) Finding(method int) string {
 	switch trials := w.Finished(method); {
 	case !math.IsNaN(theory):
 		return "steps grow like " + power(fitted) + "; the theorem allows " + power(theory)
+	case !math.IsNaN(fitted) && w.By == Operations:
+		return "operations grow like " + power(fitted)
 	case !math.IsNaN(fitted):
 		return "steps grow like " + power(fitted) + "; the book has no bound"
 	case trials == nil:
@@ -188,7 +192,7 @@ func (w *Sweep) Finding(method int) string {
 		return "has no " + w.Name
 	default:
 		best := w.Best(method)
-		return fmt.Sprintf("fewest steps, %d, at %s = %s", best.Newton, w.Name, words.Digits(best.Value, 6))
+		return fmt.Sprintf("fewest %s, %s, at %s = %s", cmp.Or(w.By, Steps), w.cell(best), w.Name, words.Digits(best.Value, 6))
 	}
 }
 
@@ -202,30 +206,33 @@ func (w *Sweep) Table() [][]string {
 		if i%len(w.Configs) == 0 {
 			rows = append(rows, []string{words.Digits(t.Value, 6)})
 		}
-		cell := words.Grouped(int(t.Newton))
-		if !t.Status.Definite() {
-			cell = string(t.Status)
-		}
-		rows[len(rows)-1] = append(rows[len(rows)-1], cell)
+		rows[len(rows)-1] = append(rows[len(rows)-1], w.cell(t))
 	}
 	return rows
 }
 
-// Chart plots the total steps.
+func (w *Sweep) cell(t Trial) string {
+	if !t.Status.Definite() {
+		return string(t.Status)
+	}
+	return count(w.By.Of(t.Work))
+}
+
+// Chart plots the total cost.
 func (w *Sweep) Chart() figure.Chart {
 	from, to := w.Values[0], w.Values[len(w.Values)-1]
-	chart := figure.Chart{Title: "Newton steps against " + w.Name, XLabel: w.Name, From: from, To: to, LogX: w.OfSize && isWide(from, to), Log: w.OfSize}
+	chart := figure.Chart{Title: words.Capital(w.By.Label()) + " against " + w.Name, XLabel: w.Name, From: from, To: to, LogX: w.OfSize && isWide(from, to), Log: w.OfSize}
 	for i, config := range w.Configs {
 		trials := w.Finished(i)
 		chart.Series = append(chart.Series, figure.Series{
 			Name: config.String(), Ink: figure.FirstRun + figure.Ink(i), Kind: figure.Marker, Glyph: figure.RunMarks[i], Len: len(trials),
-			At: func(k int) figure.Point { return figure.Point{X: trials[k].Value, Y: float64(trials[k].Newton)} },
+			At: func(k int) figure.Point { return figure.Point{X: trials[k].Value, Y: w.By.Of(trials[k].Work)} },
 		})
 	}
 	return chart
 }
 
-// Best returns the trial with the fewest steps, of a method that has finished one.
+// Best returns the trial with the least cost, of a method that has finished one.
 func (w *Sweep) Best(method int) Trial {
-	return slices.MinFunc(w.Finished(method), func(a, b Trial) int { return cmp.Compare(a.Newton, b.Newton) })
+	return slices.MinFunc(w.Finished(method), func(a, b Trial) int { return cmp.Compare(w.By.Of(a.Work), w.By.Of(b.Work)) })
 }

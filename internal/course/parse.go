@@ -186,7 +186,7 @@ var (
 	fieldNames   = map[string]string{
 		"frontMatter": "format title goal minutes part", "choice": "text when why", "slip": "value why",
 		"ask":  "question choices answer within slips vary goal then hints solution",
-		"show": "problem method compare sweep start costs tol step pane chart theorem camera zoom panel layers watch workshop rules probe check",
+		"show": "problem method compare sweep start costs tol step pane chart theorem camera zoom panel layers watch workshop rules probe rank inner check",
 	}
 )
 

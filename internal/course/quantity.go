@@ -52,12 +52,16 @@ var quantities = map[string]quantity{
 	"broken": {"violated", "how many of the step's inequalities are violated", func(p place) float64 {
 		return float64(len(slices.DeleteFunc(slices.Clone(p.Checks), func(c algorithms.Check) bool { return !record.IsViolated(c) })))
 	}},
-	"outside":    {"outside", "1 if the settings are outside the theorem", func(p place) float64 { return truth(p.Stage.Outside) }},
-	"guaranteed": {"allowed", "the steps that the theorem allows for this phase", func(p place) float64 { return p.Stage.Guaranteed.Float() }},
-	"steps":      {"steps", "the Newton steps of the whole run", func(p place) float64 { return float64(p.end().Newton) }},
-	"setup":      {"set-up steps", "those before the main iteration", func(p place) float64 { return float64(p.end().SetUp) }},
-	"main":       {"main steps", "the others", func(p place) float64 { return float64(p.end().Newton - p.end().SetUp) }},
-	"optimum":    {"optimum", "the optimal value", place.optimum},
+	"outside":        {"outside", "1 if the settings are outside the theorem", func(p place) float64 { return truth(p.Stage.Outside) }},
+	"guaranteed":     {"allowed", "the steps that the theorem allows for this phase", func(p place) float64 { return p.Stage.Guaranteed.Float() }},
+	"steps":          {"steps", "the Newton steps of the whole run", func(p place) float64 { return float64(p.end().Newton) }},
+	"setup":          {"set-up steps", "those before the main iteration", func(p place) float64 { return float64(p.end().SetUp) }},
+	"main":           {"main steps", "the others", func(p place) float64 { return float64(p.end().Newton - p.end().SetUp) }},
+	"operations":     {"operations", "the operations up to this step", func(p place) float64 { return p.Work.Operations }},
+	"updates":        {"updates", "the rank-one updates up to this step", func(p place) float64 { return float64(p.Work.Updates) }},
+	"factorisations": {"factorisations", "the factorisations up to this step", func(p place) float64 { return float64(p.Work.Factorisations) }},
+	"iterations":     {"inner iterations", "the inner iterations of this step", func(p place) float64 { return float64(len(p.Inner)) }},
+	"optimum":        {"optimum", "the optimal value", place.optimum},
 }
 
 // Quantities lists the plain names with their meanings, for the manual.
@@ -156,6 +160,9 @@ func (s *State) ofView(name string) (value float64, known bool) {
 	case "layer":
 		layer, known := layerNamed(rest)
 		return truth(known && s.Runs != nil && s.View.Shows(layer, s.Runs[0])), known
+	}
+	if name == "inner" {
+		return float64(s.Inner), true
 	}
 	return float64(len(s.Runs)), name == "runs"
 }

@@ -25,7 +25,7 @@ import (
 type show struct {
 	Problem, Method, Compare, Sweep, Start, Costs, Tol, Step text
 	Pane, Chart, Theorem, Camera, Zoom, Panel, Layers, Watch text
-	Workshop, Rules, Probe                                   text
+	Workshop, Rules, Probe, Rank, Inner                      text
 	// Check is a claim of the text about the state, which --check confirms.
 	Check text
 }
@@ -46,7 +46,7 @@ func (s show) over(old show) show {
 		cmp.Or(s.Costs, old.Costs), cmp.Or(s.Tol, old.Tol), cmp.Or(s.Step, old.Step), cmp.Or(s.Pane, old.Pane), cmp.Or(s.Chart, old.Chart),
 		cmp.Or(s.Theorem, old.Theorem), cmp.Or(s.Camera, old.Camera), cmp.Or(s.Zoom, old.Zoom), cmp.Or(s.Panel, old.Panel),
 		text{old.Layers.value + " " + s.Layers.value, cmp.Or(s.Layers.line, old.Layers.line)}, cmp.Or(s.Watch, old.Watch),
-		old.Workshop, cmp.Or(s.Rules, old.Rules), cmp.Or(s.Probe, old.Probe), s.Check,
+		old.Workshop, cmp.Or(s.Rules, old.Rules), cmp.Or(s.Probe, old.Probe), cmp.Or(s.Rank, old.Rank), s.Inner, s.Check,
 	}
 }
 
@@ -58,9 +58,12 @@ type State struct {
 	At        []int
 	Sweep     *contest.Sweep
 	Tolerance float64
-	Bench     *workshop.Bench
-	Probe     workshop.Reading
-	Outer     bool
+	// Inner is the inner iteration on show, or 0.
+	Inner int
+	Rank  contest.Measure
+	Bench *workshop.Bench
+	Probe workshop.Reading
+	Outer bool
 
 	View                 picture.View
 	Pane, Chart, Theorem string
@@ -153,6 +156,9 @@ func (s *staging) looks() {
 		s.note(s.show.Theorem, fmt.Errorf(`there is no theorem %q; "dikin list theorems" shows them`, s.show.Theorem.value))
 	}
 	s.State.Theorem, s.State.Panel, s.Tolerance = s.show.Theorem.value, int(max(0, min(s.constant(s.show.Panel), 9))), s.constant(s.Tol)
+	if s.State.Inner = int(max(0, min(s.constant(s.show.Inner), 1e6))); s.choice("cost", s.show.Rank, []string{"steps", "operations"}) >= 0 {
+		s.State.Rank = contest.Measure(strings.ToLower(s.show.Rank.value))
+	}
 	if s.Tolerance < 0 {
 		s.note(s.Tol, errors.New("tol must be positive"))
 	}
@@ -210,7 +216,7 @@ func (s *staging) run(ctx context.Context, problem *scenarios.Scenario) {
 	if s.show.Sweep.given() {
 		w, err := contest.NewSweep(problem, configs, s.Tolerance, s.show.Sweep.value)
 		for s.State.Sweep = w; s.note(s.show.Sweep, err) && len(w.Trials) < w.Total() && ctx.Err() == nil; {
-			w.Trials = append(w.Trials, w.Try(ctx, len(w.Trials)))
+			w.Trials, w.By = append(w.Trials, w.Try(ctx, len(w.Trials))), s.State.Rank
 		}
 		return
 	}

@@ -4,6 +4,7 @@ package expr
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dikin/dikin/internal/jet"
 )
@@ -47,6 +48,11 @@ func (n *Node) Shape() (rows, columns int) { return len(n.Args) / n.Index, n.Ind
 
 // Calls reports whether the node is a call of the named function.
 func (n *Node) Calls(name string) bool { return n.Kind == Call && n.Function.Name == name }
+
+// Uses reports whether the expression holds one of the first variables.
+func (n *Node) Uses(count int) bool {
+	return n.Kind == Variable && n.Index < count || slices.ContainsFunc(n.Args, func(arg *Node) bool { return arg.Uses(count) })
+}
 
 // At evaluates the expression. It is NaN or infinite outside its domain.
 func (n *Node) At(x []float64) float64 { return n.Jet(jet.Line(x, nil)).V }

@@ -23,7 +23,8 @@ type Figure struct {
 type Kind uint8
 
 // The kinds. An Area is convex. A Caption puts its Text near its first point, on
-// the side that its second point is on, if it has one.
+// the side that its second point is on, if it has one. A Text starts exactly at
+// its point.
 const (
 	Line Kind = iota
 	Dashed
@@ -32,6 +33,7 @@ const (
 	Area
 	Marker
 	Caption
+	Text
 )
 
 // Shape is one element of a figure.

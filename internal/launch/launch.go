@@ -51,6 +51,8 @@ type Compare struct {
 	Step      int
 	Tolerance float64
 	Sweep     *contest.Sweep
+	// Rank, if not empty, orders the scoreboard and is the chart's axis.
+	Rank contest.Measure
 }
 
 // Explore opens the explorer.

@@ -109,6 +109,20 @@ func (m Metric) DualNorm(g []float64) float64 { return Norm(m.Whiten(g)) }
 // Root returns R, which the caller must not change.
 func (m Metric) Root() *mat.Dense { return mat.NewDense(m.r.N, m.r.N, m.r.Data) }
 
+// Triangle returns R for BLAS, which must not change it.
+func (m Metric) Triangle() blas64.Triangular { return m.r }
+
+// Within returns the metric RᵀSR, and false unless S is positive definite.
+func (m Metric) Within(s *mat.Dense) (Metric, bool) {
+	u, definite := Cholesky(s)
+	if !definite {
+		return Metric{}, false
+	}
+	blas64.Trmm(blas.Right, blas.NoTrans, 1, m.r, u.RawMatrix())
+	m.r.Data = u.RawMatrix().Data
+	return m, true
+}
+
 // Axes returns R⁻¹, which maps the unit ball onto {h : hᵀHh ≤ 1}.
 func (m Metric) Axes() *mat.Dense {
 	axes := Identity(m.r.N)

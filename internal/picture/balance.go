@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/dikin/dikin/internal/words"
 )
 
 // Balance is one inequality's slack and multiplier. At the optimum one of the
@@ -22,7 +24,7 @@ func Balances(m Moment, room int) []Balance {
 		if c.Equality {
 			continue
 		}
-		row := Balance{compactLabel.Replace(c.Label), c.SlackAt(m.Step.X), math.NaN()}
+		row := Balance{words.Compact(c.Label), c.SlackAt(m.Step.X), math.NaN()}
 		if m.Scene.Multipliers != nil {
 			row.Multiplier = m.Scene.Multipliers[i]
 		}

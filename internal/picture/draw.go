@@ -3,10 +3,10 @@ package picture
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/words"
 )
 
 // Picture is a figure that can tell which point of the problem is where.
@@ -45,7 +45,9 @@ func (s *Sheet) Draw(m Moment, view View, size figure.Size) Picture {
 	d.findRegion(m.Step.X)
 	d.gapBand(m)
 	d.levelCurves(m.Scene.Function, m.Scene.FunctionName)
+	d.arrows()
 	d.boundary()
+	d.plainSteps()
 	if d.shows(Ahead) {
 		d.line(figure.Line, figure.Faint, d.images(d.positions(sampled(d.Run, m.Step.Index, d.Run.Last()))), "to come")
 	}
@@ -63,13 +65,17 @@ func (s *Sheet) Draw(m Moment, view View, size figure.Size) Picture {
 
 func (s *Sheet) title() string {
 	objective := s.problem().Objective
+	if aim := s.Run.Steps[s.Run.Last()].Stage.Aim; aim != "" {
+		return aim
+	} else if operator := s.problem().Operator; operator != nil {
+		return "S = " + operator.Text
+	}
 	title := "minimize " + objective.Text
 	if objective.Maximize {
 		title = "maximize " + objective.Text
 	}
 	if h, shown := s.halfPlane(objective.Linear); shown && s.isPlane() && objective.IsLinear() && h.normal.Length() > 0 {
-		octant := int(math.Round(math.Atan2(-h.normal.Y, -h.normal.X)/(math.Pi/4))+8) % 8
-		title += " " + []string{"→", "↗", "↑", "↖", "←", "↙", "↓", "↘"}[octant]
+		title += "  " + compass(h.normal.Times(-1))
 	}
 	return title
 }
@@ -141,8 +147,6 @@ func (d *drawing) loneConstraint(index int, c algorithms.Constraint) {
 	d.nameEdgesOf(own, -1)
 }
 
-var compactLabel = strings.NewReplacer(" ", "", "<=", "≤", ">=", "≥", "^2", "²")
-
 func (d *drawing) nameEdges() {
 	if d.shows(Set) {
 		d.nameEdgesOf(d.region, 1)
@@ -165,7 +169,7 @@ func (d *drawing) nameEdgesOf(outline polygon, side float64) {
 		}
 		at := c.Plus(edge.Times(remaining / edge.Length()))
 		outward := point{X: edge.Y, Y: -edge.X}.Times(side * d.dot / edge.Length())
-		d.figure.Add(figure.Shape{Kind: figure.Caption, Ink: figure.Quiet, Points: []point{at, at.Plus(outward)}, Text: compactLabel.Replace(constraints[c.owner].Label)})
+		d.figure.Add(figure.Shape{Kind: figure.Caption, Ink: figure.Quiet, Points: []point{at, at.Plus(outward)}, Text: words.Compact(constraints[c.owner].Label)})
 	}
 }
 
@@ -208,7 +212,7 @@ func (d *drawing) ray(m Moment) {
 
 func (d *drawing) trail(m Moment) {
 	if d.shows(Trail) {
-		d.track(d.images(d.positions(sampled(d.Run, 0, m.Step.Index))), figure.Trail, "•", "trail")
+		d.track(d.images(d.positions(m.Past())), figure.Trail, "•", "trail")
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/words"
 )
 
 // dualPlane is the dual feasible set of a linear program, where the equations
@@ -23,7 +24,7 @@ type dualPlane struct {
 
 func newDualPlane(p *algorithms.Problem) *dualPlane {
 	m, n := len(p.Constraints), len(p.Variables)
-	if !p.Objective.IsLinear() || m != n+2 || n > 12 {
+	if !p.Objective.IsLinear() || p.Operator != nil || m != n+2 || n > 12 {
 		return nil
 	}
 	columns, costs := mat.NewDense(n, m, nil), make([]float64, n)
@@ -99,7 +100,7 @@ func (s *Sheet) Dual(m Moment, size figure.Size) *figure.Figure {
 	}
 	box := figure.Around(append([]point{{}, best.Times(1.6)}, trail[max(0, len(trail)-12):]...)...)
 	window := box.Scaled(box.Centre(), 1.35).Fitted(size)
-	name := func(i int) string { return "z(" + compactLabel.Replace(constraints[i].Label) + ")" }
+	name := func(i int) string { return "z(" + words.Compact(constraints[i].Label) + ")" }
 	d := s.begin(shot{lens: plain, window: window, dot: window.Extent().X / size.Width, xLabel: name(plane.pair[0]), yLabel: name(plane.pair[1])}, View{}, size)
 	d.figure.Title, d.region = "The dual feasible set", polygonOf(window.Corners(), unowned)
 	for i, sign := range plane.signs {

@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"math"
+
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/words"
 )
@@ -27,7 +29,7 @@ func (d *drawing) worseThan(value float64) (halfPlane, bool) {
 }
 
 func (d *drawing) gapBand(m Moment) {
-	if !d.shows(Gap) || !m.Step.Gap.Present() {
+	if !d.shows(Gap) || math.IsNaN(Bound(m)) {
 		return
 	}
 	if worse, straight := d.worseThan(m.Step.Objective.Float()); straight {
@@ -41,7 +43,7 @@ func (d *drawing) gapLines(m Moment) {
 	if !d.shows(Gap) {
 		return
 	}
-	if m.Step.Gap.Present() {
+	if !math.IsNaN(Bound(m)) {
 		d.levelLine(m.Step.Objective.Float(), figure.Shape{Kind: figure.Dotted, Ink: figure.Bound, Legend: "value now"})
 		d.levelLine(Bound(m), figure.Shape{Kind: figure.Dashed, Ink: figure.Bound, Legend: "bound (gap " + words.Digits(m.Step.Gap.Float(), 2) + ")"})
 	}

@@ -12,7 +12,12 @@ import (
 // the parabola that Newton's method takes it for.
 func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
 	function, name := m.Scene.Function, m.Scene.FunctionName
-	if function == nil {
+	if operator := s.problem().Operator; operator != nil {
+		function, name = func(x []float64) float64 {
+			value, _ := operator.Along(x, nil)
+			return value[0]
+		}, "S"
+	} else if function == nil {
 		function, name = s.problem().Objective.At, "objective"
 	}
 	on := func(x float64) point { return point{X: x, Y: function([]float64{x})} }

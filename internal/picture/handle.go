@@ -51,7 +51,7 @@ func (s *Sheet) Nudged(p *algorithms.Problem, way point) []float64 {
 }
 
 func (s *Sheet) costs(p *algorithms.Problem) ([]float64, error) {
-	if !p.Objective.IsLinear() || len(p.Variables) < 2 {
+	if !p.Objective.IsLinear() || p.Operator != nil || len(p.Variables) < 2 {
 		return nil, errors.New("only a linear objective in two or more variables can be turned; press e to edit it")
 	}
 	costs := make([]float64, len(p.Variables))

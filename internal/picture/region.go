@@ -36,6 +36,15 @@ func (p polygon) points() []point {
 	return points
 }
 
+func (p polygon) holds(at point) bool {
+	for i, c := range p {
+		if p.next(i).Minus(c.point).Cross(at.Minus(c.point)) < 0 {
+			return false
+		}
+	}
+	return len(p) > 0
+}
+
 // cut keeps the part inside a half-plane.
 func (p polygon) cut(h halfPlane, owner int) polygon {
 	kept := make(polygon, 0, len(p)+1)

@@ -168,6 +168,13 @@ func (s *Sheet) whole() figure.Rect {
 	}
 	near, keys := s.interest(), s.keyPoints()
 	search := near.Scaled(near.Centre(), 11)
+	if first := s.Run.Steps[0]; s.isPlane() && first.Stage.Aim != "" {
+		// The iterate is the ellipse, which says more of the set's size than its centre does.
+		if ellipsoids := first.Scene().Ellipsoids; ellipsoids != nil {
+			box := shadowOf(ellipsoids[0], s.Pair).box()
+			search = figure.Around(slices.Concat(search.Corners(), box.Scaled(box.Centre(), 100).Corners())...)
+		}
+	}
 	outline := s.feasible(plain, search, search.Extent().X/4000, keys)
 	if len(outline) == 0 && s.isPlane() {
 		keys = append(keys, s.nearestPoints()...)

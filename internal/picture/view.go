@@ -2,7 +2,10 @@
 package picture
 
 import (
+	"slices"
+
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/record"
 )
 
@@ -26,7 +29,7 @@ const (
 // Layers gives each layer's name and meaning.
 var Layers = [...]struct{ Name, Meaning string }{
 	{"set", "the feasible set and its constraints"},
-	{"levels", "level curves of the function being minimised"},
+	{"levels", "level curves of the function being minimised, or an operator's arrows"},
 	{"path", "the central path"},
 	{"centre", "the analytic centre"},
 	{"optimum", "the optimum"},
@@ -66,7 +69,7 @@ func (v View) Shows(layer Layer, run *record.Run) bool {
 	if on, chosen := v.Layers[layer]; chosen {
 		return on
 	}
-	minimisesOne := run.Landmarks.Goal != nil || run.Landmarks.Optimum == nil
+	minimisesOne := run.Landmarks.Goal != nil || run.Landmarks.Optimum == nil || run.Problem().Operator != nil
 	switch layer {
 	case Levels:
 		return minimisesOne
@@ -88,6 +91,23 @@ type Moment struct {
 func At(run *record.Run, index int) Moment {
 	step := run.Steps[index]
 	return Moment{run, step, step.Scene()}
+}
+
+// Past returns the way to the moment, which may be inside a step.
+func (m Moment) Past() []*algorithms.Step {
+	past := sampled(m.Run, 0, m.Step.Index)
+	if inner := past[len(past)-1].Inner; past[len(past)-1] != m.Step {
+		return append(past[:len(past)-1], inner[:1+slices.Index(inner, m.Step)]...)
+	}
+	return past
+}
+
+// Panels returns the pictures beside the usual one: the problem's own, then the method's.
+func (m Moment) Panels() []figure.Figure {
+	if m.Run == nil || m.Run.Scenario.Drawing == nil {
+		return m.Scene.Panels
+	}
+	return append([]figure.Figure{m.Run.Scenario.Drawing.At(m.Step.X, m.Run.Steps[0].X, goal(m.Run))}, m.Scene.Panels...)
 }
 
 // goal is where the run is heading, or nil.

@@ -53,7 +53,9 @@ func (r *Run) IsLarge() bool {
 // Summary says in a line how a finished run ended.
 func (r *Run) Summary() string {
 	end := r.Outcome
-	if end.Status == algorithms.Optimal {
+	if end.Status == algorithms.Optimal && !end.Objective.Present() {
+		return "optimal, after " + words.Count(end.Steps, "step")
+	} else if end.Status == algorithms.Optimal {
 		return "optimal: " + words.Digits(end.Objective.Float(), 6) + ", after " + words.Count(end.Steps, "step")
 	}
 	return string(end.Status) + ": " + end.Message

@@ -54,3 +54,13 @@ func Affine(names []string, coefficients []float64, constant float64) string {
 	}
 	return text
 }
+
+var compact = strings.NewReplacer(" ", "", "<=", "≤", ">=", "≥", "^2", "²")
+
+// Compact shortens a constraint's text for a picture.
+func Compact(label string) string {
+	if !strings.ContainsAny(label, "<=>") {
+		return label
+	}
+	return compact.Replace(label)
+}

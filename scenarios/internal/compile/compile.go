@@ -34,6 +34,8 @@ func Problem(program *language.Program) (*algorithms.Problem, error) {
 		}
 		if program.Objective != nil {
 			c.objective(program)
+		} else if program.Operator != nil {
+			problem.Operator = c.operator(program.Operator)
 		}
 		if program.Start != nil {
 			if err := problem.CheckStart(program.Start); err != nil {

@@ -4,6 +4,7 @@ package language
 import (
 	"strings"
 
+	"github.com/dikin/dikin/internal/drawing"
 	"github.com/dikin/dikin/internal/expr"
 	"github.com/dikin/dikin/internal/words"
 )
@@ -14,9 +15,13 @@ type Program struct {
 	Title, Description string
 	Variables          []string
 	// Objective is nil if the text has none.
-	Objective   *expr.Node
-	Maximize    bool
+	Objective *expr.Node
+	Maximize  bool
+	// Operator has a component for each variable, or is nil.
+	Operator    []*expr.Node
 	Constraints []Constraint
+	// Drawing is nil if nothing is to be drawn.
+	Drawing *drawing.Drawing
 	// Start has a value for each variable, or is nil.
 	Start   []float64
 	StartAt expr.Span

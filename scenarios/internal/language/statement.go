@@ -11,7 +11,7 @@ import (
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 
-var keywords = []string{"minimize", "maximize", "subject to", "start", "method", "let"}
+var keywords = []string{"minimize", "maximize", "subject to", "start", "method", "let", "operator", "draw", "variables"}
 
 type reader struct {
 	*expr.Parser
@@ -20,6 +20,14 @@ type reader struct {
 	defined map[string]*expr.Node
 	labels  map[string]int
 	start   []assignment
+
+	components map[int]*expr.Node
+	operatorAt expr.Span
+	// drawAt holds where the draw statements begin. While they are read, the list of
+	// variables is closed, and bound may name a curve's parameter.
+	drawAt []int
+	closed bool
+	bound  string
 }
 
 type assignment struct {
@@ -45,19 +53,25 @@ func Parse(file, text string) (*Program, error) {
 			}
 		}
 		r.finishStart()
+		r.finishOperator()
+		r.drawings()
 	})
 	return program, err
 }
 
 func (r *reader) resolve(name expr.Token) *expr.Node {
-	if definition := r.defined[name.Text]; definition != nil {
+	if name.Text == r.bound {
+		return &expr.Node{Span: name.Span, Kind: expr.Variable, Index: len(r.indices)}
+	} else if definition := r.defined[name.Text]; definition != nil {
 		r.Spend(name.Span, definition.Size())
 		use := *definition
 		use.Span = name.Span
 		return &use
 	}
 	index, known := r.indices[name.Text]
-	if !known {
+	if !known && r.closed {
+		r.Fail(name.Span, "the problem has no variable "+r.Quote(name.Span), words.Suggest(name.Text, r.program.Variables, "check the spelling"))
+	} else if !known {
 		if index = len(r.indices); index == limit.Variables {
 			r.Fail(name.Span, limit.Exceeded(limit.Variables, "variable"), limit.Advice)
 		}
@@ -84,6 +98,12 @@ func (r *reader) statement() {
 		r.startValues()
 	case word == "method" && beforeName:
 		r.method()
+	case word == "operator" && beforeName:
+		r.operator()
+	case word == "variables" && (beforeName || next.Is(":")) && !r.lineCompares():
+		r.declaration()
+	case word == "draw" && beforeName:
+		r.postpone()
 	case word == "let" && beforeName:
 		r.definition()
 	default:
@@ -157,6 +177,19 @@ func (r *reader) method() {
 	r.program.Method = strings.TrimSpace(rest)
 	r.program.MethodAt = expr.Span{Start: r.Token.Start, End: r.Token.Start + len(r.program.Method)}
 	r.SkipTo(r.program.MethodAt.End)
+}
+
+// declaration fixes the order of some variables.
+func (r *reader) declaration() {
+	r.Next()
+	for r.Accept(":"); ; {
+		if r.Token.Class != expr.Word {
+			r.Unexpected("a variable's name")
+		}
+		if r.resolve(r.Next()); !r.Accept(",") {
+			return
+		}
+	}
 }
 
 func (r *reader) definition() {

@@ -34,6 +34,13 @@ func divided(v grid.View, legendRows int) Canvas {
 	return c
 }
 
+// WithoutAxes gives their room to the plot.
+func (c Canvas) WithoutAxes(v grid.View) Canvas {
+	bare := Bare(v.Sub(0, 0, v.W, v.H-c.legend.H))
+	bare.legend = c.legend
+	return bare
+}
+
 // Bare uses a whole view for the plot.
 func Bare(v grid.View) Canvas {
 	none := v.Sub(0, 0, 0, 0)
@@ -72,8 +79,10 @@ func (c Canvas) Draw(f *figure.Figure) {
 	for _, s := range f.Shapes {
 		for _, p := range s.Points {
 			if s.Kind == figure.Marker && f.Window.Contains(p) {
-				x, y := d.cellOf(p)
-				c.plot.Set(x, y, []rune(s.Text)[0], grid.Strong(s.Ink))
+				// A quiet marker is background, and leaves the curves whole.
+				if x, y := d.cellOf(p); s.Ink != figure.Quiet || c.plot.IsBlank(x, y) {
+					c.plot.Set(x, y, []rune(s.Text)[0], grid.Style{Ink: s.Ink, Bold: s.Ink != figure.Quiet})
+				}
 			}
 		}
 	}
@@ -86,6 +95,9 @@ func (c Canvas) Draw(f *figure.Figure) {
 	for _, s := range f.Shapes {
 		if s.Kind == figure.Caption && f.Window.Contains(s.Points[0]) {
 			c.caption(s, d)
+		} else if s.Kind == figure.Text && f.Window.Contains(s.Points[0]) {
+			x, y := d.cellOf(s.Points[0])
+			c.plot.Print(x, y, s.Text, grid.In(s.Ink))
 		}
 	}
 	c.drawLegend(f.Legend())

@@ -1,0 +1,33 @@
+package compile
+
+import (
+	"strings"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/jet"
+)
+
+// operator takes any smooth components. The methods test them for monotonicity.
+func (c *compiler) operator(components []*expr.Node) *algorithms.Operator {
+	operator, texts := &algorithms.Operator{Affine: true}, make([]string, len(components))
+	for i, node := range components {
+		if kink := node.Kink(); kink != nil {
+			c.Fail(kink.Span, "an operator must be smooth, and "+c.Quote(kink.Span)+" is not", "")
+		}
+		var f form
+		operator.Affine = operator.Affine && expr.Catch(func() { f = c.form(node) }) == nil && f.isAffine()
+		texts[i] = c.Quote(node.Span)
+	}
+	operator.Text = "(" + strings.Join(texts, ", ") + ")"
+	operator.Along = func(x, h []float64) (value, rate []float64) {
+		line := jet.Line(x, h)
+		value, rate = make([]float64, len(x)), make([]float64, len(x))
+		for i, node := range components {
+			d := node.Jet(line)
+			value[i], rate[i] = d.V, d.D1
+		}
+		return value, rate
+	}
+	return operator
+}

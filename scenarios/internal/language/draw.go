@@ -1,0 +1,156 @@
+package language
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dikin/dikin/internal/drawing"
+	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/words"
+)
+
+// mostDrawn bounds the operations that one picture takes.
+const mostDrawn = 200_000
+
+var drawOptions = []string{"label", "text", "value", "width", "style"}
+
+// postpone passes over a draw statement. It is read last, when all the variables
+// are known, so that drawing never adds one or changes their order.
+func (r *reader) postpone() {
+	r.drawAt = append(r.drawAt, r.Token.Start)
+	for open := 0; r.Token.Class != expr.End && (!r.Token.EndsLine() || open > 0 || r.Last.Is(",") || r.Last.Is(":")); r.Next() {
+		if r.Spend(r.Token.Span, 1); r.Token.Is("(") || r.Token.Is("[") {
+			open++
+		} else if r.Token.Is(")") || r.Token.Is("]") {
+			open--
+		}
+	}
+}
+
+func (r *reader) drawings() {
+	r.closed = true
+	cost := 0
+	for _, at := range r.drawAt {
+		if r.program.Drawing == nil {
+			r.program.Drawing = &drawing.Drawing{Title: r.program.Title}
+		}
+		r.SkipTo(at)
+		keyword := r.Next()
+		if cost += r.draw(r.program.Drawing); cost > mostDrawn {
+			r.Fail(keyword.Span, "a picture may take "+words.Count(mostDrawn, "operation")+", and this one takes more", "")
+		} else if !r.Token.EndsLine() {
+			r.Unexpected("a comma or the end of the line")
+		}
+	}
+}
+
+func (r *reader) quoted() string {
+	if r.Token.Class != expr.Quoted {
+		r.Unexpected("a text in double quotes")
+	}
+	return strings.TrimSpace(words.Safe(r.Next().Text))
+}
+
+func (r *reader) pair() *expr.Node {
+	n := r.Expression()
+	if n.Kind != expr.Matrix || len(n.Args) != 2 {
+		r.Fail(n.Span, r.Quote(n.Span)+" is not a point of the plane", "write it like (x, 2y)")
+	}
+	return n
+}
+
+func (r *reader) among(word expr.Token, what string, choices []string) string {
+	name := strings.ToLower(word.Text)
+	if !slices.Contains(choices, name) {
+		r.Fail(word.Span, `there is no `+what+` "`+r.Quote(word.Span)+`"`, words.Suggest(name, choices, "choose "+words.List(choices, "or")))
+	}
+	return name
+}
+
+// draw returns the operations that the statement takes to evaluate.
+func (r *reader) draw(d *drawing.Drawing) (cost int) {
+	word := r.Next()
+	item := drawing.Item{Kind: r.among(word, "shape", slices.Concat(drawing.Kinds, []string{"title", "axes", "window"}))}
+	switch item.Kind {
+	case "title":
+		d.Title = r.quoted()
+		return 0
+	case "axes":
+		d.Axes = []string{r.quoted()}
+		r.Expect(",")
+		d.Axes = append(d.Axes, r.quoted())
+		return 0
+	case "curve":
+		r.parameter(&item)
+	}
+	for item.Points = append(item.Points, r.pair()); r.Accept(","); {
+		if r.SkipLines(); r.Token.Class == expr.Word && r.Peek().Is("=") {
+			r.option(&item)
+		} else if item.Kind == "ellipse" {
+			item.Points = append(item.Points, r.Expression())
+		} else {
+			item.Points = append(item.Points, r.pair())
+		}
+	}
+	r.bound = ""
+	if r.checkShape(word, item); item.Kind == "window" {
+		d.Window = item.Points
+	} else {
+		d.Items = append(d.Items, item)
+	}
+	for _, n := range item.Points {
+		cost += n.Size() * map[bool]int{true: 120, false: 1}[item.Kind == "curve"]
+	}
+	return cost + 100
+}
+
+func (r *reader) checkShape(word expr.Token, item drawing.Item) {
+	fits, example := len(item.Points) >= 2, "(0, 0), (x, y)"
+	switch last := item.Points[len(item.Points)-1]; item.Kind {
+	case "point":
+		fits = true
+	case "text":
+		fits, example = len(item.Points) == 1 && (item.Text != "" || item.Value != nil), `(0, 0), text = "area", value = x*y`
+	case "curve":
+		fits, example = len(item.Points) == 1, "s in [0, 1]: (s, x*s^2)"
+	case "ellipse":
+		fits, example = len(item.Points) == 2 && last.Kind == expr.Matrix && last.Index == 2 && len(last.Args) == 4, "(x, y), [[2, 0], [0, 1]]"
+	case "window":
+		fits = len(item.Points) == 2
+	}
+	if !fits {
+		r.Fail(word.Span, "this "+item.Kind+" has the wrong parts", "write it like draw "+item.Kind+" "+example)
+	}
+}
+
+// parameter reads "s in [0, 1]:".
+func (r *reader) parameter(item *drawing.Item) {
+	name := r.Next()
+	if name.Class != expr.Word || !strings.EqualFold(r.Next().Text, "in") {
+		r.Fail(name.Span, "a curve begins with its parameter", "write it like draw curve s in [0, 1]: (s, x*s^2)")
+	}
+	ends := r.pair()
+	if ends.Args[0].Kind != expr.Number || ends.Args[1].Kind != expr.Number {
+		r.Fail(ends.Span, "the ends of a parameter's range must be numbers", "scale the parameter inside the curve instead")
+	}
+	item.From, item.To, r.bound = ends.Args[0].Value, ends.Args[1].Value, name.Text
+	r.Expect(":")
+	r.SkipLines()
+}
+
+func (r *reader) option(item *drawing.Item) {
+	name := r.among(r.Next(), "option", drawOptions)
+	r.Next()
+	switch r.bound = ""; name {
+	case "label":
+		item.Label = r.quoted()
+	case "text":
+		item.Text = r.quoted()
+	case "value":
+		item.Value = r.Scalar()
+	case "width":
+		item.Width = r.Scalar()
+	default:
+		item.Style = r.among(r.Next(), "style", drawing.Styles)
+	}
+}
