@@ -26,6 +26,9 @@ func Load(name string, options ...Option) (*Scenario, error) {
 	if first, _, _ := strings.Cut(name, ":"); families[first].write != nil {
 		return families[first].generate(name)
 	}
+	if slices.Contains(options, BuiltinOnly) {
+		return nil, fmt.Errorf("there is no built-in scenario %q, and files cannot be opened here", name)
+	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		var known []string
@@ -50,8 +53,12 @@ func Load(name string, options ...Option) (*Scenario, error) {
 // Option changes how a file is read.
 type Option int
 
-// Relax drops integrality, which is otherwise a mistake.
-const Relax Option = 1
+const (
+	// Relax drops integrality, which is otherwise a mistake.
+	Relax Option = iota + 1
+	// BuiltinOnly keeps [Load] away from the file system.
+	BuiltinOnly
+)
 
 // Read reads a problem in dikin's language, MPS, CPLEX LP, sparse SDPA or CBF,
 // gzipped or not. The name is used in errors, and its ending tells the format; with

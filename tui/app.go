@@ -13,6 +13,7 @@ import (
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/progress"
+	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
@@ -43,8 +44,11 @@ type (
 // where it alone may touch the screens.
 type continuation func() tea.Cmd
 
-// background runs work in a command.
-func background(work func() continuation) tea.Cmd { return func() tea.Msg { return work() } }
+// job is background work.
+type job func() continuation
+
+// background has work run in a command. It goes by way of the main loop, which may ration it.
+func background(work job) tea.Cmd { return func() tea.Msg { return work } }
 
 // Below this size only a polite line is drawn.
 const leastWidth, leastHeight = 40, 12
@@ -66,6 +70,11 @@ type app struct {
 	progress *progress.Store
 	// progressNews is the last thing said about saving it.
 	progressNews string
+	// revealed lifts what presenting holds back.
+	revealed bool
+	// At most one of these is set, for a part in a class.
+	lectern *lectern
+	seat    *seat
 }
 
 func newApp(ctx context.Context, options launch.Options) *app {
@@ -84,13 +93,17 @@ func newApp(ctx context.Context, options launch.Options) *app {
 	} else if open != nil {
 		a.first = a.learn(*open)
 	}
+	if options.Class != nil {
+		a.lectern = &lectern{app: a, class: options.Class}
+		a.first = tea.Batch(a.first, a.lectern.open(), a.lectern.listen())
+	}
 	return a
 }
 
 func (a *app) applyLook() {
 	a.theme = &grid.Theme{Palette: &figure.Dark, ASCII: a.look.ASCII, Flat: a.fewColours, Opaque: a.look.Theme != "auto" && a.look.Theme != ""}
-	if a.look.Theme == "projector" {
-		a.theme.Palette, a.theme.Thick = &figure.Projector, true
+	if a.theme.Thick = a.look.Present || a.look.Theme == "projector"; a.look.Theme == "projector" || a.look.Present && !a.theme.Opaque {
+		a.theme.Palette, a.theme.Opaque = &figure.Projector, true
 	} else if a.look.Theme == "light" || !a.theme.Opaque && a.lightTerminal {
 		a.theme.Palette = &figure.Light
 	}
@@ -125,6 +138,10 @@ func (a *app) tell(ink figure.Ink, text string) tea.Cmd {
 	return nil
 }
 
+func (a *app) complain(err error) tea.Cmd {
+	return a.tell(figure.Warning, words.Capital(firstLine(err))+".")
+}
+
 // Init implements [tea.Model].
 func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.first) }
 
@@ -136,11 +153,27 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 			cmds = append(cmds, s.observe())
 		}
 	}
+	if a.lectern != nil {
+		a.lectern.publish()
+	} else if a.seat != nil {
+		cmds = append(cmds, a.seat.observe())
+	}
 	return a, tea.Batch(cmds...)
 }
 
 func (a *app) handle(msg tea.Msg) tea.Cmd {
+	switch msg.(type) {
+	case tea.KeyMsg, tea.MouseMsg, tea.PasteMsg, tea.WindowSizeMsg:
+		if a.seat != nil {
+			a.seat.rest()
+		}
+	}
 	switch msg := msg.(type) {
+	case job:
+		if a.seat != nil {
+			return a.seat.queue(a.ctx, msg)
+		}
+		return func() tea.Msg { return msg() }
 	case continuation:
 		return msg()
 	case tea.WindowSizeMsg:
@@ -180,6 +213,10 @@ func (a *app) frame() *grid.Grid {
 		return frame
 	}
 	body, foot := window.SplitTop(window.H - 1)
+	if banner := a.banner(); banner != nil {
+		body.PrintLine(0, 0, banner)
+		_, body = body.SplitTop(1)
+	}
 	base := len(a.stack) - 1
 	for ; base > 0; base-- {
 		if _, is := a.stack[base].(dialog); !is {
@@ -191,6 +228,16 @@ func (a *app) frame() *grid.Grid {
 	}
 	a.drawFoot(foot)
 	return frame
+}
+
+// banner is the first line of every screen in a class.
+func (a *app) banner() grid.Line {
+	if a.seat != nil {
+		return a.seat.banner()
+	} else if a.lectern != nil && a.top() != a.lectern {
+		return a.lectern.banner()
+	}
+	return nil
 }
 
 func (a *app) drawFoot(foot grid.View) {

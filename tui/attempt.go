@@ -67,6 +67,13 @@ func (t *tutor) respond(ink figure.Ink, verdict string, reply course.Prose) {
 }
 
 func (t *tutor) conclude(result progress.Result) tea.Cmd {
+	return tea.Batch(t.note(result), t.settleAs(result))
+}
+
+// reveal gives the answer to an audience, which is not the learner's doing.
+func (t *tutor) reveal() tea.Cmd { return t.settleAs(progress.Shown) }
+
+func (t *tutor) settleAs(result progress.Result) tea.Cmd {
 	x := t.exercise()
 	reply, verdict, ink := x.Solution, "✓ Right.", figure.Good
 	if x.Kind == course.Predict {
@@ -80,9 +87,9 @@ func (t *tutor) conclude(result progress.Result) tea.Cmd {
 	}
 	// A learner who has done a task keeps their own way of doing it.
 	if t.respond(ink, verdict, reply); x.Then == nil || x.Kind == course.Do && result == progress.Solved {
-		return t.note(result)
+		return nil
 	}
-	return tea.Batch(t.note(result), t.show(x.Then))
+	return t.show(x.Then)
 }
 
 func (t *tutor) pick(option int) tea.Cmd {

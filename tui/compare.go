@@ -27,7 +27,9 @@ type comparison struct {
 	byGap bool
 	rank  contest.Measure
 	view  picture.View
-	menu  menu
+	pair  []string
+
+	menu menu
 	player
 	comparePanes
 }
@@ -36,7 +38,8 @@ type comparison struct {
 const notchesPerDecade, topDecade = 4, 2
 
 func (a *app) newComparison(open launch.Compare) (*comparison, tea.Cmd) {
-	c := &comparison{app: a, scenario: open.Scenario, tolerance: open.Tolerance, at: open.Step, rank: open.Rank}
+	c := &comparison{app: a, scenario: open.Scenario, tolerance: open.Tolerance, at: open.Step, rank: open.Rank, view: open.View.View, pair: open.View.Pair}
+	c.tab = max(0, slices.Index(compareTabs, open.View.Pane))
 	var cmds []tea.Cmd
 	for _, config := range open.Configs {
 		cmds = append(cmds, c.add(config))
@@ -46,7 +49,9 @@ func (a *app) newComparison(open launch.Compare) (*comparison, tea.Cmd) {
 }
 
 func (a *app) compare(open launch.Compare) tea.Cmd {
-	if open.Sweep != nil {
+	if err := a.admit(open.Scenario); err != nil {
+		return a.complain(err)
+	} else if open.Sweep != nil {
 		return a.sweep(open.Sweep)
 	}
 	c, cmd := a.newComparison(open)
@@ -62,7 +67,7 @@ func (a *app) pickToCompare() tea.Cmd {
 
 func (c *comparison) add(config algorithms.Config) tea.Cmd {
 	v := newViewer(c.app)
-	v.tolerance, v.needsShadow = c.tolerance, func() bool { return v == c.lead() }
+	v.tolerance, v.pair, v.needsShadow = c.tolerance, c.pair, func() bool { return v == c.lead() }
 	c.racers, c.menu.chosen = append(c.racers, v), len(c.racers)
 	return v.start(c.scenario, config, c.position())
 }
@@ -235,6 +240,9 @@ func (c *comparison) drop() tea.Cmd {
 func (c *comparison) askToSweep() tea.Cmd {
 	return c.app.ask("Sweep", "A parameter and its range, as in kappa=2..200. For polygon and random, also a size, as in m=4..128.", "", func(spec string) (tea.Cmd, error) {
 		w, err := contest.NewSweep(c.scenario, c.configs(), c.tolerance, spec)
+		if err == nil {
+			err = c.app.admitSweep(w)
+		}
 		if err != nil {
 			return nil, err
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
@@ -15,7 +16,7 @@ import (
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
-var compareTabs = []string{"overview", "panels", "picture", "chart"}
+var compareTabs = launch.ComparePanes
 
 // comparePanes is the part of a comparison that depends on the window.
 type comparePanes struct {
@@ -29,6 +30,9 @@ type comparePanes struct {
 func (c *comparison) draw(v grid.View) {
 	head, body := v.SplitTop(1)
 	place := grid.Line{{Text: "Newton step " + words.Grouped(min(c.at, c.length())), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(c.length()), Style: grid.In(figure.Quiet)}}
+	if c.isConcealed() {
+		place = place[:1]
+	}
 	if c.byGap {
 		place = grid.Line{{Text: "each at gap ≤ " + words.Digits(c.gapLevel(), 2), Style: grid.Strong(figure.Plain)}}
 	}
@@ -44,9 +48,16 @@ func drawTitle(v grid.View, name, what string, right grid.Line) {
 	v.Sub(0, 0, room-1, 1).PrintLine(0, 0, grid.Line{{Text: v.Shorten(name, 30), Style: grid.Strong(figure.Ellipse)}, {Text: " · " + what, Style: grid.Strong(figure.Plain)}})
 }
 
+// isConcealed holds the winner back until the race has been run.
+func (c *comparison) isConcealed() bool { return c.app.conceals() && c.at < c.length() }
+
 func (c *comparison) drawPanes(area grid.View) {
-	top, board := area.SplitTop(area.H - len(c.racers) - 3)
-	c.drawScores(board)
+	top := area
+	if !c.isConcealed() {
+		var board grid.View
+		top, board = area.SplitTop(area.H - len(c.racers) - 3)
+		c.drawScores(board)
+	}
 	switch name := compareTabs[c.tab]; {
 	case c.lead() == nil:
 		top.Box("", "").Centred(12, 1).Print(0, 0, "computing…", grid.In(figure.Quiet))
@@ -54,9 +65,9 @@ func (c *comparison) drawPanes(area grid.View) {
 		for i, cell := range tiles(top, len(c.racers)) {
 			c.drawPicture(cell, i)
 		}
-	case name == "chart":
+	case name == "charts":
 		c.drawChart(top)
-	case name == "picture" || top.W < 70 && top.H < 24:
+	case name == "picture" || c.app.look.Present || top.W < 70 && top.H < 24:
 		c.drawPicture(top, -1)
 	default:
 		halves := tiles(top, 2)
@@ -90,19 +101,22 @@ func (c *comparison) overlay(only int, size figure.Size) *figure.Figure {
 	for i, v := range c.racers {
 		moments[i] = v.moment
 	}
-	return c.lead().sheet.Overlay(moments, only, c.view, size)
+	f := c.lead().sheet.Overlay(moments, only, c.view, size)
+	if only >= 0 {
+		v := c.racers[only]
+		f.Bare, f.Title, f.Note = true, figure.RunMarks[only]+" "+v.config.String(), "step "+words.Grouped(v.at)
+	}
+	return f
 }
 
 func (c *comparison) drawPicture(area grid.View, only int) {
 	sheet := canvas.Unlabelled(area.Inset(1, 1))
 	if only >= 0 {
 		sheet = canvas.Bare(area.Inset(1, 1))
+	} else if c.isConcealed() {
+		sheet = canvas.New(area.Inset(1, 1))
 	}
 	f := c.overlay(only, sheet.Size())
-	if only >= 0 {
-		v := c.racers[only]
-		f.Bare, f.Title, f.Note = true, figure.RunMarks[only]+" "+v.config.String(), "step "+words.Grouped(v.at)
-	}
 	area.Box(f.Title, f.Note)
 	sheet.Draw(f)
 }
@@ -110,7 +124,7 @@ func (c *comparison) drawPicture(area grid.View, only int) {
 func (c *comparison) drawChart(box grid.View) {
 	runs, inside := c.runs(), box.Inset(1, 1)
 	ends, hasGaps := make([]*algorithms.Step, len(runs)), contest.HaveGaps(runs)
-	cursor := &chart.Cursor{X: float64(c.at), Reveal: true}
+	cursor := &chart.Cursor{X: float64(c.at), Reveal: !c.isConcealed() || c.byGap || c.rank == contest.Operations}
 	if c.byGap || c.rank == contest.Operations {
 		cursor.X = math.NaN()
 	}
@@ -124,7 +138,9 @@ func (c *comparison) drawChart(box grid.View) {
 	if c.chartAt != inside.Rect || !slices.Equal(ends, c.chartOf) {
 		c.layout, c.chartAt, c.chartOf = chart.New(contest.Chart(runs, c.rank), inside.W, inside.H), inside.Rect, ends
 	}
-	c.layout.Draw(box.Box(c.layout.Title, "╌ set-up"), cursor)
+	if c.layout.Draw(box.Box(c.layout.Title, "╌ set-up"), cursor); c.isConcealed() {
+		drawOnBorder(box, c.layout.Legend())
+	}
 }
 
 func (c *comparison) drawScores(box grid.View) {

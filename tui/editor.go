@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
@@ -27,8 +28,13 @@ type draft struct {
 
 func (d *draft) isUnsaved() bool { return strings.TrimSpace(d.text) != strings.TrimSpace(d.saved) }
 
-// longestEditable keeps the editor quick, and within the lines that it can hold.
-const longestEditable = 200_000
+// longestText keeps the editor quick, and within the lines that it can hold.
+func (a *app) longestText() int {
+	if a.seat != nil {
+		return longestSeatText
+	}
+	return 200_000
+}
 
 // editor changes the explorer's problem as it is typed.
 type editor struct {
@@ -37,7 +43,7 @@ type editor struct {
 	top, left int
 	undo      []string
 	// typing counts the changes, so that a slow compilation cannot overtake a later one.
-	typing int
+	typing atomic.Int64
 }
 
 const starter = `# My problem
@@ -61,18 +67,21 @@ func (a *app) newProblem() tea.Cmd {
 
 func (e *explorer) edit() tea.Cmd {
 	source := e.scenario.Source
-	if source == "" || len(source) > longestEditable || strings.Count(source, "\n") > 9000 {
-		return e.app.tell(figure.Warning, "Only a .dikin text of up to 200 kB can be edited here; use your own editor for this one.")
+	if source == "" || len(source) > e.app.longestText() || strings.Count(source, "\n") > 9000 {
+		return e.app.tell(figure.Warning, "Only a .dikin text of up to "+strconv.Itoa(e.app.longestText()/1000)+" kB can be edited here; use your own editor for this one.")
 	}
 	if e.pause(); e.draft == nil {
 		e.draft = &draft{saved: source, path: e.scenario.Path}
-		e.app.drafts = append(e.app.drafts, e.draft)
+		if e.app.seat == nil {
+			e.app.drafts = append(e.app.drafts, e.draft)
+		}
 	}
 	if e.draft.mistake == nil {
 		e.draft.text = source
 	}
 	ed := &editor{explorer: e, area: textarea.New()}
 	ed.area.MaxHeight, ed.area.MaxWidth, ed.area.ShowLineNumbers = 0, 0, false
+	ed.area.CharLimit = e.app.longestText()
 	ed.area.SetVirtualCursor(false)
 	ed.area.KeyMap.Paste.SetEnabled(false)
 	ed.area.SetWidth(400)
@@ -114,8 +123,8 @@ func (ed *editor) bindings() []binding {
 
 func (ed *editor) typed(msg tea.Msg) tea.Cmd {
 	if paste, is := msg.(tea.PasteMsg); is {
-		if len(paste.Content)+len(ed.draft.text) > longestEditable {
-			return ed.app.tell(figure.Warning, "That is too long to paste: the editor holds 200 kB.")
+		if len(paste.Content)+len(ed.draft.text) > ed.app.longestText() {
+			return ed.app.tell(figure.Warning, "That is too long to paste: the editor holds "+strconv.Itoa(ed.app.longestText()/1000)+" kB.")
 		}
 		msg = tea.PasteMsg{Content: textfile.Plain(paste.Content)}
 	}
@@ -129,12 +138,18 @@ func (ed *editor) typed(msg tea.Msg) tea.Cmd {
 
 func (ed *editor) recompile() tea.Cmd {
 	ed.draft.text = ed.area.Value()
-	ed.typing++
-	typing, text, name := ed.typing, ed.draft.text, ed.scenario.Name
+
+	typing, text, name := ed.typing.Add(1), ed.draft.text, ed.scenario.Name
 	return background(func() continuation {
+		if typing != ed.typing.Load() {
+			return func() tea.Cmd { return nil }
+		}
 		s, err := scenarios.Parse(name, text)
+		if err == nil && ed.app.admit(s) != nil {
+			err = expr.Source{Text: text}.ErrorAt(expr.Span{}, errTooLarge.Error(), "")
+		}
 		return func() tea.Cmd {
-			if typing != ed.typing {
+			if typing != ed.typing.Load() {
 				return nil
 			} else if ed.draft.mistake, _ = errors.AsType[*expr.Error](err); err != nil {
 				return nil
@@ -149,6 +164,9 @@ func (ed *editor) recompile() tea.Cmd {
 }
 
 func (ed *editor) askToSave() tea.Cmd {
+	if ed.app.seat != nil {
+		return tea.Batch(ed.app.tell(figure.Warning, "Files cannot be saved in a class, so the text was sent to your clipboard."), tea.SetClipboard(ed.draft.text))
+	}
 	name, confirmed := ed.draft.path, ed.draft.path
 	if strings.HasSuffix(strings.ToLower(name), ".gz") || name == "" {
 		name, confirmed = strings.TrimSuffix(strings.TrimSuffix(ed.scenario.Name, ".gz"), ".dikin")+".dikin", ""

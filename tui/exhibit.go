@@ -3,11 +3,11 @@ package tui
 import (
 	"context"
 	"slices"
-	"strings"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/export"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
@@ -24,10 +24,14 @@ type exhibit interface {
 	state() *course.State
 	// enlarge opens a copy on the whole screen.
 	enlarge() tea.Cmd
+	paper() export.Sheet
 }
 
 // exhibit sets a state up afresh.
-func (a *app) exhibit(s *course.State) (exhibit, tea.Cmd) {
+func (a *app) exhibit(s *course.State) (exhibit, tea.Cmd) { return a.sharedExhibit(s, nil) }
+
+// sharedExhibit can leave the shadow to be supplied, by a needsShadow that says no.
+func (a *app) sharedExhibit(s *course.State, needsShadow func() bool) (exhibit, tea.Cmd) {
 	if s.Sweep != nil {
 		return a.newSweeper(s.Sweep)
 	} else if s.Bench != nil {
@@ -35,32 +39,49 @@ func (a *app) exhibit(s *course.State) (exhibit, tea.Cmd) {
 		b.treeOnly = s.Pane == "derivation"
 		return b, cmd
 	}
-	var viewers []*viewer
+	c := &comparison{app: a, scenario: s.Runs[0].Scenario, tolerance: s.Tolerance}
 	var cmds []tea.Cmd
-	for range s.Runs {
-		viewers = append(viewers, newViewer(a))
-	}
-	var shown exhibit
-	if len(viewers) == 1 {
-		v := viewers[0]
-		v.view, v.tab, v.chart, v.focus, v.panel = s.View, tab(max(0, slices.Index(tabNames, s.Pane))), s.Chart, s.Theorem, s.Panel
-		shown = &explorer{viewer: v}
-	} else {
-		c := &comparison{app: a, scenario: s.Runs[0].Scenario, tolerance: s.Tolerance, racers: viewers, view: s.View, rank: s.Rank}
-		c.tab = max(0, slices.Index(compareTabs, strings.Replace(s.Pane, "charts", "chart", 1)))
-		for i, v := range viewers {
-			v.needsShadow, c.at = func() bool { return v == c.lead() }, max(c.at, int(s.Runs[i].Steps[s.At[i]].Work.Newton))
+	for i, run := range s.Runs {
+		v := newViewer(a)
+		if v.tolerance, v.pair, v.needsShadow = s.Tolerance, s.Pair, needsShadow; needsShadow == nil && len(s.Runs) > 1 {
+			v.needsShadow = func() bool { return v == c.lead() }
 		}
-		shown = c
+		c.racers = append(c.racers, v)
+		cmds = append(cmds, v.showFinished(run, s.At[i]))
 	}
-	for i, v := range viewers {
-		v.tolerance = s.Tolerance
-		cmds = append(cmds, v.showFinished(s.Runs[i], s.At[i]))
-		if v.inner = s.Inner; v.inner > 0 {
-			cmds = append(cmds, v.describe())
+	var shown exhibit = c
+	if len(s.Runs) == 1 {
+		shown = &explorer{viewer: c.racers[0]}
+	}
+	return shown, tea.Batch(append(cmds, arrange(shown, s))...)
+}
+
+func viewersOf(shown exhibit) []*viewer {
+	switch shown := shown.(type) {
+	case *explorer:
+		return []*viewer{shown.viewer}
+	case *comparison:
+		return shown.racers
+	}
+	return nil
+}
+
+// arrange brings an exhibit of a state's runs to its steps and its view.
+func arrange(shown exhibit, s *course.State) tea.Cmd {
+	var cmds []tea.Cmd
+	newton := 0
+	for i, v := range viewersOf(shown) {
+		v.lookAs(launch.View{View: s.View, Pane: s.Pane, Panel: s.Panel, Pair: s.Pair})
+		v.chart, v.focus, v.at, v.inner = s.Chart, s.Theorem, s.At[i], min(s.Inner, len(s.Runs[i].Steps[s.At[i]].Inner))
+		cmds, newton = append(cmds, v.describe()), max(newton, int(s.Runs[i].Steps[v.at].Work.Newton))
+	}
+	if c, is := shown.(*comparison); is {
+		if c.rank != s.Rank {
+			c.chartOf = nil
 		}
+		c.view, c.rank, c.at, c.tab = s.View, s.Rank, newton, max(0, slices.Index(compareTabs, s.Pane))
 	}
-	return shown, tea.Batch(cmds...)
+	return tea.Batch(cmds...)
 }
 
 func (v *viewer) showFinished(run *record.Run, at int) tea.Cmd {
@@ -76,6 +97,9 @@ func stateOf(viewers ...*viewer) *course.State {
 			return nil
 		}
 		s.Runs, s.At, s.Tolerance = append(s.Runs, v.run.Run), append(s.At, v.at), v.tolerance
+		if names := v.run.Problem().Variables; len(names) > 1 {
+			s.Pair = []string{names[v.sheet.Pair[0]], names[v.sheet.Pair[1]]}
+		}
 	}
 	return s
 }
@@ -84,6 +108,7 @@ func (e *explorer) state() *course.State {
 	s := stateOf(e.viewer)
 	if s != nil {
 		s.View, s.Pane, s.Theorem, s.Panel, s.Inner = e.view, tabNames[e.tab], e.focus, e.panel, e.inner
+		s.Chart = e.chart
 	}
 	return s
 }
@@ -94,7 +119,7 @@ func (e *explorer) drawBeside(area grid.View) {
 		e.drawPanes(area)
 		return
 	}
-	if e.placed, e.picture = nil, (picture.Picture{}); area.W >= 84 || area.H >= 32 {
+	if e.placed, e.picture = nil, (picture.Picture{}); !e.app.look.Present && (area.W >= 84 || area.H >= 32) {
 		halves := tiles(area, 2)
 		e.drawPicture(halves[0])
 		area = halves[1]
@@ -108,13 +133,13 @@ func (e *explorer) drawBeside(area grid.View) {
 
 func (e *explorer) enlarge() tea.Cmd {
 	e.pause()
-	return e.app.explore(launch.Explore{Scenario: e.scenario, Config: e.config, Step: e.at, Tolerance: e.tolerance})
+	return e.app.explore(launch.Explore{Scenario: e.scenario, Config: e.config, Step: e.at, Tolerance: e.tolerance, View: launch.View{Inner: e.inner, Pair: e.pair}})
 }
 
 func (c *comparison) state() *course.State {
 	s := stateOf(c.racers...)
 	if s != nil {
-		s.View, s.Pane = c.view, strings.Replace(compareTabs[c.tab], "chart", "charts", 1)
+		s.View, s.Pane, s.Rank = c.view, compareTabs[c.tab], c.rank
 	}
 	return s
 }

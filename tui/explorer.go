@@ -24,7 +24,11 @@ type explorer struct {
 }
 
 func (a *app) explore(open launch.Explore) tea.Cmd {
+	if err := a.admit(open.Scenario); err != nil {
+		return a.complain(err)
+	}
 	e := &explorer{viewer: newViewer(a)}
+	e.lookAs(open.View)
 	if e.tolerance = open.Tolerance; open.Scenario.Warnings != nil {
 		a.tell(figure.Warning, strings.Join(open.Scenario.Warnings, "\n"))
 	}
@@ -46,6 +50,9 @@ func (v *viewer) progress() grid.Line {
 		return grid.Say(figure.Quiet, "computing…")
 	}
 	line := grid.Line{{Text: "step " + words.Grouped(v.at), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(v.run.Last()), Style: grid.In(figure.Quiet)}}
+	if v.app.conceals() && v.ended() == nil {
+		line = line[:1]
+	}
 	if v.inner > 0 {
 		return append(line, grid.Span{Text: "  inner " + strconv.Itoa(v.inner) + " of " + strconv.Itoa(len(v.run.Steps[v.at].Inner)), Style: grid.Strong(figure.Accent)})
 	}
@@ -55,7 +62,7 @@ func (v *viewer) progress() grid.Line {
 		return append(line, grid.Span{Text: "  ▶ " + strconv.Itoa(perSecond) + "/s", Style: grid.In(figure.Accent)})
 	case v.latest.isRunning():
 		return append(line, grid.Span{Text: "+  computing", Style: grid.In(figure.Accent)})
-	case end != nil && (v.ended() != nil || statusInk(end.Status) != figure.Good && v.view.Shows(picture.Ahead, v.run.Run)):
+	case end != nil && (v.ended() != nil || statusInk(end.Status) != figure.Good && v.app.visible(v.view).Shows(picture.Ahead, v.run.Run)):
 		return append(line, grid.Span{Text: "  " + string(end.Status), Style: grid.Strong(statusInk(end.Status))})
 	}
 	return append(line, grid.Span{Text: "  paused", Style: grid.In(figure.Quiet)})

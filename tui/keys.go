@@ -44,9 +44,25 @@ func (a *app) bindings() []binding {
 	}
 	quit := func() tea.Cmd { return tea.Quit }
 	if _, is := a.top().(typist); is {
+		if a.seat == nil {
+			all = append(all, on("ctrl+x", "", "", "", a.askToExport))
+		}
 		return append(all, on("ctrl+c", "ctrl+c", "quit", "quit", quit))
 	}
+	if a.seat != nil && a.seat.student != nil {
+		all = slices.Insert(all, 0, on("F", "F", map[bool]string{false: "rejoin"}[a.seat.isFollowing()], "follow the lecturer", a.seat.rejoin))
+	} else if a.seat == nil {
+		all = append(all, on("x", "x", "", "export this screen or its figure to a file", a.askToExport))
+	}
+	if a.lectern != nil {
+		all = append(all, on("K", "K", "", "show how to join, and who is here", a.lectern.open))
+	}
+	if a.look.Present {
+		all = append(all, on("R", "R", "", "reveal or hide how the run ends", a.toggleRevealed))
+	}
 	return append(all,
+		on("P", "P", "", "present on a projector, or stop", a.togglePresenting),
+		on("C", "C", "", "show and copy the command that opens this screen", a.copyCommand),
 		on("T", "T", "", "change the theme", a.nextTheme),
 		on("?", "?", "help", "show the keys", func() tea.Cmd { return a.push(newHelp(a)) }),
 		on("q ctrl+c", "q", "quit", "quit (also ctrl+c)", quit))

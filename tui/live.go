@@ -27,6 +27,9 @@ func (a *app) startRun(s *scenarios.Scenario, config algorithms.Config, toleranc
 	l.ctx, l.cancel = context.WithCancel(a.ctx)
 	var feed *record.Feed
 	l.Run, feed = record.Start(l.ctx, s, config, tolerance)
+	if a.seat != nil {
+		feed.Allowance = &record.Allowance{Bytes: seatRecordBytes, Time: seatTime}
+	}
 	var pull tea.Cmd
 	pull = background(func() continuation {
 		batch := feed.Pull(batchTime)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
@@ -24,7 +25,7 @@ const (
 	dualTab
 )
 
-var tabNames = []string{"overview", "picture", "theorem", "charts", "dual"}
+var tabNames = launch.ExplorerPanes
 
 // panes is the part of a viewer that depends on the window.
 type panes struct {
@@ -88,6 +89,10 @@ func (v *viewer) drawPanes(area grid.View) {
 }
 
 func (v *viewer) drawOverview(area grid.View) {
+	if v.app.look.Present {
+		v.drawPicture(area)
+		return
+	}
 	top := area
 	if area.H >= 28 {
 		var bottom grid.View
@@ -119,7 +124,7 @@ func (v *viewer) drawPicture(area grid.View) {
 	}
 	panels := v.panels()
 	cells := tiles(area, len(panels)+1)
-	if alone := v.panel - 1; alone >= 0 && alone <= len(panels) || cells[0].W < 30 || cells[0].H < 11 {
+	if alone := v.panel - 1; alone >= 0 && alone <= len(panels) || cells[0].W < 30 || cells[0].H < 11 || v.app.look.Present {
 		cells = make([]grid.View, len(cells))
 		// With room for one, a plane problem shows itself, and any other the first of its panels.
 		if alone < 0 && len(v.run.Problem().Variables) == 2 && v.run.Scenario.Drawing == nil {
@@ -153,7 +158,7 @@ func drawFigure(area grid.View, made func(figure.Size) *figure.Figure) {
 // drawUsual draws the picture in the space of the variables.
 func (v *viewer) drawUsual(area grid.View) {
 	v.canvas = canvas.New(area.Inset(1, 1))
-	v.picture = v.sheet.Draw(v.moment, v.view, v.canvas.Size())
+	v.picture = v.sheet.Draw(v.moment, v.app.visible(v.view), v.canvas.Size())
 	area.Box(v.picture.Title, v.picture.Note)
 	v.canvas.Draw(&v.picture.Figure)
 }
@@ -195,7 +200,7 @@ func (v *viewer) drawChart(box grid.View, c *laidChart) {
 	}
 	points := slices.Repeat([]figure.Point{{Y: math.NaN()}}, len(c.Series))
 	points[len(points)-1] = figure.Point{X: float64(v.at), Y: value.Float()}
-	c.layout.Draw(inside, &chart.Cursor{X: float64(v.at), Points: points, Reveal: v.view.Shows(picture.Ahead, v.run.Run)})
+	c.layout.Draw(inside, &chart.Cursor{X: float64(v.at), Points: points, Reveal: v.app.visible(v.view).Shows(picture.Ahead, v.run.Run)})
 	drawOnBorder(box, c.layout.Legend())
 	v.placed = append(v.placed, placedChart{inside.Rect, c.layout})
 }

@@ -72,7 +72,7 @@ func (p *picker) choose() tea.Cmd {
 	path := p.filter.Value()
 	p.app.tell(figure.Quiet, "Reading "+path+"…")
 	return background(func() continuation {
-		s, err := scenarios.Load(path)
+		s, err := p.app.load(path)
 		return func() tea.Cmd {
 			if p.app.notice = nil; p.app.top() != p {
 				return nil

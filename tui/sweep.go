@@ -43,9 +43,11 @@ func (s *sweeper) next() tea.Cmd {
 	if !s.isRunning() {
 		return nil
 	}
-	index := len(s.Trials)
+	index, allowance := len(s.Trials), s.app.allowance()
 	return background(func() continuation {
-		trial := s.Try(s.ctx, index)
+		ctx, cancel := context.WithTimeout(s.ctx, allowance)
+		defer cancel()
+		trial := s.Try(ctx, index)
 		return func() tea.Cmd {
 			if s.ctx.Err() == nil {
 				s.Trials = append(s.Trials, trial)
@@ -56,7 +58,12 @@ func (s *sweeper) next() tea.Cmd {
 }
 
 func (s *sweeper) bindings() []binding {
-	if !s.isRunning() {
+	if s.app.look.Present {
+		return []binding{onPair("pgup pgdown", "PgDn", "reveal", "reveal or hide the findings", func(sign int) tea.Cmd {
+			s.app.revealed = sign > 0
+			return nil
+		})}
+	} else if !s.isRunning() {
 		return scrolling(&s.offset)
 	}
 	return append(scrolling(&s.offset), on("esc", "esc", "stop", "stop the sweep, and keep what there is", func() tea.Cmd {
@@ -84,11 +91,11 @@ func (s *sweeper) drawPanes(area grid.View) {
 		style := grid.Strong(figure.FirstRun + figure.Ink(i))
 		table[0][i+1] = figure.RunMarks[i]
 		findings = append(findings, area.Inset(2, 0).Hang(grid.Line{{Text: figure.RunMarks[i] + " ", Style: style}},
-			grid.Line{{Text: config.String() + ": ", Style: style}, {Text: s.Finding(i)}})...)
+			grid.Line{{Text: config.String() + ": ", Style: style}, {Text: map[bool]string{true: "?", false: s.Finding(i)}[s.app.conceals()]}})...)
 	}
 	top, bottom := area.SplitTop(area.H - len(findings) - 2)
 	bottom.Box("", "").Inset(1, 0).PrintLines(findings)
-	if width := max(20, 12+8*len(s.Configs)); top.W >= width+56 {
+	if width := max(20, 12+8*len(s.Configs)); top.W >= width+56 && !s.app.look.Present {
 		var side grid.View
 		top, side = top.SplitLeft(top.W - width)
 		inside := side.Box(words.Capital(string(cmp.Or(s.By, contest.Steps))), "").Inset(1, 0)

@@ -27,7 +27,9 @@ type tutor struct {
 	cancel  context.CancelFunc
 	exhibit exhibit
 	attempt
-	offset   int
+	offset int
+	// beat is how far a presented page has got.
+	beat     int
 	textArea grid.Rect
 }
 
@@ -72,6 +74,7 @@ func (t *tutor) close() {
 
 func (t *tutor) turnTo(page int) tea.Cmd {
 	t.cancel()
+	t.beat = textBeat
 	t.Page, t.staged, t.failure, t.attempt, t.offset = max(0, min(page, len(t.Lesson.Pages)+1)), nil, nil, attempt{}, 0
 	ctx, cancel := context.WithCancel(t.app.ctx)
 	t.cancel = cancel
@@ -119,7 +122,10 @@ func (a *app) tellOfProgress(news error) tea.Cmd {
 	if news == nil || news.Error() == a.progressNews {
 		return nil
 	}
-	a.progressNews = news.Error()
+	if a.progressNews = news.Error(); a.seat != nil {
+		// The cause would name the host's files.
+		return a.tell(figure.Warning, "Your progress cannot be saved; tell the lecturer.")
+	}
 	return a.tell(figure.Warning, words.Capital(a.progressNews)+".")
 }
 
@@ -147,6 +153,12 @@ func (t *tutor) bindings() []binding {
 		all = []binding{on("enter", "enter", "go on", "answer, or go on", t.onward)}
 	} else {
 		skip = "skip"
+	}
+	if t.app.look.Present {
+		all = slices.Insert(all, 0, onPair("pgup pgdown", "PgDn", "next", "the text, its picture, the answer, the next page; PageUp goes back", t.click))
+	}
+	if t.app.lectern != nil && t.isOpen() {
+		all = slices.Insert(all, 0, on("A", "A", "ask the class", "put this question to the class", t.askClass))
 	}
 	all = append(all,
 		on("n", "n", skip, "the next page, skipping any exercise", t.onward),

@@ -16,6 +16,10 @@ import (
 func (t *tutor) draw(v grid.View) {
 	head, body := v.SplitTop(1)
 	drawTitle(head, "learn", t.Lesson.Title, t.pageDots(head))
+	if t.app.look.Present {
+		t.drawPresented(body)
+		return
+	}
 	left, right := body.SplitLeft(max(42, min(body.W*9/25, 68)))
 	if body.W < 66 {
 		right, left = body.SplitTop(max(0, body.H-20))
@@ -23,10 +27,14 @@ func (t *tutor) draw(v grid.View) {
 	t.textArea = left.Rect
 	t.drawText(left)
 	if t.exhibit != nil && right.H >= 6 {
-		panes, readout := right.SplitTop(right.H - 1)
-		t.exhibit.drawBeside(panes)
-		t.drawReadout(readout.Inset(1, 0))
+		t.drawExhibit(right)
 	}
+}
+
+func (t *tutor) drawExhibit(v grid.View) {
+	panes, readout := v.SplitTop(v.H - 1)
+	t.exhibit.drawBeside(panes)
+	t.drawReadout(readout.Inset(1, 0))
 }
 
 // pageDots has a mark for each page, which for an exercise tells its result.
@@ -132,8 +140,6 @@ func (t *tutor) summaryLines(v grid.View) []grid.Line {
 	return spaced(v.Wrap(grid.Line{{Text: score, Style: grid.Strong(figure.Plain)}}), list, v.Wrap(grid.Say(figure.Accent, next)))
 }
 
-var exerciseTitles = map[course.Kind]string{course.Predict: "Predict", course.Compute: "Compute", course.Do: "Do it"}
-
 // pageLines can set formulas and choices off by blank lines.
 func (t *tutor) pageLines(v grid.View, airy bool) []grid.Line {
 	lines, x := proseLines(v, nil, t.staged.Prose), t.exercise()
@@ -149,7 +155,7 @@ func (t *tutor) pageLines(v grid.View, airy bool) []grid.Line {
 	if x == nil {
 		return lines
 	}
-	question := append([]grid.Line{heading(v, exerciseTitles[x.Kind], grid.Strong(figure.Path))}, proseLines(v, nil, x.Question)...)
+	question := append([]grid.Line{heading(v, x.Kind.String(), grid.Strong(figure.Path))}, proseLines(v, nil, x.Question)...)
 	if airy && x.Kind != course.Do {
 		question = append(question, nil)
 	}
@@ -158,14 +164,14 @@ func (t *tutor) pageLines(v grid.View, airy bool) []grid.Line {
 		if t.ruledOut[i] {
 			lead[1] = grid.Span{Text: "✗ ", Style: grid.In(figure.Bad)}
 		}
-		if i == t.chosen {
+		if i == t.chosen && !(t.app.look.Present && t.isOpen()) {
 			lead[0].Text = "▸ "
 		}
 		if t.isOpen() || i == x.Right {
 			question = append(question, proseLines(v, lead, option.Text)...)
 		}
 	}
-	if x.Kind == course.Compute && t.result != progress.Shown {
+	if x.Kind == course.Compute && t.result != progress.Shown && (t.entry != nil || !t.app.look.Present) {
 		question = append(question, t.entryLine(v))
 	}
 	var reply []grid.Line

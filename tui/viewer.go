@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
 	"github.com/dikin/dikin/scenarios"
@@ -36,6 +37,10 @@ type viewer struct {
 	// needsShadow, if set, can spare a viewer whose sheet is not on show.
 	needsShadow func() bool
 	view        picture.View
+	// pair names the variables to draw, or is nil to have them chosen.
+	pair []string
+	// wantedInner is the inner iteration to open at.
+	wantedInner int
 
 	player
 	panes
@@ -94,7 +99,7 @@ func (v *viewer) grown() tea.Cmd {
 	if v.wanted != nil {
 		var final bool
 		if v.at, final = v.wanted(v.run.Run); final || v.run.Outcome != nil {
-			v.wanted = nil
+			v.wanted, v.inner, v.wantedInner = nil, min(v.wantedInner, len(v.run.Steps[v.at].Inner)), 0
 		}
 	}
 	return tea.Batch(v.describe(), v.castShadow())
@@ -113,6 +118,27 @@ func (v *viewer) adopt() {
 			v.sheet.Shadow = old.Shadow
 		}
 	}
+	v.applyPair()
+}
+
+func (v *viewer) applyPair() {
+	if v.pair == nil || v.sheet == nil {
+		return
+	}
+	names := v.run.Problem().Variables
+	if pair := [2]int{slices.Index(names, v.pair[0]), slices.Index(names, v.pair[1])}; min(pair[0], pair[1]) >= 0 && pair != v.sheet.Pair {
+		v.sheet = &picture.Sheet{Run: v.run.Run, Pair: pair}
+	}
+}
+
+// looks and lookAs give and take how the run is shown.
+func (v *viewer) looks() launch.View {
+	return launch.View{View: v.view, Pane: tabNames[v.tab], Panel: v.panel, Inner: v.inner, Pair: v.pair}
+}
+
+func (v *viewer) lookAs(view launch.View) {
+	v.view, v.tab, v.panel, v.wantedInner, v.pair = view.View, tab(max(0, slices.Index(tabNames, view.Pane))), view.Panel, view.Inner, view.Pair
+	v.applyPair()
 }
 
 // castShadow starts on the shadow once the run knows where it is going.
@@ -140,7 +166,9 @@ func (v *viewer) castShadow() tea.Cmd {
 }
 
 func (v *viewer) showPair(pair [2]int) tea.Cmd {
-	v.sheet = &picture.Sheet{Run: v.run.Run, Pair: pair}
+	names := v.run.Problem().Variables
+	v.pair = []string{names[pair[0]], names[pair[1]]}
+	v.applyPair()
 	return v.castShadow()
 }
 

@@ -9,7 +9,6 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/internal/workshop"
 )
 
@@ -98,8 +97,11 @@ func (b *bench) work(name string, job func(context.Context) continuation) tea.Cm
 	b.stopWork()
 	ctx, cancel := context.WithCancel(b.app.ctx)
 	b.working, b.stopWork = name, cancel
+	allowance := b.app.allowance()
 	return background(func() continuation {
-		finish := job(ctx)
+		bounded, done := context.WithTimeout(ctx, allowance)
+		defer done()
+		finish := job(bounded)
 		return func() tea.Cmd {
 			if ctx.Err() != nil {
 				return nil
@@ -132,10 +134,6 @@ func (b *bench) show(next *workshop.Bench) tea.Cmd {
 	return b.layOut(next, x)
 }
 
-func (b *bench) complain(err error) tea.Cmd {
-	return b.app.tell(figure.Warning, words.Capital(firstLine(err))+".")
-}
-
 func (b *bench) hunt() tea.Cmd {
 	on := b.survey.Bench
 	return b.work("hunting", func(ctx context.Context) continuation {
@@ -154,7 +152,7 @@ const typingHelp = "Constraints, as in x^2 <= y; y <= 2. Or a candidate, as in F
 // edit asks again, with what was typed, for as long as that is refused.
 func (b *bench) edit(text string, refusal error) tea.Cmd {
 	return b.app.push(&prompt{app: b.app, title: "A set, or a candidate", about: typingHelp, field: newField(text), refusal: refusal, accept: func(typed string) (tea.Cmd, error) {
-		return b.replace(func(ctx context.Context) (*workshop.Bench, error) { return workshop.Open(ctx, typed) }, func(err error) tea.Cmd { return b.edit(typed, err) }), nil
+		return b.replace(func(ctx context.Context) (*workshop.Bench, error) { return b.app.openBench(ctx, typed) }, func(err error) tea.Cmd { return b.edit(typed, err) }), nil
 	}})
 }
 
@@ -196,7 +194,15 @@ func (b *bench) bindings() []binding {
 			b.onSlope = !b.onSlope
 			return nil
 		}),
-		onPair("k j pgup pgdown", "k j", "", "scroll the derivation", func(sign int) tea.Cmd {
+		onPair("pgup pgdown", "", "", "", func(sign int) tea.Cmd {
+			if !b.app.look.Present {
+				b.offset += 3 * sign
+			} else {
+				b.look.Pane = b.paneAfter(sign)
+			}
+			return nil
+		}),
+		onPair("k j", "k j", "", "scroll the derivation", func(sign int) tea.Cmd {
 			b.offset += 3 * sign
 			return nil
 		}),
@@ -221,7 +227,7 @@ func (b *bench) showsConjugate() bool { return b.look.Pane == "legendre" && b.su
 func (b *bench) explore() tea.Cmd {
 	s, err := b.survey.Scenario(b.probe.X)
 	if err != nil {
-		return b.complain(err)
+		return b.app.complain(err)
 	}
 	return b.app.explore(launch.Explore{Scenario: s, Config: s.Method})
 }
@@ -232,7 +238,7 @@ func (b *bench) choosePreset() tea.Cmd {
 		options = append(options, option{p.Group, p.Name, p.Title})
 	}
 	return b.app.choose("Open", options, func(name string) tea.Cmd {
-		return b.replace(func(ctx context.Context) (*workshop.Bench, error) { return workshop.Open(ctx, name) }, b.complain)
+		return b.replace(func(ctx context.Context) (*workshop.Bench, error) { return workshop.Open(ctx, name) }, b.app.complain)
 	})
 }
 
@@ -243,7 +249,7 @@ func (b *bench) chooseRule() tea.Cmd {
 	}
 	from := b.survey.Bench
 	return b.app.choose("Use a rule", options, func(name string) tea.Cmd {
-		return b.replace(func(context.Context) (*workshop.Bench, error) { return from.Apply(name) }, b.complain)
+		return b.replace(func(context.Context) (*workshop.Bench, error) { return from.Apply(name) }, b.app.complain)
 	})
 }
 

@@ -28,7 +28,10 @@ type benchPanes struct {
 func (b *bench) draw(v grid.View) {
 	head, body := v.SplitTop(1)
 	drawTitle(head, "workshop", strings.Join(append([]string{b.survey.Title}, b.survey.Rules...), " · "), b.status())
-	if b.showsConjugate() {
+	if b.app.look.Present {
+		b.drawBeside(body)
+		return
+	} else if b.showsConjugate() {
 		top, bottom := body.SplitTop(body.H - 4)
 		b.drawPictures(top)
 		inside := bottom.Box("", "").Inset(1, 0)

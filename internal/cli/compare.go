@@ -55,7 +55,7 @@ func (c *console) compare() *cobra.Command {
 	var flags runFlags
 	var spec, rank string
 	var asJSON bool
-	var step int
+	var view viewFlags
 	cmd := &cobra.Command{
 		Use:   "compare PROBLEM",
 		Short: "Run several methods side by side",
@@ -63,12 +63,12 @@ func (c *console) compare() *cobra.Command {
 		Example: "  dikin compare pentagon -m short-step,long-step,karmarkar\n" +
 			"  dikin compare random:m=100:n=50 --sweep kappa=2..200\n  dikin compare polygon -m short-step --sweep m=4..128",
 		RunE: func(cmd *cobra.Command, args []string) error {
-			open, err := c.comparison(args[0], &flags, spec, rank)
+			open, err := c.comparison(args[0], &flags, &view, spec, rank)
 			switch {
 			case err != nil:
 				return err
 			case !asJSON && isTerminal(c.out):
-				open.Step = max(step, 0)
+
 				return c.show(cmd.Context(), launch.Options{Compare: open})
 			case open.Sweep != nil:
 				return c.printSweep(cmd.Context(), open.Sweep, asJSON)
@@ -81,13 +81,13 @@ func (c *console) compare() *cobra.Command {
 	cmd.Flags().StringVar(&rank, "rank", "", "order the runs by their cost in steps or operations")
 	complete(cmd, "rank", measures)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array")
-	cmd.Flags().IntVar(&step, "step", 0, "the count of Newton steps to open at")
+	view.attach(cmd, "the count of Newton steps to open at")
 	return cmd
 }
 
 var measures = []string{string(contest.Steps), string(contest.Operations)}
 
-func (c *console) comparison(problem string, flags *runFlags, sweep, rank string) (*launch.Compare, error) {
+func (c *console) comparison(problem string, flags *runFlags, view *viewFlags, sweep, rank string) (*launch.Compare, error) {
 	s, err := c.load(problem, flags)
 	if rank != "" {
 		err = cmp.Or(err, oneOf("cost", rank, measures))
@@ -95,7 +95,10 @@ func (c *console) comparison(problem string, flags *runFlags, sweep, rank string
 	if err != nil {
 		return nil, err
 	}
-	open := &launch.Compare{Scenario: s, Tolerance: flags.tolerance, Rank: contest.Measure(rank)}
+	open := &launch.Compare{Scenario: s, Tolerance: flags.tolerance, Rank: contest.Measure(rank), Step: view.step}
+	if open.View, err = view.read(launch.ComparePanes, s.Problem.Variables); err != nil {
+		return nil, err
+	}
 	if open.Configs, err = flags.configs(s); err != nil || sweep == "" {
 		return open, err
 	} else if flags.method == "" {

@@ -102,12 +102,13 @@ func (c *console) root() *cobra.Command {
 	}
 	root.PersistentFlags().StringVar(&c.look.Theme, "theme", "auto", "colours: "+words.List(launch.Themes, "or"))
 	root.PersistentFlags().BoolVar(&c.look.ASCII, "ascii", false, "write ASCII only, for fonts without braille")
+	root.PersistentFlags().BoolVar(&c.look.Present, "present", false, "for a projector: one pane at a time, thick lines, answers held back")
 	complete(root, "theme", launch.Themes)
 	root.PersistentPreRunE = func(*cobra.Command, []string) error { return oneOf("theme", c.look.Theme, launch.Themes) }
 	root.SetFlagErrorFunc(flagError)
 	root.SetOut(c.out)
 	root.SetErr(c.err)
-	root.AddCommand(c.explore(), c.compare(), c.learn(), c.workshop(), c.solve(), c.trace(), c.list())
+	root.AddCommand(c.explore(), c.compare(), c.learn(), c.workshop(), c.solve(), c.trace(), c.export(), c.serve(), c.list())
 	return root
 }
 

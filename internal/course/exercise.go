@@ -66,6 +66,8 @@ const (
 	Do
 )
 
+func (k Kind) String() string { return [...]string{"Predict", "Compute", "Do it"}[k] }
+
 // Exercise is a question with its numbers worked out.
 type Exercise struct {
 	Kind     Kind
@@ -154,8 +156,8 @@ func (x *Exercise) isNear(got, want float64) bool {
 	return math.Abs(got-want) <= x.Within*math.Abs(want)+1e-9*truth(math.Abs(want) < 1e-12)
 }
 
-// Judge reads a typed number or expression. For a wrong one it may know why.
-func (x *Exercise) Judge(typed string) (right bool, why Prose, err error) {
+// ReadAnswer reads a typed number or expression.
+func ReadAnswer(typed string) (float64, error) {
 	if _, after, found := strings.Cut(typed, "="); found {
 		typed = after
 	}
@@ -166,7 +168,16 @@ func (x *Exercise) Judge(typed string) (right bool, why Prose, err error) {
 		return 0, errors.New("put in the number for " + name)
 	})
 	if mistake, is := errors.AsType[*expr.Error](err); is {
-		return false, why, errors.New(mistake.Summary())
+		return 0, errors.New(mistake.Summary())
+	}
+	return got, nil
+}
+
+// Judge reads an answer. For a wrong one it may know why.
+func (x *Exercise) Judge(typed string) (right bool, why Prose, err error) {
+	got, err := ReadAnswer(typed)
+	if err != nil {
+		return false, why, err
 	}
 	if at := slices.IndexFunc(x.slips, func(s Slip) bool { return x.isNear(got, s.Value) }); at >= 0 {
 		why = x.slips[at].Why

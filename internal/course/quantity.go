@@ -158,7 +158,7 @@ func (s *State) ofView(name string) (value float64, known bool) {
 	case "pane":
 		return truth(s.Pane == rest), slices.Contains(panes, rest)
 	case "layer":
-		layer, known := layerNamed(rest)
+		layer, known := picture.LayerNamed(rest)
 		return truth(known && s.Runs != nil && s.View.Shows(layer, s.Runs[0])), known
 	}
 	if name == "inner" {

@@ -68,6 +68,8 @@ type State struct {
 	View                 picture.View
 	Pane, Chart, Theorem string
 	Panel                int
+	// Pair names the variables that are drawn, or is nil.
+	Pair []string
 	// Watch names the quantities to show under the picture.
 	Watch []string
 }
@@ -121,15 +123,6 @@ func (l *Lesson) stage(ctx context.Context, what show) (*State, error) {
 	return &s.State, s.failure
 }
 
-func layerNamed(name string) (picture.Layer, bool) {
-	for i, layer := range picture.Layers {
-		if layer.Name == name {
-			return picture.Layer(i), true
-		}
-	}
-	return 0, false
-}
-
 func (s *staging) looks() {
 	s.State.Pane = panes[max(0, s.choice("pane", s.show.Pane, panes))]
 	if at := s.choice("chart", s.show.Chart, charts); at >= 0 {
@@ -139,19 +132,7 @@ func (s *staging) looks() {
 		Camera: picture.Camera(max(0, s.choice("camera", s.Camera, picture.Cameras[:]))), Zoom: int(max(-12, min(s.constant(s.Zoom), 40))),
 		Layers: map[picture.Layer]bool{picture.Ahead: false},
 	}
-	for word := range strings.FieldsSeq(strings.ReplaceAll(s.Layers.value, ",", " ")) {
-		name, off := strings.CutPrefix(strings.ToLower(word), "no-")
-		if name == "only" {
-			for layer := range picture.Layers {
-				s.View.Layers[picture.Layer(layer)] = false
-			}
-			continue
-		}
-		layer, known := layerNamed(name)
-		if s.View.Layers[layer] = !off; !known {
-			s.note(s.Layers, fmt.Errorf("there is no layer %q; y in the explorer lists them", name))
-		}
-	}
+	s.note(s.Layers, s.View.SwitchLayers(s.Layers.value))
 	if _, found := lessons.FindCard(s.show.Theorem.value); s.show.Theorem.given() && !found {
 		s.note(s.show.Theorem, fmt.Errorf(`there is no theorem %q; "dikin list theorems" shows them`, s.show.Theorem.value))
 	}

@@ -129,3 +129,14 @@ func Ticks(low, high float64, count int) []float64 {
 	}
 	return ticks
 }
+
+// TickLabel has the digits that tell a tick from its neighbours, as briefly as it can.
+func TickLabel(tick, extent float64) string {
+	digits := min(15, max(1, 3+int(math.Log10(math.Abs(tick)/extent+1e-300))))
+	if size := math.Abs(tick); size > 0 && size < 0.01 && size >= 0.001 && digits <= 3 {
+		if short := words.Digits(tick*1e3, digits) + "e-3"; len(short) < len(words.Digits(tick, digits)) {
+			return short
+		}
+	}
+	return words.Digits(tick, digits)
+}

@@ -2,9 +2,13 @@
 package launch
 
 import (
+	"slices"
+
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/classroom"
 	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/export"
 	"github.com/dikin/dikin/internal/progress"
 	"github.com/dikin/dikin/internal/workshop"
 	"github.com/dikin/dikin/scenarios"
@@ -17,6 +21,8 @@ var Themes = []string{"auto", "dark", "light", "projector"}
 type Look struct {
 	Theme string
 	ASCII bool
+	// Present is for a projector: one pane at a time, and answers held back.
+	Present bool
 }
 
 // Options choose the first screen. With none of the pointers set it is home.
@@ -30,6 +36,8 @@ type Options struct {
 	Learn    *Learn
 	Workshop *Workshop
 
+	// Class, if not nil, follows the screens.
+	Class *classroom.Class
 	// Progress may be nil. ProgressNews is what went wrong in opening it.
 	Progress     *progress.Store
 	ProgressNews error
@@ -53,12 +61,14 @@ type Compare struct {
 	Sweep     *contest.Sweep
 	// Rank, if not empty, orders the scoreboard and is the chart's axis.
 	Rank contest.Measure
+	View View
 }
 
 // Explore opens the explorer.
 type Explore struct {
 	Scenario  *scenarios.Scenario
 	Config    algorithms.Config
+	View      View
 	Step      int
 	Tolerance float64
 }
@@ -68,4 +78,27 @@ type Workshop struct {
 	Bench *workshop.Bench
 	Probe []float64
 	workshop.Look
+}
+
+// Endings lists what can be exported.
+var Endings = append(slices.Clip(export.Endings), ".txt", ".cast", ".md")
+
+// Export asks for a file. Its ending chooses the format.
+type Export struct {
+	Path  string
+	Force bool
+	// Width and Height are those of the screen, in cells.
+	Width, Height int
+	// Answers puts them into a handout.
+	Answers bool
+}
+
+// Seat is a student's connection to a class.
+type Seat struct {
+	Class *classroom.Class
+	Name  string
+	// Width and Height are those of the student's terminal at first.
+	Width, Height int
+	// MayGuess is asked before each try of a personal code.
+	MayGuess func() bool
 }

@@ -75,7 +75,7 @@ func (s *Sheet) title() string {
 		title = "maximize " + objective.Text
 	}
 	if h, shown := s.halfPlane(objective.Linear); shown && s.isPlane() && objective.IsLinear() && h.normal.Length() > 0 {
-		title += "  " + compass(h.normal.Times(-1))
+		title += " " + compass(h.normal.Times(-1))
 	}
 	return title
 }

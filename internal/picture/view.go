@@ -2,7 +2,10 @@
 package picture
 
 import (
+	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
@@ -61,6 +64,35 @@ type View struct {
 	Zoom int
 	// Layers overrides the default for the layers that it holds.
 	Layers map[Layer]bool
+}
+
+// LayerNamed finds a layer.
+func LayerNamed(name string) (Layer, bool) {
+	for i, layer := range Layers {
+		if layer.Name == name {
+			return Layer(i), true
+		}
+	}
+	return 0, false
+}
+
+// SwitchLayers reads a list such as "levels, no-gap", in which "only" switches all off.
+func (v *View) SwitchLayers(list string) error {
+	layers := map[Layer]bool{}
+	maps.Copy(layers, v.Layers)
+	for word := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(list), ",", " ")) {
+		name, off := strings.CutPrefix(word, "no-")
+		if layer, known := LayerNamed(name); known {
+			layers[layer] = !off
+		} else if name != "only" {
+			return fmt.Errorf("there is no layer %q; y in the explorer lists them", name)
+		}
+		for layer := 0; name == "only" && layer < len(Layers); layer++ {
+			layers[Layer(layer)] = false
+		}
+	}
+	v.Layers = layers
+	return nil
 }
 
 // Shows reports whether a layer is on. Level curves are on by default where

@@ -2,6 +2,7 @@ package record
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
@@ -38,15 +39,26 @@ func (r *Run) Tightest(theorem string) int {
 	return best
 }
 
+// Size returns the rows and the variables of a problem in conic form.
+func Size(p *algorithms.Problem) (rows, variables int) {
+	blocks := slices.Clone(p.Objective.Blocks)
+	for _, c := range p.Constraints {
+		blocks = append(blocks, c.Blocks...)
+	}
+	for _, block := range blocks {
+		rows += len(block.ConeRows)
+	}
+	for _, ratio := range p.Objective.Ratios {
+		rows += len(ratio.Top)
+	}
+	return rows + len(p.Constraints), len(p.Variables) + len(p.Auxiliaries)
+}
+
 // IsLarge reports whether one step may take longer than a frame.
 func (r *Run) IsLarge() bool {
-	p := r.Problem()
-	rows, n := len(p.Constraints), len(p.Variables)+len(p.Auxiliaries)
-	for _, c := range p.Constraints {
-		for _, block := range c.Blocks {
-			rows += 4 * len(block.ConeRows)
-		}
-	}
+	rows, n := Size(r.Problem())
+	// A row of a cone takes about four times the work of a linear one.
+	rows += 3 * (rows - len(r.Problem().Constraints))
 	return max(rows, n)*n*(n+20) > 40_000
 }
 

@@ -65,6 +65,21 @@ type Feed struct {
 	mutex sync.Mutex
 	run   *algorithms.Run
 	next  func() (*algorithms.Step, bool)
+	// Allowance, if not nil, is what the run may still use.
+	Allowance *Allowance
+}
+
+// Allowance ends a run early, on a machine that is shared.
+type Allowance struct {
+	Bytes int
+	Time  time.Duration
+}
+
+// spend reports whether there is anything left.
+func (a *Allowance) spend(step *algorithms.Step, took time.Duration) bool {
+	a.Bytes -= (1 + len(step.Inner)) * (300 + 16*len(step.X) + 32*len(step.Checks))
+	a.Time -= took
+	return a.Bytes > 0 && a.Time > 0
 }
 
 // Start returns an empty run and its feed, which ends with the context. A
@@ -87,6 +102,7 @@ func (f *Feed) Pull(budget time.Duration) Batch {
 	defer f.mutex.Unlock()
 	var batch Batch
 	for began := time.Now(); batch.steps == nil || time.Since(began) < budget; {
+		asked := time.Now()
 		step, more := f.next()
 		if !more {
 			outcome := f.run.Outcome()
@@ -96,7 +112,10 @@ func (f *Feed) Pull(budget time.Duration) Batch {
 			batch.outcome = &outcome
 			break
 		}
-		batch.steps = append(batch.steps, step)
+		if batch.steps = append(batch.steps, step); f.Allowance != nil && !f.Allowance.spend(step, time.Since(asked)) {
+			batch.outcome = &algorithms.Outcome{Status: algorithms.StepLimit, Steps: step.Index, Message: "a run in a class stops here; try a faster setting"}
+			break
+		}
 	}
 	if batch.steps != nil {
 		batch.landmarks = batch.steps[len(batch.steps)-1].Stage.Landmarks()

@@ -3,8 +3,10 @@ package textfile
 import (
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // ErrExists is returned for a file that may not be replaced.
@@ -13,36 +15,60 @@ var ErrExists = errors.New("it already exists")
 // Write puts data in a file, whole or not at all. A file that is already there
 // is replaced only if replace is set, and then keeps its permissions.
 func Write(name string, data []byte, replace bool) error {
-	target, mode := name, fs.FileMode(0o644)
-	if info, err := os.Stat(name); err == nil {
-		switch {
-		case !info.Mode().IsRegular():
-			return Failure("write", name, errors.New("it is not a plain file"))
-		case !replace:
-			return Failure("write", name, ErrExists)
-		case info.Mode().Perm()&0o200 == 0:
-			return Failure("write", name, fs.ErrPermission)
+	return WriteAll(map[string][]byte{name: data}, replace)
+}
+
+// WritePrivate is Write for a file that only its owner may read.
+func WritePrivate(name string, data []byte) error {
+	return write(map[string][]byte{name: data}, true, 0o600)
+}
+
+// WriteAll is Write for several files. None is touched until all are ready.
+func WriteAll(files map[string][]byte, replace bool) error { return write(files, replace, 0o644) }
+
+func write(files map[string][]byte, replace bool, mode fs.FileMode) error {
+	targets := map[string]string{}
+	defer func() {
+		for temporary := range targets {
+			_ = os.Remove(temporary) // gone already if all went well
 		}
-		mode = info.Mode().Perm()
-		if resolved, err := filepath.EvalSymlinks(name); err == nil {
-			target = resolved
+	}()
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		target, mode, err := destination(name, replace, mode)
+		if err != nil {
+			return Failure("write", name, err)
+		}
+		temporary, err := os.CreateTemp(filepath.Dir(target), ".dikin-*")
+		if err != nil {
+			return Failure("write", name, err)
+		}
+		targets[temporary.Name()] = target
+		_, err = temporary.Write(files[name])
+		if err = errors.Join(err, temporary.Sync(), temporary.Close(), os.Chmod(temporary.Name(), mode)); err != nil {
+			return Failure("write", name, err)
 		}
 	}
-	if err := swapIn(target, data, mode); err != nil {
-		return Failure("write", name, err)
+	for temporary, target := range targets {
+		if err := os.Rename(temporary, target); err != nil {
+			return Failure("write", target, err)
+		}
 	}
 	return nil
 }
 
-func swapIn(name string, data []byte, mode fs.FileMode) error {
-	temporary, err := os.CreateTemp(filepath.Dir(name), ".dikin-*")
-	if err != nil {
-		return err
+// destination follows a link, and keeps the permissions of a file that is there.
+func destination(name string, replace bool, otherwise fs.FileMode) (string, fs.FileMode, error) {
+	switch info, absent := os.Stat(name); {
+	case absent != nil:
+		return name, otherwise, nil //nolint:nilerr // creating the file reports any real obstacle
+	case !info.Mode().IsRegular():
+		return "", 0, errors.New("it is not a plain file")
+	case !replace:
+		return "", 0, ErrExists
+	case info.Mode().Perm()&0o200 == 0:
+		return "", 0, fs.ErrPermission
+	default:
+		target, err := filepath.EvalSymlinks(name)
+		return target, info.Mode().Perm(), err
 	}
-	defer os.Remove(temporary.Name())
-	_, err = temporary.Write(data)
-	if err = errors.Join(err, temporary.Sync(), temporary.Close(), os.Chmod(temporary.Name(), mode)); err != nil {
-		return err
-	}
-	return os.Rename(temporary.Name(), name)
 }

@@ -31,7 +31,9 @@ type Bench struct {
 	// Start is interior. Centre is nil if there is none.
 	Start, Centre []float64
 
-	f barriers.Barrier
+	// origin is the problem that it was loaded from, or nil.
+	origin *scenarios.Scenario
+	f      barriers.Barrier
 	// span has a column for each direction that F depends on, and flat for the others.
 	span, flat *mat.Dense
 	home       figure.Rect

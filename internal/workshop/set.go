@@ -20,7 +20,7 @@ const mostCoordinates = 40
 
 // Open reads a preset's name, a candidate after "F =", constraints, or what
 // [scenarios.Load] does.
-func Open(ctx context.Context, source string) (b *Bench, err error) {
+func Open(ctx context.Context, source string, options ...scenarios.Option) (b *Bench, err error) {
 	source = strings.TrimSpace(source)
 	at := slices.IndexFunc(Presets, func(p Preset) bool { return p.Name == source })
 	switch name, formula, _ := strings.Cut(source, "="); {
@@ -32,8 +32,11 @@ func Open(ctx context.Context, source string) (b *Bench, err error) {
 		b, err = typedSet(ctx, source)
 	default:
 		var s *scenarios.Scenario
-		if s, err = scenarios.Load(source); err == nil {
+		if s, err = scenarios.Load(source, options...); err == nil {
 			b, err = FromScenario(ctx, s)
+		}
+		if err == nil {
+			b.origin = s
 		}
 	}
 	if mistake, is := errors.AsType[*expr.Error](err); is && mistake.File == "" {
@@ -176,12 +179,11 @@ func (b *Bench) Scenario(x []float64) (*scenarios.Scenario, error) {
 	if b.IsCandidate() {
 		return b.candidateScenario(x)
 	}
-	s, err := scenarios.Load(b.Source)
-	if b.Text != "" {
-		s, err = parseSet(b.Text)
-	}
-	if err != nil || b.Text == "" && b.Rules != nil || len(s.Problem.Variables) != len(x) {
-		s = b.ownScenario()
+	s := b.ownScenario()
+	if typed, err := parseSet(b.Text); b.Text != "" && err == nil && len(typed.Problem.Variables) == len(x) {
+		s = typed
+	} else if b.Text == "" && b.origin != nil && b.Rules == nil && len(b.origin.Problem.Variables) == len(x) {
+		s = b.origin
 	}
 	if s.Name == "" {
 		s.Name = "workshop"

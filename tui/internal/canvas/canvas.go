@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
@@ -108,7 +107,7 @@ func (c Canvas) axes(f *figure.Figure, d *dots) {
 	gutter := c.left.Sub(0, 0, c.left.W-1, c.left.H)
 	for _, tick := range figure.Ticks(f.Window.Min.Y, f.Window.Max.Y, max(2, c.plot.H*2/5)) {
 		_, y := d.cellOf(figure.Point{X: f.Window.Min.X, Y: tick})
-		if label := tickLabel(tick, f.Window.Extent().Y); len(label) <= c.left.W {
+		if label := figure.TickLabel(tick, f.Window.Extent().Y); len(label) <= c.left.W {
 			c.left.Set(c.left.W-1, y, '╴', grid.In(figure.Faint))
 			c.left.Print(max(0, gutter.W-len(label)), y, label, quiet)
 		}
@@ -117,23 +116,12 @@ func (c Canvas) axes(f *figure.Figure, d *dots) {
 	end := c.below.PrintRight(0, c.plot.Shorten(f.XLabel, c.plot.W/2)+" ", grid.Style{Ink: figure.Quiet, Italic: true})
 	free := 0
 	for _, tick := range figure.Ticks(f.Window.Min.X, f.Window.Max.X, max(2, c.plot.W/6)) {
-		label := tickLabel(tick, f.Window.Extent().X)
+		label := figure.TickLabel(tick, f.Window.Extent().X)
 		x, _ := d.cellOf(figure.Point{X: tick, Y: f.Window.Min.Y})
 		if x -= (len(label) - 1) / 2; x >= free && x+len(label) < end {
 			free = c.below.Print(x, 0, label, quiet) + 1
 		}
 	}
-}
-
-// tickLabel has the digits that tell a tick from its neighbours, as briefly as it can.
-func tickLabel(tick, extent float64) string {
-	digits := min(15, max(1, 3+int(math.Log10(math.Abs(tick)/extent+1e-300))))
-	if size := math.Abs(tick); size > 0 && size < 0.01 && size >= 0.001 && digits <= 3 {
-		if short := words.Digits(tick*1e3, digits) + "e-3"; len(short) < len(words.Digits(tick, digits)) {
-			return short
-		}
-	}
-	return words.Digits(tick, digits)
 }
 
 // isFree reports whether a block has nothing in it but background curves.

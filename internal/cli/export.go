@@ -1,0 +1,100 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/textfile"
+	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/tui"
+)
+
+type exportFlags struct {
+	runFlags
+	viewFlags
+	launch.Export
+	size, sweep, rank, seed string
+}
+
+func (c *console) export() *cobra.Command {
+	var f exportFlags
+	cmd := &cobra.Command{
+		Use:   "export PROBLEM|LESSON -o FILE",
+		Short: "Write a figure, a screen, a recording or a handout",
+		Long: "Write a figure (.svg, .pdf, .png, .tex), the screen as text (.txt), an asciinema recording\n" +
+			"(.cast), or a lesson as a handout (.md) with its figures beside it.\n\n" + problemHelp,
+		Example: "  dikin export pentagon --step 111 -o step.pdf\n  dikin export pentagon -m short-step,long-step -o race.svg\n" +
+			"  dikin export central-path --seed ada --answers -o key.md",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			options, err := c.exported(cmd, args[0], &f)
+			if err == nil {
+				err = tui.Export(cmd.Context(), options, f.Export)
+			}
+			if errors.Is(err, textfile.ErrExists) {
+				return fmt.Errorf("%w; --force replaces it", err)
+			} else if err != nil && cmd.Context().Err() != nil {
+				return noAnswer{err}
+			}
+			return err
+		},
+	}
+	f.runFlags.attach(cmd, "a method, or several with commas between them for a comparison", algorithms.DefaultTolerance)
+	f.viewFlags.attach(cmd, "the step to show (default: the last)")
+	flags := cmd.Flags()
+	flags.StringVarP(&f.Path, "output", "o", "", "the `FILE` to write; its ending chooses the format")
+	flags.BoolVar(&f.Force, "force", false, "replace a file that exists")
+	flags.StringVar(&f.size, "size", "120x36", "the columns and rows of a .txt or .cast")
+	flags.StringVar(&f.sweep, "sweep", "", "chart a sweep, as for compare")
+	flags.StringVar(&f.rank, "rank", "", "chart a comparison against steps or operations")
+	flags.BoolVar(&f.Answers, "answers", false, "put the answers into a handout")
+	flags.StringVar(&f.seed, "seed", "", "vary the numbers of a handout, for example by a student's name")
+	return cmd
+}
+
+// exported returns the screen that is to be written.
+func (c *console) exported(cmd *cobra.Command, name string, f *exportFlags) (options launch.Options, err error) {
+	options.Look = c.look
+	ending := strings.ToLower(filepath.Ext(f.Path))
+	if f.Path == "" {
+		return options, errors.New("-o needs the file to write, ending in " + words.List(launch.Endings, "or"))
+	} else if err := oneOf("format", ending, launch.Endings); err != nil {
+		return options, err
+	} else if _, err := fmt.Sscanf(f.size, "%dx%d", &f.Width, &f.Height); err != nil || f.Width < 40 || f.Width > 500 || f.Height < 12 || f.Height > 200 {
+		return options, errors.New("--size goes from 40x12 to 500x200")
+	} else if input, unread := os.Stat(name); unread == nil {
+		if output, err := os.Stat(f.Path); err == nil && os.SameFile(input, output) {
+			return options, errors.New("the export would overwrite its own source; choose another name")
+		}
+	}
+	if ending == ".md" {
+		options.Learn = &launch.Learn{Seed: f.seed, Page: 1}
+		if options.Learn.Course, options.Learn.Lesson, err = course.Load(name); err == nil && options.Learn.Lesson == nil {
+			err = errors.New("a handout is made from one lesson, not a folder")
+		}
+		return options, err
+	} else if f.Answers || f.seed != "" {
+		return options, errors.New("--answers and --seed are for a handout, whose name ends in .md")
+	}
+	if !cmd.Flags().Changed("step") {
+		// The last step is too near the optimum to show anything but the whole way there.
+		if f.step = math.MaxInt32; !cmd.Flags().Changed("camera") && ending != ".cast" {
+			f.camera = "whole"
+		}
+	}
+	if strings.Contains(f.method, ",") || cmp.Or(f.sweep, f.rank) != "" {
+		options.Compare, err = c.comparison(name, &f.runFlags, &f.viewFlags, f.sweep, f.rank)
+	} else {
+		options.Explore, err = c.exploration(name, &f.runFlags, &f.viewFlags)
+	}
+	return options, err
+}

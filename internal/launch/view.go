@@ -1,0 +1,57 @@
+package launch
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dikin/dikin/internal/picture"
+)
+
+// The panes of the explorer and of a comparison, in the order of the Tab key.
+var (
+	ExplorerPanes = []string{"overview", "picture", "theorem", "charts", "dual"}
+	ComparePanes  = []string{"overview", "panels", "picture", "charts"}
+)
+
+// View is how a run is looked at. The zero View is the default.
+type View struct {
+	picture.View
+	Pane string
+	// Panel counts to one picture to show alone, and Inner to an inner iteration.
+	Panel, Inner int
+	// Pair names the two variables that are drawn, or is nil.
+	Pair []string
+}
+
+// Flags returns the command-line flags that give this view.
+func (v View) Flags() []string {
+	var flags []string
+	add := func(name, value string, wanted bool) {
+		if wanted {
+			flags = append(flags, "--"+name+"="+value)
+		}
+	}
+	var layers []string
+	for _, layer := range slices.Sorted(maps.Keys(v.Layers)) {
+		layers = append(layers, map[bool]string{false: "no-"}[v.Layers[layer]]+picture.Layers[layer].Name)
+	}
+	add("pane", v.Pane, v.Pane != "" && v.Pane != "overview")
+	add("camera", picture.Cameras[v.Camera], v.Camera != picture.Follow)
+	add("zoom", strconv.Itoa(v.Zoom), v.Zoom != 0)
+	add("layers", strings.Join(layers, ","), layers != nil)
+	add("panel", strconv.Itoa(v.Panel), v.Panel != 0)
+	add("inner", strconv.Itoa(v.Inner), v.Inner != 0)
+	add("pair", strings.Join(v.Pair, ","), v.Pair != nil)
+	return flags
+}
+
+// CheckPair explains why the Pair cannot be drawn, or returns nil.
+func (v View) CheckPair(variables []string) error {
+	if v.Pair != nil && (len(v.Pair) != 2 || v.Pair[0] == v.Pair[1] || !slices.Contains(variables, v.Pair[0]) || !slices.Contains(variables, v.Pair[1])) {
+		return fmt.Errorf("--pair takes two different variables of the problem, such as %s", strings.Join(variables[:min(2, len(variables))], ","))
+	}
+	return nil
+}

@@ -1,0 +1,188 @@
+package tui
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/export"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/textfile"
+	"github.com/dikin/dikin/internal/words"
+)
+
+// Export opens a screen without a terminal, and writes it to files.
+func Export(ctx context.Context, options launch.Options, request launch.Export) error {
+	a := newApp(ctx, options)
+	a.width, a.height = request.Width, request.Height
+	if a.settle(a.first); ctx.Err() != nil {
+		return errors.New("the export was stopped")
+	}
+	return a.prepare(request)()
+}
+
+// exhibitOnShow returns the topmost, or nil.
+func (a *app) exhibitOnShow() exhibit {
+	for _, s := range slices.Backward(a.stack) {
+		switch s := s.(type) {
+		case exhibit:
+			return s
+		case *tutor:
+			return s.exhibit
+		case *follower:
+			return s.exhibit
+		}
+	}
+	return nil
+}
+
+// prepare takes what it needs from the screen, and returns the rest of the work,
+// which may run on any goroutine.
+func (a *app) prepare(request launch.Export) func() error {
+	ending, shown := strings.ToLower(filepath.Ext(request.Path)), a.exhibitOnShow()
+	writing := func(data []byte, err error) func() error {
+		return func() error {
+			if err != nil {
+				return err
+			}
+			return textfile.Write(request.Path, data, request.Force)
+		}
+	}
+	lesson, learning := a.top().(*tutor)
+	switch {
+	case !slices.Contains(launch.Endings, ending):
+		return writing(nil, fmt.Errorf("the file's name must end in %s", words.List(launch.Endings, "or")))
+	case ending == ".txt":
+		return writing([]byte(a.frame().Text()+"\n"), nil)
+	case ending == ".md" && !learning:
+		return writing(nil, errors.New("a .md handout is made from a lesson"))
+	case ending == ".md":
+		open, backstage := lesson.Learn, a.backstage()
+		return func() error { return backstage.writeHandout(open, request) }
+	case shown == nil:
+		return writing(nil, errors.New("this screen has no figure or run; .txt saves it as text"))
+	case shown.state() == nil:
+		return writing(nil, errors.New("the run is still being computed"))
+	case ending == ".cast":
+		state, backstage := shown.state(), a.backstage()
+		return func() error { return writing(backstage.recording(state))() }
+	}
+	return writing(export.Render(shown.paper(), ending, a.printPalette()))
+}
+
+// printPalette is light unless a theme was chosen.
+func (a *app) printPalette() *figure.Palette {
+	if a.theme.Opaque {
+		return a.theme.Palette
+	}
+	return &figure.Light
+}
+
+// backstage returns a second program of the same look and size, which nobody sees.
+func (a *app) backstage() *app {
+	other := newApp(a.ctx, launch.Options{Look: a.look})
+	other.width, other.height = a.width, a.height
+	return other
+}
+
+func (a *app) showAlone(state *course.State) exhibit {
+	shown, cmd := a.exhibit(state)
+	a.stack = append(a.stack[:1], shown)
+	a.settle(cmd)
+	return shown
+}
+
+// writeHandout puts the figures beside the text, named after it.
+func (a *app) writeHandout(open launch.Learn, request launch.Export) error {
+	files := map[string][]byte{}
+	text, err := open.Lesson.Handout(a.ctx, open.Seed, request.Answers, func(name string, state *course.State) (string, error) {
+		path := strings.TrimSuffix(request.Path, filepath.Ext(request.Path)) + "-" + name + ".svg"
+		var err error
+		files[path], err = export.Render(a.showAlone(state).paper(), ".svg", a.printPalette())
+		return strings.NewReplacer("(", "%28", ")", "%29").Replace(url.PathEscape(filepath.Base(path))), err
+	})
+	if err = cmp.Or(err, a.ctx.Err()); err != nil {
+		return err
+	}
+	files[request.Path] = []byte(text)
+	return textfile.WriteAll(files, request.Force)
+}
+
+// mostFrames thins out a long run.
+const mostFrames = 150
+
+// recording plays a run from its start, in version 2 of asciinema's format.
+func (a *app) recording(state *course.State) ([]byte, error) {
+	var seek func(int) tea.Cmd
+	var length int
+	switch shown := a.showAlone(state).(type) {
+	case *explorer:
+		seek, length = func(step int) tea.Cmd { return shown.seek(atStep(step)) }, shown.length()
+	case *comparison:
+		seek, length = shown.seek, shown.length()
+	default:
+		return nil, errors.New("only a run or a comparison can be recorded")
+	}
+	var file bytes.Buffer
+	fmt.Fprintf(&file, `{"version":2,"width":%d,"height":%d,"env":{"TERM":"xterm-256color"}}`+"\n", a.width, a.height)
+	frames := max(1, min(length, mostFrames))
+	pause, before := max(0.1, min(0.7, 12/float64(frames))), make([]string, a.height)
+	for i := 0; i <= frames && a.ctx.Err() == nil; i++ {
+		a.settle(seek(i * length / frames))
+		changes := map[bool]string{true: "\x1b[?25l\x1b[2J"}[i == 0]
+		for row, line := range strings.Split(a.frame().String(), "\n") {
+			if line != before[row] {
+				changes, before[row] = changes+"\x1b["+strconv.Itoa(row+1)+"H\x1b[2K"+line, line
+			}
+		}
+		text, _ := json.Marshal(changes) // a string cannot fail
+		fmt.Fprintf(&file, "[%.2f,\"o\",%s]\n", float64(i)*pause, text)
+	}
+	fmt.Fprintf(&file, "[%.2f,\"o\",\"\\u001b[?25h\\r\\n\"]\n", float64(frames)*pause+2)
+	return file.Bytes(), a.ctx.Err()
+}
+
+func (a *app) askToExport() tea.Cmd {
+	about, name := "The name of a file: .txt for the screen as text.", "screen.txt"
+	if _, learning := a.top().(*tutor); learning {
+		about, name = "A file: .md for a handout, .svg .pdf .png .tex for the figure, or .txt for the screen.", "handout.md"
+	} else if a.exhibitOnShow() != nil {
+		about, name = "A file: .svg .pdf .png .tex for the figure, .txt for the screen, or .cast for a recording.", "figure.pdf"
+	}
+	return a.askToWrite("Export", about, name, func(path string, replace bool) func() error {
+		return a.prepare(launch.Export{Path: path, Force: replace})
+	})
+}
+
+// askToWrite asks for a file's name, and again before it replaces one.
+func (a *app) askToWrite(title, about, name string, prepare func(path string, replace bool) func() error) tea.Cmd {
+	confirmed := ""
+	p := &prompt{app: a, title: title, about: about, field: newField(name)}
+	p.accept = func(path string) (tea.Cmd, error) {
+		write := prepare(path, path == confirmed)
+		return background(func() continuation {
+			err := write()
+			return func() tea.Cmd {
+				if p.refusal = err; err == nil {
+					return a.tell(figure.Good, "✓ Wrote "+path)
+				} else if errors.Is(err, textfile.ErrExists) {
+					confirmed, p.refusal = path, fmt.Errorf("%w; press enter again to replace it", err)
+				}
+				return a.push(p)
+			}
+		}), nil
+	}
+	return a.push(p)
+}

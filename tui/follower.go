@@ -1,0 +1,120 @@
+package tui
+
+import (
+	"slices"
+	"strings"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/internal/classroom"
+	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+// follower shows a student what the lecturer shows. It computes no run of its own.
+type follower struct {
+	seat    *seat
+	stage   classroom.Stage
+	exhibit exhibit
+	// poll is the open question, and answer the student's, if they have given one.
+	poll   *classroom.Poll
+	answer *classroom.Answer
+}
+
+// catchUp takes over the lecturer's stage, keeping the exhibit if only its place has changed.
+func (f *follower) catchUp(stage classroom.Stage) (cmd tea.Cmd) {
+	was, is := f.stage.State, stage.State
+	if f.stage = stage; is == nil || is == was {
+		return nil
+	}
+	if b, same := f.exhibit.(*bench); same && is.Bench == was.Bench {
+		b.look.Pane, b.look.Outer = is.Pane, is.Outer
+		return b.moveTo(is.Probe.X)
+	}
+	if was == nil || is.Runs == nil || !slices.Equal(was.Runs, is.Runs) {
+		if f.exhibit != nil {
+			f.exhibit.close()
+		}
+		f.exhibit, cmd = f.seat.app.sharedExhibit(is, func() bool { return false })
+	} else {
+		cmd = arrange(f.exhibit, is)
+	}
+	for _, v := range viewersOf(f.exhibit) {
+		v.sheet.Shadow = stage.Shadow
+	}
+	return cmd
+}
+
+func (f *follower) bindings() []binding {
+	a := f.seat.app
+	var all []binding
+	if x := f.poll; x != nil && !x.Revealed && x.Exercise.Kind == course.Predict {
+		all = append(all, binding{strings.Fields("1 2 3 4 5 6")[:len(x.Exercise.Options)], "1 2 …", "answer", "answer the question", func(option int) tea.Cmd {
+			return f.reply(x, choice(x.Exercise, option))
+		}})
+	} else if x != nil && !x.Revealed {
+		all = append(all, on("enter", "enter", "answer", "answer the question", func() tea.Cmd {
+			return a.ask("Your answer", x.Exercise.Question.Text(), "", func(typed string) (tea.Cmd, error) {
+				value, err := course.ReadAnswer(typed)
+				if err != nil {
+					return nil, err
+				}
+				right, _, _ := x.Exercise.Judge(typed)
+				return f.reply(x, classroom.Answer{Text: course.Written(value, 3), Right: right}), nil
+			})
+		}))
+	}
+	if f.exhibit != nil {
+		all = append(all, on("e enter left right", "e", "try it yourself", "break away with a copy of this; F comes back", f.exhibit.enlarge))
+	}
+	return all
+}
+
+func (f *follower) reply(poll *classroom.Poll, answer classroom.Answer) tea.Cmd {
+	if poll == f.poll {
+		f.answer = &answer
+		f.seat.Class.Answer(f.seat.student, poll, answer)
+	}
+	return nil
+}
+
+func (f *follower) draw(v grid.View) {
+	if f.poll != nil {
+		var left grid.View
+		if left, v = v.SplitLeft(max(40, v.W/3)); v.W < 30 {
+			v = v.Sub(0, 0, 0, 0)
+		}
+		f.drawPoll(left)
+	}
+	switch {
+	case f.exhibit == nil:
+		inside := v.Box("", "").Centred(46, 4)
+		inside.PrintLines(inside.Wrap(grid.Say(figure.Quiet, "The lecturer's screen will appear here. Until then, esc leads to the course and the explorer, and F comes back.")))
+	case f.poll != nil:
+		f.exhibit.drawBeside(v)
+	default:
+		f.exhibit.draw(v)
+	}
+}
+
+func (f *follower) drawPoll(box grid.View) {
+	inside, x := box.Box("A question for the class", "").Inset(1, 0), f.poll.Exercise
+	var options []grid.Line
+	for i, option := range x.Options {
+		options = append(options, proseLines(inside, grid.Line{{Text: choice(x, i).Text + " ", Style: grid.Strong(figure.Accent)}}, option.Text)...)
+	}
+	var verdict grid.Line
+	switch right := course.Written(x.Answer, 4); {
+	case f.poll.Revealed && f.answer != nil && f.answer.Right:
+		verdict = grid.Say(figure.Good, "✓ Your answer, "+f.answer.Text+", is right.")
+	case f.poll.Revealed:
+		if x.Kind == course.Predict {
+			right = choice(x, x.Right).Text
+		}
+		verdict = grid.Say(figure.Warning, "The right answer is "+right+".")
+	case f.answer != nil:
+		verdict = grid.Say(figure.Accent, "You answered "+f.answer.Text+". You can still change it.")
+	}
+	inside.PrintLines(spaced(proseLines(inside, nil, x.Question), options, inside.Wrap(verdict)))
+}

@@ -1,0 +1,91 @@
+package tui
+
+import (
+	"maps"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+func (a *app) togglePresenting() tea.Cmd {
+	a.look.Present, a.revealed = !a.look.Present, false
+	a.applyLook()
+	if a.look.Present {
+		return a.tell(figure.Accent, "Presenting: PageDown and PageUp drive it, R reveals, and P ends it.")
+	}
+	return nil
+}
+
+func (a *app) toggleRevealed() tea.Cmd {
+	a.revealed = !a.revealed
+	return nil
+}
+
+// conceals reports that how a run ends is not to be given away.
+func (a *app) conceals() bool {
+	if f, following := a.top().(*follower); following {
+		return f.stage.Concealed
+	}
+	return a.look.Present && !a.revealed
+}
+
+// visible returns a view without the steps to come, if they are concealed.
+func (a *app) visible(view picture.View) picture.View {
+	if a.conceals() {
+		layers := map[picture.Layer]bool{}
+		maps.Copy(layers, view.Layers)
+		layers[picture.Ahead], view.Layers = false, layers
+	}
+	return view
+}
+
+// A presented page is shown in beats, each on the whole screen.
+const (
+	textBeat = iota
+	pictureBeat
+	answerBeat
+	outcomeBeat
+)
+
+// beats counts those of the present page.
+func (t *tutor) beats() int {
+	switch x := t.exercise(); {
+	case t.page() == nil:
+		return 1
+	case x == nil:
+		return 2
+	case x.Then == nil:
+		return 3
+	}
+	return 4
+}
+
+// click is a presenter's key. Going back sets the page up afresh, which hides its answer again.
+func (t *tutor) click(sign int) tea.Cmd {
+	switch t.beat += sign; {
+	case t.beat < 0:
+		return t.turnTo(t.Page - 1)
+	case t.staged == nil && t.failure == nil:
+		t.beat = textBeat
+	case t.beat == t.beats():
+		return t.onward()
+	case t.beat == answerBeat && t.isOpen():
+		return t.reveal()
+	case t.beat == pictureBeat && sign < 0:
+		t.attempt = attempt{}
+		return t.show(t.staged.State)
+	}
+	return nil
+}
+
+func (t *tutor) drawPresented(v grid.View) {
+	if t.textArea = (grid.Rect{}); t.beat%2 == pictureBeat && t.exhibit != nil {
+		t.drawExhibit(v)
+		return
+	}
+	t.textArea = v.Rect
+	t.drawText(v)
+}

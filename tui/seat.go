@@ -1,0 +1,146 @@
+package tui
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/internal/classroom"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+// seat is a student's part in a class.
+type seat struct {
+	*launch.Seat
+	app *app
+	// student is nil until a name has been accepted.
+	student  *classroom.Student
+	follower *follower
+	// latest is what the lecturer shows, whether or not it is followed.
+	latest classroom.Stage
+	ration
+}
+
+// Seated returns the program for a student's connection. It ends with the context,
+// touches none of the host's files, and keeps to a share of the machine.
+func Seated(ctx context.Context, place *launch.Seat, options ...tea.ProgramOption) *tea.Program {
+	a := newApp(ctx, launch.Options{})
+	s := &seat{Seat: place, app: a, ration: newRation()}
+	a.seat, s.follower = s, &follower{seat: s}
+	a.first, _ = s.join(place.Name, "")
+	if s.student == nil {
+		s.askName(classroom.CleanName(place.Name))
+	}
+	width, height := place.Width, place.Height
+	return tea.NewProgram(a, append(options, tea.WithoutSignalHandler(), tea.WithWindowSize(min(width, widestSeat), min(height, tallestSeat)), tea.WithFilter(withinSeat))...)
+}
+
+// withinSeat caps the window before the renderer makes room for it.
+func withinSeat(_ tea.Model, msg tea.Msg) tea.Msg {
+	if size, is := msg.(tea.WindowSizeMsg); is {
+		return tea.WindowSizeMsg{Width: max(1, min(size.Width, widestSeat)), Height: max(1, min(size.Height, tallestSeat))}
+	}
+	return msg
+}
+
+func (s *seat) join(name, code string) (tea.Cmd, error) {
+	student, err := s.Class.Join(name, code)
+	if err != nil {
+		return nil, err
+	}
+	a := s.app
+	s.student, a.progress, a.stack = student, student.Progress, a.stack[:1]
+	context.AfterFunc(a.ctx, func() { s.Class.Leave(student) })
+	if code == "" {
+		a.tell(figure.Accent, "Welcome. Note your personal code, "+student.Code+": it lets you use this name, and its progress, again.")
+	}
+	return tea.Batch(s.rejoin(), s.watch(), background(func() continuation {
+		err := student.Progress.Sync()
+		return func() tea.Cmd { return a.tellOfProgress(err) }
+	})), nil
+}
+
+func (s *seat) askName(taken string) {
+	about := "Type your name."
+	if taken != "" {
+		about = "The name " + taken + " is in use. If it is yours, type your personal code. If not, type another name."
+	}
+	s.app.ask("Who are you?", about, "", func(typed string) (tea.Cmd, error) {
+		if taken != "" && classroom.IsCode(typed) {
+			if !s.MayGuess() {
+				return nil, errors.New("too many tries; wait a little")
+			} else if cmd, err := s.join(taken, typed); err == nil {
+				return cmd, nil
+			}
+			return nil, errors.New("that is not the personal code of " + taken)
+		}
+		cmd, err := s.join(typed, "")
+		if errors.Is(err, classroom.ErrTaken) {
+			s.askName(classroom.CleanName(typed))
+			return nil, nil
+		}
+		return cmd, err
+	})
+}
+
+func (s *seat) isFollowing() bool {
+	for _, screen := range slices.Backward(s.app.stack) {
+		if _, floats := screen.(dialog); !floats {
+			return screen == s.follower
+		}
+	}
+	return false
+}
+
+// rejoin puts the lecturer's screen on top. The student's own stay beneath it.
+func (s *seat) rejoin() tea.Cmd {
+	a := s.app
+	a.stack = append(slices.DeleteFunc(a.stack, func(other screen) bool { return other == s.follower }), s.follower)
+	return nil
+}
+
+// watch takes in what the lecturer has done, and waits for more.
+func (s *seat) watch() tea.Cmd {
+	stage, poll, changed := s.Class.Watch()
+	f := s.follower
+	if poll != nil && poll != f.poll && !poll.Revealed {
+		if f.answer = nil; !s.isFollowing() {
+			s.app.tell(figure.Accent, "The lecturer has a question for the class. F goes there.")
+		}
+	}
+	s.latest, f.poll = stage, poll
+	return s.app.after(changed, s.watch)
+}
+
+// observe runs after every message.
+func (s *seat) observe() tea.Cmd {
+	if s.student == nil {
+		if len(s.app.stack) == 1 {
+			return tea.Quit
+		}
+		return nil
+	}
+	for len(s.app.stack) > mostScreens {
+		if oldest, is := s.app.stack[1].(closer); is {
+			oldest.close()
+		}
+		s.app.stack = slices.Delete(s.app.stack, 1, 2)
+	}
+	following := s.isFollowing()
+	if s.Class.Follow(s.student, following); !following {
+		return nil
+	}
+	return s.follower.catchUp(s.latest)
+}
+
+func (s *seat) banner() grid.Line {
+	if s.student == nil {
+		return nil
+	}
+	doing := map[bool]grid.Span{true: {Text: "● following", Style: grid.In(figure.Good)}, false: {Text: "○ on your own; F rejoins", Style: grid.In(figure.Warning)}}[s.isFollowing()]
+	return grid.Line{{Text: " " + s.student.Name + "  ", Style: grid.Strong(figure.Plain)}, doing, {Text: "  personal code " + s.student.Code, Style: grid.In(figure.Quiet)}}
+}

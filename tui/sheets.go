@@ -1,0 +1,63 @@
+package tui
+
+import (
+	"github.com/dikin/dikin/internal/contest"
+	"github.com/dikin/dikin/internal/export"
+	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/words"
+)
+
+// What each exhibit puts on paper: the pane that is on show, from the same shapes.
+
+func (e *explorer) paper() export.Sheet {
+	sheet := export.Sheet{Heading: e.scenario.Name + " · " + e.config.String() + " · step " + words.Grouped(e.at)}
+	if e.tab == chartsTab {
+		for _, plot := range picture.Charts(e.run.Run, e.moment.Step.Stage) {
+			if e.chart == "" || e.chart == plot.Name {
+				sheet.Charts = append(sheet.Charts, plot.Chart)
+			}
+		}
+		return sheet
+	}
+	sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure {
+		drawn := e.sheet.Draw(e.moment, e.app.visible(e.view), size)
+		return &drawn.Figure
+	})
+	for _, panel := range e.panels() {
+		sheet.Pictures = append(sheet.Pictures, panel.Fitted)
+	}
+	if count := len(sheet.Pictures); e.panel > 0 && e.panel <= count {
+		sheet.Pictures = sheet.Pictures[e.panel%count:][:1]
+	}
+	if e.tab == dualTab && e.sheet.HasDual() {
+		sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure { return e.sheet.Dual(e.moment, size) })
+	}
+	return sheet
+}
+
+func (c *comparison) paper() export.Sheet {
+	sheet, pane := export.Sheet{Heading: c.scenario.Name + " · Newton step " + words.Grouped(min(c.at, c.length()))}, compareTabs[c.tab]
+	for i := -1; i < len(c.racers); i++ {
+		if i < 0 && (pane == "overview" || pane == "picture") || i >= 0 && pane == "panels" {
+			sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure { return c.overlay(i, size) })
+		}
+	}
+	if pane == "overview" || pane == "charts" {
+		sheet.Charts = []figure.Chart{contest.Chart(c.runs(), c.rank)}
+	}
+	return sheet
+}
+
+func (s *sweeper) paper() export.Sheet {
+	return export.Sheet{Heading: s.Scenario.Name + " · sweep " + s.Spec, Charts: []figure.Chart{s.Chart()}}
+}
+
+func (b *bench) paper() export.Sheet {
+	sheet := export.Sheet{Heading: b.survey.Title + " · ϑ = " + words.Digits(b.survey.Theta, 5)}
+	sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure { return b.survey.Draw(b.probe, b.look, size) })
+	if b.showsConjugate() {
+		sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure { return b.survey.DrawConjugate(b.probe, size) })
+	}
+	return sheet
+}
