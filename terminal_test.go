@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"regexp"
 	"strings"
 	"sync"
 	"syscall"
@@ -18,27 +19,39 @@ import (
 	"github.com/creack/pty"
 )
 
-// terminal runs the real program on a pty that answers no query.
-type terminal struct {
-	*testing.T
-	cmd      *exec.Cmd
-	pty, tty *os.File
-	before   *term.State
+// display is a keyboard and a screen that answers no query.
+type display struct {
+	testing.TB
+	keyboard io.Writer
 
 	mutex    sync.Mutex
 	emulator *vt.Emulator
 }
 
-func must(t *testing.T, err error) {
+func newDisplay(t testing.TB, keyboard io.Writer) *display {
+	x := &display{TB: t, keyboard: keyboard, emulator: vt.NewEmulator(100, 30)}
+	go func() { _, _ = io.Copy(io.Discard, x.emulator) }()
+	return x
+}
+
+// terminal runs the real program on a pty.
+type terminal struct {
+	*display
+	cmd      *exec.Cmd
+	pty, tty *os.File
+	before   *term.State
+}
+
+func must(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
 }
 
-func startInTerminal(t *testing.T, args ...string) *terminal {
+func startInTerminal(t testing.TB, args ...string) *terminal {
 	t.Helper()
-	x := &terminal{T: t, cmd: exec.CommandContext(t.Context(), "dikin", args...), emulator: vt.NewEmulator(100, 30)}
+	x := &terminal{cmd: exec.CommandContext(t.Context(), "dikin", args...)}
 	var err error
 	x.pty, x.tty, err = pty.Open()
 	must(t, err)
@@ -50,20 +63,20 @@ func startInTerminal(t *testing.T, args ...string) *terminal {
 	x.cmd.Stdin, x.cmd.Stdout, x.cmd.Stderr = x.tty, x.tty, x.tty
 	x.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	must(t, x.cmd.Start())
-	go func() { _, _ = io.Copy(io.Discard, x.emulator) }()
+	x.display = newDisplay(t, x.pty)
 	go func() { _, _ = io.Copy(x, x.pty) }()
 	return x
 }
 
-func (x *terminal) Write(output []byte) (int, error) {
+func (x *display) Write(output []byte) (int, error) {
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
 	return x.emulator.Write(output)
 }
 
-func (x *terminal) await(what string, seen func() bool) {
+func (x *display) await(what string, seen func() bool) {
 	x.Helper()
-	for deadline := time.Now().Add(time.Minute); ; time.Sleep(5 * time.Millisecond) {
+	for deadline := time.Now().Add(8 * time.Second); ; time.Sleep(5 * time.Millisecond) {
 		x.mutex.Lock()
 		done, screen := seen(), x.emulator.String()
 		x.mutex.Unlock()
@@ -76,19 +89,30 @@ func (x *terminal) await(what string, seen func() bool) {
 }
 
 // answers types keys and waits for a text.
-func (x *terminal) answers(keys, text string) {
+func (x *display) answers(keys, text string) {
 	x.Helper()
-	_, err := x.pty.WriteString(keys)
-	must(x.T, err)
+	_, err := io.WriteString(x.keyboard, keys)
+	must(x, err)
 	x.await(text, func() bool { return strings.Contains(x.emulator.String(), text) })
+}
+
+// finds waits for a pattern, and returns its first group.
+func (x *display) finds(pattern string) string {
+	x.Helper()
+	var groups []string
+	x.await(pattern, func() bool {
+		groups = regexp.MustCompile(pattern).FindStringSubmatch(x.emulator.String())
+		return groups != nil
+	})
+	return groups[1]
 }
 
 func (x *terminal) endsRestored() {
 	x.Helper()
-	must(x.T, x.cmd.Wait())
+	must(x, x.cmd.Wait())
 	x.await("the normal screen", func() bool { return !x.emulator.IsAltScreen() })
 	after, err := term.GetState(x.tty.Fd())
-	if must(x.T, err); *after != *x.before {
+	if must(x, err); *after != *x.before {
 		x.Error("the terminal's modes were not restored")
 	}
 }

@@ -59,7 +59,7 @@ type app struct {
 	look          launch.Look
 	theme         *grid.Theme
 	lightTerminal bool
-	fewColours    bool
+	profile       colorprofile.Profile
 	width, height int
 	stack         []screen
 	// notice replaces the line of keys until the next key.
@@ -78,7 +78,7 @@ type app struct {
 }
 
 func newApp(ctx context.Context, options launch.Options) *app {
-	a := &app{ctx: ctx, look: options.Look, lightTerminal: options.LightTerminal, progress: cmp.Or(options.Progress, &progress.Store{})}
+	a := &app{ctx: ctx, look: options.Look, profile: colorprofile.TrueColor, lightTerminal: options.LightTerminal, progress: cmp.Or(options.Progress, &progress.Store{})}
 	a.tellOfProgress(options.ProgressNews)
 	a.applyLook()
 	a.push(newHome(a))
@@ -101,7 +101,7 @@ func newApp(ctx context.Context, options launch.Options) *app {
 }
 
 func (a *app) applyLook() {
-	a.theme = &grid.Theme{Palette: &figure.Dark, ASCII: a.look.ASCII, Flat: a.fewColours, Opaque: a.look.Theme != "auto" && a.look.Theme != ""}
+	a.theme = &grid.Theme{Palette: &figure.Dark, ASCII: a.look.ASCII, Profile: a.profile, Opaque: a.look.Theme != "auto" && a.look.Theme != ""}
 	if a.theme.Thick = a.look.Present || a.look.Theme == "projector"; a.look.Theme == "projector" || a.look.Present && !a.theme.Opaque {
 		a.theme.Palette, a.theme.Opaque = &figure.Projector, true
 	} else if a.look.Theme == "light" || !a.theme.Opaque && a.lightTerminal {
@@ -182,7 +182,7 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 		a.lightTerminal = !msg.IsDark()
 		a.applyLook()
 	case tea.ColorProfileMsg:
-		a.fewColours = msg.Profile < colorprofile.ANSI256
+		a.profile = msg.Profile
 		a.applyLook()
 	case tea.KeyPressMsg:
 		return a.press(msg)

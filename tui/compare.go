@@ -199,8 +199,8 @@ func (c *comparison) bindings() []binding {
 			return a.chooseMethod(chosen.config, c.add)
 		}),
 		on("d delete backspace", "d", "drop", "drop the chosen run", c.drop),
-		onPair("shift+tab tab", "tab", compareTabs[(c.tab+1)%len(compareTabs)], "show the next pane", func(sign int) tea.Cmd {
-			c.tab = (c.tab + sign + len(compareTabs)) % len(compareTabs)
+		onPair("shift+tab tab", "tab", compareTabs[a.paneAfter(compareTabs, c.tab, 1)], "show the next pane", func(sign int) tea.Cmd {
+			c.tab = a.paneAfter(compareTabs, c.tab, sign)
 			return nil
 		}),
 		on("b", "b", "align", "align by Newton steps, or by the gap reached", c.realign),

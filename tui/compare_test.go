@@ -33,7 +33,7 @@ func TestAMethodThatCannotRunSaysWhy(t *testing.T) {
 func TestASweepCanBeStopped(t *testing.T) {
 	d := comparing(t, "pentagon", "long-step,mehrotra").keys("s").write("kappa=2,10,100")
 	_, first := d.Update(key("enter"))
-	d.Update(first())
+	d.once(first)
 	d.shows("1 of 6 runs").keys("esc").shows("stopped at 1 of 6").keys("esc s").write("kappa=2,10,100").keys("enter")
 	d.shows("6 of 6 runs", "fewest steps, 72, at kappa = 100", "has no kappa")
 }

@@ -68,6 +68,12 @@ func (d driver) send(msg tea.Msg) driver {
 	return d
 }
 
+// once finishes one job, and drops the work that follows from it.
+func (d driver) once(cmd tea.Cmd) {
+	_, work := d.Update(cmd())
+	d.Update(work())
+}
+
 func (d driver) resize(width, height int) driver {
 	return d.send(tea.WindowSizeMsg{Width: width, Height: height})
 }

@@ -156,8 +156,8 @@ func (e *explorer) retune(config algorithms.Config) tea.Cmd {
 }
 
 func (v *viewer) tabBinding() binding {
-	return onPair("shift+tab tab", "tab", tabNames[(int(v.tab)+1)%len(tabNames)], "show the next pane: "+strings.Join(tabNames, ", "), func(sign int) tea.Cmd {
-		v.tab, v.scroll = tab((int(v.tab)+sign+len(tabNames))%len(tabNames)), 0
+	return onPair("shift+tab tab", "tab", tabNames[v.app.paneAfter(tabNames, int(v.tab), 1)], "show the next pane: "+strings.Join(tabNames, ", "), func(sign int) tea.Cmd {
+		v.tab, v.scroll = tab(v.app.paneAfter(tabNames, int(v.tab), sign)), 0
 		return nil
 	})
 }

@@ -70,7 +70,7 @@ func TestPickerFiltersAndOpensFiles(t *testing.T) {
 func TestEscStopsALongRun(t *testing.T) {
 	s := scenario(t, "pentagon")
 	d := driver{newApp(t.Context(), launch.Options{Explore: &launch.Explore{Scenario: s, Config: config(t, "short-step:kappa=1.00001")}}), t}
-	d.Update(d.first())
+	d.once(d.first)
 	d.resize(80, 24).shows("computing").keys("right esc end").shows("The end: cancelled")
 }
 

@@ -10,10 +10,10 @@ import (
 	"net/url"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/ansi"
 
 	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/export"
@@ -138,16 +138,10 @@ func (a *app) recording(state *course.State) ([]byte, error) {
 	var file bytes.Buffer
 	fmt.Fprintf(&file, `{"version":2,"width":%d,"height":%d,"env":{"TERM":"xterm-256color"}}`+"\n", a.width, a.height)
 	frames := max(1, min(length, mostFrames))
-	pause, before := max(0.1, min(0.7, 12/float64(frames))), make([]string, a.height)
+	pause, screen := max(0.1, min(0.7, 12/float64(frames))), painter{}
 	for i := 0; i <= frames && a.ctx.Err() == nil; i++ {
 		a.settle(seek(i * length / frames))
-		changes := map[bool]string{true: "\x1b[?25l\x1b[2J"}[i == 0]
-		for row, line := range strings.Split(a.frame().String(), "\n") {
-			if line != before[row] {
-				changes, before[row] = changes+"\x1b["+strconv.Itoa(row+1)+"H\x1b[2K"+line, line
-			}
-		}
-		text, _ := json.Marshal(changes) // a string cannot fail
+		text, _ := json.Marshal(ansi.HideCursor + screen.changes(a)) // a string cannot fail
 		fmt.Fprintf(&file, "[%.2f,\"o\",%s]\n", float64(i)*pause, text)
 	}
 	fmt.Fprintf(&file, "[%.2f,\"o\",\"\\u001b[?25h\\r\\n\"]\n", float64(frames)*pause+2)

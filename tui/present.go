@@ -42,6 +42,14 @@ func (a *app) visible(view picture.View) picture.View {
 	return view
 }
 
+// paneAfter counts on through panes. A presented overview is the picture, which need not come twice.
+func (a *app) paneAfter(panes []string, at, sign int) int {
+	if at = (at + sign + len(panes)) % len(panes); a.look.Present && panes[at] == "picture" {
+		return a.paneAfter(panes, at, sign)
+	}
+	return at
+}
+
 // A presented page is shown in beats, each on the whole screen.
 const (
 	textBeat = iota

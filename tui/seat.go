@@ -1,11 +1,13 @@
 package tui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
 
 	"github.com/dikin/dikin/internal/classroom"
 	"github.com/dikin/dikin/internal/figure"
@@ -25,9 +27,11 @@ type seat struct {
 	ration
 }
 
-// Seated returns the program for a student's connection. It ends with the context,
-// touches none of the host's files, and keeps to a share of the machine.
-func Seated(ctx context.Context, place *launch.Seat, options ...tea.ProgramOption) *tea.Program {
+// Seated runs the screens on a student's connection, until they quit or the context
+// ends. It touches none of the host's files, and keeps to a share of the machine.
+func Seated(ctx context.Context, place *launch.Seat) {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
 	a := newApp(ctx, launch.Options{})
 	s := &seat{Seat: place, app: a, ration: newRation()}
 	a.seat, s.follower = s, &follower{seat: s}
@@ -35,16 +39,23 @@ func Seated(ctx context.Context, place *launch.Seat, options ...tea.ProgramOptio
 	if s.student == nil {
 		s.askName(classroom.CleanName(place.Name))
 	}
-	width, height := place.Width, place.Height
-	return tea.NewProgram(a, append(options, tea.WithoutSignalHandler(), tea.WithWindowSize(min(width, widestSeat), min(height, tallestSeat)), tea.WithFilter(withinSeat))...)
+	a.profile = colorprofile.Env(place.Environment)
+	a.applyLook()
+	model := &remote{app: a, screen: place.Terminal}
+	defer model.restore()
+	first := withinSeat(place.Size)
+	program := tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithoutRenderer(), tea.WithInput(place.Terminal), tea.WithOutput(place.Terminal),
+		tea.WithEnvironment(place.Environment), tea.WithColorProfile(a.profile), tea.WithWindowSize(first.Width, first.Height))
+	go func() {
+		for size := range place.Resized {
+			program.Send(withinSeat(size))
+		}
+	}()
+	_, _ = program.Run() // the line has dropped, and nobody is left to tell
 }
 
-// withinSeat caps the window before the renderer makes room for it.
-func withinSeat(_ tea.Model, msg tea.Msg) tea.Msg {
-	if size, is := msg.(tea.WindowSizeMsg); is {
-		return tea.WindowSizeMsg{Width: max(1, min(size.Width, widestSeat)), Height: max(1, min(size.Height, tallestSeat))}
-	}
-	return msg
+func withinSeat(size launch.Size) tea.WindowSizeMsg {
+	return tea.WindowSizeMsg{Width: min(cmp.Or(size.Width, 80), widestSeat), Height: min(cmp.Or(size.Height, 24), tallestSeat)}
 }
 
 func (s *seat) join(name, code string) (tea.Cmd, error) {

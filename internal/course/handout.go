@@ -28,7 +28,9 @@ func (l *Lesson) Handout(ctx context.Context, seed string, answers bool, figure 
 		if err := illustrate(fmt.Sprint(i+1), page.Title, staged.State); err != nil {
 			return "", err
 		}
-		fmt.Fprintf(&out, "\n%s\n", staged.Prose.Markdown)
+		if staged.Prose.Markdown != "" {
+			fmt.Fprintf(&out, "\n%s\n", staged.Prose.Markdown)
+		}
 		x := staged.Exercise
 		if x == nil {
 			continue

@@ -73,8 +73,7 @@ func logTicks(low, high float64) []tick {
 
 func (f frame) axes(across, up []tick, xLabel, yLabel string) {
 	rule := draw.LineStyle{Color: f.colour(figure.Quiet), Width: 0.5}
-	f.SetLineStyle(rule)
-	f.Stroke(f.Path())
+	f.StrokeLines(rule, []vg.Point{f.Min, {X: f.Max.X, Y: f.Min.Y}, f.Max, {X: f.Min.X, Y: f.Max.Y}, f.Min})
 	for _, t := range across {
 		x := f.at(figure.Point{X: t.at}).X
 		f.StrokeLine2(rule, x, f.Min.Y, x, f.Min.Y-3)

@@ -2,6 +2,8 @@
 package launch
 
 import (
+	"io"
+	"iter"
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
@@ -87,18 +89,23 @@ var Endings = append(slices.Clip(export.Endings), ".txt", ".cast", ".md")
 type Export struct {
 	Path  string
 	Force bool
-	// Width and Height are those of the screen, in cells.
-	Width, Height int
+	Size
 	// Answers puts them into a handout.
 	Answers bool
 }
 
+// Size is that of a window, in cells.
+type Size struct{ Width, Height int }
+
 // Seat is a student's connection to a class.
 type Seat struct {
-	Class *classroom.Class
-	Name  string
-	// Width and Height are those of the student's terminal at first.
-	Width, Height int
+	Class       *classroom.Class
+	Name        string
+	Terminal    io.ReadWriter
+	Environment []string
+	// Size is that of the terminal at first, and Resized brings the later ones until it is closed.
+	Size    Size
+	Resized iter.Seq[Size]
 	// MayGuess is asked before each try of a personal code.
 	MayGuess func() bool
 }

@@ -12,10 +12,8 @@ import (
 	"sync/atomic"
 	"time"
 
-	tea "charm.land/bubbletea/v2"
 	"charm.land/ssh"
 	"charm.land/wish/v2"
-	"charm.land/wish/v2/bubbletea"
 	gossh "golang.org/x/crypto/ssh"
 
 	"github.com/dikin/dikin/internal/classroom"
@@ -52,7 +50,7 @@ func Listen(address, folder string, class *classroom.Class) (*Server, error) {
 			typed, err := ask("", "", []string{"Join code: "}, []bool{true})
 			return err == nil && len(typed) == 1 && s.door.admits(ctx, typed[0], class.Code)
 		}),
-		wish.WithMiddleware(bubbletea.MiddlewareWithProgramHandler(s.program), screensOnly))
+		wish.WithMiddleware(func(ssh.Handler) ssh.Handler { return s.seat }))
 	if err = errors.Join(err, os.Chmod(keyPath, 0o600)); err != nil {
 		return nil, textfile.Failure("use the host key", keyPath, err)
 	}
@@ -113,21 +111,25 @@ func oneSession(server *ssh.Server, connection *gossh.ServerConn, channel gossh.
 	_ = connection.Close()
 }
 
-func screensOnly(next ssh.Handler) ssh.Handler {
-	return func(session ssh.Session) {
-		if _, _, terminal := session.Pty(); session.RawCommand() != "" {
-			wish.Fatalln(session, "dikin runs no commands; connect without one")
-		} else if !terminal {
-			wish.Fatalln(session, "dikin needs a terminal; connect with ssh -t")
-		} else {
-			next(session)
-		}
+func (s *Server) seat(session ssh.Session) {
+	terminal, windows, isTerminal := session.Pty()
+	if session.RawCommand() != "" {
+		wish.Fatalln(session, "dikin runs no commands; connect without one")
+		return
+	} else if !isTerminal {
+		wish.Fatalln(session, "dikin needs a terminal; connect with ssh -t")
+		return
 	}
-}
-
-func (s *Server) program(session ssh.Session) *tea.Program {
-	ctx := session.Context()
-	terminal, _, _ := session.Pty()
-	seat := &launch.Seat{Class: s.class, Name: session.User(), Width: terminal.Window.Width, Height: terminal.Window.Height, MayGuess: func() bool { return s.door.spend(ctx.RemoteAddr()) }}
-	return tui.Seated(ctx, seat, bubbletea.MakeOptions(session)...)
+	size := func(w ssh.Window) launch.Size { return launch.Size{Width: w.Width, Height: w.Height} }
+	tui.Seated(session.Context(), &launch.Seat{
+		Class: s.class, Name: session.User(), MayGuess: func() bool { return s.door.spend(session.RemoteAddr()) },
+		Terminal: session, Environment: append(session.Environ(), "TERM="+terminal.Term), Size: size(terminal.Window),
+		Resized: func(yield func(launch.Size) bool) {
+			for w := range windows {
+				if !yield(size(w)) {
+					return
+				}
+			}
+		},
+	})
 }

@@ -188,7 +188,7 @@ func sample(s figure.Shape, theme *grid.Theme) string {
 	switch {
 	case s.Kind == figure.Marker:
 		return s.Text
-	case s.Ink >= figure.Heat && theme.Flat:
+	case s.Ink >= figure.Heat && theme.IsFlat():
 		return string(heatMarks[s.Ink-figure.Heat])
 	case s.Kind == figure.Area:
 		return "█"

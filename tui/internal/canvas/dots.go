@@ -152,7 +152,7 @@ func (d *dots) fill(s figure.Shape) {
 		if from <= to {
 			first, end := int(max(0, math.Round(from/2))), int(min(float64(d.view.W), math.Round(to/2)))
 			row := d.view.Sub(first, y, end-first, 1)
-			if row.Tint(s.Ink); s.Ink >= figure.Heat && d.view.Theme().Flat {
+			if row.Tint(s.Ink); s.Ink >= figure.Heat && d.view.Theme().IsFlat() {
 				row.Fill(heatMarks[s.Ink-figure.Heat], grid.In(figure.Quiet))
 			}
 		}

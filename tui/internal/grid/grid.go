@@ -67,6 +67,10 @@ func (g *Grid) render(styled bool) string {
 				current = c.style
 				out.WriteString(g.theme.escape(current))
 			}
+			if styled && x == g.width-1 && c.isBlank() && !g.theme.ASCII {
+				// Blanks that end a line are erased, which loses their colour in a multiplexer.
+				c.char = '\u00a0'
+			}
 			c.write(&out)
 		}
 		if styled && len(row) > 0 {

@@ -1,6 +1,9 @@
 package grid
 
 import (
+	"strings"
+
+	"github.com/charmbracelet/colorprofile"
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/dikin/dikin/internal/figure"
@@ -10,14 +13,16 @@ import (
 type Theme struct {
 	Palette *figure.Palette
 	// Opaque paints the background instead of leaving the terminal's own.
-	Opaque bool
-	// Flat leaves out tints, for terminals with few colours.
-	Flat  bool
-	ASCII bool
-	Thick bool
+	Opaque  bool
+	Profile colorprofile.Profile
+	ASCII   bool
+	Thick   bool
 
 	escapes map[Style]string
 }
+
+// IsFlat reports that the terminal has too few colours for tints.
+func (t *Theme) IsFlat() bool { return t.Profile < colorprofile.ANSI256 }
 
 func (t *Theme) colour(ink figure.Ink) ansi.RGBColor {
 	v := t.Palette[ink]
@@ -32,7 +37,7 @@ func (t *Theme) escape(s Style) string {
 	if s.Ink != figure.Plain || t.Opaque {
 		style = style.ForegroundColor(t.colour(s.Ink))
 	}
-	if s.Paper != 0 && !t.Flat {
+	if s.Paper != 0 && !t.IsFlat() {
 		style = style.BackgroundColor(t.colour(s.Paper))
 	} else if t.Opaque {
 		style = style.BackgroundColor(t.colour(figure.Paper))
@@ -43,6 +48,9 @@ func (t *Theme) escape(s Style) string {
 	if t.escapes == nil {
 		t.escapes = map[Style]string{}
 	}
-	t.escapes[s] = style.Italic(s.Italic).Reverse(s.Reverse).Underline(s.Line).String()
+	var shown strings.Builder
+	fitted := colorprofile.Writer{Forward: &shown, Profile: t.Profile}
+	_, _ = fitted.WriteString(style.Italic(s.Italic).Reverse(s.Reverse).Underline(s.Line).String()) // a builder cannot fail
+	t.escapes[s] = shown.String()
 	return t.escapes[s]
 }
