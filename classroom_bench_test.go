@@ -58,7 +58,7 @@ func BenchmarkHundredStudents(b *testing.B) {
 		b.Fatal("a student missed a step")
 	}
 	for i := range tapes {
-		replay := newDisplay(b, io.Discard)
+		replay := newDisplay(b, io.Discard, io.Discard)
 		replay.emulator.Resize(160, 48)
 		tapes[i].mutex.Lock()
 		_, _ = replay.Write(tapes[i].output.Bytes())

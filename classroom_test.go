@@ -67,7 +67,7 @@ func (l lecture) connect(name string, screen func(keyboard io.Writer) io.Writer)
 func (l lecture) student(name string) (x *display) {
 	l.Helper()
 	l.connect(name, func(keyboard io.Writer) io.Writer {
-		x = newDisplay(l, keyboard)
+		x = newDisplay(l, keyboard, io.Discard)
 		return x
 	})
 	return x
@@ -137,6 +137,30 @@ func TestANameNeedsItsPersonalCodeEvenAfterARestart(t *testing.T) {
 	again.answers("\x15"+code+"\r", "Ada  ● following")
 }
 
+func TestAnEndlessRunAndADroppedLineDisturbNobody(t *testing.T) {
+	t.Parallel()
+	l := startLecture(t, t.TempDir(), "pentagon", "-m", "short-step:kappa=1.01")
+	ada, busy := l.student("ada"), l.student("busy")
+	deaf, err := l.dial("deaf", joinCode)
+	must(t, err)
+	session, err := deaf.NewSession()
+	must(t, err)
+	_, err = session.StdoutPipe()
+	must(t, errors.Join(err, session.RequestPty("xterm", 60_000, 60_000, nil), session.Shell()))
+	l.answers("", "3 here")
+
+	busy.answers("", "step 0 of")
+	busy.answers("e", "on your own")
+	busy.answers("p", "kappa")
+	busy.answers("\x1b[B1.0000001\r", "kappa=1.0000001")
+	l.answers("L", "step 10 of")
+	ada.answers("", "step 10 of")
+	must(t, deaf.Close())
+	l.answers("", "2 here")
+
+	busy.answers("\x1b[F", "step-limit")
+}
+
 func TestGuessesOfTheCodeRunOut(t *testing.T) {
 	t.Parallel()
 	l := startLecture(t, t.TempDir(), "pentagon")
@@ -181,6 +205,12 @@ func TestAStudentGetsNothingButScreens(t *testing.T) {
 
 	x := l.student("d")
 	x.answers("", "following")
+	x.answers("e", "on your own")
+	x.answers("e", "subject to")
+	x.answers("\x13", "class")
+	x.answers("\x1b", "step 0")
+	x.answers("F", "● following")
+	x.answers("\x1b", "○ on your own")
 	x.answers("\x1b", "Explore")
 	x.answers("e", "pentagon")
 	x.answers(private+"\r", "built-in")

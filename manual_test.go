@@ -3,6 +3,10 @@ package main
 import (
 	"cmp"
 	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,6 +25,23 @@ func TestDocsListTheRealMethods(t *testing.T) {
 	}
 	manual.Section(t, "docs/methods.md", "methods", manual.Table(methods))
 	manual.Section(t, "docs/methods.md", "parameters", manual.Table(parameters))
+}
+
+func TestTheReadmeShowsARealFigure(t *testing.T) {
+	t.Parallel()
+	path := filepath.Join(t.TempDir(), "race.svg")
+	if *manual.Update {
+		path = "docs/race.svg"
+	}
+	err := exec.CommandContext(t.Context(), "dikin", "export", "pentagon", "-m", "short-step,long-step,primal-dual,mehrotra", "--force", "-o", path).Run()
+	// The last digits of its coordinates depend on the processor.
+	words := func(path string) []string {
+		svg, _ := os.ReadFile(path)
+		return regexp.MustCompile(`>[^<]+</text>`).FindAllString(string(svg), -1)
+	}
+	if got, want := words("docs/race.svg"), words(path); err != nil || want == nil || !slices.Equal(got, want) {
+		t.Errorf("docs/race.svg says %q, want %q (%v); run this test with -update", got, want, err)
+	}
 }
 
 func TestDocsShowTheRealExample(t *testing.T) {

@@ -19,7 +19,7 @@ import (
 	"github.com/creack/pty"
 )
 
-// display is a keyboard and a screen that answers no query.
+// display is a keyboard and a screen.
 type display struct {
 	testing.TB
 	keyboard io.Writer
@@ -28,9 +28,9 @@ type display struct {
 	emulator *vt.Emulator
 }
 
-func newDisplay(t testing.TB, keyboard io.Writer) *display {
+func newDisplay(t testing.TB, keyboard, replies io.Writer) *display {
 	x := &display{TB: t, keyboard: keyboard, emulator: vt.NewEmulator(100, 30)}
-	go func() { _, _ = io.Copy(io.Discard, x.emulator) }()
+	go func() { _, _ = io.Copy(replies, x.emulator) }()
 	return x
 }
 
@@ -49,9 +49,15 @@ func must(t testing.TB, err error) {
 	}
 }
 
+// startInTerminal answers no query, as the poorest terminals do.
 func startInTerminal(t testing.TB, args ...string) *terminal {
 	t.Helper()
-	x := &terminal{cmd: exec.CommandContext(t.Context(), "dikin", args...)}
+	return startShell(t, false, `exec dikin "$@"`, args...)
+}
+
+func startShell(t testing.TB, answersQueries bool, script string, args ...string) *terminal {
+	t.Helper()
+	x := &terminal{cmd: exec.CommandContext(t.Context(), "sh", append([]string{"-c", script, "sh"}, args...)...)}
 	var err error
 	x.pty, x.tty, err = pty.Open()
 	must(t, err)
@@ -63,7 +69,11 @@ func startInTerminal(t testing.TB, args ...string) *terminal {
 	x.cmd.Stdin, x.cmd.Stdout, x.cmd.Stderr = x.tty, x.tty, x.tty
 	x.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	must(t, x.cmd.Start())
-	x.display = newDisplay(t, x.pty)
+	replies := io.Discard
+	if answersQueries {
+		replies = x.pty
+	}
+	x.display = newDisplay(t, x.pty, replies)
 	go func() { _, _ = io.Copy(x, x.pty) }()
 	return x
 }
@@ -125,6 +135,27 @@ func TestRealProgramOnAPty(t *testing.T) {
 	x.answers("e# mine\r", "not saved")
 	x.answers("\x03", "edited and not saved")
 	x.endsRestored()
+}
+
+func TestTheCopiedCommandOpensTheSameScreen(t *testing.T) {
+	t.Parallel()
+	for _, c := range []struct{ args, ready, keys, seen string }{
+		{"klee-minty -m centers", " of ", "Lll\tf+", "step 12 of"},
+		{"compare pentagon --present", "Newton step 0", "LL", "Newton step 20"},
+		{"learn tour", "tour", "nn", "page 2 of"},
+	} {
+		x := startInTerminal(t, strings.Fields(c.args)...)
+		x.answers("", c.ready)
+		x.answers(c.keys, c.seen)
+		x.answers("C", "Copied:")
+		again := startInTerminal(t, strings.Fields(x.finds(`(?s)Copied: dikin(.*)`))...)
+		above := func(d *display) string { return strings.Join(strings.Split(d.emulator.String(), "\n")[:27], "\n") }
+		x.await("the same screen as "+again.cmd.String(), func() bool {
+			again.mutex.Lock()
+			defer again.mutex.Unlock()
+			return above(again.display) == above(x.display)
+		})
+	}
 }
 
 func TestSignalsRestoreTheTerminal(t *testing.T) {

@@ -88,7 +88,7 @@ func newApp(ctx context.Context, options launch.Options) *app {
 		a.first = a.compare(*options.Compare)
 	} else if options.Workshop != nil {
 		a.first = a.workshop(*options.Workshop)
-	} else if open := options.Learn; open != nil && open.Lesson != nil && open.Page == 0 {
+	} else if open := options.Learn; open != nil && open.Lesson != nil && open.Page == 0 && !options.Present && options.Class == nil {
 		a.first = a.resume(*open)
 	} else if open != nil {
 		a.first = a.learn(*open)

@@ -42,7 +42,7 @@ func (a *app) copyCommand() tea.Cmd {
 		line.rest = append(line.rest, "--ascii")
 	}
 	return background(func() continuation {
-		text := line.written(a.load)
+		text := line.written(a.load, a.seat == nil)
 		return func() tea.Cmd {
 			return tea.Batch(a.tell(figure.Accent, "Copied: "+text[:min(len(text), 1500)]), tea.SetClipboard(text))
 		}
@@ -50,12 +50,12 @@ func (a *app) copyCommand() tea.Cmd {
 }
 
 // written names the problem if it is as it was loaded, and otherwise pipes its text in.
-func (c commandLine) written(load func(string) (*scenarios.Scenario, error)) string {
+func (c commandLine) written(load func(string) (*scenarios.Scenario, error), hasFiles bool) string {
 	pipe, args := "", []string{"dikin", c.verb}
 	if s := c.scenario; s != nil {
 		name, start := cmp.Or(s.Path, s.Name), s.Problem.Start
 		origin, err := load(name)
-		if err != nil && s.Source == "" && s.Path != "" {
+		if err != nil && s.Source == "" && s.Path != "" && hasFiles {
 			origin, err = scenarios.Load(name, scenarios.Relax)
 			c.rest = append(c.rest, "--relax")
 		}

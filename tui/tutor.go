@@ -174,7 +174,7 @@ func (t *tutor) bindings() []binding {
 	}
 	all = append(all, on("E", "E", "", "leave the script to play on the whole screen; esc comes back", t.exhibit.enlarge))
 	if _, types := t.exhibit.(*bench); !types {
-		all = append(all, on("e", "e", "play", "the same, beside a run", t.exhibit.enlarge))
+		all = append(all, on("e", "e", "explore", "the same, beside a run", t.exhibit.enlarge))
 	}
 	for _, b := range t.exhibit.bindings() {
 		if b.hint == "step" || b.hint == "probe" && !(t.isOpen() && t.exercise().Kind == course.Predict) {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -80,6 +81,8 @@ func (c *console) exported(cmd *cobra.Command, name string, f *exportFlags) (opt
 		options.Learn = &launch.Learn{Seed: f.seed, Page: 1}
 		if options.Learn.Course, options.Learn.Lesson, err = course.Load(name); err == nil && options.Learn.Lesson == nil {
 			err = errors.New("a handout is made from one lesson, not a folder")
+		} else if err == nil && f.seed != "" && !slices.ContainsFunc(options.Learn.Lesson.Pages, (*course.Page).Varies) {
+			c.warn("no exercise of this lesson has a vary line, so every seed gives the same sheet")
 		}
 		return options, err
 	} else if f.Answers || f.seed != "" {

@@ -34,12 +34,12 @@ func (p *Page) Stage(ctx context.Context, seed string) (*Staged, error) {
 
 // stageAt takes that share of the way through the range to vary, or NaN for none.
 func (p *Page) stageAt(ctx context.Context, share float64) (*Staged, error) {
-	what, err := p.varied(ctx, share)
+	what, given, err := p.varied(ctx, share)
 	if err != nil {
 		return nil, err
 	}
 	var mistakes []error
-	v := values{lesson: p.lesson, mistakes: &mistakes}
+	v := values{lesson: p.lesson, given: given, mistakes: &mistakes}
 	if v.state, err = p.lesson.stage(ctx, what); err != nil {
 		return nil, err
 	}
@@ -65,24 +65,31 @@ func (p *Page) stageAt(ctx context.Context, share float64) (*Staged, error) {
 
 var rangeForm = pattern(`^(\S+?) *= *(\S+?) *\.\. *(\S+)$`)
 
-// varied moves the step, a parameter, or one variable of the start.
-func (p *Page) varied(ctx context.Context, share float64) (show, error) {
-	what := p.show
-	if !p.Asks() || !p.ask.Vary.given() || math.IsNaN(share) {
-		return what, nil
+// varied moves the step, a parameter or one variable of the start, or draws a given number.
+func (p *Page) varied(ctx context.Context, share float64) (what show, given *float64, err error) {
+	if what = p.show; !p.Varies() {
+		return what, nil, nil
 	}
 	vary := p.ask.Vary
 	found := append(rangeForm().FindStringSubmatch(vary.value), "", "", "", "")
 	low, badLow := strconv.ParseFloat(found[2], 64)
 	high, badHigh := strconv.ParseFloat(found[3], 64)
 	if badLow != nil || badHigh != nil || !(low < high && high-low < 1e300) {
-		return what, p.lesson.mistake(vary.line, "write vary as step = 100..200, x = 1.2..1.8 or kappa = 2..20")
+		return what, nil, p.lesson.mistake(vary.line, "write vary as step = 100..200, x = 1.2..1.8, kappa = 2..20 or given = 10..99")
+	}
+	name, value := found[1], low+share*(high-low)
+	if math.IsNaN(share) {
+		value = low
+	}
+	if name == "given" {
+		return what, new(math.Round(value)), nil
+	} else if math.IsNaN(share) {
+		return what, nil, nil
 	}
 	plain, err := p.lesson.stage(ctx, what)
 	if err != nil || len(plain.Runs) != 1 {
-		return what, cmp.Or(err, error(p.lesson.mistake(vary.line, "vary needs a page with a single run")))
+		return what, nil, cmp.Or(err, error(p.lesson.mistake(vary.line, "vary needs a page with a single run")))
 	}
-	name, value := found[1], low+share*(high-low)
 	setting := name + "=" + words.Digits(value, 3)
 	switch run := plain.Runs[0]; {
 	case name == "step":
@@ -94,8 +101,11 @@ func (p *Page) varied(ctx context.Context, share float64) (show, error) {
 	default:
 		what.Start = text{setting, vary.line}
 	}
-	return what, nil
+	return what, nil, nil
 }
+
+// Varies reports whether a seed changes the page.
+func (p *Page) Varies() bool { return p.Asks() && p.ask.Vary.given() }
 
 // Check replays the lesson, also at both ends and the middle of every range to
 // vary, and returns its mistakes.
@@ -104,7 +114,7 @@ func (l *Lesson) Check(ctx context.Context) error {
 	for _, page := range l.Pages {
 		_, err := page.Stage(ctx, "")
 		for _, share := range []float64{0, 0.5, 1} {
-			if err == nil && page.Asks() && page.ask.Vary.given() {
+			if err == nil && page.Varies() {
 				_, err = page.stageAt(ctx, share)
 			}
 		}

@@ -15,7 +15,9 @@ type values struct {
 	lesson *Lesson
 	// then is the state after the exercise, or nil.
 	state, then *State
-	mistakes    *[]error
+	// given is a number of the author's that varies with the seed, or nil.
+	given    *float64
+	mistakes *[]error
 }
 
 func (v values) fail(line int, cause string) {
@@ -23,7 +25,9 @@ func (v values) fail(line int, cause string) {
 }
 
 func (v values) lookUp(name string) (float64, error) {
-	if rest, is := strings.CutPrefix(name, "then_"); is && v.then != nil {
+	if name == "given" && v.given != nil {
+		return *v.given, nil
+	} else if rest, is := strings.CutPrefix(name, "then_"); is && v.then != nil {
 		return v.then.Quantity(rest)
 	}
 	return v.state.Quantity(name)

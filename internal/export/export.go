@@ -72,13 +72,16 @@ func Render(sheet Sheet, ending string, palette *figure.Palette) ([]byte, error)
 	if _, err := canvas.WriteTo(&file); err != nil {
 		return nil, fmt.Errorf("cannot draw the figure: %w", err)
 	}
+	if ending == ".svg" {
+		// The reader may lack the font. Quotes in text are escaped, so no name can match.
+		return bytes.ReplaceAll(file.Bytes(), []byte(`"font-family:DejaVu Sans`), []byte(`"font-family:DejaVu Sans,Verdana,sans-serif`)), nil
+	}
 	return file.Bytes(), nil
 }
 
-// DejaVu has every symbol of the screens, which gonum's own fonts lack. The SVG
-// canvas names the family, so it carries a fallback.
+// DejaVu has every symbol of the screens, which gonum's own fonts lack.
 var (
-	typeface = font.Font{Typeface: "DejaVu Sans, Verdana, sans-serif"}
+	typeface = font.Font{Typeface: "DejaVu Sans"}
 	fonts    = sync.OnceValue(func() *font.Cache {
 		face, err := opentype.Parse(dejavusans.TTF)
 		if err != nil {

@@ -231,7 +231,7 @@ func (r *mps) card(fields []word) (c card) {
 func (r *mps) addRow(c card) {
 	kind := strings.ToUpper(c[0].text)
 	switch {
-	case len(kind) != 1 || !strings.Contains("NLGE", kind) || c[1].text == "" || c[2].text != "":
+	case !slices.Contains([]string{"N", "L", "G", "E"}, kind) || c[1].text == "" || c[2].text != "":
 		r.Fail(r.line.span(), "a row is given by its type, N, L, G or E, and one name", "")
 	case r.named[c[1].text] != nil:
 		r.Fail(c[1].span(), "the row "+r.quote(c[1])+" is listed twice", "")

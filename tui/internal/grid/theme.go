@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"image/color"
 	"strings"
 
 	"github.com/charmbracelet/colorprofile"
@@ -24,9 +25,18 @@ type Theme struct {
 // IsFlat reports that the terminal has too few colours for tints.
 func (t *Theme) IsFlat() bool { return t.Profile < colorprofile.ANSI256 }
 
-func (t *Theme) colour(ink figure.Ink) ansi.RGBColor {
+func (t *Theme) colour(ink figure.Ink) ansi.Color {
 	v := t.Palette[ink]
-	return ansi.RGBColor{R: uint8(v >> 16), G: uint8(v >> 8), B: uint8(v)}
+	exact := ansi.RGBColor{R: uint8(v >> 16), G: uint8(v >> 8), B: uint8(v)}
+	if t.Profile == colorprofile.ANSI256 && ink >= figure.Paper && ink < figure.Heat {
+		// The usual conversion keeps the hue, and so turns a faint tint into a glaring one.
+		var shades color.Palette
+		for index := 16; index < 256; index++ {
+			shades = append(shades, ansi.IndexedColor(index))
+		}
+		return shades.Convert(exact)
+	}
+	return exact
 }
 
 func (t *Theme) escape(s Style) string {
@@ -45,12 +55,21 @@ func (t *Theme) escape(s Style) string {
 	if s.Bold {
 		style = style.Bold()
 	}
+	if s.Italic {
+		style = style.Italic(true)
+	}
+	if s.Reverse {
+		style = style.Reverse(true)
+	}
+	if s.Line {
+		style = style.Underline(true)
+	}
 	if t.escapes == nil {
 		t.escapes = map[Style]string{}
 	}
 	var shown strings.Builder
 	fitted := colorprofile.Writer{Forward: &shown, Profile: t.Profile}
-	_, _ = fitted.WriteString(style.Italic(s.Italic).Reverse(s.Reverse).Underline(s.Line).String()) // a builder cannot fail
+	_, _ = fitted.WriteString(style.String()) // a builder cannot fail
 	t.escapes[s] = shown.String()
 	return t.escapes[s]
 }
