@@ -24,5 +24,7 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 
 func TestScripts(t *testing.T) {
 	t.Parallel()
-	testscript.Run(t, testscript.Params{Dir: "testdata/scripts", Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status}})
+	for _, folder := range []string{"testdata/scripts", "testdata/promise"} {
+		testscript.Run(t, testscript.Params{Dir: folder, Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status}})
+	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var affineScalingMethod = &Method{
@@ -32,16 +33,16 @@ func affineScaling(r *runner) *Outcome {
 	fraction, stage := r.Config.number("fraction"), newStage(p.form, "main", "affine-scaling")
 	var proved floor
 	step := r.step(stage.asStart(), p)
-	step.describe = func(s *Scene, p *local) { r.introduce(s, p.form) }
+	step.describe = func(s *scenery, p *local) { r.introduce(s, p.form) }
 	for idle := 0; ; idle++ {
 		t := p.certifyingWeight()
 		if r.certify(step, p, proved.offer(p, p.feasibleGap(t))); r.last != nil && step.Gap.Float() < r.last.Gap.Float()*(1-1e-3) {
 			idle = 0
 		}
 		say := step.describe
-		step.describe = func(s *Scene, p *local) {
+		step.describe = func(s *scenery, p *local) {
 			say(s, p)
-			if s.Marks = []Mark{{"ellipse's best point", p.form.user(p.downhill(1))}}; t > 0 {
+			if s.Marks = []scene.Mark{{Label: "ellipse's best point", X: p.form.user(p.downhill(1))}}; t > 0 {
 				s.Multipliers = p.form.multipliers(p.u, p.dual(t, p.newton(t)))
 			}
 		}
@@ -61,7 +62,7 @@ func affineScaling(r *runner) *Outcome {
 		step.Length = some(length)
 		steepness := from.metric.DualNorm(p.form.c)
 		step.ledger(from.objectiveNoise()+steepness*(from.noise+p.noise)).check(claimAffineGain, fraction*steepness, p.form.rise(p.u, from.u))
-		step.describe = func(s *Scene, _ *local) {
+		step.describe = func(s *scenery, _ *local) {
 			s.say("The step went through the ellipsoid's best point and %s of the way to the boundary: %s times the ellipsoid's radius. Nothing pulls it back to the centre.", fraction, length)
 		}
 	}
@@ -119,7 +120,7 @@ func (r *runner) settle(p *local, stage *Stage) *Outcome {
 	}
 	step := r.step(stage, p)
 	step.Gap = some(max(0, p.form.rise(known.optimum.u, p.u)) + known.gap + p.objectiveNoise())
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		s.say("The method has come to rest, and a separate solve supplies the bound.")
 	}
 	return cmp.Or(r.record(step), r.exhausted())

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var centersMethod = &Method{
@@ -118,10 +119,10 @@ func (c *levelCut) step(r *runner, p *local, room float64, before direction) *St
 	}
 	t := c.weight / room
 	r.certify(step, p, c.floor.offer(p, p.gap(t, p.newton(t))))
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		shown := f.plane.problem.Objective.inUserSense(level)
 		s.say("The level is now %s. One Newton step went to the centre of the part of the set that beats it; the level will close %s%% of its lead.", shown, 100*(1-c.shrink))
-		s.Levels = []Constant{{"the level", shown}}
+		s.Levels = []scene.Level{{Name: "the level", Value: shown}}
 		s.Direction = f.userDirection(c.newton(p, room*c.shrink).e)
 		s.Ellipsoids = append(s.Ellipsoids, f.ellipsoid("with the level", "stays below it", p.u, c.newton(p, room).metric))
 		s.showDual(p, t)

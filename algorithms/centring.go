@@ -27,7 +27,7 @@ func (r *runner) centre(p *local) (*local, *Outcome) {
 		step.Decrement, step.Length = some(is), some(sigma)
 		step.ledger(n.noise+8*before.noise*(1+was)*(1+was)*(1+was)).check(claimAnyDecrement, is, was*(1-sigma-length+2*sigma*length)/(1-length)/(1-length))
 		step.ledger(from.valueNoise(0)+p.valueNoise(0)+before.noise).check(claimAnyFall, length*(1+was)+math.Log1p(-length), from.fall(0, p.u))
-		step.describe = func(s *Scene, p *local) {
+		step.describe = func(s *scenery, p *local) {
 			s.say("This method starts from the exact centre. A Newton step on the barrier took λ from %s to %s.", was, is)
 			s.aimAt(p, 0)
 		}

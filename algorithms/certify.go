@@ -6,7 +6,11 @@ import (
 	"github.com/dikin/dikin/internal/linalg"
 )
 
-var claimHonestGap = claim("lemma-4.2.1", "error ≤ certified gap").hindsight()
+var (
+	claimHonestGap = claim("lemma-4.2.1", "error ≤ certified gap").hindsight()
+	// Without a cone there is no dual point, and the bound is from later literature.
+	claimHonestBound = claim("lemma-4.2.1", "error ≤ certified gap").hindsight().derived()
+)
 
 // dual returns z = (−F′(s) + F″(s)Ae)/t for the Newton step e of F_t. It
 // satisfies Aᵀz + f′(u + e) = 0, and is inside the dual cone if λ < 1 (§4.5.3).
@@ -92,5 +96,9 @@ func (r *runner) checkError(l ledger, c *Claim, p *local, bound float64) {
 // certify gives a step its gap and checks it.
 func (r *runner) certify(step *Step, p *local, gap Number) {
 	step.Gap = gap
-	r.checkError(step.ledger(0), claimHonestGap, p, gap.Float())
+	honest := claimHonestGap
+	if p.form.cone == nil {
+		honest = claimHonestBound
+	}
+	r.checkError(step.ledger(0), honest, p, gap.Float())
 }

@@ -47,16 +47,8 @@ type Claim struct {
 	Derived bool
 }
 
+// allClaims lets a test see that each has a card.
 var allClaims []*Claim
-
-// Claims lists everything that any method checks.
-func Claims() []Claim {
-	claims := make([]Claim, len(allClaims))
-	for i, c := range allClaims {
-		claims[i] = *c
-	}
-	return claims
-}
 
 func claim(theorem, text string) *Claim {
 	c := &Claim{Theorem: theorem, Text: text}

@@ -73,7 +73,7 @@ func (z *zones) advance(w *follower, log *lazyLog) {
 	w.moveTo(linalg.Sub(w.u, z.solve(w, log)))
 
 	t, count := w.t, w.r.work.Inner-count
-	log.say = func(s *Scene) {
+	log.say = func(s *scenery) {
 		s.say("t is %s. Conjugate gradients took %s of the %s iterations allowed.", t, float64(count), float64(z.iterations))
 	}
 	if before, after := log.decrements(); !math.IsNaN(before) {
@@ -146,7 +146,7 @@ func (log *lazyLog) krylovStep(j int, e []float64, size float64) {
 	}
 	n := log.from.newton(log.w.t)
 	mistake := n.metric.Norm(linalg.Along(e, 1, n.e))
-	step := log.innerStep(linalg.Sub(log.w.u, e), log.w.t, func(s *Scene) {
+	step := log.innerStep(linalg.Sub(log.w.u, e), log.w.t, func(s *scenery) {
 		s.say("Conjugate-gradient iteration %s is within %s of the true Newton step, whose length is %s.", float64(j), mistake, n.lambda)
 	})
 	l := log.ledger(step, n.noise+1e-12)

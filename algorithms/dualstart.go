@@ -1,6 +1,9 @@
 package algorithms
 
-import "github.com/dikin/dikin/internal/linalg"
+import (
+	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
+)
 
 // dualWeight is the t at which the objective and the barrier pull equally hard.
 func dualWeight(p *local) float64 { return 1 / p.metric.DualNorm(p.form.c) }
@@ -47,9 +50,9 @@ func (r *runner) dualStartAt(p *local) (dualStart, *Outcome) {
 	return dual, nil
 }
 
-func (d dualStart) describe(s *Scene) {
+func (d dualStart) describe(s *scenery) {
 	if len(d.trail) > 1 {
-		s.Legs = append(s.Legs, Leg{"search for a dual point", d.trail})
+		s.Legs = append(s.Legs, scene.Leg{Label: "search for a dual point", Points: d.trail})
 	}
 	s.say("A dual point, found by %s damped Newton steps on a copy of it, bounds the optimum from the other side.", float64(len(d.trail)-1))
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var dualTrajectoriesMethod = &Method{
@@ -112,9 +113,9 @@ func newStretching(r *runner, whole *form, ray *rayForm) *stretching {
 
 func (s *stretching) start(r *runner) *Step {
 	step := r.stepAt(s.stage.asStart(), s.point(s.centre.u, 0))
-	step.describe = func(scene *Scene, _ *local) {
-		scene.say("The problem asks how far the ray τb stays in the image of the set. The method starts at the centre of the set, where φ = 0.")
-		scene.Panels = s.panels(nil, nil, 0)
+	step.describe = func(view *scenery, _ *local) {
+		view.say("The problem asks how far the ray τb stays in the image of the set. The method starts at the centre of the set, where φ = 0.")
+		view.Panels = s.panels(nil, nil, 0)
 	}
 	return step
 }
@@ -148,11 +149,11 @@ func (s *stretching) step(r *runner, from *image, corrected []float64, now *imag
 		s.hops = append(s.hops, planePoint(from.phi), planePoint(corrected))
 	}
 	hops, phi, x := slices.Clip(s.hops), now.phi, now.at.u
-	step.describe = func(scene *Scene, _ *local) {
+	step.describe = func(view *scenery, _ *local) {
 		if len(phi) > 1 {
-			scene.say("A Newton step moved φ along its line, and a stretch by %s carried it to the next. The ray leaves the new ellipse at τ = %s.", s.k, tau)
+			view.say("A Newton step moved φ along its line, and a stretch by %s carried it to the next. The ray leaves the new ellipse at τ = %s.", s.k, tau)
 		} else {
-			scene.say("With one equation there is no Newton step: φ is stretched by %s, the transform gives the path point X, and x is the best point of its ellipsoid.", s.k)
+			view.say("With one equation there is no Newton step: φ is stretched by %s, the transform gives the path point X, and x is the best point of its ellipsoid.", s.k)
 		}
 		im := s.transform(phi, f.at(x))
 		if im == nil {
@@ -160,9 +161,9 @@ func (s *stretching) step(r *runner, from *image, corrected []float64, now *imag
 		}
 		around := im.at.dikin()
 		around.Label, around.Centre = "Dikin at X", s.point(x, tau)
-		scene.Ellipsoids, scene.Marks = []Ellipsoid{around}, []Mark{{"X = F*′(Aᵀφ)", around.Centre}}
-		scene.Multipliers = f.multipliers(x, linalg.Scaled(-s.worth/height, im.at.dF))
-		scene.Panels = s.panels(hops, im, tau)
+		view.Ellipsoids, view.Marks = []scene.Ellipsoid{around}, []scene.Mark{{Label: "X = F*′(Aᵀφ)", X: around.Centre}}
+		view.Multipliers = f.multipliers(x, linalg.Scaled(-s.worth/height, im.at.dF))
+		view.Panels = s.panels(hops, im, tau)
 	}
 	return step
 }

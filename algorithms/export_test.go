@@ -2,6 +2,9 @@ package algorithms
 
 import "context"
 
+// Claims lists everything that any method checks.
+func Claims() []*Claim { return allClaims }
+
 // Tamper makes a run land each step where spoil says.
 func Tamper(r *Run, spoil func(from, to []float64) []float64) { r.tamper = spoil }
 

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -111,8 +112,8 @@ func (g *field) polished(s *sample, t float64) *sample {
 }
 
 // survey follows the path of roots as far as float64 allows.
-func (g *field) survey() *Landmarks {
-	found, centre := &Landmarks{Ball: g.ball}, g.sample(g.at(g.interior).centred(0, 0))
+func (g *field) survey() *scene.Landmarks {
+	found, centre := &scene.Landmarks{Ball: g.ball}, g.sample(g.at(g.interior).centred(0, 0))
 	if centre == nil {
 		return found
 	}

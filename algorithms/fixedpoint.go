@@ -4,10 +4,11 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var (
-	claimFirstTrial    = claim("thm-8.3.3", "slack ratio of the first target ≤ 1 + α/2").hindsight()
+	claimFirstTrial    = claim("thm-8.3.3", "slack ratio of the first target ≤ 1 + α/2").hindsight().derived()
 	claimContraction   = claim("thm-8.3.3", "next move ≤ (move before)/4")
 	claimAcceptedTrial = claim("thm-8.3.3", "λ after an accepted trial ≤ λ̄")
 )
@@ -76,14 +77,14 @@ func (s trials) try(w *follower, log *lazyLog, t float64) (y []float64, accepted
 	y = iterates[s.iterations]
 	accepted = f.spread(p.centre, y) <= 1+boxWidth
 
-	step := log.innerStep(y, t, func(scene *Scene) {
-		scene.say("A trial of t = %s: after %s iterations the point is "+map[bool]string{true: "inside the box, so it is accepted.", false: "outside the box, so it is rejected."}[accepted], t, float64(s.iterations))
-		leg := Leg{Label: "iterations"}
+	step := log.innerStep(y, t, func(view *scenery) {
+		view.say("A trial of t = %s: after %s iterations the point is "+map[bool]string{true: "inside the box, so it is accepted.", false: "outside the box, so it is rejected."}[accepted], t, float64(s.iterations))
+		leg := scene.Leg{Label: "iterations"}
 		for _, u := range iterates {
 			leg.Points = append(leg.Points, f.user(u))
 		}
-		scene.Legs = append(scene.Legs, leg)
-		scene.showBox(f, p)
+		view.Legs = append(view.Legs, leg)
+		view.showBox(f, p)
 	})
 	if step != nil {
 		l := log.ledger(step, log.from.newton(t).noise)

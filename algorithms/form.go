@@ -10,6 +10,7 @@ import (
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // form is a problem as the book's methods see it: dense, without equalities,
@@ -39,19 +40,13 @@ type form struct {
 	// coordinate bounds a quadratic objective.
 	interior  []float64
 	lifted    bool
-	ball      *Ball
+	ball      *scene.Ball
 	reference func() *reference
 
 	// replaced reports a barrier of the whole set, whose slack is u itself and
 	// says nothing of the multipliers.
 	replaced bool
 	standing barriers.Standing
-}
-
-// Ball is a bound ‖x − Centre‖ ≤ Radius that the set-up added to an unbounded set.
-type Ball struct {
-	Centre []float64
-	Radius float64
 }
 
 func (f *form) dim() int { return len(f.c) }
@@ -123,7 +118,7 @@ func (f *form) epigraph(u []float64) (*form, []float64) {
 func (f *form) withBall(u []float64, radius float64) *form {
 	n := f.dim()
 	g := f.with(barriers.SecondOrder(n+1), linalg.Stack(mat.NewDense(1, n, nil), linalg.Identity(n)), slices.Concat([]float64{radius}, u))
-	g.ball = &Ball{f.user(u), radius}
+	g.ball = &scene.Ball{Centre: f.user(u), Radius: radius}
 	return g
 }
 

@@ -7,11 +7,12 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var (
 	claimShapeFits     = claim("prop-6.5.1", "λ in the shape alone ≤ 0.07")
-	claimTiltSize      = claim("prop-6.5.1", "‖φ‖ ≤ 0.07 + √(2n + 2m)")
+	claimTiltSize      = claim("prop-6.5.1", "‖φ‖ ≤ 0.07 + √(2n + 2m)").derived()
 	claimSlideBefore   = claim("prop-6.5.3", "λ before the step ≤ 0.1")
 	claimSlideAfter    = claim("prop-6.5.3", "λ after the step ≤ 0.013")
 	claimSlideNext     = claim("prop-6.5.3", "λ at the next t ≤ 0.07")
@@ -51,11 +52,11 @@ func (r *runner) inscribedStart() (*inscribedLog, *Outcome) {
 	log := &inscribedLog{r: r, start: p, theta: n + 2*m}
 	log.slideRate, log.growthRate = speed*0.05/(1+math.Sqrt(2*n+2*m)), speed*0.05/(1+2*math.Sqrt(log.theta))
 	log.best = sync.OnceValue(log.findBest)
-	survey := sync.OnceValue(func() *Landmarks {
+	survey := sync.OnceValue(func() *scene.Landmarks {
 		if best := log.best(); best != nil {
-			return &Landmarks{Goal: p.form.user(best.u)}
+			return &scene.Landmarks{Goal: p.form.user(best.u)}
 		}
-		return &Landmarks{}
+		return &scene.Landmarks{}
 	})
 	stage := func(phase, theorem string, theta float64, threshold float64) *Stage {
 		s := &Stage{
@@ -101,12 +102,12 @@ func (log *inscribedLog) tilt(p *local) []float64 {
 	return linalg.Scaled(-1, linalg.TransposeTimes(p.metric.Root(), y))
 }
 
-func (log *inscribedLog) newStep(stage *Stage, e inscribed, say func(*Scene)) *Step {
+func (log *inscribedLog) newStep(stage *Stage, e inscribed, say func(*scenery)) *Step {
 	step := &Step{Stage: stage, X: e.polytope.user(e.u), Potential: some(-math.Log(e.volume()))}
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		say(s)
 		s.say("Its volume is %s unit balls.", e.volume())
-		s.Ellipsoids = []Ellipsoid{{"ellipse", "the iterate itself", step.X, func(i int) []float64 {
+		s.Ellipsoids = []scene.Ellipsoid{{Label: "ellipse", Promise: "the iterate itself", Centre: step.X, Row: func(i int) []float64 {
 			return linalg.TransposeTimes(e.frame, e.polytope.row(i, len(e.u)))
 		}}}
 		if len(e.u) == 2 {
@@ -118,7 +119,7 @@ func (log *inscribedLog) newStep(stage *Stage, e inscribed, say func(*Scene)) *S
 
 func (log *inscribedLog) shapeStep(stage *Stage, e inscribed, p *local) *Step {
 	lambda := p.centreDistance()
-	step := log.newStep(stage, e, func(s *Scene) {
+	step := log.newStep(stage, e, func(s *scenery) {
 		s.say("The centre stays put while Newton steps fit the shape; λ = %s must come down to 0.01.", lambda)
 	})
 	step.Decrement = some(lambda)
@@ -140,7 +141,7 @@ func (log *inscribedLog) advance(stage *Stage, e inscribed, p *local, t float64,
 		pull = p.form.c
 	}
 	now := next.newtonFor(t, pull)
-	step := log.newStep(stage, e, func(s *Scene) { s.say(sentence, t) })
+	step := log.newStep(stage, e, func(s *scenery) { s.say(sentence, t) })
 	step.Before, step.Decrement, step.T, step.Length = some(n.lambda), some(now.lambda), some(t), some(1)
 	l := step.ledger(n.noise+now.noise).assuming(!stage.Outside, "the book's rate")
 	l.check(before, n.lambda, 0.1)

@@ -6,6 +6,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // noInterior is the obstacle of a feasible set that is flat.
@@ -37,7 +38,7 @@ func (r *runner) findInterior(flat *plane) ([]float64, *Outcome) {
 	relaxed := f.extended(1, linalg.Scaled(-1, shift)).
 		with(barriers.Orthant(1), linalg.FromRows(linalg.Scaled(-1, linalg.Basis(n+1, n))), []float64{0})
 	stage := newStage(relaxed, "set-up", "sec-4.3.5")
-	stage.survey = func() *Landmarks { return &Landmarks{} }
+	stage.survey = func() *scene.Landmarks { return &scene.Landmarks{} }
 
 	state := projection{local: relaxed.at(append(slices.Clip(f.home()), 1)), order: relaxed.theta + 1, gap: 1}
 	for i := 0; state.local != nil && i < searchSteps; i++ {
@@ -47,7 +48,7 @@ func (r *runner) findInterior(flat *plane) ([]float64, *Outcome) {
 			return f.full(u), nil
 		}
 		step := r.step(stage, p)
-		step.describe = func(s *Scene, _ *local) {
+		step.describe = func(s *scenery, _ *local) {
 			s.Ellipsoids[0].Promise = "inside the relaxed set"
 			s.say("No start was given. With the constraints relaxed by the share r = %s this point is interior; "+
 				"Karmarkar's method now lowers r until the ellipsoid reaches r = 0.", left)

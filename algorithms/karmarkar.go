@@ -12,7 +12,7 @@ import (
 var karmarkarMethod = &Method{
 	Name:    "karmarkar",
 	Section: "§4.3",
-	Summary: "lowers a potential by damped Newton steps in a projective image of the set, where the optimum is at infinity",
+	Summary: "lowers a potential along Newton's direction in a projective image of the set, where the optimum is at infinity",
 	Needs:   "cones and an interior point; the optimal value, or a dual point, which the set-up finds",
 	Growth:  1,
 	Parameters: []Parameter{

@@ -5,6 +5,7 @@ import (
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var (
@@ -44,7 +45,7 @@ func (log *karmarkarLog) begin(given float64, onGap bool) {
 		theorem = "sec-4.3.6"
 	}
 	log.stage = newStage(log.first.form, "main", theorem)
-	log.stage.survey = func() *Landmarks { return &f.reference().Landmarks }
+	log.stage.survey = func() *scene.Landmarks { return &f.reference().Landmarks }
 	log.stage.Constants = append(log.stage.Constants, Constant{"N", log.first.order})
 	log.stage.Thresholds = []Constant{{"1/4", 0.25}}
 	if log.sliding {
@@ -95,19 +96,22 @@ func (log *karmarkarLog) measure(step *Step, k projection) {
 			step.GapBound = some(log.first.gap * math.Exp((log.height()-promised)/k.order))
 		}
 	}
-	if here != nil {
+	if here != nil && log.doubt > 0 {
+		// This gap comes from the given optimum, so the error cannot test it.
+		step.Gap = some(gap + k.objectiveNoise())
+	} else if here != nil {
 		log.r.certify(step, here, some(gap+k.objectiveNoise()))
 	}
 }
 
 // sketch returns how to draw a state, holding on to little of it.
-func (log *karmarkarLog) sketch(k projection) func(*Scene, *local) {
+func (log *karmarkarLog) sketch(k projection) func(*scenery, *local) {
 	z, order, gap := log.z, k.order, k.gap
-	return func(s *Scene, p *local) {
+	return func(s *scenery, p *local) {
 		if k := (projection{local: p, order: order, gap: gap}).aimed(); k.d != nil {
 			s.Direction = p.form.userDirection(linalg.Sub(k.target(1/(1+k.lambda)), p.u))
 			if own, bounded := k.ellipsoid(); bounded {
-				s.Ellipsoids = []Ellipsoid{own}
+				s.Ellipsoids = []scene.Ellipsoid{own}
 			}
 		}
 		if z != nil {
@@ -120,7 +124,7 @@ func (log *karmarkarLog) start(k projection) *Step {
 	step := log.r.step(log.stage.asStart(), k.local)
 	log.measure(step, k)
 	sketch := log.sketch(k)
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		if log.r.introduce(s, p.form); log.dual.z != nil {
 			log.dual.describe(s)
 		} else {
@@ -152,7 +156,7 @@ func (log *karmarkarLog) step(from, aim, k projection, alpha float64) *Step {
 	log.checkProgress(l, legal, k)
 	log.measure(step, k)
 	sketch, was, raised, is, lambda, fall := log.sketch(k), from.gap, aim.gap, k.gap, aim.lambda, k.fall
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		if raised != was {
 			s.say("λ was below θ, which proves the bound too modest, so it was raised by %s.", was-raised)
 		}

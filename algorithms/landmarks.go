@@ -4,22 +4,12 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
-
-// Landmarks are the fixed features of a problem, in the user's variables, from
-// a separate accurate solve. Any of them may be nil.
-type Landmarks struct {
-	// Centre minimises the barrier, and Optimum ends the central Path.
-	Centre, Optimum []float64
-	// Goal is where the method heads, if that is not the Optimum.
-	Goal []float64
-	Path [][]float64
-	Ball *Ball
-}
 
 // reference holds the landmarks in the form's own coordinates too.
 type reference struct {
-	Landmarks
+	scene.Landmarks
 	centre, optimum *local
 	// gap bounds the error of optimum.
 	gap float64
@@ -27,7 +17,7 @@ type reference struct {
 
 // survey follows the central path as far as float64 allows.
 func (f *form) survey() *reference {
-	found := &reference{Landmarks: Landmarks{Ball: f.ball}}
+	found := &reference{Landmarks: scene.Landmarks{Ball: f.ball}}
 	p := f.at(f.interior)
 	if p == nil {
 		return found

@@ -8,6 +8,7 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var (
@@ -52,7 +53,7 @@ type lazyLog struct {
 	exact bool
 	from  *local
 	inner []*Step
-	say   func(*Scene)
+	say   func(*scenery)
 	// drift is the relative error of Q as last measured, and blur what it could be.
 	drift, blur float64
 
@@ -206,7 +207,7 @@ func (log *lazyLog) norm(h []float64) float64 {
 
 // innerStep records an inner iteration that has reached x, on the way to the path
 // point for t. It returns nil unless the step is measured.
-func (log *lazyLog) innerStep(x []float64, t float64, say func(*Scene)) *Step {
+func (log *lazyLog) innerStep(x []float64, t float64, say func(*scenery)) *Step {
 	w := log.w
 	if !log.exact {
 		return nil
@@ -216,11 +217,11 @@ func (log *lazyLog) innerStep(x []float64, t float64, say func(*Scene)) *Step {
 		step.u, step.Decrement = x, some(p.newton(t).lambda)
 	}
 	from := log.from.u
-	step.T, step.describe = some(t), func(s *Scene, _ *local) {
+	step.T, step.describe = some(t), func(s *scenery, _ *local) {
 		say(s)
 		s.Panels = []figure.Figure{f.gaugePanel(f.at(from), built, stored, log.rho, nil)}
 		if target := f.at(from).centred(t, 1e-6); target != nil {
-			s.Marks = append(s.Marks, Mark{"target x(t)", f.user(target.u)})
+			s.Marks = append(s.Marks, scene.Mark{Label: "target x(t)", X: f.user(target.u)})
 		}
 		s.showStale(f, x, stored, built)
 	}
@@ -228,7 +229,7 @@ func (log *lazyLog) innerStep(x []float64, t float64, say func(*Scene)) *Step {
 	return step
 }
 
-func (s *Scene) showStale(f *form, u, stored []float64, t float64) {
+func (s *scenery) showStale(f *form, u, stored []float64, t float64) {
 	scaled := *f
 	scaled.l = linalg.ScaledMatrix(math.Sqrt(t), f.l)
 	if metric, regular := scaled.storedMetric(linalg.Scaled(t, stored)); regular {
@@ -242,7 +243,7 @@ func (log *lazyLog) describe(previous float64) {
 	updates, rebuilt := work.Updates-w.r.last.Work.Updates, work.Factorisations > w.r.last.Work.Factorisations
 	basicSteps := 1 + math.Log(t/log.firstT)/math.Log(w.shortFactor(bookLambda, squared(bookLambda)))
 	share := (work.Operations - log.spent) / basicSteps / (f.costs().gradient + f.costs().factorisation)
-	log.step.describe = func(s *Scene, shown *local) {
+	log.step.describe = func(s *scenery, shown *local) {
 		if say(s); rebuilt {
 			s.say("Q was rebuilt.")
 		}
@@ -251,7 +252,7 @@ func (log *lazyLog) describe(previous float64) {
 			s.say("The saving begins at a few dozen rows.")
 		}
 		p := f.at(shown.u)
-		s.Ellipsoids = []Ellipsoid{f.ellipsoid("true", "from the Hessian", p.u, p.newton(t).metric)}
+		s.Ellipsoids = []scene.Ellipsoid{f.ellipsoid("true", "from the Hessian", p.u, p.newton(t).metric)}
 		if s.showStale(f, p.u, stored, t); f == log.whole {
 			s.showDual(p, t)
 		}

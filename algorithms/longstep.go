@@ -139,16 +139,16 @@ func (s *longPath) step(r *runner, from, p *local, sigma float64, before, now di
 	}
 	r.certify(step, p, s.floor.offer(p, p.gap(t, now)))
 	was, is := before.lambda, now.lambda
-	step.describe = func(scene *Scene, p *local) {
+	step.describe = func(view *scenery, p *local) {
 		if count == 1 {
-			scene.say("t jumped %s → %s, which threw the target far ahead.", old, t)
+			view.say("t jumped %s → %s, which threw the target far ahead.", old, t)
 		}
-		scene.say("A step of %s times Newton's took λ from %s to %s.", sigma, was, is)
-		if scene.showDual(p, t); back {
-			scene.say("That is near the path again, so t may jump.")
-			scene.aimAt(p, t*s.kappa)
+		view.say("A step of %s times Newton's took λ from %s to %s.", sigma, was, is)
+		if view.showDual(p, t); back {
+			view.say("That is near the path again, so t may jump.")
+			view.aimAt(p, t*s.kappa)
 		} else {
-			scene.aimAt(p, t)
+			view.aimAt(p, t)
 		}
 	}
 	return step

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var mehrotraMethod = &Method{
@@ -109,13 +110,13 @@ func (log *mehrotraLog) newStage(solver *selfdual.Solver, again bool) *Stage {
 	if !solver.Symmetric() {
 		stage.Theorem = "nonsymmetric"
 	}
-	stage.survey = sync.OnceValue(func() *Landmarks {
+	stage.survey = sync.OnceValue(func() *scene.Landmarks {
 		if log.form != nil && log.form.reference().optimum != nil {
 			return &log.form.reference().Landmarks
 		} else if result := log.solve(log.r.ctx); result.Status == selfdual.Optimal {
-			return &Landmarks{Optimum: result.X[:len(log.source.Variables)]}
+			return &scene.Landmarks{Optimum: result.X[:len(log.source.Variables)]}
 		}
-		return &Landmarks{}
+		return &scene.Landmarks{}
 	})
 	return stage
 }
@@ -127,7 +128,7 @@ func (log *mehrotraLog) attempt(solver *selfdual.Solver, again bool) (selfdual.R
 	if again {
 		opening, sentence = stage, "The first attempt did not reach an answer, so the method starts again from another point."
 	}
-	step, _ := log.measure(opening, solver, solver.Point(), func(s *Scene) { s.say(sentence) })
+	step, _ := log.measure(opening, solver, solver.Point(), func(s *scenery) { s.say(sentence) })
 	end := r.record(step)
 	mu, residual := solver.Mu(), solver.Residual()
 	result := solver.Run(r.ctx, r.Tolerance, func(move selfdual.Move, point selfdual.Point) bool {
@@ -137,12 +138,12 @@ func (log *mehrotraLog) attempt(solver *selfdual.Solver, again bool) (selfdual.R
 		r.spend(stage, 1)
 		from := r.last.X
 		tau, kappa := solver.Tau()
-		step, certified := log.measure(stage, solver, point, func(s *Scene) {
+		step, certified := log.measure(stage, solver, point, func(s *scenery) {
 			s.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own. Now τ = %s and κ = %s.", move.Predicted, move.Sigma, move.Alpha, tau, kappa)
 			if tau < kappa/100 {
 				s.say("τ is vanishing beside κ: a proof that there is no optimum is forming.")
 			}
-			s.Legs = []Leg{{"predictor", [][]float64{from, move.Aim[:len(from)]}}}
+			s.Legs = []scene.Leg{{Label: "predictor", Points: [][]float64{from, move.Aim[:len(from)]}}}
 		})
 		step.Length = some(move.Alpha)
 		promised := 1 - move.Alpha*(1-move.Sigma)
@@ -172,7 +173,7 @@ func (log *mehrotraLog) checkGap(step *Step, certified *local) {
 
 // measure also returns the expansion at the point if its gap is certified
 // exactly. Otherwise it has a gap only once it is feasible to within tolerance.
-func (log *mehrotraLog) measure(stage *Stage, solver *selfdual.Solver, point selfdual.Point, say func(*Scene)) (*Step, *local) {
+func (log *mehrotraLog) measure(stage *Stage, solver *selfdual.Solver, point selfdual.Point, say func(*scenery)) (*Step, *local) {
 	step := log.r.stepAt(stage, slices.Clip(point.X[:len(log.source.Variables)]))
 	step.Potential = some(math.Log(solver.Mu()))
 	if point.Feasible() {
@@ -183,14 +184,14 @@ func (log *mehrotraLog) measure(stage *Stage, solver *selfdual.Solver, point sel
 		step.u = p.u
 		if repaired, inside := p.form.repaired(z[log.Equalities:], p.form.slope(p.u)); inside {
 			step.Gap = some(linalg.Dot(p.s, repaired) + p.objectiveNoise())
-			step.describe = func(s *Scene, p *local) {
+			step.describe = func(s *scenery, p *local) {
 				say(s)
 				s.Multipliers = p.form.multipliers(p.u, repaired)
 			}
 			return step, p
 		}
 	}
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		say(s)
 		s.Multipliers = log.multipliers(z)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var multistepMethod = &Method{
@@ -22,7 +23,7 @@ var multistepMethod = &Method{
 }
 
 var (
-	claimTargetInBox   = claim("thm-8.3.1", "slack ratio of the target ≤ 1/q").hindsight()
+	claimTargetInBox   = claim("thm-8.3.1", "slack ratio of the target ≤ 1/q").hindsight().derived()
 	claimSoftSpectrum  = claim("thm-8.3.1", "curvature in the stale metric, or its inverse ≤ R")
 	claimGradientRate  = claim("thm-8.3.1", "G ≤ √((1 − r/R)ⁱ)·R·(first distance)").hindsight()
 	claimGradientFalls = claim("thm-8.3.1", "G ≤ (1 − r/R)·(G before)").derived()
@@ -123,7 +124,7 @@ func (log *lazyLog) arrive(t float64, x []float64, back *Claim) {
 	w.moveTo(x)
 	w.refresh(log.rho)
 	log.stored(true)
-	log.say = func(s *Scene) {
+	log.say = func(s *scenery) {
 		s.say("t went %s → %s, and %s inner iterations returned to the path without a Hessian.", was, t, float64(count))
 	}
 	if _, after := log.decrements(); !math.IsNaN(after) {
@@ -152,10 +153,10 @@ func (log *lazyLog) watchDescent(d descents, p soft) func(i int, x, v []float64,
 		if last = size; i == 0 || i > mostInner {
 			return
 		}
-		step := log.innerStep(x, p.t, func(s *Scene) {
+		step := log.innerStep(x, p.t, func(s *scenery) {
 			s.say("Inner iteration %s: in the stale metric the gradient's length G went %s → %s.", float64(i), before, size)
 			if s.showBox(f, p); d.optimal {
-				s.Marks = append(s.Marks, Mark{"companion v", f.user(v)})
+				s.Marks = append(s.Marks, scene.Mark{Label: "companion v", X: f.user(v)})
 			}
 		})
 		l := log.ledger(step, noise)
@@ -178,13 +179,13 @@ func (log *lazyLog) watchDescent(d descents, p soft) func(i int, x, v []float64,
 const mostInner = 2000
 
 // showBox outlines the slack box of a problem in the plane.
-func (s *Scene) showBox(f *form, p soft) {
+func (s *scenery) showBox(f *form, p soft) {
 	if f.dim() != 2 {
 		return
 	}
 	box := &form{a: linalg.Stack(f.a, linalg.ScaledMatrix(-1, f.a))}
 	box.b = append(linalg.Along(f.b, -p.q, p.centre), linalg.Sub(linalg.Scaled(1/p.q, p.centre), f.b)...)
-	outline := Leg{Label: "slack box"}
+	outline := scene.Leg{Label: "slack box"}
 	for _, corner := range figure.Closed(polygonCorners(box)) {
 		outline.Points = append(outline.Points, f.user([]float64{corner.X, corner.Y}))
 	}

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // newtonLog makes the records of Newton's method.
@@ -55,8 +56,8 @@ func (log *newtonLog) findMinimum() *site {
 	return x
 }
 
-func (log *newtonLog) landmarks() *Landmarks {
-	var found Landmarks
+func (log *newtonLog) landmarks() *scene.Landmarks {
+	var found scene.Landmarks
 	if log.form != nil {
 		found = log.form.reference().Landmarks
 	} else if x := log.minimum(); x != nil {
@@ -117,7 +118,7 @@ func (log *newtonLog) finishStep(step *Step, x *site) {
 	}
 }
 
-func (log *newtonLog) sketch(s *Scene, u []float64) {
+func (log *newtonLog) sketch(s *scenery, u []float64) {
 	x := log.at(u)
 	if s.Function, s.FunctionName = log.surface, weighted(log.t); math.IsNaN(x.lambda) {
 		s.say("The Hessian is not positive definite here.")
@@ -132,14 +133,14 @@ func (log *newtonLog) sketch(s *Scene, u []float64) {
 	if log.concordant {
 		promise = "stays inside"
 	}
-	s.Ellipsoids = []Ellipsoid{log.ellipsoid("Dikin r=1", promise, u, x.metric)}
+	s.Ellipsoids = []scene.Ellipsoid{log.ellipsoid("Dikin r=1", promise, u, x.metric)}
 }
 
 func (log *newtonLog) start(x *site) *Step {
 	step := log.measure("start", x)
 	log.finishStep(step, x)
 	u, lambda := x.u, x.lambda
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		if log.form != nil {
 			log.r.introduce(s, log.form)
 		}
@@ -170,7 +171,7 @@ func (log *newtonLog) step(from, x *site, phase string, sigma float64) *Step {
 	}
 	log.finishStep(step, x)
 	u, was, is, fall := x.u, from.lambda, x.lambda, from.value-x.value
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		s.say(newtonSentences[phase], was, sigma)
 		if fall < -1e-9 {
 			s.say("F rose by %s, and λ is now %s.", -fall, is)

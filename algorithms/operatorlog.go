@@ -64,7 +64,7 @@ func (log *operatorLog) overshoot(stage *Stage, to []float64) *Outcome {
 func (log *operatorLog) start(p *local) *Step {
 	step := log.r.step(log.preliminary.asStart(), p)
 	step.Decrement = some(p.centreDistance())
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		log.r.introduce(s, p.form)
 		s.say("The arrows show −S. The path of roots begins at the centre, so the first stage ignores them and walks there.")
 	}
@@ -75,7 +75,7 @@ func (log *operatorLog) centring(p *local, t float64, pull []float64) *Step {
 	step, now := log.r.step(log.preliminary, p), p.newtonFor(t, pull)
 	step.Decrement, step.T = some(now.lambda), some(t)
 	log.ledger(step, now.noise).check(claimOperatorCentring, now.lambda, log.lambda/3/log.scale)
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		s.say("t fell to %s, and one Newton step followed the target towards the centre. The barrier's own decrement is %s; the stage ends at %s.",
 			t, p.centreDistance(), log.lambda/2/log.scale)
 	}
@@ -92,12 +92,12 @@ func (log *operatorLog) begin(t float64) {
 func (log *operatorLog) step(from, s *sample, t float64, before direction) *Step {
 	step := log.r.step(log.main, s.local)
 	step.Before, step.T, step.Length, step.Gap = some(log.scale*before.lambda), some(t), some(1), s.certified(t)
-	step.describe = func(scene *Scene, p *local) {
-		scene.say("t rose to %s, and one Newton step by the unsymmetric Jacobian caught up with the root of t·S + F′.", t)
-		log.showRootStep(scene, p, t*log.growth)
+	step.describe = func(view *scenery, p *local) {
+		view.say("t rose to %s, and one Newton step by the unsymmetric Jacobian caught up with the root of t·S + F′.", t)
+		log.showRootStep(view, p, t*log.growth)
 		if here := log.sample(p); log.corners != nil {
 			strong, _ := log.measure(here, strongMeasure)
-			scene.say("No feasible move gains more than ε⁺ = %s against S.", strong)
+			view.say("No feasible move gains more than ε⁺ = %s against S.", strong)
 		}
 	}
 	if !log.main.Outside {

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/blas/blas64"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var operatorNewtonMethod = &Method{
@@ -90,7 +91,7 @@ func newRootLog(r *runner, g *field, first *sample) *rootLog {
 	log.stage.assume(nu < 1, sentence("a start with ν = %s < 1", nu))
 	log.stage.Constants = append(log.stage.Constants, Constant{"t", log.t})
 	log.stage.Thresholds = []Constant{{"λ*", lambdaStar}}
-	log.stage.survey = sync.OnceValue(func() *Landmarks {
+	log.stage.survey = sync.OnceValue(func() *scene.Landmarks {
 		found := g.survey()
 		if root := g.polished(first, log.t); root != nil {
 			found.Goal = g.user(root.u)
@@ -101,25 +102,25 @@ func newRootLog(r *runner, g *field, first *sample) *rootLog {
 }
 
 // showRootStep shows the next step for the weight t, and the ellipsoid of tŜ + F″.
-func (g *field) showRootStep(scene *Scene, p *local, t float64) {
+func (g *field) showRootStep(view *scenery, p *local, t float64) {
 	s := g.sample(p)
 	if n := s.rootStep(t); n.e != nil {
-		scene.Direction = g.userDirection(n.e)
-		scene.Ellipsoids = []Ellipsoid{g.ellipsoid("Dikin of tŜ + F″", "stays inside", p.u, n.metric)}
+		view.Direction = g.userDirection(n.e)
+		view.Ellipsoids = []scene.Ellipsoid{g.ellipsoid("Dikin of tŜ + F″", "stays inside", p.u, n.metric)}
 	}
 	if n := p.newtonFor(t, s.value); t > 0 && n.lambda < 1 {
 		priced := *g.form
 		priced.c = s.value
-		scene.Multipliers = priced.multipliers(p.u, priced.at(p.u).dual(t, n))
+		view.Multipliers = priced.multipliers(p.u, priced.at(p.u).dual(t, n))
 	}
 }
 
-func (log *rootLog) measure(stage *Stage, s *sample, n direction, say func(*Scene)) *Step {
+func (log *rootLog) measure(stage *Stage, s *sample, n direction, say func(*scenery)) *Step {
 	step := log.r.step(stage, s.local)
 	step.Decrement, step.T, step.Gap = some(log.scale*n.lambda), some(log.t), s.certified(log.t)
-	step.describe = func(scene *Scene, p *local) {
-		say(scene)
-		log.showRootStep(scene, p, log.t)
+	step.describe = func(view *scenery, p *local) {
+		say(view)
+		log.showRootStep(view, p, log.t)
 	}
 	if n.e == nil {
 		return step
@@ -136,17 +137,17 @@ func (log *rootLog) measure(stage *Stage, s *sample, n direction, say func(*Scen
 }
 
 func (log *rootLog) start(s *sample, n direction) *Step {
-	return log.measure(log.stage.asStart(), s, n, func(scene *Scene) {
-		log.r.introduce(scene, log.form)
-		scene.say("The operator t·S + F′ has the local length ν = %s, which the steps must bring to 0.", log.scale*n.lambda)
+	return log.measure(log.stage.asStart(), s, n, func(view *scenery) {
+		log.r.introduce(view, log.form)
+		view.say("The operator t·S + F′ has the local length ν = %s, which the steps must bring to 0.", log.scale*n.lambda)
 	})
 }
 
 func (log *rootLog) step(from, s *sample, before, n direction) *Step {
 	nu := log.scale * before.lambda
 	sigma, after := bestDamping(nu)
-	step := log.measure(log.stage, s, n, func(scene *Scene) {
-		scene.say("A step of %s times Newton's, by the unsymmetric Jacobian, took ν from %s to %s.", sigma, nu, log.scale*n.lambda)
+	step := log.measure(log.stage, s, n, func(view *scenery) {
+		view.say("A step of %s times Newton's, by the unsymmetric Jacobian, took ν from %s to %s.", sigma, nu, log.scale*n.lambda)
 	})
 	if step.Length = some(sigma); n.e == nil {
 		return step

@@ -61,7 +61,7 @@ func (r *runner) preliminary(w *local, lambda, goal float64) (*local, *Outcome) 
 			l.check(claimNearCentre, centre.metric.Norm(linalg.Sub(p.u, centre.u)), 1.0/3)
 			l.check(claimPreliminaryLength, float64(i+1), stage.Guaranteed.Float())
 		}
-		step.describe = func(s *Scene, p *local) {
+		step.describe = func(s *scenery, p *local) {
 			s.showStep(f.chart, p.newtonFor(t/kappa, pull), tilted(f, t/kappa, pull), "F, tilted")
 			if t == 1 {
 				s.say("At t = 1 the start lies exactly on an auxiliary path that ends at the centre, so this step stays put.")
@@ -93,7 +93,7 @@ func (r *runner) startOfPath(stage *Stage, w *local, goal float64) *Step {
 	if centre := r.hindsightCentre(w.form); centre != nil {
 		l.check(claimOuterEllipsoid, centre.metric.Norm(linalg.Sub(w.u, centre.u)), 1+3*w.form.theta)
 	}
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		r.introduce(s, p.form)
 		s.Function, s.FunctionName = p.form.surface(0, p.form.c), "F"
 		if distance <= goal {

@@ -170,7 +170,7 @@ func (d *descent) start(r *runner, p pair, dual dualStart) *Step {
 	d.measure(step, p)
 	d.checkPair(r, step, p)
 	t := step.T.Float()
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		r.introduce(s, p.form)
 		dual.describe(s)
 		s.aimAt(p, t)
@@ -203,7 +203,7 @@ func (d *descent) step(r *runner, from, p pair, n direction) *Step {
 	legal.check(claimGapByCount, progress, (d.excess0-d.gain*float64(d.steps))/d.pressure)
 	d.checkPair(r, step, p)
 	z, lambda, was, is := p.z, n.lambda, from.gap(), p.gap()
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		if primal {
 			s.say("Primal step: λ = %s was above δ, so a damped Newton step moved x towards the path.", lambda)
 		} else {

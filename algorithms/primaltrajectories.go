@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var primalTrajectoriesMethod = &Method{
@@ -132,7 +133,7 @@ func (t *trajectory) kick(r *runner, p *local) *Step {
 	r.spend(&stage, 1)
 	step := r.step(&stage, p)
 	t.slope = exactSlope(p)
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		s.say("A first predictor leaves the centre, by the local length %s, in the direction that gains the most.", firstRadius(t.lambda))
 	}
 	return step
@@ -161,10 +162,10 @@ func (t *trajectory) step(r *runner, from, corrected, p *local, before direction
 	}
 	r.certify(step, p, t.floor.offer(p, p.gap(weight, p.newton(weight))))
 	a, b, was, is := from.u, corrected.u, before.lambda, after.lambda
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		s.say("The corrector slid along the level line, taking λ from %s to %s. The predictor then went %s of the way to the ellipsoid's best point.", was, is, t.stride)
-		s.Legs = []Leg{{"corrector", [][]float64{f.user(a), f.user(b)}}, {"predictor", [][]float64{f.user(b), f.user(p.u)}}}
-		s.Marks = []Mark{{"ellipse's best point", f.user(p.downhill(1))}}
+		s.Legs = []scene.Leg{{Label: "corrector", Points: [][]float64{f.user(a), f.user(b)}}, {Label: "predictor", Points: [][]float64{f.user(b), f.user(p.u)}}}
+		s.Marks = []scene.Mark{{Label: "ellipse's best point", X: f.user(p.downhill(1))}}
 		s.showDual(p, weight)
 	}
 	return step

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var claimProjectiveFall = claim("prop-2.2.2", "λ − ln(1+λ) ≤ fall in V")
@@ -125,12 +126,12 @@ func (k projection) searched() float64 {
 
 // ellipsoid is {u + h/(1 + gᵀh/N) : hᵀSh ≤ 1}, which is not centred at u. It
 // reports false where that set is unbounded.
-func (k projection) ellipsoid() (Ellipsoid, bool) {
+func (k projection) ellipsoid() (scene.Ellipsoid, bool) {
 	a := linalg.Scaled(1/k.order, k.flat.Whiten(k.g))
 	spare := 1 - linalg.Dot(a, a)
 	across := 1 / math.Sqrt(spare)
 	centre := linalg.Along(k.u, -1/spare, k.flat.Unwhiten(a))
-	return Ellipsoid{"Karmarkar's ellipse", "inside, off centre", k.form.user(centre), func(i int) []float64 {
+	return scene.Ellipsoid{Label: "Karmarkar's ellipse", Promise: "inside, off centre", Centre: k.form.user(centre), Row: func(i int) []float64 {
 		row := k.flat.Whiten(k.form.row(i, len(centre)))
 		return linalg.Scaled(across, linalg.Along(row, linalg.Dot(a, row)*across*across/(1+across), a))
 	}}, spare > 1e-3

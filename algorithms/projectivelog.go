@@ -7,6 +7,7 @@ import (
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 var (
@@ -43,11 +44,11 @@ func newProjectiveLog(r *runner, p *local, problem *pencil, value float64) *proj
 	log.stage.Thresholds = []Constant{{"0.99", nearEnough}}
 	if log.fractional {
 		accurate := Run{Problem: r.Problem, Config: Config{Method: r.Config.Method}, Tolerance: 1e-10, Unchecked: true}
-		log.stage.survey = sync.OnceValue(func() *Landmarks {
+		log.stage.survey = sync.OnceValue(func() *scene.Landmarks {
 			if end := accurate.Solve(r.ctx); end.Gap.Float() < 1e-4 {
-				return &Landmarks{Optimum: end.X}
+				return &scene.Landmarks{Optimum: end.X}
 			}
-			return &Landmarks{}
+			return &scene.Landmarks{}
 		})
 	} else if spread, weight := log.promise(); linalg.Finite(spread) {
 		log.stage.Guaranteed = some(math.Ceil(problem.cone.Theta() * (spread + math.Log1p(weight/r.Tolerance)) / psi(nearEnough)))
@@ -92,10 +93,10 @@ func (log *projectiveLog) start() *Step {
 	step := log.r.step(log.stage.asStart(), log.first)
 	step.T, step.Potential = some(log.firstLevel), some(barriers.DualValue(log.cone, log.cone.Unit()))
 	step.PotentialBound = step.Potential
-	step.describe = func(s *Scene, _ *local) {
+	step.describe = func(s *scenery, _ *local) {
 		level := log.r.Problem.Objective.inUserSense(log.firstLevel)
 		s.say("The method works on a dual point w. It uses the start only for a first level, %s, that some feasible point beats.", level)
-		s.Levels = []Constant{{"the level", level}}
+		s.Levels = []scene.Level{{Name: "the level", Value: level}}
 	}
 	return step
 }
@@ -125,7 +126,7 @@ func (log *projectiveLog) step(onto *projector, was float64, near nearest, w, ne
 		log.r.certify(step, log.now, log.dualGap(next))
 	}
 	z, level, sense := log.z, near.level, log.r.Problem.Objective.inUserSense
-	step.describe = func(s *Scene, p *local) {
+	step.describe = func(s *scenery, p *local) {
 		if level != was {
 			s.say("The projection was inside, which gave a new x, and the level went %s → %s.", sense(was), sense(level))
 		} else if moved {
@@ -134,7 +135,7 @@ func (log *projectiveLog) step(onto *projector, was float64, near nearest, w, ne
 			s.say("The projection was outside, so x and the level stay.")
 		}
 		s.say("The dual step lowered F⁺ by %s.", fall)
-		if s.Levels = []Constant{{"the level", sense(level)}}; z != nil {
+		if s.Levels = []scene.Level{{Name: "the level", Value: sense(level)}}; z != nil {
 			s.Multipliers = f.multipliers(p.u, z)
 		}
 	}

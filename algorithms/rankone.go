@@ -73,7 +73,7 @@ func (s staleSteps) advance(w *follower, log *lazyLog) {
 	w.moveTo(linalg.Sub(w.u, w.solve(w.gradient(w.t, w.u))))
 
 	t := w.t
-	log.say = func(s *Scene) { s.say("t is %s. The step used the stale matrix in place of the Hessian.", t) }
+	log.say = func(s *scenery) { s.say("t is %s. The step used the stale matrix in place of the Hessian.", t) }
 	if before, after := log.decrements(); !math.IsNaN(before) {
 		l := log.ledger(log.step, log.from.newton(t).noise)
 		l.check(claimStaleBefore, before, log.lambda)

@@ -9,6 +9,7 @@ import (
 	"unsafe"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -141,7 +142,7 @@ func cancelled() *Outcome { return ending(Cancelled, "the run was stopped before
 
 // leave records a step that landed outside the domain, and ends the run.
 func (r *runner) leave(step *Step, reason string) *Outcome {
-	step.describe = func(s *Scene, _ *local) { s.Sentence = words.Capital(reason) + "." }
+	step.describe = func(s *scenery, _ *local) { s.Sentence = words.Capital(reason) + "." }
 	return cmp.Or(r.record(step), ending(LeftDomain, reason))
 }
 
@@ -220,18 +221,18 @@ func (r *runner) recordBareStart(end *Outcome) {
 		x = make([]float64, len(r.Problem.Variables))
 	}
 	step := r.stepAt(&Stage{Phase: "start"}, x)
-	step.describe = func(s *Scene, _ *local) { s.Sentence = "The run ends before its first step." }
+	step.describe = func(s *scenery, _ *local) { s.Sentence = "The run ends before its first step." }
 	r.record(step)
 }
 
 // multipliers are the step's own, or else those of the path point with its gap.
 func (s *Step) multipliers() []float64 {
-	scene := s.Scene()
-	if f := s.Stage.form; scene.Multipliers == nil && s.u != nil && linalg.MaxAbs(f.c) > 0 {
+	view := scenery(scene.Of(s))
+	if f := s.Stage.form; view.Multipliers == nil && s.u != nil && linalg.MaxAbs(f.c) > 0 {
 		t := f.theta / max(s.Gap.Float(), 1e-9*math.Abs(s.Objective.Float()))
 		if p := f.at(s.u).centred(t, 0.01); p != nil {
-			scene.showDual(p, t)
+			view.showDual(p, t)
 		}
 	}
-	return scene.Multipliers
+	return view.Multipliers
 }

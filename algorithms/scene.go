@@ -3,73 +3,30 @@ package algorithms
 import (
 	"fmt"
 
-	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/internal/words"
 )
 
-// Scene is what there is to say and draw about one step, in the user's
-// variables. It is rebuilt on demand, which keeps a Step small.
-type Scene struct {
-	// Sentence says what the step did and why.
-	Sentence string
-	// Ellipsoids starts with the method's own, usually Dikin's.
-	Ellipsoids []Ellipsoid
-	// Direction is the next full Newton step, or nil.
-	Direction []float64
-	// Function, if the variables alone determine it, is what that step tries to
-	// minimise. It is +Inf outside its domain. With one variable, ModelRadius is
-	// 1/√(its second derivative).
-	Function     func(x []float64) float64
-	FunctionName string
-	ModelRadius  float64
-	Marks        []Mark
-	Legs         []Leg
-	// Levels are values of the objective, beyond the iterate's and its bound.
-	Levels []Constant
-	// Multipliers is the dual point, one number per constraint, or nil.
-	Multipliers []float64
-	// Panels are pictures in other spaces than that of the variables.
-	Panels []figure.Figure
-}
+// scenery is a scene in the making.
+type scenery scene.Scene
 
-// Ellipsoid is the set of points with coordinates Centre[i] + Row(i)ᵀw, ‖w‖ ≤ 1.
-type Ellipsoid struct {
-	Label, Promise string
-	Centre         []float64
-	Row            func(i int) []float64
-}
-
-// Mark is a labelled point.
-type Mark struct {
-	Label string
-	X     []float64
-}
-
-// Leg is a labelled part of a step, or a detour that it took.
-type Leg struct {
-	Label  string
-	Points [][]float64
-}
-
-// Scene describes the step. It costs about as much as the step did.
-func (s *Step) Scene() Scene {
-	var scene Scene
+// Describe is for dikin's own screens. It costs about as much as the step did.
+func (s *Step) Describe(into *scene.Scene) {
 	var here *local
 	if s.u != nil {
 		if here = s.Stage.form.at(s.u); here == nil {
-			return scene
+			return
 		}
-		scene.Ellipsoids = []Ellipsoid{here.dikin()}
+		into.Ellipsoids = []scene.Ellipsoid{here.dikin()}
 	}
 	if s.describe != nil {
-		s.describe(&scene, here)
+		s.describe((*scenery)(into), here)
 	}
-	return scene
 }
 
 // say adds a sentence. Each number takes the place of a %s.
-func (s *Scene) say(format string, numbers ...float64) {
+func (s *scenery) say(format string, numbers ...float64) {
 	if s.Sentence != "" {
 		s.Sentence += " "
 	}
@@ -94,13 +51,13 @@ func atMost(symbol string, value, bound float64) string {
 }
 
 // ellipsoid returns {centre + h : ‖h‖ ≤ 1} in the given metric.
-func (c chart) ellipsoid(label, promise string, centre []float64, metric linalg.Metric) Ellipsoid {
-	return Ellipsoid{label, promise, c.user(centre), func(i int) []float64 {
+func (c chart) ellipsoid(label, promise string, centre []float64, metric linalg.Metric) scene.Ellipsoid {
+	return scene.Ellipsoid{Label: label, Promise: promise, Centre: c.user(centre), Row: func(i int) []float64 {
 		return metric.Whiten(c.row(i, len(centre)))
 	}}
 }
 
-func (p *local) dikin() Ellipsoid {
+func (p *local) dikin() scene.Ellipsoid {
 	return p.form.ellipsoid("Dikin r=1", "stays inside", p.u, p.metric)
 }
 
@@ -108,7 +65,7 @@ func (p *local) dikin() Ellipsoid {
 const drawable = 40
 
 // showStep shows a Newton step with the function that it is for.
-func (s *Scene) showStep(c chart, n direction, function func([]float64) float64, name string) {
+func (s *scenery) showStep(c chart, n direction, function func([]float64) float64, name string) {
 	s.Direction, s.Function, s.FunctionName = c.userDirection(n.e), function, name
 	if len(n.e) == 1 {
 		s.ModelRadius = n.metric.DualNorm([]float64{1})
@@ -124,18 +81,18 @@ func weighted(t float64) string {
 }
 
 // aimAt shows the Newton step for the weight t and the path point it heads for.
-func (s *Scene) aimAt(p *local, t float64) {
+func (s *scenery) aimAt(p *local, t float64) {
 	s.showStep(p.form.chart, p.newton(t), p.form.surface(t, p.form.c), weighted(t))
 	if len(p.u) > drawable || t == 0 {
 		return
 	}
 	if target := p.centred(t, 1e-3); target != nil {
-		s.Marks = append(s.Marks, Mark{"target x(t)", p.form.user(target.u)})
+		s.Marks = append(s.Marks, scene.Mark{Label: "target x(t)", X: p.form.user(target.u)})
 	}
 }
 
 // showDual adds the multipliers that the Newton step for t certifies.
-func (s *Scene) showDual(p *local, t float64) {
+func (s *scenery) showDual(p *local, t float64) {
 	if n := p.newton(t); t > 0 && n.lambda < 1 {
 		s.Multipliers = p.form.multipliers(p.u, p.dual(t, n))
 	}

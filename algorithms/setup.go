@@ -187,7 +187,7 @@ func (s *Stage) asStart() *Stage {
 }
 
 // introduce opens the sentence for a start.
-func (r *runner) introduce(s *Scene, f *form) {
+func (r *runner) introduce(s *scenery, f *form) {
 	if r.Problem.Start == nil {
 		s.say("The run starts at the interior point that the set-up found.")
 	} else {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -76,7 +77,7 @@ func TestEveryScenarioUnderEveryMethod(t *testing.T) {
 			own := record(&algorithms.Run{Problem: s.Problem, Config: s.Method})
 			own.sound(t, s.Method.String())
 			for _, step := range []*algorithms.Step{own.steps[0], own.steps[own.Steps/2], own.steps[own.Steps]} {
-				if sentence := step.Scene().Sentence; sentence == "" && step.Decrement.Present() || strings.Contains(sentence, "%!") {
+				if sentence := scene.Of(step).Sentence; sentence == "" && step.Decrement.Present() || strings.Contains(sentence, "%!") {
 					t.Errorf("step %d says %q", step.Index, sentence)
 				}
 			}

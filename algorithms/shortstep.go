@@ -136,14 +136,14 @@ func (s *shortPath) step(r *runner, p *local, t, previous float64, before direct
 		l.within(0).check(claimFirstWeight, (s.lambda-s.goal)/9/centre.metric.DualNorm(f.c), t)
 	}
 	step.ledger(noise*math.Sqrt(f.theta)).check(claimFamily, now.metric.DualNorm(p.g), math.Sqrt(f.theta))
-	step.describe = func(scene *Scene, p *local) {
+	step.describe = func(view *scenery, p *local) {
 		if first {
-			scene.say("The objective is switched on, with the largest weight t = %s that keeps λ ≤ λ₃; one Newton step joined the path.", t)
+			view.say("The objective is switched on, with the largest weight t = %s that keeps λ ≤ λ₃; one Newton step joined the path.", t)
 		} else {
-			scene.say("t rose %s → %s, which moved the target along the path; one Newton step caught up with it.", t/s.kappa, t)
+			view.say("t rose %s → %s, which moved the target along the path; one Newton step caught up with it.", t/s.kappa, t)
 		}
-		scene.aimAt(p, t*s.kappa)
-		scene.showDual(p, t)
+		view.aimAt(p, t*s.kappa)
+		view.showDual(p, t)
 	}
 	return step
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // Number is a quantity that a step may lack. The zero Number is absent.
@@ -57,7 +58,7 @@ type Step struct {
 
 	// u is the iterate in the coordinates of Stage.form.
 	u        []float64
-	describe func(*Scene, *local)
+	describe func(*scenery, *local)
 }
 
 // Work counts what a run has spent so far, leaving out whatever was computed
@@ -94,7 +95,7 @@ type Stage struct {
 	setUp bool
 	form  *form
 	// survey finds the landmarks where there is no form to ask.
-	survey func() *Landmarks
+	survey func() *scene.Landmarks
 }
 
 // Hypothesis is one condition of a theorem, with the run's numbers in it.
@@ -115,14 +116,11 @@ func (s *Stage) assume(met bool, text string) {
 	s.Outside = s.Outside || !met
 }
 
-// Landmarks returns the fixed points and curves of the step's problem. The
-// first call solves the problem, so it can be slow.
-func (s *Stage) Landmarks() *Landmarks {
-	switch {
-	case s.survey != nil:
-		return s.survey()
-	case s.form != nil:
-		return &s.form.reference().Landmarks
+// Locate is for dikin's own screens. The first call solves the problem, so it can be slow.
+func (s *Stage) Locate(into *scene.Landmarks) {
+	if s.survey != nil {
+		*into = *s.survey()
+	} else if s.form != nil {
+		*into = s.form.reference().Landmarks
 	}
-	return &Landmarks{}
 }

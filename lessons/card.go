@@ -1,5 +1,5 @@
 // Package lessons holds what dikin teaches: a card for every theorem that it
-// checks, the text of the course, and a glossary.
+// checks, and the text of the course.
 package lessons
 
 import (

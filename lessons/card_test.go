@@ -10,14 +10,6 @@ import (
 	"github.com/dikin/dikin/scenarios"
 )
 
-func TestEveryCheckHasACard(t *testing.T) {
-	for _, claim := range algorithms.Claims() {
-		if _, found := lessons.FindCard(claim.Theorem); !found {
-			t.Errorf("%s has no card", claim.Theorem)
-		}
-	}
-}
-
 func TestEveryCardIsCompleteAndSeenAtWork(t *testing.T) {
 	for _, card := range lessons.Cards() {
 		if slices.Contains([]string{card.Title, card.Book, card.Short, card.Statement, card.Why, card.Proof}, "") || card.Symbols == nil {

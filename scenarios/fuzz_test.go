@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/scenarios"
 )
@@ -33,7 +34,7 @@ func fuzz(f *testing.F, endings ...string) {
 				return
 			}
 			for step := range (&algorithms.Run{Problem: s.Problem, Config: config}).Steps(context.Background()) {
-				if step.Scene(); step.Index == 3 {
+				if scene.Of(step); step.Index == 3 {
 					break
 				}
 			}

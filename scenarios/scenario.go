@@ -29,12 +29,21 @@ type Scenario struct {
 	// Source is the problem in dikin's language, or empty if it came in another.
 	Source  string
 	Problem *algorithms.Problem
-	// Drawing is what its draw statements ask for, or nil.
-	Drawing *drawing.Drawing
+
 	// Method is the one that the text names, or else one that suits the problem.
 	Method algorithms.Config
 	// MethodGiven reports that the text names it.
 	MethodGiven bool
+
+	drawing *drawing.Drawing
+}
+
+// Illustrate is for dikin's own screens. It reports whether the text has draw statements.
+func (s *Scenario) Illustrate(into *drawing.Drawing) bool {
+	if s.drawing != nil {
+		*into = *s.drawing
+	}
+	return s.drawing != nil
 }
 
 // Parse reads a problem in dikin's language. The name is used in errors, which
@@ -49,7 +58,7 @@ func Parse(name, text string) (*Scenario, error) {
 	} else if program.Variables == nil {
 		return nil, program.ErrorAt(program.Objective.Span, "the problem has no variables", "")
 	}
-	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text, Drawing: program.Drawing}
+	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text, drawing: program.Drawing}
 	if s.Problem, err = compile.Problem(program); err != nil {
 		return nil, err
 	}

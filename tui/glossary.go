@@ -9,23 +9,22 @@ import (
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/words"
-	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
 // glossary searches the symbols.
 type glossary struct {
 	app   *app
-	terms []lessons.Term
+	terms []course.Term
 	search
 }
 
 func (a *app) openGlossary() tea.Cmd {
-	return a.push(&glossary{a, lessons.Glossary(), search{filter: newField("")}})
+	return a.push(&glossary{a, course.Glossary(), search{filter: newField("")}})
 }
 
-func (g *glossary) found() []lessons.Term {
-	return ranked(g.terms, g.filter.Value(), func(t lessons.Term) (string, string) { return t.Symbol + " " + t.Name, t.Meaning })
+func (g *glossary) found() []course.Term {
+	return ranked(g.terms, g.filter.Value(), func(t course.Term) (string, string) { return t.Symbol + " " + t.Name, t.Meaning })
 }
 
 func (g *glossary) bindings() []binding {

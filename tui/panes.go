@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/drawing"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
@@ -127,7 +128,7 @@ func (v *viewer) drawPicture(area grid.View) {
 	if alone := v.panel - 1; alone >= 0 && alone <= len(panels) || cells[0].W < 30 || cells[0].H < 11 || v.app.look.Present {
 		cells = make([]grid.View, len(cells))
 		// With room for one, a plane problem shows itself, and any other the first of its panels.
-		if alone < 0 && len(v.run.Problem().Variables) == 2 && v.run.Scenario.Drawing == nil {
+		if alone < 0 && len(v.run.Problem().Variables) == 2 && !v.run.Scenario.Illustrate(new(drawing.Drawing)) {
 			alone = len(panels)
 		}
 		cells[(max(alone, 0)+1)%len(cells)] = area

@@ -11,6 +11,7 @@ import (
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -221,7 +222,7 @@ func (v *viewer) describe() tea.Cmd {
 	if v.moment.Step == step {
 		return nil
 	} else if !run.IsLarge() {
-		v.moment = picture.Moment{Run: run.Run, Step: step, Scene: step.Scene()}
+		v.moment = picture.Moment{Run: run.Run, Step: step, Scene: scene.Of(step)}
 		return nil
 	}
 	v.moment = picture.Moment{Run: run.Run, Step: step}
@@ -230,12 +231,12 @@ func (v *viewer) describe() tea.Cmd {
 	}
 	v.describing = true
 	return background(func() continuation {
-		scene := step.Scene()
+		described := scene.Of(step)
 		return func() tea.Cmd {
 			if v.run != run {
 				return nil
 			}
-			v.describing, v.moment = false, picture.Moment{Run: run.Run, Step: step, Scene: scene}
+			v.describing, v.moment = false, picture.Moment{Run: run.Run, Step: step, Scene: described}
 			return v.describe()
 		}
 	})

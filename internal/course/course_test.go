@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/internal/manual"
-	"github.com/dikin/dikin/lessons"
 )
 
 func TestBuiltinLessonsPassTheirCheck(t *testing.T) {
@@ -17,7 +16,7 @@ func TestBuiltinLessonsPassTheirCheck(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	for _, term := range lessons.Glossary() {
+	for _, term := range Glossary() {
 		if !slices.Contains(Names(), term.Lesson) {
 			t.Errorf("the glossary's %s names no lesson", term.Symbol)
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -83,7 +84,7 @@ func (p place) optimum() float64 {
 }
 
 func (p place) axes() []float64 {
-	ellipsoids := p.Scene().Ellipsoids
+	ellipsoids := scene.Of(p).Ellipsoids
 	if ellipsoids == nil {
 		return []float64{math.NaN(), math.NaN()}
 	}
@@ -203,7 +204,7 @@ func (p place) quantity(name string) (float64, error) {
 		} else if found[1] == "slack" {
 			return constraints[index-1].SlackAt(p.X), nil
 		}
-		return entry(p.Scene().Multipliers, index-1), nil
+		return entry(scene.Of(p).Multipliers, index-1), nil
 	}
 	if value, known := p.compound(name); known {
 		return value, nil
@@ -228,7 +229,7 @@ func (p place) compound(name string) (value float64, known bool) {
 	case "best":
 		return entry(p.run.Landmarks.Optimum, variable), true
 	case "newton":
-		return entry(p.Scene().Direction, variable), true
+		return entry(scene.Of(p).Direction, variable), true
 	case "weight":
 		index, _ := strconv.Atoi(rest)
 		return entry(p.run.Outcome.Weights, index-1), true

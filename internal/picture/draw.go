@@ -16,8 +16,8 @@ type Picture struct {
 	Locate func(figure.Point) figure.Point
 }
 
-// drawing is a picture in the making.
-type drawing struct {
+// painting is a picture in the making.
+type painting struct {
 	*Sheet
 	shot
 	figure figure.Figure
@@ -26,15 +26,15 @@ type drawing struct {
 	region polygon
 }
 
-func (s *Sheet) begin(camera shot, view View, size figure.Size) *drawing {
-	d := &drawing{Sheet: s, shot: camera, view: view, size: size}
+func (s *Sheet) begin(camera shot, view View, size figure.Size) *painting {
+	d := &painting{Sheet: s, shot: camera, view: view, size: size}
 	d.figure = figure.Figure{Title: s.title(), Note: camera.note, Window: camera.window, XLabel: camera.xLabel, YLabel: camera.yLabel}
 	return d
 }
 
-func (d *drawing) shows(layer Layer) bool { return d.view.Shows(layer, d.Run) }
+func (d *painting) shows(layer Layer) bool { return d.view.Shows(layer, d.Run) }
 
-func (d *drawing) place(x []float64) point { return d.image(d.project(x)) }
+func (d *painting) place(x []float64) point { return d.image(d.project(x)) }
 
 // Draw pictures a moment of the sheet's run.
 func (s *Sheet) Draw(m Moment, view View, size figure.Size) Picture {
@@ -81,7 +81,7 @@ func (s *Sheet) title() string {
 }
 
 // line adds a curve, with its legend only if some of it is in the window.
-func (d *drawing) line(kind figure.Kind, ink figure.Ink, points []point, legend string) {
+func (d *painting) line(kind figure.Kind, ink figure.Ink, points []point, legend string) {
 	for i := 1; i < len(points); i++ {
 		if a, b, seen := d.window.Clip(points[i-1], points[i]); seen && (a != b || i == len(points)-1 && points[0] != a) {
 			d.figure.Add(figure.Shape{Kind: kind, Ink: ink, Points: points, Legend: legend})
@@ -90,20 +90,20 @@ func (d *drawing) line(kind figure.Kind, ink figure.Ink, points []point, legend 
 	}
 }
 
-func (d *drawing) mark(x []float64, glyph string, ink figure.Ink, legend string) {
+func (d *painting) mark(x []float64, glyph string, ink figure.Ink, legend string) {
 	if at := d.place(x); d.window.Contains(at) {
 		d.figure.Add(figure.Mark(at, glyph, ink, legend))
 	}
 }
 
-func (d *drawing) findRegion(x []float64) {
+func (d *painting) findRegion(x []float64) {
 	d.region = d.feasible(d.lens, d.window, d.dot/3, append(d.images(d.keyPoints()), d.place(x)))
 	if d.shows(Set) && (d.problem().Constraints != nil || slices.ContainsFunc(d.region, func(c corner) bool { return c.owner != unowned })) {
 		d.figure.Add(figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: d.region.points()})
 	}
 }
 
-func (d *drawing) boundary() {
+func (d *painting) boundary() {
 	if !d.shows(Set) {
 		return
 	}
@@ -127,7 +127,7 @@ func (d *drawing) boundary() {
 }
 
 // loneConstraint draws an equality, or a constraint of an empty set.
-func (d *drawing) loneConstraint(index int, c algorithms.Constraint) {
+func (d *painting) loneConstraint(index int, c algorithms.Constraint) {
 	var own polygon
 	if c.Linear != nil {
 		h, _ := d.halfPlane(*c.Linear)
@@ -147,7 +147,7 @@ func (d *drawing) loneConstraint(index int, c algorithms.Constraint) {
 	d.nameEdgesOf(own, -1)
 }
 
-func (d *drawing) nameEdges() {
+func (d *painting) nameEdges() {
 	if d.shows(Set) {
 		d.nameEdgesOf(d.region, 1)
 	}
@@ -155,7 +155,7 @@ func (d *drawing) nameEdges() {
 
 // nameEdgesOf labels each constraint half way along its part of the outline,
 // outside it for side 1 and inside for −1.
-func (d *drawing) nameEdgesOf(outline polygon, side float64) {
+func (d *painting) nameEdgesOf(outline polygon, side float64) {
 	constraints := d.problem().Constraints
 	lengths, walked := map[int]float64{}, map[int]float64{}
 	for i, c := range outline {
@@ -173,7 +173,7 @@ func (d *drawing) nameEdgesOf(outline polygon, side float64) {
 	}
 }
 
-func (d *drawing) levelCurves(f func([]float64) float64, name string) {
+func (d *painting) levelCurves(f func([]float64) float64, name string) {
 	if f == nil || !d.isPlane() || !d.shows(Levels) {
 		return
 	}
@@ -183,13 +183,13 @@ func (d *drawing) levelCurves(f func([]float64) float64, name string) {
 	}
 }
 
-func (d *drawing) path() {
+func (d *painting) path() {
 	if d.shows(Path) {
 		d.line(figure.Dotted, figure.Path, d.images(d.projectAll(d.Run.Landmarks.Path)), "central path")
 	}
 }
 
-func (d *drawing) landmarks() {
+func (d *painting) landmarks() {
 	marks := d.Run.Landmarks
 	if d.shows(Centre) {
 		d.mark(marks.Centre, "+", figure.Path, "centre")
@@ -200,7 +200,7 @@ func (d *drawing) landmarks() {
 }
 
 // ray shows the certificate of an unbounded problem, once the run has found it.
-func (d *drawing) ray(m Moment) {
+func (d *painting) ray(m Moment) {
 	if end := d.Run.Outcome; end != nil && end.Ray != nil && m.Step.Index == end.Steps && d.project(end.Ray).Length() > 0 {
 		from, way := d.project(end.X), d.project(end.Ray)
 		far := from.Plus(way.Times(4 * (d.window.Extent().Length() + from.Minus(d.origin).Length()) / way.Length()))
@@ -210,14 +210,14 @@ func (d *drawing) ray(m Moment) {
 	}
 }
 
-func (d *drawing) trail(m Moment) {
+func (d *painting) trail(m Moment) {
 	if d.shows(Trail) {
 		d.track(d.images(d.positions(m.Past())), figure.Trail, "•", "trail")
 	}
 }
 
 // track joins iterates, and marks those that are far enough apart to be told apart.
-func (d *drawing) track(points []point, ink figure.Ink, glyph, legend string) {
+func (d *painting) track(points []point, ink figure.Ink, glyph, legend string) {
 	d.line(figure.Line, ink, points, legend)
 	var stops []point
 	for i := 1; i < len(points); i++ {
@@ -231,7 +231,7 @@ func (d *drawing) track(points []point, ink figure.Ink, glyph, legend string) {
 var otherInks = []figure.Ink{figure.Direction, figure.Optimum, figure.Accent, figure.Good}
 
 // scene draws what the method has to show of this step.
-func (d *drawing) scene(m Moment) {
+func (d *painting) scene(m Moment) {
 	for i, leg := range m.Scene.Legs {
 		if kind := figure.Dashed; d.shows(Trail) {
 			if len(leg.Points) == 2 {
@@ -264,7 +264,7 @@ func (d *drawing) scene(m Moment) {
 	}
 }
 
-func (d *drawing) inset(x []float64) {
+func (d *painting) inset(x []float64) {
 	if whole := d.whole(); d.magnified && len(d.homeOutline) > 0 {
 		d.figure.Inset = &figure.Figure{Window: whole, Bare: true}
 		for i, c := range d.homeOutline {

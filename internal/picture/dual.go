@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -73,7 +74,7 @@ func (d *dualPlane) trail(m Moment) []point {
 	for _, step := range m.Run.Steps[max(0, m.Step.Index-40) : m.Step.Index+1] {
 		at, known := d.seen[step]
 		if !known {
-			at = d.place(step.Scene().Multipliers)
+			at = d.place(scene.Of(step).Multipliers)
 			d.seen[step] = at
 		}
 		if at.Finite() {

@@ -16,7 +16,7 @@ func (s *Sheet) operatorAt(p point) point {
 }
 
 // arrows draws the direction of −S on a grid, and where each component vanishes.
-func (d *drawing) arrows() {
+func (d *painting) arrows() {
 	if d.problem().Operator == nil || !d.isPlane() || !d.shows(Levels) {
 		return
 	}
@@ -48,7 +48,7 @@ func compass(way point) string {
 
 // plainSteps follows x ← x − h·S(x) from near a solution inside the set, for
 // contrast: on a game it spirals outwards.
-func (d *drawing) plainSteps() {
+func (d *painting) plainSteps() {
 	marks, operator := d.Run.Landmarks, d.problem().Operator
 	if operator == nil || !d.isPlane() || marks.Optimum == nil || d.magnified || !d.shows(Direction) {
 		return

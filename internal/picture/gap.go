@@ -18,7 +18,7 @@ func Bound(m Moment) float64 {
 }
 
 // worseThan returns where a linear objective is no better than a value.
-func (d *drawing) worseThan(value float64) (halfPlane, bool) {
+func (d *painting) worseThan(value float64) (halfPlane, bool) {
 	objective := d.problem().Objective
 	h, shown := d.halfPlane(objective.Linear)
 	if objective.Maximize {
@@ -28,7 +28,7 @@ func (d *drawing) worseThan(value float64) (halfPlane, bool) {
 	return d.seen(h), shown && objective.IsLinear()
 }
 
-func (d *drawing) gapBand(m Moment) {
+func (d *painting) gapBand(m Moment) {
 	if !d.shows(Gap) || math.IsNaN(Bound(m)) {
 		return
 	}
@@ -39,7 +39,7 @@ func (d *drawing) gapBand(m Moment) {
 	}
 }
 
-func (d *drawing) gapLines(m Moment) {
+func (d *painting) gapLines(m Moment) {
 	if !d.shows(Gap) {
 		return
 	}
@@ -48,11 +48,11 @@ func (d *drawing) gapLines(m Moment) {
 		d.levelLine(Bound(m), figure.Shape{Kind: figure.Dashed, Ink: figure.Bound, Legend: "bound (gap " + words.Digits(m.Step.Gap.Float(), 2) + ")"})
 	}
 	for _, level := range m.Scene.Levels {
-		d.levelLine(level.Value, figure.Shape{Kind: figure.Dashed, Ink: figure.Warning, Legend: level.Symbol})
+		d.levelLine(level.Value, figure.Shape{Kind: figure.Dashed, Ink: figure.Warning, Legend: level.Name})
 	}
 }
 
-func (d *drawing) levelLine(value float64, like figure.Shape) {
+func (d *painting) levelLine(value float64, like figure.Shape) {
 	if h, straight := d.worseThan(value); straight {
 		like.Points = chord(h, d.window)
 		d.figure.Add(like)

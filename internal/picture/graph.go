@@ -6,6 +6,7 @@ import (
 
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // graph pictures a problem in one variable: the function being minimised, and
@@ -81,10 +82,10 @@ func parabola(m Moment, here point) func(x float64) point {
 
 func (s *Sheet) graphRange(m Moment, view View) (from, to float64, zoom int) {
 	x, keys := m.Step.X[0], append(s.keyPoints(), s.nearestEnds()...)
-	if first := s.Run.Steps[0].Scene(); first.Direction != nil && len(s.problem().Constraints) == 0 {
+	if first := scene.Of(s.Run.Steps[0]); first.Direction != nil && len(s.problem().Constraints) == 0 {
 		keys = append(keys, s.project(linalg.Along(s.Run.Steps[0].X, 1, first.Direction)))
 	}
-	if first := s.Run.Steps[0].Scene(); first.Ellipsoids != nil && view.Layers[Ellipse] {
+	if first := scene.Of(s.Run.Steps[0]); first.Ellipsoids != nil && view.Layers[Ellipse] {
 		reach := oval{s.project(s.Run.Steps[0].X), s.project(first.Ellipsoids[0].Row(0)[:1]), point{}}.box()
 		keys = append(keys, reach.Min, reach.Max)
 	}
@@ -137,7 +138,7 @@ func graphWindow(from, to float64, curve []point, here point, model func(float64
 }
 
 // interval shades the feasible part of the axis and draws its ends.
-func (d *drawing) interval(curve []point) {
+func (d *painting) interval(curve []point) {
 	inside := slices.DeleteFunc(slices.Clone(curve), func(p point) bool { return d.problem().CheckStart([]float64{p.X}) != nil })
 	if !d.shows(Set) || len(inside) == 0 || len(inside) == len(curve) {
 		return

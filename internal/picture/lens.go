@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 type point = figure.Point
@@ -67,7 +67,7 @@ type oval struct{ centre, major, minor point }
 
 // shadowOf projects an ellipsoid on two variables. The short axis comes from
 // the area, which survives when the ellipse is very thin.
-func shadowOf(e algorithms.Ellipsoid, pair [2]int) oval {
+func shadowOf(e scene.Ellipsoid, pair [2]int) oval {
 	a, b := e.Row(pair[0]), e.Row(pair[1])
 	aa, ab, bb := linalg.Dot(a, a), linalg.Dot(a, b), linalg.Dot(b, b)
 	long, short := math.Sqrt((aa+bb)/2+math.Hypot((aa-bb)/2, ab)), 0.0
@@ -79,7 +79,7 @@ func shadowOf(e algorithms.Ellipsoid, pair [2]int) oval {
 }
 
 // HalfAxes returns those of an ellipsoid's shadow, the longer first.
-func HalfAxes(e algorithms.Ellipsoid, pair [2]int) []float64 {
+func HalfAxes(e scene.Ellipsoid, pair [2]int) []float64 {
 	if pair[0] == pair[1] {
 		return slices.Repeat([]float64{linalg.Norm(e.Row(pair[0]))}, 2)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // Sheet is a run's problem seen on two of its variables. It remembers what does
@@ -28,7 +29,7 @@ type Sheet struct {
 }
 
 type homeKey struct {
-	landmarks *algorithms.Landmarks
+	landmarks *scene.Landmarks
 	shadow    *Shadow
 }
 
@@ -170,7 +171,7 @@ func (s *Sheet) whole() figure.Rect {
 	search := near.Scaled(near.Centre(), 11)
 	if first := s.Run.Steps[0]; s.isPlane() && first.Stage.Aim != "" {
 		// The iterate is the ellipse, which says more of the set's size than its centre does.
-		if ellipsoids := first.Scene().Ellipsoids; ellipsoids != nil {
+		if ellipsoids := scene.Of(first).Ellipsoids; ellipsoids != nil {
 			box := shadowOf(ellipsoids[0], s.Pair).box()
 			search = figure.Around(slices.Concat(search.Corners(), box.Scaled(box.Centre(), 100).Corners())...)
 		}

@@ -8,8 +8,10 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/drawing"
 	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/scene"
 )
 
 // Layer is a part of the picture that can be switched on and off.
@@ -116,13 +118,13 @@ func (v View) Shows(layer Layer, run *record.Run) bool {
 type Moment struct {
 	Run   *record.Run
 	Step  *algorithms.Step
-	Scene algorithms.Scene
+	Scene scene.Scene
 }
 
 // At returns a moment, which costs about as much as its step did.
 func At(run *record.Run, index int) Moment {
 	step := run.Steps[index]
-	return Moment{run, step, step.Scene()}
+	return Moment{run, step, scene.Of(step)}
 }
 
 // Past returns the way to the moment, which may be inside a step.
@@ -136,10 +138,11 @@ func (m Moment) Past() []*algorithms.Step {
 
 // Panels returns the pictures beside the usual one: the problem's own, then the method's.
 func (m Moment) Panels() []figure.Figure {
-	if m.Run == nil || m.Run.Scenario.Drawing == nil {
+	var own drawing.Drawing
+	if m.Run == nil || !m.Run.Scenario.Illustrate(&own) {
 		return m.Scene.Panels
 	}
-	return append([]figure.Figure{m.Run.Scenario.Drawing.At(m.Step.X, m.Run.Steps[0].X, goal(m.Run))}, m.Scene.Panels...)
+	return append([]figure.Figure{own.At(m.Step.X, m.Run.Steps[0].X, goal(m.Run))}, m.Scene.Panels...)
 }
 
 // goal is where the run is heading, or nil.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/scene"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -18,7 +19,7 @@ type Run struct {
 	Steps    []*algorithms.Step
 	Phases   []Phase
 	// Landmarks are those of the latest step. It is never nil.
-	Landmarks *algorithms.Landmarks
+	Landmarks *scene.Landmarks
 	// Outcome is nil until the run has ended.
 	Outcome *algorithms.Outcome
 	// Verdicts counts the checks by their verdict.
@@ -34,7 +35,7 @@ type Phase struct {
 // Batch is the next part of a run.
 type Batch struct {
 	steps     []*algorithms.Step
-	landmarks *algorithms.Landmarks
+	landmarks *scene.Landmarks
 	outcome   *algorithms.Outcome
 }
 
@@ -93,7 +94,7 @@ func Start(ctx context.Context, s *scenarios.Scenario, config algorithms.Config,
 		defer feed.mutex.Unlock()
 		stop()
 	})
-	return &Run{Scenario: s, Config: config, Landmarks: &algorithms.Landmarks{}}, feed
+	return &Run{Scenario: s, Config: config, Landmarks: &scene.Landmarks{}}, feed
 }
 
 // Pull computes steps for about the given time, and at least one.
@@ -118,7 +119,8 @@ func (f *Feed) Pull(budget time.Duration) Batch {
 		}
 	}
 	if batch.steps != nil {
-		batch.landmarks = batch.steps[len(batch.steps)-1].Stage.Landmarks()
+		batch.landmarks = &scene.Landmarks{}
+		batch.steps[len(batch.steps)-1].Stage.Locate(batch.landmarks)
 	}
 	return batch
 }

@@ -53,9 +53,9 @@
   book: Proposition 3.2.3
   short: Tilt F so that the start is its minimiser, then remove the tilt slowly. One Newton step keeps up with each change.
   statement: >-
-    Let the set be bounded and w inside it. Follow the minimiser of F − t·F′(w)ᵀx, dividing t by κ₁ at each step.
-    Then λ ≤ λ₁ before each step and λ ≤ λ₁′ after it. Once λ(F, x) ≤ λ₂, the point is within local distance 1/3
-    of the centre. That takes at most 1 + ln(31ϑ/((λ₂ − λ₁′)(1 − π)))/ln κ₁ steps.
+    Let the set be bounded and w inside it, with λ₁ < 2 − √3 and λ₁′ < λ₂ ≤ 0.19. Follow the minimiser of F − t·F′(w)ᵀx,
+    dividing t by κ₁ at each step. Then λ ≤ λ₁ before each step and λ ≤ λ₁′ after it. Once λ(F, x) ≤ λ₂, the point is
+    within local distance 1/3 of the centre. That takes at most 1 + ln(31ϑ/((λ₂ − λ₁′)(1 − π)))/ln κ₁ steps.
   symbols:
     - "λ₁: the largest decrement allowed before a preliminary step"
     - "λ₁′: (λ₁/(1 − λ₁))², the largest after it"
@@ -74,9 +74,9 @@
   book: Proposition 3.2.4
   short: If λ ≤ λ₃′ at t, raising t by the factor κ leaves λ ≤ λ₃, and one full Newton step brings it back under λ₃′.
   statement: >-
-    Let λ₃ < 2 − √3 and κ ≤ exp((λ₃ − λ₃′)/(λ₃ + √ϑ)). Start near the centre with the weight t₀, and alternate
-    t ← κt with one full Newton step on t·f + F. Then λ ≤ λ₃ before every step, λ ≤ λ₃′ after it, and the error is
-    at most (2ϑ + τ)/t. For a linear objective, t₀ ≥ (λ₃ − λ₂)/9V.
+    Let the set be bounded, f linear or convex quadratic, λ₃ < 2 − √3 and κ ≤ exp((λ₃ − λ₃′)/(λ₃ + √ϑ)). Start near the
+    centre with the weight t₀, and alternate t ← κt with one full Newton step on t·f + F. Then λ ≤ λ₃ before every step,
+    λ ≤ λ₃′ after it, and the error is at most (2ϑ + τ)/t. For a linear objective, t₀ ≥ (λ₃ − λ₂)/9V.
   symbols:
     - "λ₃: the largest decrement allowed before a step of the main stage"
     - "λ₃′: (λ₃/(1 − λ₃))², the largest after it"
@@ -130,11 +130,13 @@
   short: >-
     Lowering the level by a share of its distance from f(x) keeps λ ≤ λ₀, and one Newton step finds the new centre.
   statement: >-
-    Let x have decrement at most λ₀′ for F − z·ln(t − f). Move the level t towards f(x), keeping the share exp(−η) of
-    their distance. Then the decrement is at most λ₀, one full Newton step brings it back to λ₀′, and the error is at
-    most (Ω − 1)(t − f(x)).
+    Let f be linear or convex quadratic, z ≥ 1, λ₀ < 2 − √3 and λ₀′ = (λ₀/(1 − λ₀))². Let x have decrement at most λ₀′
+    for F − z·ln(t − f). Move the level t towards f(x), keeping the share exp(−η) of their distance. Then, by Lemma
+    3.3.2, the decrement is at most λ₀, one full Newton step brings it back to λ₀′, and the error is at most (Ω − 1)(t −
+    f(x)).
   symbols:
-    - "level: t, a value of the objective that is known to be reachable"
+    - "level: t, a value of the objective that the iterate beats"
+    - "δ: here an allowance for being off the centre, from (3.3.2)"
     - "z: in the method of centers, how many constraints the level counts as"
     - "Ω: here 1 + (δ + ϑ)/z, how far the optimum can lie below the level, in units of t − f(x)"
     - "η: (λ₀ − λ₀′)/(Ω(√z + λ₀)), the pace of the level"
@@ -157,7 +159,7 @@
   symbols:
     - "ν: the sure rate of the method of centers, of the order 1/√ϑ"
     - "f*: the optimal value"
-  why: It gives the √ϑ law again, though with a constant some four times worse than that of short steps.
+  why: It gives the √ϑ law again, though with a sure rate some eight times lower than that of short steps.
   proof: The level gives up a fixed share of t − f(x), and t − f(x) is at least 1/Ω of t − f*.
   scenario: pentagon
   method: centers
@@ -188,9 +190,9 @@
   book: Proposition 3.4.2
   short: Stretching φ by the factor k leaves λ ≤ λ₀, and a Newton step that keeps bᵀφ restores it.
   statement: >-
-    Let F⁺(φ) = F*(Aᵀφ), with decrements taken along the plane bᵀφ = constant. If λ₀ < 0.207 and k = exp((λ₀ −
-    λ₀′)/((1 + λ₀)√ϑ)), with λ₀′ = (λ₀/(1 − λ₀))², then every stretch leaves λ ≤ λ₀ and every Newton step λ ≤ λ₀′. The
-    relative error falls by the factor k each step.
+    Let F⁺(φ) = F*(Aᵀφ), with decrements taken along the plane bᵀφ = constant. If λ₀ < 0.207 and k = exp((λ₀ − λ₀′)/((1
+    + λ₀)√ϑ)), with λ₀′ = (λ₀/(1 − λ₀))², then every stretch leaves λ ≤ λ₀ and every Newton step λ ≤ λ₀′. The bound on
+    the relative error falls by the factor k each step, which is (3.4.23).
   symbols:
     - "F*: the Legendre transform of F, the largest value of sᵀx − F(x)"
     - "k: the factor by which φ is stretched each step"
@@ -208,12 +210,13 @@
     A short step uphill within the ellipsoid, then a Newton step along the level line, raises the slope by the factor
     1 + Ω/√ϑ.
   statement: >-
-    Start at the centre. The predictor goes the local length λ₂ in the best direction of the Dikin ellipsoid; the
-    corrector is a Newton step for F that keeps the objective. The decrement along the level stays below λ₁, the error
-    is at most ϑ/slope, and the slope grows by at least 1 + Ω/√ϑ each step. The Ω and γ used here are smaller than
-    those of the scanned text, which fail on a square.
+    Let λ₁ < 2 − √3 and (λ₁/(1 − λ₁))² + λ₂/(1 − λ₂) ≤ λ₁(1 − λ₂). Start at the centre. The predictor goes the local
+    length λ₂ in the best direction of the Dikin ellipsoid; the corrector is a Newton step for F that keeps the
+    objective. The decrement along the level stays below λ₁, the error is at most ϑ/slope, and the slope grows by at
+    least 1 + Ω/√ϑ each step. The Ω and γ used here are smaller than those of the scanned text, which fail on a square.
   symbols:
     - "slope: how fast the least value of F on a level rises with the level; it plays the part of t"
+    - "γ: here the same integral at the first radius, a sure head start for the slope"
     - "Ω: here (1 − (1 − 3r)^(5/3))/5 with r a little below λ₂, the sure growth of the slope"
   why: The method needs no parameter t at all, and its predictor is the affine-scaling step.
   proof: >-

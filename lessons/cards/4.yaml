@@ -37,15 +37,16 @@
   book: Theorem 4.3.1
   short: The decrement is never below 1/4, so each damped step lowers V by at least 0.0269.
   statement: >-
-    Take the damped Newton step for the barrier in homogeneous coordinates, along the plane on which Δ is constant.
-    Its decrement is at least 1/4, so V falls by at least 1/4 − ln(5/4), and ln(Δ/Δ₀) ≤ (R − 0.0269·i)/ϑ after i
-    steps. The scanned text omits the division by ϑ.
+    Let the set be bounded and the optimal value known. In homogeneous coordinates, replace ln Δ by its tangent, and
+    take the damped Newton step for V along the plane that touches the level set of F. Its decrement is at least 1/4, so
+    V falls by at least 1/4 − ln(5/4), and ln(Δ/Δ₀) ≤ (R − 0.0269·i)/ϑ after i steps. The scanned text omits the
+    division by ϑ.
   symbols:
     - "V: here F + ϑ ln Δ, Karmarkar's potential"
   why: It was the first interior-point method with a polynomial bound, and it follows no path.
   proof: >-
-    Along that plane the set is unbounded, because the optimum lies at infinity. A barrier on an unbounded set has no
-    minimum, and a small decrement would prove that it has one.
+    On that plane x is the centre of the set, so its Dikin ellipsoid, enlarged 1 + 3ϑ times, reaches the optimum. The
+    tangent of ϑ ln Δ falls by ϑ on the way there, so λ ≥ ϑ/(1 + 3ϑ) ≥ 1/4.
   scenario: infinity
   method: karmarkar:optimum=6
 
@@ -53,10 +54,12 @@
   title: The optimum at infinity
   book: §4.3.4
   short: >-
-    After the map x ↦ (x − x₀)/Δ, Karmarkar's method is damped Newton on a barrier without a minimum, so λ ≥ 1.
+    After the map x ↦ (x − x₀)/Δ, Karmarkar's method moves in Newton's direction for a barrier without a minimum, whose
+    decrement is at least 1.
   statement: >-
     The map x ↦ (x − x₀)/Δ(x) keeps lines straight and sends the optimum to infinity. Up to a constant, V becomes a
     self-concordant barrier for the image, which is unbounded. Its decrement λ·√(N/(N + λ²)) is therefore at least 1.
+    That formula, and N = ϑ + 1, are not in the book.
   symbols:
     - "N: the order of the potential: ϑ, or ϑ + 1 on an unbounded set"
   why: >-
@@ -105,8 +108,8 @@
   short: While ρ is small the level can be lowered. Once ρ ≥ 0.99, a damped step lowers the dual barrier by 0.3.
   statement: >-
     From the dual point w form y = −F⁺′(w), and project it, in its own norm, on the subspace of the level ℓ. If the
-    projection is inside the cone it gives a feasible x below ℓ, and ℓ is lowered until the distance ρ is at least
-    0.99. The step from w against the residual ζ then lowers F⁺ by at least ρ − ln(1 + ρ).
+    projection is inside the cone it gives a feasible x below ℓ, and ℓ is lowered until the distance ρ is at least 0.99.
+    The step from w against the residual ζ then lowers F⁺ by at least ρ − ln(1 + ρ), which is (4.4.65).
   symbols:
     - "w: the dual point that the projective method moves"
     - "ℓ: the level, a value of the objective that has been beaten"
@@ -124,14 +127,15 @@
   book: Theorem 4.4.1
   short: Each fall of N in the dual barrier shrinks the bound on the level by the factor e.
   statement: >-
-    Let Γ = L·exp(−(total fall in F⁺)/N), where L depends on the start and the solution. Once Γ < 1/(1 + γ₂), the
-    level is within γ₂Γ/(1 − Γ) of the optimal value. The two invariants of w that are checked with it are not in the
-    book.
+    For a linear objective, let Γ = L·exp(−(total fall in F⁺)/N), where L depends on the start and the solution. Once Γ
+    < 1/(1 + γ₂), the level is within γ₂Γ/(1 − Γ) of the optimal value. The two invariants of w that are checked with it
+    are not in the book.
   symbols:
     - "Γ: the measure of progress of the projective method"
     - "γ₂: 1 + the error of an interior reference point"
   why: >-
-    It is a polynomial bound for generalised linear-fractional problems, which no change of variables makes convex.
+    With one more constant, it is a polynomial bound for generalised linear-fractional problems, which no change of
+    variables makes convex.
   proof: >-
     The product of w with any point that beats the level never rises. As F⁺ falls, w grows, so such points must lie
     ever nearer to the boundary of the cone.

@@ -3,9 +3,9 @@
   book: Propositions 6.5.1 and 6.5.2
   short: Fit the shape about a fixed centre. What is then left of the gradient is a tilt in the centre alone.
   statement: >-
-    If the shape has decrement at most 0.01 for its own barrier, then that of 2V + Φ in the shape alone is at most
-    0.07. The tilt φ that cancels the rest of the gradient involves only the centre, and its length is at most 0.07
-    + √(2n + 2m).
+    If the shape has decrement at most 0.01 for its own barrier, then that of 2V + Φ in the shape alone is at most 0.07.
+    The tilt φ that cancels the rest of the gradient involves only the centre, and its length is at most 0.07 + √(2n +
+    2m). The book gives only the order of that length.
   symbols:
     - "Λ: the frame; the ellipsoid is the image of the unit ball under Λ, about its centre u"
     - "V: −ln det B, which falls as the ellipsoid grows"

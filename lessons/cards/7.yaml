@@ -25,9 +25,9 @@
   book: Theorem 7.2.1
   short: If ν < 1, a suitably damped Newton step lowers ν to w*(ν), which is about ν² for small ν.
   statement: >-
-    For a strongly self-concordant operator, the Newton step has local length at most ν. If ν < 1, the best step
-    length leaves a decrement of at most w*(ν). If ν ≤ 0.1, a root lies within the local distance 5ν. The closed
-    form of w* is not in the book.
+    For a strongly self-concordant operator, the Newton step has local length at most ν. If ν < 1, the best step length
+    leaves a decrement of at most w*(ν). If ν ≤ 0.1, a root lies within the local distance 5ν. The closed form of w*,
+    and the levels 0.1 and 0.02 that follow from it, are not in the book.
   symbols:
     - "S: a monotone operator: (S(x) − S(y))ᵀ(x − y) ≥ 0"
     - "Ŝ: the symmetric part of the Jacobian J of S"
@@ -134,8 +134,8 @@
   book: Theorem 7.3.1
   short: The two stages take about B√ϑ·ln(1/ε) steps.
   statement: >-
-    For a β-compatible operator on a bounded set, the two stages reach the accuracy ε in O(B√ϑ) steps for each
-    factor e. The first weight t₀ is at least λ/(2B·max S(x)ᵀ(y − x)), by Remark 7.3.1.
+    For a Lipschitz, β-compatible operator on a bounded set, the two stages reach the accuracy ε, as ε* measures it, in O(B√ϑ) steps for each factor
+    e. The first weight t₀ is at least λ/(2B·max S(x)ᵀ(y − x)), by Remark 7.3.1.
   symbols:
     - "S: a monotone operator: (S(x) − S(y))ᵀ(x − y) ≥ 0"
     - "B: 1 + β, where β measures how far S is from affine"

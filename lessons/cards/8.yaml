@@ -51,8 +51,9 @@
     rate.
   statement: >-
     Let ρ ≤ 2, η < 2 and λ̄ ≤ 0.1. The next path point lies in the box, and minimises p. In the stale metric the
-    curvature of p is between r and R, so steps of length 1/R shrink the squared distance by 1 − r/R each. They end
-    with a decrement of at most λ̄.
+    curvature of p is between r and R, so steps of length 1/R shrink the squared distance by 1 − r/R each. They end with
+    a decrement of at most λ̄. The book leaves the size of the box open: the default q and the early exit are not in it,
+    and the constant in the q of preset=book was only checked numerically.
   symbols:
     - "p: t·f + F, with each logarithm continued by a parabola outside a box q ≤ slack ratio ≤ 1/q"
     - "η: the factor by which t moves"
@@ -74,9 +75,9 @@
   book: Theorem 8.3.2
   short: Momentum in the inner iterations improves their rate from r/R to √(r/R).
   statement: >-
-    With the settings of Theorem 8.3.1 and the accelerated gradient method inside, the height of p above its minimum
-    is at most Π(1 − a) times its first height plus R/2 times the squared first distance. Each a is at least √(r/R).
-    The iterations end with a decrement of at most λ̄.
+    With the settings of Theorem 8.3.1 and the accelerated gradient method inside, the height of p above its minimum is
+    at most Π(1 − a) times its first height plus R/2 times the squared first distance. Each a is at least half of
+    √(r/R). This bound on the height is not in the book. The iterations end with a decrement of at most λ̄.
   symbols:
     - "p: t·f + F, with each logarithm continued by a parabola outside a box q ≤ slack ratio ≤ 1/q"
     - "r, R: 1/R and ρη/q², the bounds on the curvature of p in the stale metric"
@@ -95,9 +96,9 @@
   short: >-
     In a small box, stale Newton steps contract by 1/4. Bisection finds how far t can go without leaving the box.
   statement: >-
-    For a linear program with ρ(1 + α)² ≤ 1.25, each move of a trial is at most a quarter of the one before, in the
-    stale metric. The first trial stays within the box of α/2, and an accepted trial has a decrement of at most λ̄.
-    The condition λ̄/8 ≥ α of the text cannot be met, and is dropped.
+    For a linear program with ρ(1 + α)² ≤ 1.25, and α well above λ̄ by a margin that is not in the book, each move of a
+    trial is at most a quarter of the one before, in the stale metric. The first trial stays within the box of α/2, and
+    an accepted trial has a decrement of at most λ̄. The condition λ̄/8 ≥ α of the text cannot be met, and is dropped.
   symbols:
     - "α: the box allows slack ratios up to 1 + α"
     - "Q: the inverse of Σ dᵢaᵢaᵢᵀ, at stored weights that lag behind"

@@ -22,9 +22,9 @@
   short: >-
     One step shrinks the residuals and μ by the same factor, 1 − α(1 − σ). No theorem bounds the number of steps.
   statement: >-
-    The primal and dual problems are embedded in one that is its own dual and always has an interior point. A
-    predictor aims at μ = 0; how far it gets sets σ; the corrector aims at σμ and goes the share α of its way. If τ
-    stays positive, x/τ is optimal. If τ vanishes beside κ, the iterate proves that there is no optimum.
+    The primal and dual problems are embedded in one that is its own dual and always has a solution. A predictor aims at
+    μ = 0; how far it gets sets σ; the corrector aims at σμ and goes the share α of its way. If τ stays positive, x/τ is
+    optimal. If τ vanishes beside κ, the iterate proves that there is no optimum.
   symbols:
     - "μ: the average product of slack and multiplier"
     - "σ: in the corrector, the share of μ that it aims at"
@@ -41,7 +41,7 @@
   title: Cones without symmetry
   book: outside the book's theory
   short: >-
-    Exponential and power cones have no primal-dual scaling, so steps are shortened to stay near the path. No theorem
+    Exponential and power cones have no Nesterov-Todd scaling, so steps are shortened to stay near the path. No theorem
     bounds their number.
   statement: >-
     For a cone that is not symmetric, the step uses the Hessian of the primal barrier in place of a scaling of both

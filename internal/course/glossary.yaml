@@ -176,7 +176,7 @@
   lesson: operators
 - symbol: "ν"
   name: decrement of an operator
-  meaning: "The length of tS + F′ in the norm of the symmetric part of its Jacobian. The charts call it λ."
+  meaning: "1 + β times the length of tS + F′, in the dual norm of the symmetric part of its Jacobian. The charts call it λ."
   lesson: operators
 - symbol: "ε⁺"
   name: strong error
