@@ -65,7 +65,7 @@ func BenchmarkHundredStudents(b *testing.B) {
 		tapes[i].mutex.Unlock()
 		replay.answers("", "step "+strconv.Itoa(step)+" of")
 	}
-	l.answers("q", "")
+	l.answers("qq", "")
 	l.endsRestored()
 	usage, _ := l.cmd.ProcessState.SysUsage().(*syscall.Rusage)
 	b.ReportMetric(float64(usage.Maxrss)/map[bool]float64{true: 1e6, false: 1e3}[runtime.GOOS == "darwin"], "peak-MB")

@@ -87,7 +87,9 @@ func TestStudentsFollowBreakAwayAndRejoin(t *testing.T) {
 	ada.answers("F", "step 13 of 400")
 	l.answers("c", "compare")
 	ada.answers("", "mehrotra")
+	l.answers("q", "ends the class for 1 student")
 	l.answers("q", "")
+	ada.answers("", "The class has ended")
 	l.endsRestored()
 }
 
@@ -96,23 +98,31 @@ func TestAPollIsCountedAndKept(t *testing.T) {
 	folder := t.TempDir()
 	l := startLecture(t, folder, "--lesson", "central-path")
 	ada, formula := l.student("ada"), l.student("=1+\x1b[2J1")
-	l.answers("nnnn", "price of a digit")
-	l.answers("", "A tenth of it")
+	l.answers("nn", "For which t")
 	l.answers("A", "0 of 2")
 	ada.answers("", "A question for the class")
-	ada.answers("1", "You answered 1")
+	ada.answers("12/7\r", "You answered 1.71")
 	formula.answers("", "A question for the class")
+	formula.answers("5", "Your answer")
+	l.answers("", "1 of 2")
+	l.answers("\r", "The answer is 1.714")
+	l.answers("\rnn", "price of a digit")
+	l.answers("", "A tenth of it")
+	l.answers("A", "0 of 2")
+	ada.answers("", "A tenth of it")
+	ada.answers("1", "You answered 1")
+	formula.answers("", "A tenth of it")
 	formula.answers("3", "You answered 3")
 	l.answers("", "2 of 2")
 	l.answers("\r", "1 ✓ right")
 	ada.answers("", "is right")
 	formula.answers("", "The right answer is 1")
-	l.answers("q", "")
+	l.answers("qq", "")
 	l.endsRestored()
 
 	table, err := exec.CommandContext(t.Context(), "dikin", "serve", "--csv", "--folder", folder).Output()
 	must(t, err)
-	for _, row := range []string{"\nada,central-path,begun,1,0,0,", "\n'=1+"} {
+	for _, row := range []string{"\nada,central-path,begun,2,0,0,", "\n'=1+"} {
 		if !strings.Contains(string(table), row) || strings.Contains(string(table), "\x1b") {
 			t.Errorf("want %q and no escape in:\n%q", row, table)
 		}
@@ -124,7 +134,7 @@ func TestANameNeedsItsPersonalCodeEvenAfterARestart(t *testing.T) {
 	folder := t.TempDir()
 	first := startLecture(t, folder, "pentagon")
 	code := first.student("Ada").finds(`personal code (\w{4}-\w{4})`)
-	first.answers("q", "")
+	first.answers("qq", "")
 	first.endsRestored()
 
 	l := startLecture(t, folder, "pentagon")

@@ -20,9 +20,17 @@ func (p *local) dual(t float64, n direction) []float64 {
 	if f.l != nil {
 		return z
 	}
-	// One round of refinement keeps Aᵀz + c at rounding level when H is ill-conditioned.
+	// F″ magnifies the rounding in Ae, so Aᵀz + c is refined. It is updated and not
+	// recomputed, since fresh rounding would be magnified again.
 	residual := linalg.Along(f.c, 1, linalg.TransposeTimes(f.a, z))
-	return linalg.Sub(z, f.curve(p.s, linalg.Times(f.a, p.metric.Solve(residual))))
+	for range 8 {
+		change := f.curve(p.s, linalg.Times(f.a, p.metric.Solve(residual)))
+		z, residual = linalg.Sub(z, change), linalg.Sub(residual, linalg.TransposeTimes(f.a, change))
+		if !(linalg.Norm(residual) > linalg.Epsilon*linalg.Norm(f.c)) {
+			break
+		}
+	}
+	return z
 }
 
 // gap bounds f(u) − f* from the Newton step of F_t, or is +Inf if λ ≥ 1. For

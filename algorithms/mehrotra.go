@@ -113,7 +113,7 @@ func (log *mehrotraLog) newStage(solver *selfdual.Solver, again bool) *Stage {
 	stage.survey = sync.OnceValue(func() *scene.Landmarks {
 		if log.form != nil && log.form.reference().optimum != nil {
 			return &log.form.reference().Landmarks
-		} else if result := log.solve(log.r.ctx); result.Status == selfdual.Optimal {
+		} else if result := log.solve(log.r.ctx); result.Status == selfdual.Optimal && !result.Receding {
 			return &scene.Landmarks{Optimum: result.X[:len(log.source.Variables)]}
 		}
 		return &scene.Landmarks{}
@@ -178,12 +178,14 @@ func (log *mehrotraLog) measure(stage *Stage, solver *selfdual.Solver, point sel
 	step.Potential = some(math.Log(solver.Mu()))
 	if point.Feasible() {
 		step.Gap = some(point.Gap)
+	} else {
+		step.GapEstimate = some(point.Gap)
 	}
 	z, p := point.Z, log.interiorAt(point.X)
 	if p != nil {
 		step.u = p.u
 		if repaired, inside := p.form.repaired(z[log.Equalities:], p.form.slope(p.u)); inside {
-			step.Gap = some(linalg.Dot(p.s, repaired) + p.objectiveNoise())
+			step.Gap, step.GapEstimate = some(linalg.Dot(p.s, repaired)+p.objectiveNoise()), Number{}
 			step.describe = func(s *scenery, p *local) {
 				say(s)
 				s.Multipliers = p.form.multipliers(p.u, repaired)

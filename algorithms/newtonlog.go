@@ -80,7 +80,7 @@ func (log *newtonLog) stage(phase string) *Stage {
 		stage.Constants = append(stage.Constants, Constant{"t", log.t})
 	}
 	stage.survey = sync.OnceValue(log.landmarks)
-	stage.assume(log.concordant, "F is known to be self-concordant")
+	stage.assume(log.concordant, "a proof that F is self-concordant")
 	stage.Thresholds = []Constant{{"λ*", lambdaStar}}
 	switch log.r.Config.Value("rule") {
 	case "book":

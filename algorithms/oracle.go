@@ -162,7 +162,7 @@ func (e *embedding) unbounded(x, ray []float64) *Outcome {
 	n := len(e.source.Variables)
 	ray = normalised(slices.Clone(ray[:n]))
 	end := ending(Unbounded, "the objective improves without limit along a ray that moves "+
-		named(ray, func(i int) string { return e.source.Variables[i] })+"; add a constraint that stops it")
+		named(ray, func(i int) string { return e.source.Variables[i] })+"; add a constraint that stops it, such as a bound at 0")
 	end.X, end.Ray = x[:n], ray
 	return end
 }

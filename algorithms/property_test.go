@@ -199,6 +199,13 @@ func TestAWrongStepIsFlagged(t *testing.T) {
 	}
 }
 
+// Rounding is worst where a whole face is optimal and the data are large.
+func TestTheDualPointStaysFeasibleNearAnOptimalFace(t *testing.T) {
+	h := run(t, "maximize 300x + 600y + 900z; x + 2y + 3z <= 800; 3x + y + z <= 2000; x, y, z >= 0", "primal-dual:gamma=10")
+	equal(t, "status", h.Status, algorithms.Optimal)
+	equal(t, "failures", h.count(algorithms.Fails), 0)
+}
+
 func TestSettingsBeyondTheTheoremAreMarked(t *testing.T) {
 	for method, status := range map[string]algorithms.Status{
 		"short-step:kappa=1.2": algorithms.Optimal, "short-step:kappa=5": algorithms.LeftDomain, "primal-dual:gamma=0.1:delta=0.9": algorithms.Stalled,

@@ -10,5 +10,5 @@ import (
 func ExampleFindCard() {
 	card, _ := lessons.FindCard("prop-3.2.4")
 	fmt.Println(card.Book, "-", card.Title)
-	// Output: Prop. 3.2.4 - Staying near the path
+	// Output: Proposition 3.2.4 - Staying near the path
 }

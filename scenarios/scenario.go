@@ -58,7 +58,7 @@ func Parse(name, text string) (*Scenario, error) {
 	} else if program.Variables == nil {
 		return nil, program.ErrorAt(program.Objective.Span, "the problem has no variables", "")
 	}
-	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text, drawing: program.Drawing}
+	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text, Warnings: program.Doubts(), drawing: program.Drawing}
 	if s.Problem, err = compile.Problem(program); err != nil {
 		return nil, err
 	}

@@ -24,7 +24,7 @@ type attempt struct {
 	// verdict and reply answer the last try or hint.
 	verdict grid.Span
 	reply   course.Prose
-	watch   []string
+	watch   []course.Watched
 }
 
 func (t *tutor) isOpen() bool { return t.exercise() != nil && t.result == "" }
@@ -50,16 +50,22 @@ func (t *tutor) answering() []binding {
 			{keys: strings.Fields("1 2 3 4 5 6")[:len(x.Options)], do: t.pick}, hint,
 		}
 	case course.Compute:
-		openers := strings.Fields("0 1 2 3 4 5 6 7 8 9 ( - .")
+
 		return []binding{
 			on("enter", "enter", "answer", "answer, or go on", func() tea.Cmd { return t.beginEntry("") }),
-			{keys: openers, do: func(which int) tea.Cmd { return t.beginEntry(openers[which]) }}, hint,
+			hint,
 		}
 	default:
 		return []binding{hint, on("enter", "", "", "", func() tea.Cmd {
 			return t.app.tell(figure.Quiet, "Not there yet. The page notices when you are; i gives a hint, and n skips.")
 		})}
 	}
+}
+
+// opening binds the keys that an answer can start with, those of sqrt, ln and exp among them.
+func opening(begin func(first string) tea.Cmd) binding {
+	keys := strings.Fields("0 1 2 3 4 5 6 7 8 9 ( - + . √ s l e")
+	return binding{keys: keys, do: func(which int) tea.Cmd { return begin(keys[which]) }}
 }
 
 func (t *tutor) respond(ink figure.Ink, verdict string, reply course.Prose) {

@@ -209,7 +209,7 @@ func (c *comparison) bindings() []binding {
 			return nil
 		}),
 		on("m", "m", "method", "change the chosen run's method", func() tea.Cmd { return a.chooseMethod(chosen.config, restart) }),
-		on("p", "p", "parameters", "edit the chosen run's parameters", func() tea.Cmd { return a.editParameters(chosen.config, restart) }),
+		on("p", "p", "parameters", "edit the chosen run's parameters", func() tea.Cmd { return chosen.editParameters(restart) }),
 		on("s", "s", "sweep", "sweep a parameter, or a generated problem's size", c.askToSweep),
 		on("f", "f", "", "camera: follow, or the whole set", func() tea.Cmd {
 			c.view.Camera, c.view.Zoom = picture.Whole-c.view.Camera, 0

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/contest"
@@ -17,6 +18,9 @@ import (
 )
 
 var compareTabs = launch.ComparePanes
+
+// mostPictured is the number of variables beyond which two of them say little.
+const mostPictured = 12
 
 // comparePanes is the part of a comparison that depends on the window.
 type comparePanes struct {
@@ -65,7 +69,7 @@ func (c *comparison) drawPanes(area grid.View) {
 		for i, cell := range tiles(top, len(c.racers)) {
 			c.drawPicture(cell, i)
 		}
-	case name == "charts":
+	case name == "charts" || name == "overview" && len(c.scenario.Problem.Variables) > mostPictured:
 		c.drawChart(top)
 	case name == "picture" || c.app.look.Present || top.W < 70 && top.H < 24:
 		c.drawPicture(top, -1)
@@ -138,8 +142,18 @@ func (c *comparison) drawChart(box grid.View) {
 	if c.chartAt != inside.Rect || !slices.Equal(ends, c.chartOf) {
 		c.layout, c.chartAt, c.chartOf = chart.New(contest.Chart(runs, c.rank), inside.W, inside.H), inside.Rect, ends
 	}
-	if c.layout.Draw(box.Box(c.layout.Title, "╌ set-up"), cursor); c.isConcealed() {
+	if c.layout.Draw(box.Box(c.layout.Title, "╌ not yet certified"), cursor); c.isConcealed() {
 		drawOnBorder(box, c.layout.Legend())
+	}
+}
+
+// shortenNames keeps only the settings of runs that share one method.
+func shortenNames(rows [][]string, configs []algorithms.Config) {
+	if slices.ContainsFunc(configs, func(c algorithms.Config) bool { return c.Method != configs[0].Method }) {
+		return
+	}
+	for _, row := range rows {
+		row[0] = strings.TrimPrefix(row[0], configs[0].Method.Name+":")
 	}
 }
 
@@ -147,7 +161,7 @@ func (c *comparison) drawScores(box grid.View) {
 	note, inside := "", box.Box("Scoreboard", "")
 	table := [][]string{slices.Clone(contest.Headings)}
 	if inside.W < 100 {
-		table[0][3], table[0][4], table[0][7] = "bound", "factor.", "held"
+		table[0][3], table[0][4], table[0][7] = "guar.", "factor.", "held"
 	}
 	inks, scores := make([]figure.Ink, len(c.racers)), make([]contest.Score, len(c.racers))
 	for i, v := range c.racers {
@@ -164,9 +178,12 @@ func (c *comparison) drawScores(box grid.View) {
 		}
 	}
 	box.Box("Scoreboard", note)
-	spare := []int{8, 4, 2, 7, 3, 5}
+	if inside.W < 60 {
+		shortenNames(table[1:], c.configs())
+	}
+	spare := []int{8, 4, 2, 7, 3, 5, 6}
 	if c.rank == contest.Operations {
-		spare = []int{3, 2, 4, 7, 5}
+		spare = []int{3, 2, 4, 7, 5, 6, 1}
 	}
 	for i := 0; c.rank != "" && i < len(scores); i++ {
 		better := slices.DeleteFunc(slices.Clone(scores), func(other contest.Score) bool { return c.rank.Order(other, scores[i]) >= 0 })
@@ -178,7 +195,7 @@ func (c *comparison) drawScores(box grid.View) {
 	for i, row := range cells[1:] {
 		rows[i].text = grid.Line{
 			{Text: figure.RunMarks[i] + " " + row[0], Style: grid.Strong(figure.FirstRun + figure.Ink(i))},
-			{Text: joined(row[1:6])}, {Text: row[6], Style: grid.In(inks[i])}, {Text: joined(row[7:])},
+			{Text: joined(row[1:6])}, {Text: row[6], Style: grid.In(inks[i])}, {Text: row[7], Style: grid.In(map[bool]figure.Ink{true: figure.Bad}[scores[i].Failed > 0])}, {Text: row[8]},
 		}
 	}
 	c.menu.draw(inside.Sub(0, 1, inside.W, inside.H), rows)

@@ -42,6 +42,7 @@ type editor struct {
 	area      textarea.Model
 	top, left int
 	undo      []string
+	touched   bool
 	// typing counts the changes, so that a slow compilation cannot overtake a later one.
 	typing atomic.Int64
 }
@@ -129,12 +130,19 @@ func (ed *editor) typed(msg tea.Msg) tea.Cmd {
 		msg = tea.PasteMsg{Content: textfile.Plain(paste.Content)}
 	}
 	before := ed.area.Value()
+	if key, isKey := msg.(tea.KeyPressMsg); ed.isFresh() && (!isKey || key.Text != "") {
+		ed.area.Reset()
+	}
+	ed.touched = true
 	if ed.area, _ = ed.area.Update(msg); ed.area.Value() == before {
 		return nil
 	}
 	ed.undo = append(ed.undo[max(0, len(ed.undo)-200):], before)
 	return ed.recompile()
 }
+
+// isFresh reports that the sample stands untouched, so that typing replaces it.
+func (ed *editor) isFresh() bool { return !ed.touched && ed.draft.text == starter }
 
 func (ed *editor) recompile() tea.Cmd {
 	ed.draft.text = ed.area.Value()
@@ -209,6 +217,10 @@ func (ed *editor) draw(v grid.View) {
 func (ed *editor) statusLines(v grid.View) []grid.Line {
 	if mistake := ed.draft.mistake; mistake != nil {
 		return v.Wrap(grid.Say(figure.Bad, fmt.Sprintf("✗ Line %d: %s", mistake.Line, mistake.Summary())))
+	} else if ed.isFresh() {
+		return v.Wrap(grid.Say(figure.Accent, "Type to replace this sample, or move into it to change it."))
+	} else if ed.scenario.Warnings != nil {
+		return v.Wrap(grid.Say(figure.Warning, strings.Join(ed.scenario.Warnings, "\n")))
 	} else if ed.latest.isRunning() || ed.run == nil {
 		return v.Wrap(grid.Say(figure.Quiet, "computing…"))
 	}

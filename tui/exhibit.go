@@ -71,8 +71,8 @@ func arrange(shown exhibit, s *course.State) tea.Cmd {
 	var cmds []tea.Cmd
 	newton := 0
 	for i, v := range viewersOf(shown) {
-		v.lookAs(launch.View{View: s.View, Pane: s.Pane, Panel: s.Panel, Pair: s.Pair})
-		v.chart, v.focus, v.at, v.inner = s.Chart, s.Theorem, s.At[i], min(s.Inner, len(s.Runs[i].Steps[s.At[i]].Inner))
+		v.lookAs(launch.View{View: s.View, Pane: s.Pane, Chart: s.Chart, Panel: s.Panel, Pair: s.Pair})
+		v.focus, v.at, v.inner = s.Theorem, s.At[i], min(s.Inner, len(s.Runs[i].Steps[s.At[i]].Inner))
 		cmds, newton = append(cmds, v.describe()), max(newton, int(s.Runs[i].Steps[v.at].Work.Newton))
 	}
 	if c, is := shown.(*comparison); is {
@@ -125,7 +125,7 @@ func (e *explorer) drawBeside(area grid.View) {
 		area = halves[1]
 	}
 	if e.tab == theoremTab {
-		e.drawTheorem(area, false)
+		e.drawTheorem(area, besideText)
 	} else {
 		e.drawCharts(area, true)
 	}

@@ -97,7 +97,7 @@ func (e *explorer) bindings() []binding {
 	all := append(e.movement(),
 		e.tabBinding(),
 		on("m", "m", "method", "choose the method", func() tea.Cmd { return a.chooseMethod(e.config, e.reconfigure) }),
-		on("p", "p", "parameters", "edit the method's parameters", func() tea.Cmd { return a.editParameters(e.config, e.retune) }),
+		on("p", "p", "parameters", "edit the method's parameters", func() tea.Cmd { return e.editParameters(e.retune) }),
 		on("e", "e", "edit", "edit the problem in place, and save it", e.edit),
 		on("c", "c", "compare", "compare with other methods", func() tea.Cmd {
 			open := launch.Compare{Scenario: e.scenario, Configs: contest.Rivals(e.scenario, e.config), Tolerance: e.tolerance}
@@ -152,6 +152,10 @@ func (e *explorer) reconfigure(config algorithms.Config) tea.Cmd {
 }
 
 func (e *explorer) retune(config algorithms.Config) tea.Cmd {
+	// The same weight is a more telling place than the same count of steps.
+	if step := e.moment.Step; step != nil && e.wanted == nil && step.Stage.Phase == "main" && e.config.Value("kappa") != config.Value("kappa") && step.T.Present() {
+		return e.start(e.scenario, config, atFirst(0, func(s *algorithms.Step) bool { return s.Stage.Phase == "main" && s.T.Float() >= step.T.Float() }))
+	}
 	return e.start(e.scenario, config, atStep(e.index()))
 }
 

@@ -67,6 +67,18 @@ func TestPickerFiltersAndOpensFiles(t *testing.T) {
 	d.keys("enter").shows("klee-minty · long-step").keys("esc ctrl+u").write("pentagno").keys("enter").shows(`did you mean "pentagon"?`)
 }
 
+func TestTypingReplacesTheUntouchedSample(t *testing.T) {
+	open(t, launch.Options{}).keys("n").write("min x; x >= 2").hides("maximize").shows("optimal").keys("esc esc n down").write("#").shows("#maximize")
+}
+
+func TestAnAutomaticSettingCanBeAdjusted(t *testing.T) {
+	exploring(t, "pentagon", "", 111).keys("p down right right enter").shows("kappa=1.09", "outside the theorem").hides("optimal")
+}
+
+func TestEachChartCanBeShownAlone(t *testing.T) {
+	exploring(t, "corner", "", 9).keys("tab tab tab u u u").shows("Potential").hides("Decrement").keys("u").shows("Decrement", "Potential")
+}
+
 func TestEscStopsALongRun(t *testing.T) {
 	s := scenario(t, "pentagon")
 	d := driver{newApp(t.Context(), launch.Options{Explore: &launch.Explore{Scenario: s, Config: config(t, "short-step:kappa=1.00001")}}), t}

@@ -79,7 +79,9 @@ func (a *app) prepare(request launch.Export) func() error {
 		state, backstage := shown.state(), a.backstage()
 		return func() error { return writing(backstage.recording(state))() }
 	}
-	return writing(export.Render(shown.paper(), ending, a.printPalette()))
+	sheet := shown.paper()
+	sheet.Size = request.Paper
+	return writing(export.Render(sheet, ending, a.printPalette()))
 }
 
 // printPalette is light unless a theme was chosen.
@@ -110,7 +112,9 @@ func (a *app) writeHandout(open launch.Learn, request launch.Export) error {
 	text, err := open.Lesson.Handout(a.ctx, open.Seed, request.Answers, func(name string, state *course.State) (string, error) {
 		path := strings.TrimSuffix(request.Path, filepath.Ext(request.Path)) + "-" + name + ".svg"
 		var err error
-		files[path], err = export.Render(a.showAlone(state).paper(), ".svg", a.printPalette())
+		sheet := a.showAlone(state).paper()
+		sheet.Size = request.Paper
+		files[path], err = export.Render(sheet, ".svg", a.printPalette())
 		return strings.NewReplacer("(", "%28", ")", "%29").Replace(url.PathEscape(filepath.Base(path))), err
 	})
 	if err = cmp.Or(err, a.ctx.Err()); err != nil {

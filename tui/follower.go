@@ -20,6 +20,7 @@ type follower struct {
 	// poll is the open question, and answer the student's, if they have given one.
 	poll   *classroom.Poll
 	answer *classroom.Answer
+	entry  *prompt
 }
 
 // catchUp takes over the lecturer's stage, keeping the exhibit if only its place has changed.
@@ -47,28 +48,35 @@ func (f *follower) catchUp(stage classroom.Stage) (cmd tea.Cmd) {
 }
 
 func (f *follower) bindings() []binding {
-	a := f.seat.app
 	var all []binding
 	if x := f.poll; x != nil && !x.Revealed && x.Exercise.Kind == course.Predict {
 		all = append(all, binding{strings.Fields("1 2 3 4 5 6")[:len(x.Exercise.Options)], "1 2 …", "answer", "answer the question", func(option int) tea.Cmd {
 			return f.reply(x, choice(x.Exercise, option))
 		}})
 	} else if x != nil && !x.Revealed {
-		all = append(all, on("enter", "enter", "answer", "answer the question", func() tea.Cmd {
-			return a.ask("Your answer", x.Exercise.Question.Text(), "", func(typed string) (tea.Cmd, error) {
-				value, err := course.ReadAnswer(typed)
-				if err != nil {
-					return nil, err
-				}
-				right, _, _ := x.Exercise.Judge(typed)
-				return f.reply(x, classroom.Answer{Text: course.Written(value, 3), Right: right}), nil
-			})
-		}))
+		all = append(all, on("enter", "enter", "answer", "answer the question", func() tea.Cmd { return f.beginEntry("") }), opening(f.beginEntry))
 	}
-	if f.exhibit != nil {
-		all = append(all, on("e enter left right", "e", "try it yourself", "break away with a copy of this; F comes back", f.exhibit.enlarge))
+	if keys := "E e enter left right"; f.exhibit != nil {
+		if f.poll != nil {
+			keys = "E"
+		}
+		all = append(all, on(keys, "E", "explore", "break away with a copy of this; F comes back", f.exhibit.enlarge))
 	}
 	return all
+}
+
+func (f *follower) beginEntry(first string) tea.Cmd {
+	poll := f.poll
+	f.entry = &prompt{app: f.seat.app, title: "Your answer", about: poll.Exercise.Question.Text(), field: newField(first)}
+	f.entry.accept = func(typed string) (tea.Cmd, error) {
+		value, err := course.ReadAnswer(typed)
+		if err != nil {
+			return nil, err
+		}
+		right, _, _ := poll.Exercise.Judge(typed)
+		return f.reply(poll, classroom.Answer{Text: course.Written(value, 3), Right: right}), nil
+	}
+	return f.seat.app.push(f.entry)
 }
 
 func (f *follower) reply(poll *classroom.Poll, answer classroom.Answer) tea.Cmd {
@@ -116,5 +124,5 @@ func (f *follower) drawPoll(box grid.View) {
 	case f.answer != nil:
 		verdict = grid.Say(figure.Accent, "You answered "+f.answer.Text+". You can still change it.")
 	}
-	inside.PrintLines(spaced(proseLines(inside, nil, x.Question), options, inside.Wrap(verdict)))
+	inside.PrintLines(withContext(inside, f.poll.Prose, spaced(proseLines(inside, nil, x.Question), options, inside.Wrap(verdict))))
 }

@@ -43,6 +43,9 @@ func (a *app) bindings() []binding {
 		all = append(all, on("esc", "esc", hint, "go back", a.back))
 	}
 	quit := func() tea.Cmd { return tea.Quit }
+	if a.lectern != nil {
+		quit = a.lectern.quit
+	}
 	if _, is := a.top().(typist); is {
 		if a.seat == nil {
 			all = append(all, on("ctrl+x", "", "", "", a.askToExport))
@@ -51,6 +54,7 @@ func (a *app) bindings() []binding {
 	}
 	if a.seat != nil && a.seat.student != nil {
 		all = slices.Insert(all, 0, on("F", "F", map[bool]string{false: "rejoin"}[a.seat.isFollowing()], "follow the lecturer", a.seat.rejoin))
+		all = append(all, on("K", "K", "", "show your personal code", a.seat.tellCode))
 	} else if a.seat == nil {
 		all = append(all, on("x", "x", "", "export this screen or its figure to a file", a.askToExport))
 	}
@@ -58,7 +62,7 @@ func (a *app) bindings() []binding {
 		all = append(all, on("K", "K", "", "show how to join, and who is here", a.lectern.open))
 	}
 	if a.look.Present {
-		all = append(all, on("R", "R", "", "reveal or hide how the run ends", a.toggleRevealed))
+		all = slices.Insert(all, min(1, len(all)), on("R", "R", map[bool]string{true: "reveal"}[a.hasEndToReveal()], "reveal or hide how the run ends", a.toggleRevealed))
 	}
 	return append(all,
 		on("P", "P", "", "present on a projector, or stop", a.togglePresenting),

@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -21,6 +22,8 @@ type lectern struct {
 	app   *app
 	class *classroom.Class
 	shown classroom.Stage
+	// warned is when the lecturer was last told what quitting does.
+	warned time.Time
 }
 
 // after runs a continuation once a channel is closed.
@@ -69,6 +72,16 @@ func (l *lectern) banner() grid.Line {
 		{Text: " " + l.class.Command, Style: grid.Strong(figure.Accent)}, {Text: "  code ", Style: grid.In(figure.Quiet)}, {Text: l.class.Code, Style: grid.Strong(figure.Iterate)},
 		{Text: "  " + strconv.Itoa(len(l.class.Present())) + " here (K)", Style: grid.In(figure.Quiet)},
 	}
+}
+
+// quit wants a second press while anyone is connected.
+func (l *lectern) quit() tea.Cmd {
+	present := len(l.class.Present())
+	if present == 0 || time.Since(l.warned) < 10*time.Second {
+		return tea.Quit
+	}
+	l.warned = time.Now()
+	return l.app.tell(figure.Warning, "That ends the class for "+words.Count(present, "student")+". Press it again to go ahead.")
 }
 
 func (l *lectern) open() tea.Cmd {
@@ -122,10 +135,8 @@ type tally struct {
 
 func (t *tutor) askClass() tea.Cmd {
 	l, x := t.app.lectern, t.exercise()
-	if x == nil || x.Kind == course.Do {
-		return t.app.tell(figure.Quiet, "Only a choice or a number can be put to the class.")
-	}
-	l.class.Ask(&classroom.Poll{Lesson: t.Lesson.ID, Page: t.page().Title, Exercise: x})
+
+	l.class.Ask(&classroom.Poll{Lesson: t.Lesson.ID, Page: t.page().Title, Prose: t.staged.Prose, Exercise: x})
 	return t.app.push(&tally{lectern: l, tutor: t, exercise: x})
 }
 
@@ -174,8 +185,18 @@ func (t *tally) draw(v grid.View) {
 			lines = append(lines, nil, grid.Say(figure.Good, "The answer is "+course.Written(t.exercise.Answer, 4)+"."))
 		}
 	}
-	inside.PrintLines(lines)
+	inside.PrintLines(withContext(inside, t.tutor.staged.Prose, lines))
 
+}
+
+// withContext puts as much of the end of a page's text before its question as there is room for.
+func withContext(v grid.View, page course.Prose, question []grid.Line) []grid.Line {
+	for ; len(page.Blocks) > 0; page.Blocks = page.Blocks[1:] {
+		if lines := spaced(proseLines(v, nil, page), question); len(lines) <= v.H {
+			return lines
+		}
+	}
+	return question
 }
 
 func choice(x *course.Exercise, option int) classroom.Answer {

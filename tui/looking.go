@@ -25,7 +25,9 @@ func (v *viewer) looking() []binding {
 	if len(v.run.Problem().Variables) > 2 {
 		all = append(all, onPair("V v", "v V", "variables", "show another pair of variables", v.nextPair))
 	}
-	if count := len(v.panels()); count > 0 {
+	if count := len(v.panels()); v.tab == chartsTab {
+		all = slices.Insert(all, 0, on("u", "u", "next chart", "show the charts together, or each alone", v.nextChart))
+	} else if count > 0 {
 		all = slices.Insert(all, 0, on("u", "u", "next picture", "show the pictures together, or each alone", func() tea.Cmd {
 			v.panel = (v.panel + 1) % (count + 2)
 			return nil

@@ -26,7 +26,10 @@ func (a *app) chooseMethod(now algorithms.Config, chosen func(algorithms.Config)
 }
 
 func (d *methodDialog) bindings() []binding {
-	return []binding{d.menu.moving(len(algorithms.Methods()), nil), on("enter", "enter", "run", "run the method", d.choose)}
+	return []binding{d.menu.moving(len(algorithms.Methods()), nil), onPair("home end", "", "", "", func(sign int) tea.Cmd {
+		d.menu.chosen = max(0, sign*(len(algorithms.Methods())-1))
+		return nil
+	}), on("enter", "enter", "run", "run the method", d.choose)}
 }
 
 func (d *methodDialog) choose() tea.Cmd {
@@ -43,7 +46,7 @@ func (d *methodDialog) pointed(msg tea.MouseMsg) tea.Cmd {
 
 func (d *methodDialog) draw(v grid.View) {
 	methods := algorithms.Methods()
-	inside := openDialog(v, "Method", 70, len(methods)+5)
+	inside := openDialog(v, "Method", 78, len(methods)+5)
 	list, about := inside.SplitTop(inside.H - 5)
 	rows := make([]menuRow, len(methods))
 	for i, method := range methods {
@@ -58,19 +61,26 @@ func (d *methodDialog) draw(v grid.View) {
 // parameterDialog edits a method's settings. Each valid change is run at once.
 type parameterDialog struct {
 	floating
-	app     *app
-	config  algorithms.Config
+	app    *app
+	config algorithms.Config
+	// used holds what the run made of any setting that is "auto".
+	used    []algorithms.Constant
 	menu    menu
 	field   *field
 	refusal error
 	changed func(algorithms.Config) tea.Cmd
 }
 
-func (a *app) editParameters(config algorithms.Config, changed func(algorithms.Config) tea.Cmd) tea.Cmd {
+func (v *viewer) editParameters(changed func(algorithms.Config) tea.Cmd) tea.Cmd {
+	a, config := v.app, v.config
 	if config.Method.Parameters == nil {
 		return a.tell(figure.Quiet, config.Method.Name+" has no parameters.")
 	}
-	return a.push(&parameterDialog{app: a, config: config, changed: changed})
+	d := &parameterDialog{app: a, config: config, changed: changed}
+	if v.run != nil {
+		d.used = v.run.Steps[v.run.Last()].Stage.Constants
+	}
+	return a.push(d)
 }
 
 func (d *parameterDialog) parameter() algorithms.Parameter {
@@ -114,6 +124,9 @@ func (d *parameterDialog) adjust(sign int) tea.Cmd {
 		return d.set(p.Choices[(slices.Index(p.Choices, now)+sign+count)%count])
 	}
 	value, err := strconv.ParseFloat(now, 64)
+	if at := slices.IndexFunc(d.used, func(c algorithms.Constant) bool { return words.ASCII(c.Symbol) == p.Name }); err != nil && at >= 0 {
+		value, err = d.used[at].Value, nil
+	}
 	factor, base := map[int]float64{-1: 0.8, 1: 1.25}[sign], 0.0
 	switch {
 	case err != nil:

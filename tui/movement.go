@@ -85,13 +85,14 @@ func (v *viewer) askForStep() tea.Cmd {
 }
 
 func (v *viewer) nextViolation() tea.Cmd {
-	violated := atFirst(v.at+1, func(s *algorithms.Step) bool {
-		return slices.ContainsFunc(s.Checks, record.IsViolated)
-	})
 	if v.run == nil {
 		return nil
-	} else if _, found := violated(v.run.Run); !found {
-		return v.app.tell(figure.Good, "✓ No inequality is violated after this step.")
 	}
-	return v.jump(violated)
+	for _, from := range []int{v.at + 1, 0} {
+		violated := atFirst(from, func(s *algorithms.Step) bool { return slices.ContainsFunc(s.Checks, record.IsViolated) })
+		if _, found := violated(v.run.Run); found {
+			return v.jump(violated)
+		}
+	}
+	return v.app.tell(figure.Good, "✓ No inequality is violated in this run.")
 }

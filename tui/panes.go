@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	tea "charm.land/bubbletea/v2"
+
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/drawing"
 	"github.com/dikin/dikin/internal/figure"
@@ -81,7 +83,7 @@ func (v *viewer) drawPanes(area grid.View) {
 	case pictureTab:
 		v.drawPicture(area)
 	case theoremTab:
-		v.drawTheorem(area, true)
+		v.drawTheorem(area, map[bool]detail{false: inFull, true: besideText}[v.app.look.Present])
 	case chartsTab:
 		v.drawCharts(area, area.H >= 18 || area.W < 100)
 	case dualTab:
@@ -115,7 +117,7 @@ func (v *viewer) drawOverview(area grid.View) {
 		v.drawBalances(below)
 	}
 	v.drawPicture(left)
-	v.drawTheorem(right, false)
+	v.drawTheorem(right, inBrief)
 }
 
 func (v *viewer) drawPicture(area grid.View) {
@@ -162,6 +164,22 @@ func (v *viewer) drawUsual(area grid.View) {
 	v.picture = v.sheet.Draw(v.moment, v.app.visible(v.view), v.canvas.Size())
 	area.Box(v.picture.Title, v.picture.Note)
 	v.canvas.Draw(&v.picture.Figure)
+}
+
+func (v *viewer) showChart(name string) {
+	if name != v.chart {
+		v.chart, v.chartsFor = name, chartsKey{}
+	}
+}
+
+// nextChart shows each chart alone in turn, and then all.
+func (v *viewer) nextChart() tea.Cmd {
+	var names []string
+	for _, plot := range picture.Charts(v.run.Run, v.moment.Step.Stage) {
+		names = append(names, plot.Name)
+	}
+	v.showChart(append(names, "")[slices.Index(names, v.chart)+1])
+	return nil
 }
 
 // drawCharts lays the charts out only when the run, stage or size has changed.

@@ -32,6 +32,10 @@ func (a *app) conceals() bool {
 	return a.look.Present && !a.revealed
 }
 
+func (a *app) hasEndToReveal() bool {
+	return a.conceals() && viewersOf(a.exhibitOnShow()) != nil && a.top() == screen(a.exhibitOnShow())
+}
+
 // visible returns a view without the steps to come, if they are concealed.
 func (a *app) visible(view picture.View) picture.View {
 	if a.conceals() {
@@ -71,18 +75,35 @@ func (t *tutor) beats() int {
 	return 4
 }
 
+// isAlternating reports a presentation with no room for text and picture together.
+func (t *tutor) isAlternating() bool { return t.app.look.Present && t.app.width < 140 }
+
+// withPictureShown makes a key of the picture bring it up, rather than act unseen.
+func (t *tutor) withPictureShown(b binding) binding {
+	if t.isAlternating() && t.beat&pictureBeat == 0 {
+		b.do = func(int) tea.Cmd {
+			t.beat |= pictureBeat
+			return nil
+		}
+	}
+	return b
+}
+
 // click is a presenter's key. Going back sets the page up afresh, which hides its answer again.
 func (t *tutor) click(sign int) tea.Cmd {
+	if !t.isAlternating() {
+		t.beat, sign = t.beat&^pictureBeat, 2*sign
+	}
 	switch t.beat += sign; {
 	case t.beat < 0:
 		return t.turnTo(t.Page - 1)
 	case t.staged == nil && t.failure == nil:
 		t.beat = textBeat
-	case t.beat == t.beats():
+	case t.beat >= t.beats():
 		return t.onward()
 	case t.beat == answerBeat && t.isOpen():
 		return t.reveal()
-	case t.beat == pictureBeat && sign < 0:
+	case t.beat <= pictureBeat && sign < 0 && t.result != "":
 		t.attempt = attempt{}
 		return t.show(t.staged.State)
 	}

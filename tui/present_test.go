@@ -20,6 +20,11 @@ func TestAClickerGivesAQuestionThenItsAnswer(t *testing.T) {
 	d.keys("pgdown pgdown pgdown pgdown").shows("page 5 of")
 }
 
+func TestAKeyOfThePictureBringsItUp(t *testing.T) {
+	learning(t, "central-path", 1).keys("P").hides("iterate").keys("tab").shows("iterate").keys("pgdown").shows("page 2 of")
+	learning(t, "central-path", 4).resize(160, 48).keys("P").shows("A tenth of it", "iterate").keys("pgdown").shows("It is 0.002").keys("pgup").hides("0.002")
+}
+
 func TestTheExportKeyAsksBeforeItReplaces(t *testing.T) {
 	t.Chdir(t.TempDir())
 	d := exploring(t, "pentagon", "", 111).keys("x enter").shows("Wrote figure.pdf")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
@@ -42,7 +43,7 @@ func Seated(ctx context.Context, place *launch.Seat) {
 	a.profile = colorprofile.Env(place.Environment)
 	a.applyLook()
 	model := &remote{app: a, screen: place.Terminal}
-	defer model.restore()
+
 	first := withinSeat(place.Size)
 	program := tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithoutRenderer(), tea.WithInput(place.Terminal), tea.WithOutput(place.Terminal),
 		tea.WithEnvironment(place.Environment), tea.WithColorProfile(a.profile), tea.WithWindowSize(first.Width, first.Height))
@@ -51,7 +52,13 @@ func Seated(ctx context.Context, place *launch.Seat) {
 			program.Send(withinSeat(size))
 		}
 	}()
-	_, _ = program.Run() // the line has dropped, and nobody is left to tell
+	_, _ = program.Run() // it fails when the line drops or the class ends
+	if model.restore(); ctx.Err() != nil {
+		fmt.Fprintln(place.Terminal, "The class has ended.")
+	}
+	if s.student != nil {
+		fmt.Fprintln(place.Terminal, s.codeNote())
+	}
 }
 
 func withinSeat(size launch.Size) tea.WindowSizeMsg {
@@ -67,12 +74,18 @@ func (s *seat) join(name, code string) (tea.Cmd, error) {
 	s.student, a.progress, a.stack = student, student.Progress, a.stack[:1]
 	context.AfterFunc(a.ctx, func() { s.Class.Leave(student) })
 	if code == "" {
-		a.tell(figure.Accent, "Welcome. Note your personal code, "+student.Code+": it lets you use this name, and its progress, again.")
+		s.tellCode()
 	}
 	return tea.Batch(s.rejoin(), s.watch(), background(func() continuation {
 		err := student.Progress.Sync()
 		return func() tea.Cmd { return a.tellOfProgress(err) }
 	})), nil
+}
+
+func (s *seat) tellCode() tea.Cmd { return s.app.tell(figure.Accent, s.codeNote()) }
+
+func (s *seat) codeNote() string {
+	return "Keep your personal code " + s.student.Code + " to use this name again."
 }
 
 func (s *seat) askName(taken string) {
@@ -118,6 +131,9 @@ func (s *seat) rejoin() tea.Cmd {
 func (s *seat) watch() tea.Cmd {
 	stage, poll, changed := s.Class.Watch()
 	f := s.follower
+	if poll != f.poll {
+		s.app.notice, s.app.stack = nil, slices.DeleteFunc(s.app.stack, func(other screen) bool { return other == f.entry })
+	}
 	if poll != nil && poll != f.poll && !poll.Revealed {
 		if f.answer = nil; !s.isFollowing() {
 			s.app.tell(figure.Accent, "The lecturer has a question for the class. F goes there.")
@@ -153,5 +169,5 @@ func (s *seat) banner() grid.Line {
 		return nil
 	}
 	doing := map[bool]grid.Span{true: {Text: "● following", Style: grid.In(figure.Good)}, false: {Text: "○ on your own; F rejoins", Style: grid.In(figure.Warning)}}[s.isFollowing()]
-	return grid.Line{{Text: " " + s.student.Name + "  ", Style: grid.Strong(figure.Plain)}, doing, {Text: "  personal code " + s.student.Code, Style: grid.In(figure.Quiet)}}
+	return grid.Line{{Text: " " + s.student.Name + "  ", Style: grid.Strong(figure.Plain)}, doing, {Text: "  K shows your code", Style: grid.In(figure.Quiet)}}
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/export"
 	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/internal/words"
 )
@@ -50,7 +51,15 @@ func (c *comparison) paper() export.Sheet {
 }
 
 func (s *sweeper) paper() export.Sheet {
-	return export.Sheet{Heading: s.Scenario.Name + " · sweep " + s.Spec, Charts: []figure.Chart{s.Chart()}}
+	chart := s.Chart()
+	for i := range chart.Series {
+		if fitted, theory := s.Exponents(i); linalg.Finite(fitted) {
+			if chart.Series[i].Name += ", fitted exponent " + words.Digits(fitted, 2); theory > 0 {
+				chart.Series[i].Name += " (theory " + words.Digits(theory, 2) + ")"
+			}
+		}
+	}
+	return export.Sheet{Heading: s.Scenario.Name + " · sweep " + s.Spec, Charts: []figure.Chart{chart}}
 }
 
 func (b *bench) paper() export.Sheet {

@@ -59,7 +59,7 @@ func (s *sweeper) next() tea.Cmd {
 
 func (s *sweeper) bindings() []binding {
 	if s.app.look.Present {
-		return []binding{onPair("pgup pgdown", "PgDn", "reveal", "reveal or hide the findings", func(sign int) tea.Cmd {
+		return []binding{onPair("pgup pgdown", "PgDn", map[bool]string{false: "reveal"}[s.app.revealed], "reveal or hide the findings", func(sign int) tea.Cmd {
 			s.app.revealed = sign > 0
 			return nil
 		})}

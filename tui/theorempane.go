@@ -23,10 +23,21 @@ var verdictLooks = map[algorithms.Verdict]grid.Span{
 
 var shortBook = strings.NewReplacer("Proposition", "Prop.", "Theorem", "Thm", "Definition", "Def.", "Corollary", "Cor.")
 
+// detail is how much of a step the theorem pane tells.
+type detail int
+
+const (
+	inFull detail = iota
+	// inBrief leaves the rest to the theorem's tab.
+	inBrief
+	// besideText has no tab to leave it to, and keeps to the theorem in focus.
+	besideText
+)
+
 // drawTheorem shows the governing theorem with this step's numbers. Unless it
-// is full, it gives up checks, then numbers, then the statement to fit.
-func (v *viewer) drawTheorem(area grid.View, full bool) {
-	step := v.moment.Step
+// is in full, it gives up checks, then numbers, then the statement to fit.
+func (v *viewer) drawTheorem(area grid.View, told detail) {
+	step, full := v.moment.Step, told == inFull
 	focused := func(c algorithms.Check) bool { return c.Theorem == v.focus }
 	card, known := lessons.FindCard(step.Stage.Theorem)
 	if slices.ContainsFunc(step.Checks, focused) {
@@ -38,8 +49,15 @@ func (v *viewer) drawTheorem(area grid.View, full bool) {
 	inside := area.Box(card.Title, shortBook.Replace(card.Book)).Inset(1, 0)
 	inside = inside.Sub(0, 0, min(inside.W, 110), inside.H)
 	statement, needs := inside.Wrap(grid.Say(figure.Plain, card.Short)), hypothesisLines(inside, step.Stage)
+	if card.ID != step.Stage.Theorem && !step.Stage.Outside {
+		// They are the hypotheses of another theorem.
+		needs = nil
+	}
 	story, values := v.storyLines(inside), valueLines(inside, v.run.Problem(), step, full)
 	checks := slices.Clone(step.Checks)
+	if told == besideText && slices.ContainsFunc(checks, focused) {
+		checks = slices.DeleteFunc(checks, func(c algorithms.Check) bool { return !focused(c) && urgency(c) < 2 })
+	}
 	rank := func(c algorithms.Check) int {
 		if focused(c) {
 			return 1 + 2*urgency(c)
@@ -57,7 +75,7 @@ func (v *viewer) drawTheorem(area grid.View, full bool) {
 	}
 	shown := len(checks)
 	parts := func() [][]grid.Line {
-		return [][]grid.Line{statement, needs, slices.Concat(slices.Concat(gauges[:shown]...), restLine(checks[shown:])), append(slices.Clip(story), values...)}
+		return [][]grid.Line{statement, needs, slices.Concat(slices.Concat(gauges[:shown]...), restLine(checks[shown:], told)), append(slices.Clip(story), values...)}
 	}
 	tooLong := func(gaps int) bool { return len(slices.Concat(parts()...))+gaps > inside.H }
 	for shown > 3 && tooLong(3) {
@@ -73,6 +91,13 @@ func (v *viewer) drawTheorem(area grid.View, full bool) {
 			shown = max(0, shown-1)
 		} else if optional != &needs || !step.Stage.Outside {
 			*optional = nil
+		}
+	}
+	// What was given up may have made room for a check again.
+	for shown < min(len(checks), 3) {
+		if shown++; tooLong(0) {
+			shown--
+			break
 		}
 	}
 	if lines := spaced(parts()...); len(lines) <= inside.H {
@@ -157,11 +182,11 @@ func checkLines(v grid.View, c algorithms.Check, full bool) []grid.Line {
 }
 
 // restLine accounts for the checks that there is no room for.
-func restLine(rest []algorithms.Check) []grid.Line {
+func restLine(rest []algorithms.Check, told detail) []grid.Line {
 	if len(rest) == 0 {
 		return nil
 	}
-	line := grid.Say(figure.Quiet, fmt.Sprintf("%d more (tab):", len(rest)))
+	line := grid.Say(figure.Quiet, fmt.Sprintf("%d more%s:", len(rest), map[detail]string{inBrief: " (tab)"}[told]))
 	for verdict := algorithms.Holds; verdict <= algorithms.Fails; verdict++ {
 		if count := len(slices.DeleteFunc(slices.Clone(rest), func(c algorithms.Check) bool { return c.Verdict != verdict })); count > 0 {
 			sign, _, _ := strings.Cut(verdictLooks[verdict].Text, " ")

@@ -157,7 +157,7 @@ func (t *tutor) bindings() []binding {
 	if t.app.look.Present {
 		all = slices.Insert(all, 0, onPair("pgup pgdown", "PgDn", "next", "the text, its picture, the answer, the next page; PageUp goes back", t.click))
 	}
-	if t.app.lectern != nil && t.isOpen() {
+	if t.app.lectern != nil && t.isOpen() && t.exercise().Kind != course.Do {
 		all = slices.Insert(all, 0, on("A", "A", "ask the class", "put this question to the class", t.askClass))
 	}
 	all = append(all,
@@ -172,18 +172,25 @@ func (t *tutor) bindings() []binding {
 	if t.exhibit == nil {
 		return all
 	}
-	all = append(all, on("E", "E", "", "leave the script to play on the whole screen; esc comes back", t.exhibit.enlarge))
-	if _, types := t.exhibit.(*bench); !types {
-		all = append(all, on("e", "e", "explore", "the same, beside a run", t.exhibit.enlarge))
+	enlarging := "E e"
+	if _, types := t.exhibit.(*bench); types {
+		enlarging = "E"
 	}
+	all = append(all, on(enlarging, "E", "explore", "leave the script to explore on the whole screen; esc comes back", t.exhibit.enlarge))
 	for _, b := range t.exhibit.bindings() {
-		if b.hint == "step" || b.hint == "probe" && !(t.isOpen() && t.exercise().Kind == course.Predict) {
+		if b = t.withPictureShown(b); b.hint == "step" || b.hint == "probe" && !(t.isOpen() && t.exercise().Kind == course.Predict) {
 			all = slices.Insert(all, 1, b)
 		} else if b.hint = ""; b.shown != "↑↓" || len(t.answering()) == 0 {
 			all = append(all, b)
 		}
 	}
-	return append(all, scrolling(&t.offset)[0])
+	if t.isOpen() && t.exercise().Kind == course.Compute {
+		// These letters win over the picture's.
+		all = slices.Insert(all, 0, opening(t.beginEntry))
+	}
+	scroll := scrolling(&t.offset)[0]
+	scroll.hint = ""
+	return append(all, scroll)
 }
 
 func (t *tutor) pointed(msg tea.MouseMsg) tea.Cmd {

@@ -119,3 +119,9 @@ func TestGlossaryLeadsToTheLesson(t *testing.T) {
 	t.Parallel()
 	open(t, launch.Options{}).keys("G").write("theta").shows("barrier parameter").keys("enter").shows("Barriers, ϑ and the centre")
 }
+
+func TestAnAnswerMayStartWithAFunction(t *testing.T) {
+	for _, answer := range []string{"sqrt(144)/7", "ln(exp(12/7))", "exp(ln(12/7))"} {
+		learning(t, "central-path", 2).write(answer).keys("enter").resultIs(progress.Solved)
+	}
+}

@@ -16,7 +16,7 @@ import (
 func (t *tutor) draw(v grid.View) {
 	head, body := v.SplitTop(1)
 	drawTitle(head, "learn", t.Lesson.Title, t.pageDots(head))
-	if t.app.look.Present {
+	if t.isAlternating() {
 		t.drawPresented(body)
 		return
 	}
@@ -70,22 +70,24 @@ func (t *tutor) drawReadout(v grid.View) {
 		return
 	}
 	var line grid.Line
-	for _, name := range t.watch {
+	for _, watched := range t.watch {
 		shown := "–"
-		if value, err := state.Quantity(name); err == nil {
+		if value, err := state.Quantity(watched.Name); err == nil {
 			shown = course.Written(value, 3)
 		}
-		line = append(line, grid.Span{Text: course.Symbol(name) + " ", Style: grid.In(figure.Quiet)}, grid.Span{Text: shown + "  ", Style: grid.Strong(figure.Accent)})
+		line = append(line, grid.Span{Text: watched.Label + " ", Style: grid.In(figure.Quiet)}, grid.Span{Text: shown + "  ", Style: grid.Strong(figure.Accent)})
 	}
 	used := v.PrintLine(0, 0, line)
 	if len(state.Runs) != 1 {
 		return
 	}
 	run, place := state.Runs[0], grid.Say(figure.Plain, "step "+words.Grouped(state.At[0]))
-	if state.At[0] == run.Last() {
+	if state.Inner > 0 {
+		place = grid.Say(figure.Plain, "inner "+strconv.Itoa(state.Inner))
+	} else if state.At[0] == run.Last() && !(t.isOpen() && t.exercise().Kind == course.Predict) {
 		place = append(place, grid.Span{Text: " " + string(run.Outcome.Status), Style: grid.Strong(statusInk(run.Outcome.Status))})
 	} else if run.Steps[state.At[0]].Stage.Outside {
-		place = append(place, grid.Span{Text: " no theorem", Style: grid.In(figure.Warning)})
+		place = append(place, grid.Span{Text: " · outside the theorem", Style: grid.In(figure.Warning)})
 	}
 	for _, fuller := range []grid.Line{append(grid.Say(figure.Quiet, run.Config.String()+" · "), place...), place, place[:1]} {
 		if width := v.LineWidth(fuller); used+width <= v.W {
@@ -119,7 +121,7 @@ func (t *tutor) drawText(box grid.View) {
 func (t *tutor) coverLines(v grid.View) []grid.Line {
 	length := fmt.Sprintf("About %d minutes: %s, %s.", t.Lesson.Minutes, words.Count(len(t.Lesson.Pages), "page"), words.Count(len(t.Lesson.Exercises()), "exercise"))
 	return spaced([]grid.Line{heading(v, "Goal", grid.Strong(figure.Accent))}, v.Wrap(grid.Say(figure.Plain, t.Lesson.Goal)),
-		v.Wrap(grid.Say(figure.Quiet, length)), v.Wrap(grid.Say(figure.Quiet, "Enter begins. At any time, e leaves the script to play, and G explains the symbols.")))
+		v.Wrap(grid.Say(figure.Quiet, length)), v.Wrap(grid.Say(figure.Quiet, "Enter begins. At any time, E leaves the script to explore, and G explains the symbols.")))
 }
 
 func (t *tutor) summaryLines(v grid.View) []grid.Line {
@@ -195,14 +197,16 @@ var stresses = map[course.Stress]grid.Style{
 	course.Emphasis: {Italic: true}, course.Strong: grid.Strong(figure.Ellipse), course.Code: grid.Strong(figure.Accent), course.Computed: grid.In(figure.Iterate),
 }
 
-// glued keeps the parts of a short formula on one line.
-var glued = func() *strings.Replacer {
-	var pairs []string
-	for sign := range strings.FieldsSeq("= + − ≤ ≥ < >") {
+// glues keep the parts of a formula on one line. Each holds less together than the one before.
+var glues = []*strings.Replacer{glue("= + − ≤ ≥ < >"), glue("+ −"), glue("")}
+
+func glue(signs string) *strings.Replacer {
+	pairs := []string{"ln ", "ln\u00a0", "≥ 0", "≥\u00a00"}
+	for sign := range strings.FieldsSeq(signs) {
 		pairs = append(pairs, " "+sign+" ", "\u00a0"+sign+"\u00a0")
 	}
 	return strings.NewReplacer(pairs...)
-}()
+}
 
 // proseLines wraps prose beside a lead, with an opening run into its first block.
 func proseLines(v grid.View, lead grid.Line, prose course.Prose, opening ...grid.Span) []grid.Line {
@@ -234,13 +238,15 @@ func proseLines(v grid.View, lead grid.Line, prose course.Prose, opening ...grid
 
 // withShortFormulasGlued gives up where that would make a word longer than a limit.
 func withShortFormulasGlued(text grid.Line, limit int) grid.Line {
-	joined, whole := slices.Clone(text), ""
-	for i := range joined {
-		joined[i].Text = glued.Replace(joined[i].Text)
-		whole += joined[i].Text
+	for _, glue := range glues {
+		joined, whole := slices.Clone(text), ""
+		for i := range joined {
+			joined[i].Text = glue.Replace(joined[i].Text)
+			whole += joined[i].Text
+		}
+		if !slices.ContainsFunc(strings.Split(whole, " "), func(word string) bool { return len([]rune(word)) > limit+4 }) {
+			return joined
+		}
 	}
-	if slices.ContainsFunc(strings.Split(whole, " "), func(word string) bool { return len([]rune(word)) > limit+4 }) {
-		return text
-	}
-	return joined
+	return text
 }

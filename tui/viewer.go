@@ -134,11 +134,12 @@ func (v *viewer) applyPair() {
 
 // looks and lookAs give and take how the run is shown.
 func (v *viewer) looks() launch.View {
-	return launch.View{View: v.view, Pane: tabNames[v.tab], Panel: v.panel, Inner: v.inner, Pair: v.pair}
+	return launch.View{View: v.view, Pane: tabNames[v.tab], Chart: v.chart, Panel: v.panel, Inner: v.inner, Pair: v.pair}
 }
 
 func (v *viewer) lookAs(view launch.View) {
 	v.view, v.tab, v.panel, v.wantedInner, v.pair = view.View, tab(max(0, slices.Index(tabNames, view.Pane))), view.Panel, view.Inner, view.Pair
+	v.showChart(view.Chart)
 	v.applyPair()
 }
 

@@ -13,6 +13,7 @@ import (
 type Poll struct {
 	// Lesson is an ID and Page a title, as progress keeps them.
 	Lesson, Page string
+	Prose        course.Prose
 	Exercise     *course.Exercise
 	Revealed     bool
 

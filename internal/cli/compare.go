@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -151,7 +152,7 @@ func (c *console) printScores(ctx context.Context, open *launch.Compare, asJSON 
 		end := s.Outcome
 		items = append(items, scored{
 			s.Method, end.Status, end.Message, optional(end.Objective), optional(s.Gap), s.Newton, s.SetUp, finite(s.Guaranteed),
-			s.Factorisations, s.Operations, s.Checks, s.Held, s.Failed,
+			s.Factorisations, math.Round(s.Operations), s.Checks, s.Held, s.Failed,
 		})
 		if rows = append(rows, s.Cells()); end.Message != "" {
 			notes += "\n" + s.Method + ": " + end.Message
@@ -178,7 +179,7 @@ func (c *console) printSweep(ctx context.Context, w *contest.Sweep, asJSON bool)
 		notes += config.String() + ": " + w.Finding(i) + "\n"
 	}
 	for i, t := range w.Trials {
-		items[i%len(items)].Runs = append(items[i%len(items)].Runs, tried{t.Value, t.Status, t.Newton, t.SetUp, t.Operations})
+		items[i%len(items)].Runs = append(items[i%len(items)].Runs, tried{t.Value, t.Status, t.Newton, t.SetUp, math.Round(t.Operations)})
 	}
 	if asJSON {
 		return cmp.Or(printJSON(c, items), stopped)

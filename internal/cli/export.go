@@ -14,6 +14,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/export"
+	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/textfile"
 	"github.com/dikin/dikin/internal/words"
@@ -54,12 +56,31 @@ func (c *console) export() *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVarP(&f.Path, "output", "o", "", "the `FILE` to write; its ending chooses the format")
 	flags.BoolVar(&f.Force, "force", false, "replace a file that exists")
-	flags.StringVar(&f.size, "size", "120x36", "the columns and rows of a .txt or .cast")
+	flags.StringVar(&f.size, "size", "", "the size of a figure, as in 12x7cm, or the columns and rows of a .txt or .cast (default 120x36)")
 	flags.StringVar(&f.sweep, "sweep", "", "chart a sweep, as for compare")
 	flags.StringVar(&f.rank, "rank", "", "chart a comparison against steps or operations")
 	flags.BoolVar(&f.Answers, "answers", false, "put the answers into a handout")
 	flags.StringVar(&f.seed, "seed", "", "vary the numbers of a handout, for example by a student's name")
 	return cmd
+}
+
+func (f *exportFlags) readSize(ending string) error {
+	const pointsPerCentimetre = 72 / 2.54
+	var width, height float64
+	f.Size = launch.Size{Width: 120, Height: 36}
+	switch {
+	case f.size == "":
+	case ending == ".txt" || ending == ".cast":
+		if _, err := fmt.Sscanf(f.size+"\n", "%dx%d\n", &f.Width, &f.Height); err != nil || f.Width < 40 || f.Width > 500 || f.Height < 12 || f.Height > 200 {
+			return errors.New("the --size of a screen goes from 40x12 to 500x200")
+		}
+	default:
+		if _, err := fmt.Sscanf(strings.Replace(f.size, "x", " ", 1)+"\n", "%g %gcm\n", &width, &height); err != nil || !(width >= 5 && width <= 60 && height >= 5 && height <= 60) {
+			return errors.New("the --size of a figure goes from 5x5cm to 60x60cm")
+		}
+		f.Paper = figure.Size{Width: width * pointsPerCentimetre, Height: height * pointsPerCentimetre}
+	}
+	return nil
 }
 
 // exported returns the screen that is to be written.
@@ -70,8 +91,10 @@ func (c *console) exported(cmd *cobra.Command, name string, f *exportFlags) (opt
 		return options, errors.New("-o needs the file to write, ending in " + words.List(launch.Endings, "or"))
 	} else if err := oneOf("format", ending, launch.Endings); err != nil {
 		return options, err
-	} else if _, err := fmt.Sscanf(f.size, "%dx%d", &f.Width, &f.Height); err != nil || f.Width < 40 || f.Width > 500 || f.Height < 12 || f.Height > 200 {
-		return options, errors.New("--size goes from 40x12 to 500x200")
+	} else if err := f.readSize(ending); err != nil {
+		return options, err
+	} else if f.Pane == "theorem" && slices.Contains(export.Endings, ending) {
+		return options, errors.New("the theorem pane is text; export it to a .txt")
 	} else if input, unread := os.Stat(name); unread == nil {
 		if output, err := os.Stat(f.Path); err == nil && os.SameFile(input, output) {
 			return options, errors.New("the export would overwrite its own source; choose another name")

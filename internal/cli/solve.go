@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -69,7 +70,7 @@ func (c *console) solve() *cobra.Command {
 			if asJSON {
 				err = printJSON(c, result)
 			} else {
-				err = c.print(c.report(result))
+				err = c.print(c.report(result, flags.tolerance))
 			}
 			return cmp.Or(err, verdictOf(end))
 		},
@@ -88,13 +89,22 @@ func newSolution(p *algorithms.Problem, config algorithms.Config, end algorithms
 	}
 }
 
-func (c *console) report(s solution) string {
+// roundedTo drops the digits that a small gap leaves open.
+func roundedTo(value float64, gap *float64) float64 {
+	if gap == nil || !(*gap > 0 && *gap < 1e-5*max(1, math.Abs(value))) {
+		return value
+	}
+	unit := math.Pow(10, math.Ceil(math.Log10(2**gap)))
+	return math.Round(value/unit)*unit + 0 // adding zero clears the sign of −0
+}
+
+func (c *console) report(s solution, tolerance float64) string {
 	rows := [][]string{{"status", string(s.Status)}}
 	if s.Message != "" && s.Status.Definite() {
 		rows = append(rows, []string{"", s.Message})
 	}
 	if s.Objective != nil {
-		rows = append(rows, []string{"objective", words.Digits(*s.Objective, 9)})
+		rows = append(rows, []string{"objective", words.Digits(roundedTo(*s.Objective, s.Gap), 9)})
 	}
 	if s.Gap != nil {
 		rows = append(rows, []string{"gap", words.Digits(*s.Gap, 2)})
@@ -113,6 +123,9 @@ func (c *console) report(s solution) string {
 			continue
 		}
 		for i, value := range part.values {
+			if s.Status == algorithms.Optimal && math.Abs(value) < min(tolerance, 1e-8) {
+				value = 0
+			}
 			rows = append(rows, []string{part.names[i], words.Digits(value, 7)})
 		}
 		text += "\n" + c.table(rows)

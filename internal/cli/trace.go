@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"encoding/csv"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -28,6 +29,7 @@ type tracedStep struct {
 	T              *float64      `json:"t,omitempty"`
 	Length         *float64      `json:"length,omitempty"`
 	Gap            *float64      `json:"gap,omitempty"`
+	GapEstimate    *float64      `json:"gap_estimate,omitempty"`
 	Potential      *float64      `json:"potential,omitempty"`
 	NewtonSteps    int32         `json:"newton_steps"`
 	Factorisations int32         `json:"factorisations"`
@@ -50,7 +52,8 @@ type tracedCheck struct {
 func traced(p *algorithms.Problem, s *algorithms.Step) tracedStep {
 	line := tracedStep{
 		s.Index, s.Stage.Phase, namedValues{p.Variables, s.X}, optional(s.Objective), optional(s.Decrement), optional(s.Before), optional(s.T),
-		optional(s.Length), optional(s.Gap), optional(s.Potential), s.Work.Newton, s.Work.Factorisations, s.Work.Updates, s.Work.Inner, s.Work.Operations, s.Stage.Outside, []tracedCheck{},
+		optional(s.Length), optional(s.Gap), optional(s.GapEstimate), optional(s.Potential),
+		s.Work.Newton, s.Work.Factorisations, s.Work.Updates, s.Work.Inner, math.Round(s.Work.Operations), s.Stage.Outside, []tracedCheck{},
 	}
 	for _, c := range s.Checks {
 		line.Checks = append(line.Checks, tracedCheck{c.Theorem, c.Text, finite(c.LHS), finite(c.RHS), c.Verdict.String(), c.Missing})
@@ -97,30 +100,32 @@ func (c *console) trace() *cobra.Command {
 // tableVariables is how many variables fit in the table.
 const tableVariables = 4
 
+// csvColumns come after the variables, and the first six are also those of the table.
+var csvColumns = []string{"objective", "decrement", "t", "gap", "potential", "checks", "gap_estimate", "newton_steps", "factorisations", "operations"}
+
 func (c *console) printStep(format string, p *algorithms.Problem, step *algorithms.Step) error {
 	if format == "jsonl" {
 		return printJSON(c, traced(p, step))
 	}
-	count, write := len(step.X), func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
+	count, columns, write := len(step.X), csvColumns, func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
 	if format == "table" {
-		count, write = min(count, tableVariables), func(v float64) string { return words.Digits(v, 6) }
+		count, columns, write = min(count, tableVariables), columns[:6], func(v float64) string { return words.Digits(v, 6) }
+	}
+	cell := func(n algorithms.Number) string {
+		if !n.Present() {
+			return ""
+		}
+		return write(n.Float())
 	}
 	row := []string{strconv.Itoa(step.Index), step.Stage.Phase}
 	for _, v := range step.X[:count] {
 		row = append(row, write(v))
 	}
-	for _, n := range []algorithms.Number{step.Objective, step.Decrement, step.T, step.Gap, step.Potential} {
-		if row = append(row, ""); n.Present() {
-			row[len(row)-1] = write(n.Float())
-		}
-	}
-	rows := [][]string{append(row, worstVerdict(step))}
+	row = append(row, cell(step.Objective), cell(step.Decrement), cell(step.T), cell(step.Gap), cell(step.Potential), worstVerdict(step), cell(step.GapEstimate),
+		strconv.Itoa(int(step.Work.Newton)), strconv.Itoa(int(step.Work.Factorisations)), strconv.FormatFloat(step.Work.Operations, 'f', 0, 64))
+	rows := [][]string{row[:2+count+len(columns)]}
 	if step.Index == 0 {
-		header := slices.Concat([]string{"step", "phase"}, p.Variables[:count], []string{"objective", "decrement", "t", "gap", "potential", "checks"})
-		for i := 0; format == "csv" && i < len(header); i++ {
-			header[i] = words.Cell(header[i])
-		}
-		rows = [][]string{header, rows[0]}
+		rows = [][]string{slices.Concat([]string{"step", "phase"}, variableColumns(p.Variables[:count]), columns), rows[0]}
 	}
 	var text strings.Builder
 	if format == "csv" {
@@ -135,6 +140,17 @@ func (c *console) printStep(format string, p *algorithms.Problem, step *algorith
 		text.WriteString(strings.TrimRight("  "+row[len(row)-1], " ") + "\n")
 	}
 	return c.print(text.String())
+}
+
+// variableColumns writes x.t for a variable t, which would otherwise hide a column.
+func variableColumns(names []string) []string {
+	columns := make([]string, len(names))
+	for i, name := range names {
+		if columns[i] = words.Cell(name); name == "step" || name == "phase" || slices.Contains(csvColumns, name) {
+			columns[i] = "x." + name
+		}
+	}
+	return columns
 }
 
 func worstVerdict(step *algorithms.Step) string {

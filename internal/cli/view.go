@@ -10,6 +10,7 @@ import (
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/words"
 )
 
 // viewFlags are those that choose a step, and how it is looked at.
@@ -23,6 +24,7 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	flags := cmd.Flags()
 	flags.IntVar(&f.step, "step", 0, stepHelp)
 	flags.StringVar(&f.Pane, "pane", "overview", "overview, picture or charts; for one run theorem or dual, and for several panels")
+	flags.StringVar(&f.Chart, "chart", "", "for one run, the chart to show alone: "+words.List(picture.ChartNames, "or"))
 	flags.StringVar(&f.camera, "camera", picture.Cameras[0], strings.Join(picture.Cameras[:], ", "))
 	flags.IntVar(&f.Zoom, "zoom", 0, "how often to double the magnification")
 	flags.StringVar(&f.layers, "layers", "", "layers to switch, as in levels,no-gap or only,set,trail")
@@ -34,6 +36,11 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 
 func (f *viewFlags) read(panes, variables []string) (view launch.View, err error) {
 	view = f.View
+	if f.Chart != "" {
+		if view.Pane = "charts"; !slices.Contains(picture.ChartNames, f.Chart) {
+			return view, oneOf("chart", f.Chart, picture.ChartNames)
+		}
+	}
 	if f.pair != "" {
 		view.Pair = strings.Split(f.pair, ",")
 	}

@@ -1,6 +1,7 @@
 package contest
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -25,7 +26,8 @@ func HaveGaps(runs []*record.Run) bool {
 }
 
 // Chart plots progress against the cost. Each run has two series: its
-// set-up, as a dashed lead-in at the height where it begins, and the rest.
+// dashed lead-in, and the rest. The lead-in is the set-up, at the height where it
+// ends, or else the estimates that come before a certified gap.
 func Chart(runs []*record.Run, by Measure) figure.Chart {
 	byGap := HaveGaps(runs)
 	chart := figure.Chart{Title: map[bool]string{true: "Gap", false: "Decrement λ"}[byGap], XLabel: by.Label(), Log: true, To: 1}
@@ -42,8 +44,13 @@ func Chart(runs []*record.Run, by Measure) figure.Chart {
 		}
 		ink := figure.FirstRun + figure.Ink(i)
 		chart.To = max(chart.To, by.Of(last))
-		chart.Series = append(chart.Series,
-			figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2, At: func(k int) figure.Point { return figure.Point{X: float64(k) * by.Of(steps[0].Work), Y: height} }},
+		leadIn := figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2, At: func(k int) figure.Point { return figure.Point{X: float64(k) * by.Of(steps[0].Work), Y: height} }}
+		if byGap && steps[0].GapEstimate.Present() {
+			leadIn.Len, leadIn.At = len(steps), func(k int) figure.Point {
+				return figure.Point{X: by.Of(steps[k].Work), Y: cmp.Or(steps[k].GapEstimate, steps[k].Gap).Float()}
+			}
+		}
+		chart.Series = append(chart.Series, leadIn,
 			figure.Series{Name: run.Config.String(), Ink: ink, Glyph: figure.RunMarks[i], Len: len(steps), At: func(k int) figure.Point {
 				return figure.Point{X: by.Of(steps[k].Work), Y: Progress(steps[k], byGap)}
 			}})

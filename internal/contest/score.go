@@ -116,7 +116,7 @@ func (s Score) Cells() []string {
 		cells[7] = strconv.Itoa(s.Held) + "/" + strconv.Itoa(s.Checks)
 	}
 	if s.Operations > 0 {
-		cells[8] = count(s.Operations)
+		cells[8] = words.Grouped(int(math.Round(s.Operations)))
 	}
 	return cells
 }

@@ -11,8 +11,9 @@ import (
 func (l *Lesson) Handout(ctx context.Context, seed string, answers bool, figure func(name string, state *State) (string, error)) (string, error) {
 	var out strings.Builder
 	fmt.Fprintf(&out, "# %s\n\n%s\n", literal(l.Title), literal(l.Goal))
+	fmt.Fprintf(&out, "\nKeys and tasks refer to this lesson in dikin, on the page of the same number.\n")
 	if seed != "" {
-		fmt.Fprintf(&out, "\nVariant: %s\n", literal(oneLine(seed)))
+		fmt.Fprintf(&out, "\nSeed: %s\n", literal(oneLine(seed)))
 	}
 	illustrate := func(name, title string, state *State) error {
 		link, err := figure(name, state)

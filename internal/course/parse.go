@@ -54,12 +54,19 @@ func Parse(name, source string) (*Lesson, error) {
 		r.starts, offset = append(r.starts, offset), offset+len(r.lines[i])+1
 	}
 	body := []byte(strings.Join(r.lines, "\n"))
-	for node := parser.New().Parse(body).FirstChild(); node != nil; node = node.NextSibling() {
+	// A block that is misread does not keep the later ones from being checked.
+	var mistakes []error
+	for node := parser.New().Parse(body).FirstChild(); node != nil && len(mistakes) < 10; node = node.NextSibling() {
+		taken := r.next
 		if err := r.block(node, body); err != nil {
-			return nil, err
+			if mistakes = append(mistakes, err); r.next == taken {
+				break
+			}
 		}
 	}
-	if r.Pages == nil {
+	if mistakes != nil {
+		return nil, errors.Join(mistakes...)
+	} else if r.Pages == nil {
 		return nil, r.mistake(r.next, `the lesson has no page; start one with a heading such as "## A first look"`)
 	} else if err := r.takeProse(len(r.lines)); err != nil {
 		return nil, err
@@ -124,6 +131,9 @@ func (r *reader) takeProse(upTo int) error {
 	} else if r.Pages == nil {
 		return r.mistake(first+1, `this text belongs to no page; put a heading such as "## A first look" above it`)
 	}
+	if at := slices.IndexFunc(r.lines[first:upTo], unshowable().MatchString); at >= 0 {
+		return r.mistake(first+at+1, "tables and TeX cannot be shown; use a list, and write mathematics in Unicode, as in ϑ/t")
+	}
 	page := r.Pages[len(r.Pages)-1]
 	page.prose = append(page.prose, text{strings.Join(r.lines[first:upTo], "\n"), first + 1})
 	return nil
@@ -180,6 +190,7 @@ func (r *reader) fenced(kind, name string, first, end int) error {
 }
 
 var (
+	unshowable   = pattern(`^\s*\|?\s*:?-{3,}:?\s*\||\$[^$]*\\[a-zA-Z]+[^$]*\$`)
 	yamlLine     = pattern(`line (\d+): (.*)`)
 	unknownField = pattern(`^field (.*) not found in type course\.(\w+)`)
 	yamlKey      = pattern(`^[\s-]*[A-Za-z]+:( |$)`)
@@ -213,12 +224,21 @@ func decode[T frontMatter | show | ask](r *reader, first, end int, into *T) erro
 		known := strings.Fields(fieldNames[found[2]])
 		cause = fmt.Sprintf("there is no key %q here; %s", found[1], words.Suggest(found[1], known, "the keys are "+words.List(known, "and")))
 	} else if value, is := strings.CutPrefix(cause, "cannot unmarshal "); is {
-		value, _, _ = strings.Cut(value, " into ")
-		cause = "this is the wrong kind of value (" + strings.TrimPrefix(value, "!!") + ")"
+		_, wanted, _ := strings.Cut(value, " into ")
+		cause = "this is the wrong kind of value; write " + writtenAs(wanted)
 	} else if !strings.Contains(cause, "quotes") {
 		cause = "this is not valid YAML (" + cause + `); put a text in quotes if it holds ": "`
 	}
 	return r.mistake(max(line, first), cause)
+}
+
+func writtenAs(goType string) string {
+	if goType == "int" {
+		return "a whole number alone"
+	} else if strings.HasPrefix(goType, "[]") {
+		return `a list, with each item on a line of its own after "  - "`
+	}
+	return `lines of the form "key: value"`
 }
 
 // lowerIfKey leaves alone what only looks like a key, in a text of several lines.

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -48,8 +49,8 @@ var quantities = map[string]quantity{
 	"bound":     {"bound", "what the theorem promises for the gap", func(p place) float64 { return p.GapBound.Float() }},
 	"potential": {"potential", "the function whose fall measures progress", func(p place) float64 { return p.Potential.Float() }},
 	"error":     {"error", "the objective's true distance from the optimum", func(p place) float64 { return math.Abs(p.Objective.Float() - p.optimum()) }},
-	"major":     {"long axis", "the longer half-axis of the ellipse", func(p place) float64 { return p.axes()[0] }},
-	"minor":     {"short axis", "its shorter half-axis", func(p place) float64 { return p.axes()[1] }},
+	"major":     {"long half-axis", "the longer half-axis of the ellipse", func(p place) float64 { return p.axes()[0] }},
+	"minor":     {"short half-axis", "its shorter half-axis", func(p place) float64 { return p.axes()[1] }},
 	"broken": {"violated", "how many of the step's inequalities are violated", func(p place) float64 {
 		return float64(len(slices.DeleteFunc(slices.Clone(p.Checks), func(c algorithms.Check) bool { return !record.IsViolated(c) })))
 	}},
@@ -97,9 +98,21 @@ var nameOf = func() func(string) string {
 	return func(symbol string) string { return plain.Replace(words.ASCII(symbol)) }
 }()
 
-// Symbol is how a quantity is shown beside a picture.
-func Symbol(name string) string {
-	for _, symbol := range []string{"ϑ", "κ", "γ", "Θ", "Ω"} {
+// Watched is a quantity that is shown beside a picture.
+type Watched struct{ Name, Label string }
+
+// watching reads names, each of which may have a label of its own, as in lambda=ν.
+func watching(list string) []Watched {
+	var all []Watched
+	for item := range strings.FieldsSeq(strings.ReplaceAll(list, ",", " ")) {
+		name, label, _ := strings.Cut(item, "=")
+		all = append(all, Watched{name, cmp.Or(label, symbolOf(name))})
+	}
+	return all
+}
+
+func symbolOf(name string) string {
+	for _, symbol := range []string{"ϑ", "κ", "κ₁", "γ", "ρ", "Θ", "Ω"} {
 		if name == nameOf(symbol) {
 			return symbol
 		}

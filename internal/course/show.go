@@ -69,15 +69,11 @@ type State struct {
 	Pane, Chart, Theorem string
 	Panel                int
 	// Pair names the variables that are drawn, or is nil.
-	Pair []string
-	// Watch names the quantities to show under the picture.
-	Watch []string
+	Pair  []string
+	Watch []Watched
 }
 
-var (
-	panes  = []string{"picture", "overview", "theorem", "charts", "dual", "panels"}
-	charts = []string{"decrement", "gap", "potential", "t"}
-)
+var panes = []string{"picture", "overview", "theorem", "charts", "dual", "panels"}
 
 // staging resolves a show, up to its first mistake.
 type staging struct {
@@ -112,7 +108,7 @@ func (s *staging) constant(given text) float64 {
 
 func (l *Lesson) stage(ctx context.Context, what show) (*State, error) {
 	s := &staging{Lesson: l, show: what}
-	if s.State.Watch = strings.Fields(strings.ReplaceAll(what.Watch.value, ",", " ")); what.Workshop.given() {
+	if s.State.Watch = watching(what.Watch.value); what.Workshop.given() {
 		s.bench(ctx)
 		return &s.State, s.failure
 	}
@@ -125,8 +121,8 @@ func (l *Lesson) stage(ctx context.Context, what show) (*State, error) {
 
 func (s *staging) looks() {
 	s.State.Pane = panes[max(0, s.choice("pane", s.show.Pane, panes))]
-	if at := s.choice("chart", s.show.Chart, charts); at >= 0 {
-		s.State.Pane, s.State.Chart = "charts", charts[at]
+	if at := s.choice("chart", s.show.Chart, picture.ChartNames); at >= 0 {
+		s.State.Pane, s.State.Chart = "charts", picture.ChartNames[at]
 	}
 	s.View = picture.View{
 		Camera: picture.Camera(max(0, s.choice("camera", s.Camera, picture.Cameras[:]))), Zoom: int(max(-12, min(s.constant(s.Zoom), 40))),

@@ -55,8 +55,8 @@ func (p *Page) stageAt(ctx context.Context, share float64) (*Staged, error) {
 	if known := len(mistakes); what.Check.given() && !v.holds(what.Check) && len(mistakes) == known {
 		v.fail(what.Check.line, "this check does not hold")
 	}
-	for _, name := range v.state.Watch {
-		if _, err := v.state.Quantity(name); err != nil && !errors.Is(err, errAbsent) {
+	for _, watched := range v.state.Watch {
+		if _, err := v.state.Quantity(watched.Name); err != nil && !errors.Is(err, errAbsent) {
 			v.fail(what.Watch.line, err.Error())
 		}
 	}

@@ -26,7 +26,7 @@ func (p pen) chart(c figure.Chart) {
 		y := placed(figure.Point{X: 1, Y: rule.Y}).Y
 		ends := []figure.Point{{X: left, Y: y}, {X: right, Y: y}}
 		shapes = append(shapes, figure.Shape{Kind: figure.Dotted, Ink: figure.Warning, Points: ends},
-			figure.Shape{Kind: figure.Caption, Ink: figure.Warning, Points: []figure.Point{{X: left + 0.9*(right-left), Y: y}}, Text: rule.Label})
+			figure.Shape{Kind: figure.Caption, Ink: figure.Warning, Points: []figure.Point{{X: left + 0.9*(right-left), Y: y}, {X: left + 0.9*(right-left), Y: y + 1}}, Text: rule.Label})
 	}
 	for _, s := range c.Series {
 		shape := figure.Shape{Kind: s.Kind, Ink: s.Ink, Text: s.Glyph, Legend: s.Name}

@@ -30,6 +30,8 @@ type Sheet struct {
 	// Pictures are each made for the room that they get.
 	Pictures []func(figure.Size) *figure.Figure
 	Charts   []figure.Chart
+	// Size is in points. If it is zero, it follows from the number of pictures and charts.
+	Size figure.Size
 }
 
 // Each picture or chart gets a tile of this size, in points.
@@ -44,6 +46,13 @@ func Render(sheet Sheet, ending string, palette *figure.Palette) ([]byte, error)
 	}
 	rows := (count + columns - 1) / columns
 	width, height := vg.Length(columns*tileWidth), vg.Length(rows*tileHeight+headingHeight)
+
+	if sheet.Size.Width > 0 {
+		width, height = vg.Length(sheet.Size.Width), vg.Length(sheet.Size.Height)
+	}
+	if width < vg.Length(110*columns) || height < vg.Length(120*rows+headingHeight) {
+		return nil, fmt.Errorf("that size is too small for %s", words.Count(count, "panel"))
+	}
 
 	var canvas vg.CanvasWriterTo
 	switch ending {

@@ -18,13 +18,17 @@ type frame struct {
 	window figure.Rect
 }
 
-const (
-	legendRows   = 4
-	legendHeight = 10
-)
+const legendHeight = 10
+
+func (p pen) legendRows() vg.Length {
+	if p.Size().Y < 200 {
+		return 2
+	}
+	return 4
+}
 
 // plotArea leaves room for a title, axes and a legend.
-func (p pen) plotArea() pen { return p.within(44, 10, 28+legendRows*legendHeight, 20) }
+func (p pen) plotArea() pen { return p.within(44, 10, 28+p.legendRows()*legendHeight, 20) }
 
 func (f frame) at(p figure.Point) vg.Point {
 	share, extent := p.Minus(f.window.Min), f.window.Extent()
@@ -98,9 +102,9 @@ func (p pen) legend(entries []figure.Shape) {
 	for _, s := range entries {
 		total += sample + p.width(s.Legend, small) + gap
 	}
-	at := vg.Point{X: p.Min.X + 14, Y: p.Min.Y + (legendRows-0.5)*legendHeight}
+	at := vg.Point{X: p.Min.X + 14, Y: p.Min.Y + (p.legendRows()-0.5)*legendHeight}
 	for _, s := range entries {
-		if total > 0.8*legendRows*room {
+		if total > 0.8*p.legendRows()*room {
 			s.Legend, _, _ = strings.Cut(s.Legend, ":")
 		}
 		label := p.shortened(s.Legend, small, room-sample)

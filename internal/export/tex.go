@@ -30,16 +30,17 @@ func (t tex) FillString(face font.Face, at vg.Point, text string) {
 func (t tex) WriteTo(w io.Writer) (int64, error) {
 	var file strings.Builder
 	width, height := t.Size()
-	fmt.Fprintf(&file, `%% Compile this file, or \input it after \usepackage{pgf}.
+	fmt.Fprintf(&file, `%% Compile this file, or \input it after \usepackage{pgf}. It shrinks to the width of the line.
 \ifdefined\pgfpicture\def\dikinbegin{}\def\dikinend{}\else
 \def\dikinbegin{\documentclass{article}\usepackage{pgf}\usepackage[papersize={%.0fpt,%.0fpt},margin=1pt]{geometry}%%
 \pagestyle{empty}\begin{document}\noindent}\def\dikinend{\end{document}}\fi
 \dikinbegin
+\noindent\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%%
 `, width+4, height+4)
 	if _, err := t.Canvas.WriteTo(&file); err != nil {
 		return 0, err
 	}
-	return strings.NewReader(file.String() + "\\dikinend\n").WriteTo(w)
+	return strings.NewReader(strings.TrimSpace(file.String()) + "}\\dikinend\n").WriteTo(w)
 }
 
 // commands gives those of plain LaTeX for the symbols of the screens.

@@ -79,10 +79,12 @@ func (p *Parser) Unexpected(wanted string) {
 	switch t := p.Token; {
 	case t.EndsLine():
 		p.Fail(Span{p.Last.End, p.Last.End}, "the line ends where "+wanted+" should follow", "")
+	case t.Is("€") || t.Is("£") || t.Is("$") && p.Peek().Class == Numeral && !strings.Contains(p.Text[t.End:min(len(p.Text), t.End+80)], "\\"):
+		p.Fail(t.Span, "a sign such as "+t.Text+" is not read", "leave it out")
 	case t.Is("\\") || t.Is("$") || t.Is("{"):
 		p.Fail(t.Span, "this looks like TeX, which is not read", "write <=, >=, a/b and x_1 plainly")
 	case t.Class == Numeral && p.Last.End > 0:
-		p.Fail(t.Span, "an operator is missing before "+t.Text, "write +, - or *, and ^ for a power")
+		p.Fail(t.Span, "an operator is missing before "+t.Text, "write <=, >=, +, - or *, and ^ for a power")
 	case t.Is(")") && len(p.open) == 0, t.Is("]") && len(p.open) == 0:
 		p.Fail(t.Span, `this "`+t.Text+`" closes nothing`, "remove it, or add the opening bracket")
 	case p.Quote(t.Span) == "":
@@ -144,8 +146,24 @@ func (p *Parser) term() *Node {
 			p.continueLine()
 		} else if !p.startsFactor() {
 			return left
+		} else {
+			p.refuseRemark()
 		}
 		left = p.binary(kind, left, p.signed())
+	}
+}
+
+// refuseRemark catches "x <= 6  (2)" and "x <= 4  (wood)", which would be products.
+func (p *Parser) refuseRemark() {
+	if !p.Token.Is("(") && !p.Token.Is("[") || p.Token.Start == p.Last.End {
+		return
+	}
+	last := p.Peek()
+	for last.Class == Word || last.Class == Numeral {
+		last = p.TokenAt(last.End)
+	}
+	if at, after := (Span{p.Token.Start, last.End}), p.TokenAt(last.End); (last.Is(")") || last.Is("]")) && after.EndsLine() {
+		p.Fail(at, p.Quote(at)+" looks like a remark, and would be read as a factor", "put # before a remark, or * before a factor")
 	}
 }
 
@@ -155,7 +173,7 @@ func (p *Parser) startsFactor() bool {
 	if t.Is("|") || t.Is("‖") {
 		return len(p.open) == 0 || p.open[len(p.open)-1].Text != t.Text
 	}
-	return t.Class == Word && p.KeywordEnd() == 0 || t.Is("(") || t.Is("[") || t.Is("√")
+	return t.Class == Word && p.KeywordEnd() == 0 && !t.IsAnd() || t.Is("(") || t.Is("[") || t.Is("√")
 }
 
 // KeywordEnd returns where "subject to" or "s.t." ends if it comes next, or 0.
@@ -287,7 +305,7 @@ func (p *Parser) named() *Node {
 		items, at := p.List(")")
 		return p.call(Span{name.Start, at.End}, function, items)
 	case function != nil && (p.Token.Class == Word && p.KeywordEnd() == 0 || p.Token.Class == Numeral):
-		p.Fail(name.Span, name.Text+" needs brackets", "write it like "+function.Example)
+		p.Fail(name.Span, name.Text+" needs brackets", "write it like "+strings.Replace(function.Example, function.Name, name.Text, 1))
 	case name.Text == "pi" || name.Text == "π":
 		return &Node{Span: name.Span, Value: math.Pi}
 	case lower == "inf" || lower == "infinity" || lower == "nan":

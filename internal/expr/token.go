@@ -38,6 +38,9 @@ func (t Token) IsRelation() bool {
 	return t.Is("<=") || t.Is(">=") || t.Is("=") || t.Is("<") || t.Is(">") || t.Is("!=")
 }
 
+// IsAnd reports whether the token is the word that joins two constraints.
+func (t Token) IsAnd() bool { return t.Class == Word && strings.EqualFold(t.Text, "and") }
+
 // EndsLine reports whether the token ends a statement.
 func (t Token) EndsLine() bool { return t.Class == End || t.Class == Newline || t.Is(";") }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/export"
+	"github.com/dikin/dikin/internal/figure"
 	"github.com/dikin/dikin/internal/progress"
 	"github.com/dikin/dikin/internal/workshop"
 	"github.com/dikin/dikin/scenarios"
@@ -90,6 +91,8 @@ type Export struct {
 	Path  string
 	Force bool
 	Size
+	// Paper is the size of a figure in points, or zero for its own.
+	Paper figure.Size
 	// Answers puts them into a handout.
 	Answers bool
 }

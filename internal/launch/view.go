@@ -19,7 +19,8 @@ var (
 // View is how a run is looked at. The zero View is the default.
 type View struct {
 	picture.View
-	Pane string
+	// Chart, if not empty, is the only one to show.
+	Pane, Chart string
 	// Panel counts to one picture to show alone, and Inner to an inner iteration.
 	Panel, Inner int
 	// Pair names the two variables that are drawn, or is nil.
@@ -39,6 +40,7 @@ func (v View) Flags() []string {
 		layers = append(layers, map[bool]string{false: "no-"}[v.Layers[layer]]+picture.Layers[layer].Name)
 	}
 	add("pane", v.Pane, v.Pane != "" && v.Pane != "overview")
+	add("chart", v.Chart, v.Chart != "" && v.Pane == "charts")
 	add("camera", picture.Cameras[v.Camera], v.Camera != picture.Follow)
 	add("zoom", strconv.Itoa(v.Zoom), v.Zoom != 0)
 	add("layers", strings.Join(layers, ","), layers != nil)

@@ -82,7 +82,7 @@ func framed(o oval, zoom int, size figure.Size) shot {
 	window := figure.Rect{Min: point{X: -radius, Y: -radius}, Max: point{X: radius, Y: radius}}.Fitted(size)
 	return shot{
 		lens: o.frame(), window: window, dot: window.Extent().X / size.Width, magnified: true, xLabel: "local units",
-		note: "own frame: the ellipse is " + words.Digits(2*o.major.Length(), 2) + " by " + words.Digits(2*o.minor.Length(), 2),
+		note: "own frame: " + words.Digits(2*o.major.Length(), 2) + " by " + words.Digits(2*o.minor.Length(), 2),
 	}
 }
 
@@ -155,5 +155,5 @@ func (s *Sheet) projective(m Moment, ellipse oval, zoom int, size figure.Size) s
 	}
 	box := figure.Around(l.images(subject)...)
 	window := box.Scaled(box.Centre(), 1.8*math.Exp2(-float64(zoom))).Fitted(size)
-	return shot{lens: l, window: window, dot: window.Extent().X / size.Width, note: "projective: the optimum is at infinity", xLabel: "(x − x₀)/Δ"}
+	return shot{lens: l, window: window, dot: window.Extent().X / size.Width, note: "optimum at infinity", xLabel: "(x − x₀)/Δ"}
 }

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,13 +10,16 @@ import (
 	"github.com/dikin/dikin/internal/record"
 )
 
+// ChartNames lists the values of Plot.Name.
+var ChartNames = []string{"decrement", "gap", "potential", "t"}
+
 // Quantity reads one number of a step.
 type Quantity func(*algorithms.Step) algorithms.Number
 
 // Plot is a chart of a run, with the quantity that it is mainly about.
 type Plot struct {
 	figure.Chart
-	// Name is "decrement", "gap", "potential" or "t".
+
 	Name string
 	Of   Quantity
 }
@@ -51,8 +55,13 @@ func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
 			plot.Rules = append(plot.Rules, figure.Rule{Label: threshold.Symbol, Y: threshold.Value})
 		}
 	}
-	add("Gap", true, "certified", figure.Bound, func(s step) algorithms.Number { return s.Gap },
-		"theorem", func(s step) algorithms.Number { return s.GapBound })
+	lead, bound := "theorem", Quantity(func(s step) algorithms.Number { return s.GapBound })
+	if steps[0].GapEstimate.Present() {
+		lead, bound = "estimate", func(s step) algorithms.Number { return cmp.Or(s.GapEstimate, s.Gap) }
+	}
+	if plot := add("Gap", true, "certified", figure.Bound, func(s step) algorithms.Number { return s.Gap }, lead, bound); plot != nil && lead == "estimate" {
+		plot.From = 0
+	}
 	if add("Potential", false, "actual", figure.Trail, func(s step) algorithms.Number { return s.Potential },
 		"theorem", func(s step) algorithms.Number { return s.PotentialBound }) == nil {
 		negative := slices.ContainsFunc(sampled(run, 0, run.Last()), func(s step) bool { return s.T.Float() < 0 })

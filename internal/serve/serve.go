@@ -3,6 +3,7 @@
 package serve
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net"
@@ -33,6 +34,10 @@ type Server struct {
 	ssh      *ssh.Server
 	listener net.Listener
 	door     door
+	// lasting ends when the class does, and seated counts the screens that are then to be restored.
+	lasting context.Context
+	end     context.CancelFunc
+	seated  atomic.Int32
 }
 
 // Listen keeps the host key in the folder, and sets the class's joining command and fingerprint.
@@ -42,13 +47,19 @@ func Listen(address, folder string, class *classroom.Class) (*Server, error) {
 		return nil, textfile.Failure("write", folder, err)
 	}
 	s := &Server{class: class}
+	s.lasting, s.end = context.WithCancel(context.Background())
 	var err error
 	s.ssh, err = wish.NewServer(
 		wish.WithHostKeyPath(keyPath), wish.WithIdleTimeout(idleTime),
 		wish.WithPasswordAuth(func(ctx ssh.Context, typed string) bool { return s.door.admits(ctx, typed, class.Code) }),
 		wish.WithKeyboardInteractiveAuth(func(ctx ssh.Context, ask gossh.KeyboardInteractiveChallenge) bool {
 			typed, err := ask("", "", []string{"Join code: "}, []bool{true})
-			return err == nil && len(typed) == 1 && s.door.admits(ctx, typed[0], class.Code)
+			if err == nil && len(typed) == 1 && s.door.admits(ctx, typed[0], class.Code) {
+				return true
+			}
+			// One message for every refusal, or it would tell a guesser more than the limit allows.
+			_, _ = ask("", "Not admitted. Check the code on the lecturer's screen, and try again in a few seconds.", nil, nil)
+			return false
 		}),
 		wish.WithMiddleware(func(ssh.Handler) ssh.Handler { return s.seat }))
 	if err = errors.Join(err, os.Chmod(keyPath, 0o600)); err != nil {
@@ -96,6 +107,10 @@ func (s *Server) Serve() error {
 
 // Close disconnects everyone, and saves their progress.
 func (s *Server) Close() error {
+	s.end()
+	for waited := 0; s.seated.Load() > 0 && waited < 100; waited++ {
+		time.Sleep(10 * time.Millisecond)
+	}
 	_, _ = s.ssh.Close(), s.listener.Close() // either may have closed the other
 	return s.class.Sync()
 }
@@ -120,8 +135,13 @@ func (s *Server) seat(session ssh.Session) {
 		wish.Fatalln(session, "dikin needs a terminal; connect with ssh -t")
 		return
 	}
+	s.seated.Add(1)
+	defer s.seated.Add(-1)
+	ctx, leave := context.WithCancel(session.Context())
+	defer leave()
+	defer context.AfterFunc(s.lasting, leave)()
 	size := func(w ssh.Window) launch.Size { return launch.Size{Width: w.Width, Height: w.Height} }
-	tui.Seated(session.Context(), &launch.Seat{
+	tui.Seated(ctx, &launch.Seat{
 		Class: s.class, Name: session.User(), MayGuess: func() bool { return s.door.spend(session.RemoteAddr()) },
 		Terminal: session, Environment: append(session.Environ(), "TERM="+terminal.Term), Size: size(terminal.Window),
 		Resized: func(yield func(launch.Size) bool) {
@@ -132,4 +152,5 @@ func (s *Server) seat(session ssh.Session) {
 			}
 		},
 	})
+	_ = session.Exit(0)
 }

@@ -21,7 +21,7 @@ func (r *reader) constraints() {
 	var found []Constraint
 	var waiting []*expr.Node
 	var previous chain
-	for more := !r.Token.EndsLine() || label.Text == ""; more; more = r.Accept(",") && !r.Token.EndsLine() {
+	for more := !r.Token.EndsLine() || label.Text == ""; more; more = r.separator() && !r.Token.EndsLine() {
 		next := r.chain()
 		if r.RefuseDecimalComma(); next.relations == nil {
 			r.Spend(next.sides[0].Span, 1)
@@ -40,6 +40,7 @@ func (r *reader) constraints() {
 	if waiting != nil && !r.Token.EndsLine() {
 		r.Unexpected("<=, >= or =")
 	} else if waiting != nil {
+		r.refuseDeclaration(expr.Span{Start: waiting[0].Start, End: r.Last.End})
 		r.Fail(waiting[0].Span, r.Quote(waiting[0].Span)+" is compared with nothing", "add <=, >= or =; to continue the line above, end that one with + or -")
 	}
 	for i, c := range found {
@@ -56,6 +57,16 @@ func (r *reader) constraints() {
 		}
 		r.program.Constraints = append(r.program.Constraints, c)
 	}
+}
+
+// separator reads a comma, "and", or both.
+func (r *reader) separator() bool {
+	comma := r.Accept(",")
+	if r.Token.IsAnd() {
+		r.Next()
+		return true
+	}
+	return comma
 }
 
 func (r *reader) label() expr.Token {

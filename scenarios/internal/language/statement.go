@@ -108,6 +108,7 @@ func (r *reader) statement() {
 		r.definition()
 	default:
 		r.refuseMisspelling(word)
+		r.refuseNumbering()
 		r.constraints()
 	}
 	if r.RefuseDecimalComma(); r.Token.Is(",") && r.Peek().Class == expr.Word {
@@ -160,11 +161,7 @@ func (r *reader) objective(maximize bool) {
 	if r.Accept(":"); r.Token.Class == expr.Newline {
 		r.SkipLines()
 	}
-	// A name for the objective, as in "z = 3x + 2y", is not a variable.
-	if r.Token.Class == expr.Word && (r.Peek().Is("=") || r.Peek().Is(":")) {
-		r.Next()
-		r.Next()
-	}
+	r.skipObjectiveName()
 	r.program.Objective, r.program.Maximize = r.Scalar(), maximize
 }
 
