@@ -68,7 +68,11 @@ func BenchmarkHundredStudents(b *testing.B) {
 	l.answers("qq", "")
 	l.endsRestored()
 	usage, _ := l.cmd.ProcessState.SysUsage().(*syscall.Rusage)
-	b.ReportMetric(float64(usage.Maxrss)/map[bool]float64{true: 1e6, false: 1e3}[runtime.GOOS == "darwin"], "peak-MB")
+	perMegabyte := 1e3
+	if runtime.GOOS == "darwin" {
+		perMegabyte = 1e6
+	}
+	b.ReportMetric(float64(usage.Maxrss)/perMegabyte, "peak-MB")
 	b.ReportMetric(delays[len(delays)/2].Seconds()*1e3, "median-ms")
 	b.ReportMetric(delays[len(delays)*95/100].Seconds()*1e3, "p95-ms")
 }

@@ -14,8 +14,10 @@ var centersMethod = &Method{
 	Needs:   "an interior point; a ball is added to an unbounded set",
 	Growth:  0.5,
 	Parameters: []Parameter{
-		{Name: "lambda", Default: "0.136", Meaning: "how far from the centre a fall in the level may leave the iterate", Legal: "up to 0.26", accepted: between(0, 0.32)},
-		{Name: "weight", Default: auto, Meaning: "z, how many constraints the level counts as; the default is 3ϑ", Legal: "1 or more", accepted: interval{1, 1e6, true}},
+		{Name: "lambda", Default: "0.136", Meaning: "how far from the centre a fall in the level may leave the iterate",
+			Legal: "up to 0.26", accepted: between(0, 0.32)},
+		{Name: "weight", Default: auto, Meaning: "z, how many constraints the level counts as; the default is 3ϑ",
+			Legal: "1 or more", accepted: interval{1, 1e6, true}},
 		barrierParameter,
 	},
 	run: centers,
@@ -121,7 +123,8 @@ func (c *levelCut) step(r *runner, p *local, room float64, before direction) *St
 	r.certify(step, p, c.floor.offer(p, p.gap(t, p.newton(t))))
 	step.describe = func(s *scenery, p *local) {
 		shown := f.plane.problem.Objective.inUserSense(level)
-		s.say("The level is now %s. One Newton step went to the centre of the part of the set that beats it; the level will close %s%% of its lead.", shown, 100*(1-c.shrink))
+		s.say("The level is now %s. One Newton step went to the centre of the part of the set that beats it; the level will close %s%% of its lead.",
+			shown, 100*(1-c.shrink))
 		s.Levels = []scene.Level{{Name: "the level", Value: shown}}
 		s.Direction = f.userDirection(c.newton(p, room*c.shrink).e)
 		s.Ellipsoids = append(s.Ellipsoids, f.ellipsoid("with the level", "stays below it", p.u, c.newton(p, room).metric))

@@ -16,7 +16,8 @@ var conjugateGradientMethod = &Method{
 	Needs:   lazyNeeds,
 	Growth:  0.5,
 	Parameters: []Parameter{
-		{Name: "preset", Default: "book", Meaning: "the book's periods, or narrow zones and rare rebuilds, which show the updates at work", Choices: []string{"book", "zones"}},
+		{Name: "preset", Default: "book", Meaning: "the book's periods, or narrow zones and rare rebuilds, which show the updates at work",
+			Choices: []string{"book", "zones"}},
 		{Name: "exit", Default: "early", Meaning: "whether to leave once the residual proves enough, which is not in the book", Choices: []string{"early", "full"}},
 	},
 	run: conjugateGradient,

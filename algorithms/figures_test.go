@@ -145,7 +145,8 @@ func TestKarmarkarCounts(t *testing.T) {
 }
 
 func TestKarmarkarWithAWrongOptimum(t *testing.T) {
-	for method, want := range map[string]string{"karmarkar:optimum=-7": "cannot be reached", "karmarkar:optimum=-5": "beats the given optimum", "karmarkar:optimum=0": "already beats"} {
+	for method, want := range map[string]string{"karmarkar:optimum=-7": "cannot be reached",
+		"karmarkar:optimum=-5": "beats the given optimum", "karmarkar:optimum=0": "already beats"} {
 		h := run(t, "corner", method)
 		h.sound(t, method)
 		equal(t, method+": "+h.Message, !h.Status.Definite() && strings.Contains(h.Message, want), true)

@@ -78,7 +78,11 @@ func (s trials) try(w *follower, log *lazyLog, t float64) (y []float64, accepted
 	accepted = f.spread(p.centre, y) <= 1+boxWidth
 
 	step := log.innerStep(y, t, func(view *scenery) {
-		view.say("A trial of t = %s: after %s iterations the point is "+map[bool]string{true: "inside the box, so it is accepted.", false: "outside the box, so it is rejected."}[accepted], t, float64(s.iterations))
+		verdict := "outside the box, so it is rejected."
+		if accepted {
+			verdict = "inside the box, so it is accepted."
+		}
+		view.say("A trial of t = %s: after %s iterations the point is "+verdict, t, float64(s.iterations))
 		leg := scene.Leg{Label: "iterations"}
 		for _, u := range iterates {
 			leg.Points = append(leg.Points, f.user(u))

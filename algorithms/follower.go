@@ -188,7 +188,11 @@ func (r *runner) lazyStages(design lazyDesign) *Outcome {
 	}
 	constraints := *r.Problem
 	if constraints.Objective.Quadratic = nil; !constraints.isPolyhedral() || design.linearOnly && !r.Problem.isPolyhedral() {
-		return refusal(r.Config.String()+" takes only linear constraints, with "+map[bool]string{true: "a linear", false: "a linear or quadratic"}[design.linearOnly]+" objective", "long-step")
+		kind := "a linear or quadratic"
+		if design.linearOnly {
+			kind = "a linear"
+		}
+		return refusal(r.Config.String()+" takes only linear constraints, with "+kind+" objective", "long-step")
 	}
 	p, end := r.setUp(needs{conic: true, noBall: "the methods of chapter 8 need a bounded set"})
 	if end != nil {

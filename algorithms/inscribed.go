@@ -18,7 +18,8 @@ var inscribedEllipsoidMethod = &Method{
 	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "speed", Default: "1", Meaning: "the multiple of the book's rate μ at which t moves", Legal: "up to 1", accepted: between(0, 1000)},
-		{Name: "shape", Default: "damped", Meaning: "how the first shape is found: by damped Newton steps, or along a path as in the book", Choices: []string{"damped", "book"}},
+		{Name: "shape", Default: "damped", Meaning: "how the first shape is found: by damped Newton steps, or along a path as in the book",
+			Choices: []string{"damped", "book"}},
 	},
 	Faster: "speed=20",
 	run:    inscribedEllipsoid,

@@ -66,7 +66,8 @@ func (r *runner) inscribedStart() (*inscribedLog, *Outcome) {
 		s.assume(speed <= 1, sentence("speed = %s ≤ 1, the book's rate", speed))
 		return s
 	}
-	log.shaping, log.sliding, log.growing = stage("shape", "prop-6.5.1", 2*n+2*m, 0.01), stage("preliminary", "prop-6.5.3", 2*n+2*m, 0.1), stage("main", "prop-6.5.4", log.theta, 0.1)
+	log.shaping, log.sliding, log.growing = stage("shape", "prop-6.5.1", 2*n+2*m, 0.01),
+		stage("preliminary", "prop-6.5.3", 2*n+2*m, 0.1), stage("main", "prop-6.5.4", log.theta, 0.1)
 	if speed <= 1 {
 		log.growing.Guaranteed = some(1 + math.Ceil(math.Log(2*log.theta/r.Tolerance)/log.growthRate))
 	}
@@ -134,7 +135,8 @@ func (log *inscribedLog) advance(stage *Stage, e inscribed, p *local, t float64,
 	if next == nil {
 		return e, r.leave(&Step{Stage: stage, X: e.polytope.user(e.moved(to).u)}, "the full Newton step pushed the ellipsoid out of the set; lower speed")
 	}
-	e, before, after, sentence := e.moved(next.u), claimInflateBefore, claimInflateAfter, "The volume's weight is t = %s. One Newton step inflated the ellipsoid, and became part of the frame."
+	e, before, after, sentence := e.moved(next.u), claimInflateBefore, claimInflateAfter,
+		"The volume's weight is t = %s. One Newton step inflated the ellipsoid, and became part of the frame."
 	if pull != nil {
 		before, after, sentence = claimSlideBefore, claimSlideAfter, "The tilt is down to t = %s, and the ellipsoid slides towards the middle."
 	} else {

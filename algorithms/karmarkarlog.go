@@ -80,7 +80,8 @@ func (log *karmarkarLog) crossed(k projection) *Outcome {
 	if !log.stage.Outside {
 		return log.r.exhausted()
 	}
-	return log.r.leave(log.r.step(log.stage, k.local), "this point beats the given optimum, so the potential's logarithm is undefined; correct the value, or leave it out")
+	return log.r.leave(log.r.step(log.stage, k.local),
+		"this point beats the given optimum, so the potential's logarithm is undefined; correct the value, or leave it out")
 }
 
 func (log *karmarkarLog) measure(step *Step, k projection) {

@@ -66,7 +66,10 @@ type lazyLog struct {
 
 func newLazyLog(w *follower, whole *form, design lazyDesign, lambda float64) *lazyLog {
 	way := design.newScheme(w, lambda)
-	phase := map[bool]string{true: "main", false: "preliminary"}[w.sign > 0]
+	phase := "preliminary"
+	if w.sign > 0 {
+		phase = "main"
+	}
 
 	log := &lazyLog{
 		lambda: lambda, rho: way.staleness(), way: way, w: w, whole: whole, stage: newStage(whole, phase, design.theorem), firstT: w.t, audited: w.t,

@@ -16,6 +16,7 @@ func lineSearch(defined func(alpha float64) bool, slope func(alpha float64) floa
 }
 
 // stepsParameter chooses between the book's basic and large steps.
-var stepsParameter = Parameter{Name: "steps", Default: "basic", Meaning: "the step that the theorem needs, or a line search on the potential", Choices: []string{"basic", "large"}}
+var stepsParameter = Parameter{Name: "steps", Default: "basic",
+	Meaning: "the step that the theorem needs, or a line search on the potential", Choices: []string{"basic", "large"}}
 
 func (c Config) takesLargeSteps() bool { return c.Value("steps") == "large" }

@@ -61,7 +61,8 @@ func (f *form) gaugePanel(p *local, t float64, stored []float64, rho float64, sh
 		bar(0, drift, y, 1, inkOf(i), "")
 		panel.Add(figure.Mark(figure.Point{X: max(-1.3, min(drift, 1.3)), Y: y}, "●", inkOf(i), ""))
 		if owner := f.owners[i]; owner != noOwner {
-			panel.Add(figure.Shape{Kind: figure.Text, Ink: inkOf(i), Points: []figure.Point{{X: -1.98, Y: y}}, Text: words.Compact(f.plane.problem.Constraints[owner].Label)})
+			panel.Add(figure.Shape{Kind: figure.Text, Ink: inkOf(i), Points: []figure.Point{{X: -1.98, Y: y}},
+				Text: words.Compact(f.plane.problem.Constraints[owner].Label)})
 		}
 	}
 	left, total := -1.9, floats.Sum(shares)

@@ -17,7 +17,8 @@ var mehrotraMethod = &Method{
 	Summary: "takes predictor-corrector steps on a self-dual embedding, as solvers do today, and proves it when there is no optimum",
 	Needs:   "cones; no start and no interior point",
 	Parameters: []Parameter{
-		{Name: "start", Default: auto, Meaning: "the problem's start if it has one, the cones' unit points, or a least-squares guess on rescaled data", Choices: []string{auto, "cold", "scaled"}},
+		{Name: "start", Default: auto, Meaning: "the problem's start if it has one, the cones' unit points, or a least-squares guess on rescaled data",
+			Choices: []string{auto, "cold", "scaled"}},
 	},
 	run: mehrotra,
 }
@@ -139,7 +140,8 @@ func (log *mehrotraLog) attempt(solver *selfdual.Solver, again bool) (selfdual.R
 		from := r.last.X
 		tau, kappa := solver.Tau()
 		step, certified := log.measure(stage, solver, point, func(s *scenery) {
-			s.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own. Now τ = %s and κ = %s.", move.Predicted, move.Sigma, move.Alpha, tau, kappa)
+			s.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own. Now τ = %s and κ = %s.",
+				move.Predicted, move.Sigma, move.Alpha, tau, kappa)
 			if tau < kappa/100 {
 				s.say("τ is vanishing beside κ: a proof that there is no optimum is forming.")
 			}

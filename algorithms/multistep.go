@@ -15,9 +15,11 @@ var multistepMethod = &Method{
 	Needs:   lazyNeeds + "; for fixed-point a linear one",
 	Parameters: []Parameter{
 		{Name: "inner", Default: "gradient", Meaning: "the method of the inner iterations", Choices: []string{"gradient", "optimal", "fixed-point"}},
-		{Name: "preset", Default: "tuned", Meaning: "a tighter box and an earlier exit with the same guarantee, or the book's rules", Choices: []string{"tuned", "book"}},
+		{Name: "preset", Default: "tuned", Meaning: "a tighter box and an earlier exit with the same guarantee, or the book's rules",
+			Choices: []string{"tuned", "book"}},
 		{Name: "eta", Default: auto, Meaning: "the factor by which t rises, except for fixed-point", Legal: "below 2", accepted: between(1, 2)},
-		{Name: "rho", Default: auto, Meaning: "the factor by which a weight may drift: 1.5, or 1.05 for fixed-point", Legal: "up to 2, or 1.05", accepted: between(1, 10)},
+		{Name: "rho", Default: auto, Meaning: "the factor by which a weight may drift: 1.5, or 1.05 for fixed-point",
+			Legal: "up to 2, or 1.05", accepted: between(1, 10)},
 	},
 	run: multistep,
 }

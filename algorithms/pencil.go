@@ -88,7 +88,8 @@ func (p *pencil) fit(y []float64, level float64, columns int) *fit {
 	if !regular {
 		return nil
 	}
-	t := &fit{metric: metric, v: make([]float64, columns), level: level, rows: weighed(p.ratios, y[:k], p.moving(level)), slope: weighed(p.ratios, y[:k], p.bottom)}
+	t := &fit{metric: metric, v: make([]float64, columns), level: level,
+		rows: weighed(p.ratios, y[:k], p.moving(level)), slope: weighed(p.ratios, y[:k], p.bottom)}
 	for range 3 {
 		residual := linalg.Sub(target, linalg.Times(root, t.v))
 		t.v, t.residual = linalg.Along(t.v, 1, metric.Solve(linalg.TransposeTimes(root, residual))), linalg.Norm(residual)

@@ -158,12 +158,14 @@ func (t *trajectory) step(r *runner, from, corrected, p *local, before direction
 		l.within(8*f.theta*(l.noise+1e-9)).check(claimSlopeGrowth, t.growth, math.Sqrt(f.theta)*(t.slope/previous-1))
 		r.checkError(l, claimErrorBySlope, p, f.theta/t.slope*(1+l.noise))
 		first := f.rise(known.optimum.u, t.centre.u)
-		l.within(known.gap/first).check(claimTrajectoryRate, f.rise(known.optimum.u, p.u)/first, f.theta/t.head*math.Pow(1+t.growth/math.Sqrt(f.theta), -float64(t.steps)))
+		l.within(known.gap/first).check(claimTrajectoryRate, f.rise(known.optimum.u, p.u)/first,
+			f.theta/t.head*math.Pow(1+t.growth/math.Sqrt(f.theta), -float64(t.steps)))
 	}
 	r.certify(step, p, t.floor.offer(p, p.gap(weight, p.newton(weight))))
 	a, b, was, is := from.u, corrected.u, before.lambda, after.lambda
 	step.describe = func(s *scenery, p *local) {
-		s.say("The corrector slid along the level line, taking λ from %s to %s. The predictor then went %s of the way to the ellipsoid's best point.", was, is, t.stride)
+		s.say("The corrector slid along the level line, taking λ from %s to %s. The predictor then went %s of the way to the ellipsoid's best point.",
+			was, is, t.stride)
 		s.Legs = []scene.Leg{{Label: "corrector", Points: [][]float64{f.user(a), f.user(b)}}, {Label: "predictor", Points: [][]float64{f.user(b), f.user(p.u)}}}
 		s.Marks = []scene.Mark{{Label: "ellipse's best point", X: f.user(p.downhill(1))}}
 		s.showDual(p, weight)

@@ -38,7 +38,8 @@ type projectiveLog struct {
 }
 
 func newProjectiveLog(r *runner, p *local, problem *pencil, value float64) *projectiveLog {
-	log := &projectiveLog{pencil: problem, r: r, first: p, now: p, firstLevel: value + max(1, 1e-6*math.Abs(value)), bound: math.Inf(-1), fractional: r.Problem.Objective.Ratios != nil}
+	log := &projectiveLog{pencil: problem, r: r, first: p, now: p, firstLevel: value + max(1, 1e-6*math.Abs(value)),
+		bound: math.Inf(-1), fractional: r.Problem.Objective.Ratios != nil}
 	log.stage = newStage(p.form, "main", "lemma-4.4.1")
 	log.stage.Constants = append(log.stage.Constants, Constant{"N", problem.cone.Theta()})
 	log.stage.Thresholds = []Constant{{"0.99", nearEnough}}

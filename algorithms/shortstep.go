@@ -14,7 +14,8 @@ var shortStepMethod = &Method{
 	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "lambda", Default: "0.193", Meaning: "how far from the path a rise in t may leave the iterate", Legal: "below 2 − √3", accepted: between(0, 1)},
-		{Name: "kappa", Default: auto, Meaning: "the factor by which t rises each step", Legal: "up to the theorem's value, which is the default", accepted: above(1)},
+		{Name: "kappa", Default: auto, Meaning: "the factor by which t rises each step",
+			Legal: "up to the theorem's value, which is the default", accepted: above(1)},
 		barrierParameter,
 	},
 	Faster: "kappa=1.3",

@@ -58,7 +58,8 @@ func UnderLog() Barrier {
 // UnderEntropy returns the barrier −ln u − ln(−u ln u − w) of w ≤ −u ln u, with
 // ϑ = 2 (Prop. 5.3.2).
 func UnderEntropy() Barrier {
-	return under("the entropy", "Prop. 5.3.2", "−$0·ln($0)", func(u float64) [4]float64 { return [4]float64{-u * math.Log(u), -1 - math.Log(u), -1 / u, 1 / u / u} })
+	return under("the entropy", "Prop. 5.3.2", "−$0·ln($0)",
+		func(u float64) [4]float64 { return [4]float64{-u * math.Log(u), -1 - math.Log(u), -1 / u, 1 / u / u} })
 }
 
 // NormPower returns the barrier −ln t − ln(t^(2/p) − ‖x‖²) of t ≥ ‖x‖ᵖ, p ≥ 1,

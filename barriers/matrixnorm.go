@@ -22,7 +22,8 @@ func MatrixNorm(rows, columns int) Barrier {
 // points (t, X) with X listed row by row. Its ϑ is the number of rows (Prop. 5.4.6).
 func SquaredMatrixNorm(rows, columns int) Barrier {
 	a, b := borderedMatrix(rows, columns, false)
-	return declare(Substitute(Semidefinite(rows+columns), a, b), float64(rows), entry("squared matrix norm", "Prop. 5.4.6", Proved, "−ln det($0·I − XXᵀ), for X = ([1)"))
+	return declare(Substitute(Semidefinite(rows+columns), a, b), float64(rows),
+		entry("squared matrix norm", "Prop. 5.4.6", Proved, "−ln det($0·I − XXᵀ), for X = ([1)"))
 }
 
 // borderedMatrix maps (t, X) to [tI X; Xᵀ tI], or to [tI X; Xᵀ I] unless both

@@ -31,7 +31,8 @@ func Project(f Barrier, dim int, interior []float64) Barrier {
 func MinkowskiSum(f, g Barrier, inF, inG []float64) Barrier {
 	n := f.Dim()
 	identity, zero := linalg.Identity(n), make([]float64, n)
-	both := Sum(Substitute(f, linalg.Beside(identity, linalg.ScaledMatrix(-1, identity)), zero), Substitute(g, linalg.Beside(mat.NewDense(n, n, nil), identity), zero))
+	both := Sum(Substitute(f, linalg.Beside(identity, linalg.ScaledMatrix(-1, identity)), zero),
+		Substitute(g, linalg.Beside(mat.NewDense(n, n, nil), identity), zero))
 	joint := Project(both, n, slices.Concat(linalg.Along(inF, 1, inG), inG))
 	return declared{joint, joint.Theta(), func() Derivation {
 		return byRule("Minkowski sum", "Prop. 5.1.6", func(_ []Derivation, x []string) string { return Derive(joint).Formula(x) }, f, g)
@@ -85,7 +86,11 @@ func (p projection) lift(x []float64) (z []float64, inside bool) {
 	z = p.anchor
 	for range 200 {
 		arrived, fibre := slices.Equal(z[:p.dim], x), p.fibre(z[:p.dim])
-		w, found := minimise(fibre, nil, z[p.dim:], map[bool]float64{true: 1e-7, false: 0.1}[arrived])
+		accuracy := 0.1
+		if arrived {
+			accuracy = 1e-7
+		}
+		w, found := minimise(fibre, nil, z[p.dim:], accuracy)
 		if z = fibre.image(w); arrived || !found {
 			return z, found
 		}

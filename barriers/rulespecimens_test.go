@@ -62,12 +62,14 @@ var eighthPower = barriers.Map{
 func ruleSpecimens() []specimen {
 	inwards, origin := linalg.ScaledMatrix(-1, linalg.FromRows(pentagonRows...)), []float64{0, 0}
 	// The last two rows are redundant, and must make no difference.
-	universal, _ := barriers.Universal(linalg.FromRows(append(pentagonRows[:5:5], []float64{2, 0}, []float64{1, 1})...), append(pentagonSides[:5:5], 8, 9), []float64{1, 1})
+	universal, _ := barriers.Universal(linalg.FromRows(append(pentagonRows[:5:5], []float64{2, 0}, []float64{1, 1})...),
+		append(pentagonSides[:5:5], 8, 9), []float64{1, 1})
 	rho, swapped := math.Sqrt(2.5), []float64{1, 0}
 	return []specimen{
 		{"rotated", barriers.Rotated(3), func(x []jet.Jet) jet.Jet { return minusLogs(x[0].Mul(x[1]).Sub(squares(x[2]))) }, []float64{1, 2, 0}},
 		{"ball", barriers.Ball(2), restatedDisc, origin},
-		{"squared matrix norm", barriers.SquaredMatrixNorm(2, 2), func(x []jet.Jet) jet.Jet { return restatedMatrixNorm(x[0], one, x[1:3], x[3:]) }, []float64{1, 0, 0, 0, 0}},
+		{"squared matrix norm", barriers.SquaredMatrixNorm(2, 2),
+			func(x []jet.Jet) jet.Jet { return restatedMatrixNorm(x[0], one, x[1:3], x[3:]) }, []float64{1, 0, 0, 0, 0}},
 		{"matrix fraction", barriers.MatrixFraction(2), func(x []jet.Jet) jet.Jet {
 			m := unpacked(x[3:])
 			return jet.LogDet([][]jet.Jet{{x[0], x[1], x[2]}, {x[1], m[0][0], m[0][1]}, {x[2], m[1][0], m[1][1]}}).Scale(-1)
@@ -77,7 +79,8 @@ func ruleSpecimens() []specimen {
 				return minusLogs(x[0].Sub(squares(x[1].Sub(x[2])).Div(x[3])).Sub(squares(x[2]).Div(x[4])), x[3], x[4])
 			}, []float64{1, 0, 0, 1, 1}},
 		{"universal", universal, func(x []jet.Jet) jet.Jet { return overPairs(x, 1, true).Sub(jet.Constant(math.Ln2)) }, []float64{1, 1}},
-		{"volumetric", barriers.Volumetric(barriers.Orthant(5), inwards, pentagonSides), func(x []jet.Jet) jet.Jet { return overPairs(x, 2, false) }, []float64{1, 1}},
+		{"volumetric", barriers.Volumetric(barriers.Orthant(5), inwards, pentagonSides),
+			func(x []jet.Jet) jet.Jet { return overPairs(x, 2, false) }, []float64{1, 1}},
 		{"safe volumetric", barriers.SafeVolumetric(barriers.Orthant(5), inwards, pentagonSides), func(x []jet.Jet) jet.Jet {
 			return overPairs(x, 2, false).Scale(math.Pow(8*math.Sqrt2+3*math.Sqrt(math.Sqrt(5)+1), 2))
 		}, []float64{1, 1}},
@@ -89,12 +92,14 @@ func ruleSpecimens() []specimen {
 		{"conic hull", barriers.ConicHull(disc), func(x []jet.Jet) jet.Jet { return restatedHull(x[0], x[1], x[2]) }, []float64{0, 0, 1}},
 		{"projective image", barriers.ProjectiveImage(disc, linalg.FromRows(swapped, []float64{0, 1}, []float64{0.5, 0}), []float64{0, 0, 1}),
 			func(x []jet.Jet) jet.Jet { return restatedHull(x[0], x[1], one.Add(x[0].Scale(0.5))) }, origin},
-		{"shadow", barriers.Project(barriers.Substitute(barriers.Ball(3), linalg.FromRows([]float64{1, 0, 0}, []float64{0, 1, 0}, []float64{2, -1, 1}), make([]float64, 3)),
+		{"shadow", barriers.Project(barriers.Substitute(barriers.Ball(3),
+			linalg.FromRows([]float64{1, 0, 0}, []float64{0, 1, 0}, []float64{2, -1, 1}), make([]float64, 3)),
 			2, []float64{0.1, 0.2, 0.5}), restatedDisc, origin},
 		{"Minkowski sum", barriers.MinkowskiSum(disc, disc, origin, []float64{0.3, 0}), func(x []jet.Jet) jet.Jet {
 			return restatedDisc([]jet.Jet{x[0].Scale(0.5), x[1].Scale(0.5)}).Scale(2)
 		}, origin},
-		{"preimage", barriers.Preimage(barriers.Orthant(1), eighthPower), func(x []jet.Jet) jet.Jet { return minusLogs(x[0], x[1].Sub(x[0].Pow(8))).Scale(4) }, []float64{0.5, 1}},
+		{"preimage", barriers.Preimage(barriers.Orthant(1), eighthPower),
+			func(x []jet.Jet) jet.Jet { return minusLogs(x[0], x[1].Sub(x[0].Pow(8))).Scale(4) }, []float64{0.5, 1}},
 		// The cone over t ≥ ‖x‖² is the rotated one, and the conjugate is ξ²/4.
 		{"conjugate's epigraph", barriers.ConjugateEpigraph(barriers.Rotated(3)), func(x []jet.Jet) jet.Jet {
 			return minusLogs(x[0].Sub(squares(x[1]).Scale(0.25))).Sub(jet.Constant(2))

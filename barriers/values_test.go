@@ -26,10 +26,12 @@ func TestReferenceValues(t *testing.T) {
 		{barriers.UnderLog(), []float64{3, 0.5}, [5]float64{-0.585471134, 2.45088393, 8.04859135, 44.518313, 1.37445745}},
 		{barriers.Exponential(), []float64{-1, 1, 2}, [5]float64{-1.21973621, -3.43284362, 6.40216401, -23.4579167, 3}},
 		{barriers.Power(3, 0.25), []float64{1, 2, 1}, [5]float64{-0.776742898, -0.812327357, 7.78591159, 1.81397986, 3}},
-		{barriers.Volumetric(barriers.Orthant(4), squareRows, []float64{1, 1, 1, 1}), []float64{0.5, 0.25}, [5]float64{2.37450372, 6.54117647, 35.8347097, 67.8745641, 1.58397693}},
+		{barriers.Volumetric(barriers.Orthant(4), squareRows, []float64{1, 1, 1, 1}), []float64{0.5, 0.25},
+			[5]float64{2.37450372, 6.54117647, 35.8347097, 67.8745641, 1.58397693}},
 	} {
 		h, g := []float64{1, 2, 3}[:len(c.x)], c.f.Gradient(c.x)
-		got := [5]float64{c.f.Value(c.x), linalg.Dot(g, h), math.Pow(barriers.LocalNorm(c.f, c.x, h), 2), c.f.Third(c.x, h), math.Pow(metricAt(t, c.f, c.x).DualNorm(g), 2)}
+		got := [5]float64{c.f.Value(c.x), linalg.Dot(g, h), math.Pow(barriers.LocalNorm(c.f, c.x, h), 2),
+			c.f.Third(c.x, h), math.Pow(metricAt(t, c.f, c.x).DualNorm(g), 2)}
 		for i, want := range c.want {
 			if !(math.Abs(got[i]/want-1) < 1e-8) {
 				t.Errorf("%s at %v: got %v, want %v", barriers.Derive(c.f).Rule, c.x, got, c.want)
@@ -75,7 +77,8 @@ func TestEverySpecimenHasADerivation(t *testing.T) {
 // volumetric one to ∛k/(1 + ∛k).
 func TestARepeatedSideMovesTheCentres(t *testing.T) {
 	a, b := linalg.Column([]float64{1, 1, 1, 1, 1, 1, 1, 1, -1}), linalg.Basis(9, 8)
-	for want, f := range map[float64]barriers.Barrier{8.0 / 9: barriers.Substitute(barriers.Orthant(9), a, b), 2.0 / 3: barriers.Volumetric(barriers.Orthant(9), a, b)} {
+	for want, f := range map[float64]barriers.Barrier{8.0 / 9: barriers.Substitute(barriers.Orthant(9), a, b),
+		2.0 / 3: barriers.Volumetric(barriers.Orthant(9), a, b)} {
 		if _, x := barriers.Conjugate(f, []float64{0}, []float64{0.5}); math.Abs(x[0]-want) > 1e-9 {
 			t.Errorf("got %v, want %v", x, want)
 		}

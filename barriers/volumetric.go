@@ -37,7 +37,8 @@ func SafeVolumetric(k Cone, a *mat.Dense, b []float64) Barrier {
 func HybridVolumetric(k Cone, a *mat.Dense, b []float64) Barrier {
 	rho := math.Sqrt(k.Theta() / float64(a.RawMatrix().Cols))
 	f := multiple{sum{multiple{Volumetric(k, a, b), rho}, multiple{Substitute(k, a, b), 1 / rho}}, math.Pow(8*math.Sqrt(2/rho)+6*math.Pow(2, -0.75), 2)}
-	return declare(f, f.Theta(), Derivation{Rule: "volumetric and logarithmic barriers, mixed", Book: "Theorem 5.5.1", Standing: Derived, Formula: Derive(f).Formula})
+	return declare(f, f.Theta(), Derivation{Rule: "volumetric and logarithmic barriers, mixed",
+		Book: "Theorem 5.5.1", Standing: Derived, Formula: Derive(f).Formula})
 }
 
 func (v volumetric) Dim() int { return v.phi.Dim() }

@@ -78,7 +78,8 @@ type app struct {
 }
 
 func newApp(ctx context.Context, options launch.Options) *app {
-	a := &app{ctx: ctx, look: options.Look, profile: colorprofile.TrueColor, lightTerminal: options.LightTerminal, progress: cmp.Or(options.Progress, &progress.Store{})}
+	a := &app{ctx: ctx, look: options.Look, profile: colorprofile.TrueColor, lightTerminal: options.LightTerminal,
+		progress: cmp.Or(options.Progress, &progress.Store{})}
 	a.tellOfProgress(options.ProgressNews)
 	a.applyLook()
 	a.push(newHome(a))
@@ -250,4 +251,16 @@ func (a *app) drawFoot(foot grid.View) {
 	block := window.Sub(0, window.H-len(lines), window.W, len(lines))
 	block.Clear()
 	block.Inset(1, 0).PrintLines(lines)
+}
+
+// after runs a continuation once a channel is closed.
+func (a *app) after(event <-chan struct{}, then continuation) tea.Cmd {
+	return func() tea.Msg {
+		select {
+		case <-event:
+			return then
+		case <-a.ctx.Done():
+			return nil
+		}
+	}
 }

@@ -205,7 +205,11 @@ func (c *comparison) bindings() []binding {
 		}),
 		on("b", "b", "align", "align by Newton steps, or by the gap reached", c.realign),
 		on("o", "o", "operations", "rank and chart by operations, or by Newton steps", func() tea.Cmd {
-			c.rank, c.chartOf = map[bool]contest.Measure{true: contest.Steps, false: contest.Operations}[c.rank == contest.Operations], nil
+			other := contest.Operations
+			if c.rank == other {
+				other = contest.Steps
+			}
+			c.rank, c.chartOf = other, nil
 			return nil
 		}),
 		on("m", "m", "method", "change the chosen run's method", func() tea.Cmd { return a.chooseMethod(chosen.config, restart) }),
@@ -238,17 +242,18 @@ func (c *comparison) drop() tea.Cmd {
 }
 
 func (c *comparison) askToSweep() tea.Cmd {
-	return c.app.ask("Sweep", "A parameter and its range, as in kappa=2..200. For polygon and random, also a size, as in m=4..128.", "", func(spec string) (tea.Cmd, error) {
-		w, err := contest.NewSweep(c.scenario, c.configs(), c.tolerance, spec)
-		if err == nil {
-			err = c.app.admitSweep(w)
-		}
-		if err != nil {
-			return nil, err
-		}
-		w.By = c.rank
-		return c.app.sweep(w), nil
-	})
+	return c.app.ask("Sweep", "A parameter and its range, as in kappa=2..200. For polygon and random, also a size, as in m=4..128.",
+		"", func(spec string) (tea.Cmd, error) {
+			w, err := contest.NewSweep(c.scenario, c.configs(), c.tolerance, spec)
+			if err == nil {
+				err = c.app.admitSweep(w)
+			}
+			if err != nil {
+				return nil, err
+			}
+			w.By = c.rank
+			return c.app.sweep(w), nil
+		})
 }
 
 func (c *comparison) pointed(msg tea.MouseMsg) tea.Cmd {

@@ -3,8 +3,6 @@ package tui
 import (
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/contest"
@@ -33,7 +31,8 @@ type comparePanes struct {
 
 func (c *comparison) draw(v grid.View) {
 	head, body := v.SplitTop(1)
-	place := grid.Line{{Text: "Newton step " + words.Grouped(min(c.at, c.length())), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(c.length()), Style: grid.In(figure.Quiet)}}
+	place := grid.Line{{Text: "Newton step " + words.Grouped(min(c.at, c.length())), Style: grid.Strong(figure.Plain)},
+		{Text: " of " + words.Grouped(c.length()), Style: grid.In(figure.Quiet)}}
 	if c.isConcealed() {
 		place = place[:1]
 	}
@@ -49,7 +48,8 @@ func drawTitle(v grid.View, name, what string, right grid.Line) {
 	v = v.Inset(1, 0)
 	room := v.W - v.LineWidth(right)
 	v.PrintLine(room, 0, right)
-	v.Sub(0, 0, room-1, 1).PrintLine(0, 0, grid.Line{{Text: v.Shorten(name, 30), Style: grid.Strong(figure.Ellipse)}, {Text: " · " + what, Style: grid.Strong(figure.Plain)}})
+	v.Sub(0, 0, room-1, 1).PrintLine(0, 0, grid.Line{{Text: v.Shorten(name, 30), Style: grid.Strong(figure.Ellipse)},
+		{Text: " · " + what, Style: grid.Strong(figure.Plain)}})
 }
 
 // isConcealed holds the winner back until the race has been run.
@@ -145,58 +145,4 @@ func (c *comparison) drawChart(box grid.View) {
 	if c.layout.Draw(box.Box(c.layout.Title, "╌ not yet certified"), cursor); c.isConcealed() {
 		drawOnBorder(box, c.layout.Legend())
 	}
-}
-
-// shortenNames keeps only the settings of runs that share one method.
-func shortenNames(rows [][]string, configs []algorithms.Config) {
-	if slices.ContainsFunc(configs, func(c algorithms.Config) bool { return c.Method != configs[0].Method }) {
-		return
-	}
-	for _, row := range rows {
-		row[0] = strings.TrimPrefix(row[0], configs[0].Method.Name+":")
-	}
-}
-
-func (c *comparison) drawScores(box grid.View) {
-	note, inside := "", box.Box("Scoreboard", "")
-	table := [][]string{slices.Clone(contest.Headings)}
-	if inside.W < 100 {
-		table[0][3], table[0][4], table[0][7] = "guar.", "factor.", "held"
-	}
-	inks, scores := make([]figure.Ink, len(c.racers)), make([]contest.Score, len(c.racers))
-	for i, v := range c.racers {
-		if v.run == nil {
-			table = append(table, []string{v.config.String(), "", "", "", "", "", "computing", "", ""})
-			continue
-		}
-		score := contest.ScoreOf(v.run.Run)
-		scores[i] = score
-		if table = append(table, score.Cells()); score.Outcome != nil {
-			if inks[i] = statusInk(score.Outcome.Status); i == c.menu.chosen {
-				note = score.Outcome.Message
-			}
-		}
-	}
-	box.Box("Scoreboard", note)
-	if inside.W < 60 {
-		shortenNames(table[1:], c.configs())
-	}
-	spare := []int{8, 4, 2, 7, 3, 5, 6}
-	if c.rank == contest.Operations {
-		spare = []int{3, 2, 4, 7, 5, 6, 1}
-	}
-	for i := 0; c.rank != "" && i < len(scores); i++ {
-		better := slices.DeleteFunc(slices.Clone(scores), func(other contest.Score) bool { return c.rank.Order(other, scores[i]) >= 0 })
-		table[i+1][map[bool]int{true: 8, false: 1}[c.rank == contest.Operations]] += " #" + strconv.Itoa(len(better)+1)
-	}
-	cells := columned(inside.Sub(0, 0, inside.W-5, 1), table, spare)
-	inside.Print(5, 0, joined(cells[0]), grid.In(figure.Quiet))
-	rows := make([]menuRow, len(c.racers))
-	for i, row := range cells[1:] {
-		rows[i].text = grid.Line{
-			{Text: figure.RunMarks[i] + " " + row[0], Style: grid.Strong(figure.FirstRun + figure.Ink(i))},
-			{Text: joined(row[1:6])}, {Text: row[6], Style: grid.In(inks[i])}, {Text: row[7], Style: grid.In(map[bool]figure.Ink{true: figure.Bad}[scores[i].Failed > 0])}, {Text: row[8]},
-		}
-	}
-	c.menu.draw(inside.Sub(0, 1, inside.W, inside.H), rows)
 }

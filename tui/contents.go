@@ -69,9 +69,11 @@ func (c *contents) draw(v grid.View) {
 		done, exercises := c.app.progress.Of(lesson.ID), lesson.Exercises()
 		count := done.Count(progress.Solved, exercises)
 		solved, total = solved+count, total+len(exercises)
-		mark := map[string]grid.Span{"new": {Text: "  "}, "begun": {Text: "◐ ", Style: grid.In(figure.Warning)}, "finished": {Text: "✓ ", Style: grid.In(figure.Good)}}[done.Status()]
+		mark := map[string]grid.Span{"new": {Text: "  "}, "begun": {Text: "◐ ", Style: grid.In(figure.Warning)},
+			"finished": {Text: "✓ ", Style: grid.In(figure.Good)}}[done.Status()]
 		rows[i] = menuRow{lesson.Part, slices.Concat(
-			grid.Line{mark, {Text: fmt.Sprintf("%2d ", i+1), Style: grid.In(figure.Quiet)}, {Text: pad(v, lesson.Title, max(12, v.W-34)), Style: grid.Strong(figure.Plain)}},
+			grid.Line{mark, {Text: fmt.Sprintf("%2d ", i+1), Style: grid.In(figure.Quiet)},
+				{Text: pad(v, lesson.Title, max(12, v.W-34)), Style: grid.Strong(figure.Plain)}},
 			grid.Say(figure.Quiet, fmt.Sprintf("%2d min  ", lesson.Minutes)), grid.Bar(float64(count)/float64(len(exercises)), 8, figure.Good),
 			grid.Say(figure.Quiet, fmt.Sprintf(" %d/%d", count, len(exercises))))}
 	}

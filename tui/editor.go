@@ -260,12 +260,14 @@ func highlighted(text string) grid.Line {
 		code, comment = text[:at], text[at:]
 	}
 	keyword := 0
-	for _, word := range []string{"minimize", "maximize", "minimise", "maximise", "subject to", "s.t.", "min", "max", "start", "method", "let", "operator", "draw", "variables"} {
+	for _, word := range []string{"minimize", "maximize", "minimise", "maximise", "subject to", "s.t.",
+		"min", "max", "start", "method", "let", "operator", "draw", "variables"} {
 		if rest := strings.TrimLeft(code, " "); len(rest) >= len(word) && strings.EqualFold(rest[:len(word)], word) && (rest + " ")[len(word)] == ' ' {
 			keyword = len(code) - len(rest) + len(word)
 		}
 	}
-	return grid.Line{{Text: code[:keyword], Style: grid.Strong(figure.Path)}, {Text: code[keyword:]}, {Text: comment, Style: grid.Style{Ink: figure.Quiet, Italic: true}}}
+	return grid.Line{{Text: code[:keyword], Style: grid.Strong(figure.Path)}, {Text: code[keyword:]},
+		{Text: comment, Style: grid.Style{Ink: figure.Quiet, Italic: true}}}
 }
 
 func firstLine(err error) string {

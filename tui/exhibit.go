@@ -133,7 +133,8 @@ func (e *explorer) drawBeside(area grid.View) {
 
 func (e *explorer) enlarge() tea.Cmd {
 	e.pause()
-	return e.app.explore(launch.Explore{Scenario: e.scenario, Config: e.config, Step: e.at, Tolerance: e.tolerance, View: launch.View{Inner: e.inner, Pair: e.pair}})
+	return e.app.explore(launch.Explore{Scenario: e.scenario, Config: e.config, Step: e.at,
+		Tolerance: e.tolerance, View: launch.View{Inner: e.inner, Pair: e.pair}})
 }
 
 func (c *comparison) state() *course.State {

@@ -49,12 +49,14 @@ func (v *viewer) progress() grid.Line {
 	if v.run == nil {
 		return grid.Say(figure.Quiet, "computing…")
 	}
-	line := grid.Line{{Text: "step " + words.Grouped(v.at), Style: grid.Strong(figure.Plain)}, {Text: " of " + words.Grouped(v.run.Last()), Style: grid.In(figure.Quiet)}}
+	line := grid.Line{{Text: "step " + words.Grouped(v.at), Style: grid.Strong(figure.Plain)},
+		{Text: " of " + words.Grouped(v.run.Last()), Style: grid.In(figure.Quiet)}}
 	if v.app.conceals() && v.ended() == nil {
 		line = line[:1]
 	}
 	if v.inner > 0 {
-		return append(line, grid.Span{Text: "  inner " + strconv.Itoa(v.inner) + " of " + strconv.Itoa(len(v.run.Steps[v.at].Inner)), Style: grid.Strong(figure.Accent)})
+		return append(line, grid.Span{Text: "  inner " + strconv.Itoa(v.inner) + " of " + strconv.Itoa(len(v.run.Steps[v.at].Inner)),
+			Style: grid.Strong(figure.Accent)})
 	}
 	_, perSecond := v.speed(v.length())
 	switch end := v.run.Outcome; {
@@ -72,7 +74,8 @@ func (e *explorer) drawHeader(v grid.View) {
 	right := e.progress()
 	room := v.W - v.LineWidth(right)
 	v.PrintLine(room, 0, right)
-	left := grid.Line{{Text: v.Shorten(e.scenario.Name, 24), Style: grid.Strong(figure.Ellipse)}, {Text: " · " + e.config.String(), Style: grid.Strong(figure.Plain)}}
+	left := grid.Line{{Text: v.Shorten(e.scenario.Name, 24), Style: grid.Strong(figure.Ellipse)},
+		{Text: " · " + e.config.String(), Style: grid.Strong(figure.Plain)}}
 	if step := e.moment.Step; step != nil && step.Stage.Outside {
 		left = append(left, grid.Span{Text: " · outside the theorem", Style: grid.Strong(figure.Warning)})
 	} else if step != nil {
@@ -123,7 +126,7 @@ func (e *explorer) bindings() []binding {
 		all = slices.Insert(all, 1, onPair("Z z", "z Z", "step into", "one inner iteration on or back; → then finishes the step", e.stepInto))
 	}
 	if e.config.Method.Faster != "" {
-		hint := map[bool]string{true: "faster"}[e.run.Last() > 1000]
+		hint := hintIf(e.run.Last() > 1000, "faster")
 		all = slices.Insert(all, 2, on("!", "!", hint, "switch to the method's faster setting, or back", e.toggleFaster))
 	}
 	return slices.Concat(all, e.looking(), e.handling())
@@ -153,15 +156,17 @@ func (e *explorer) reconfigure(config algorithms.Config) tea.Cmd {
 
 func (e *explorer) retune(config algorithms.Config) tea.Cmd {
 	// The same weight is a more telling place than the same count of steps.
-	if step := e.moment.Step; step != nil && e.wanted == nil && step.Stage.Phase == "main" && e.config.Value("kappa") != config.Value("kappa") && step.T.Present() {
+	if step := e.moment.Step; step != nil && e.wanted == nil && step.Stage.Phase == "main" &&
+		e.config.Value("kappa") != config.Value("kappa") && step.T.Present() {
 		return e.start(e.scenario, config, atFirst(0, func(s *algorithms.Step) bool { return s.Stage.Phase == "main" && s.T.Float() >= step.T.Float() }))
 	}
 	return e.start(e.scenario, config, atStep(e.index()))
 }
 
 func (v *viewer) tabBinding() binding {
-	return onPair("shift+tab tab", "tab", tabNames[v.app.paneAfter(tabNames, int(v.tab), 1)], "show the next pane: "+strings.Join(tabNames, ", "), func(sign int) tea.Cmd {
-		v.tab, v.scroll = tab(v.app.paneAfter(tabNames, int(v.tab), sign)), 0
-		return nil
-	})
+	return onPair("shift+tab tab", "tab", tabNames[v.app.paneAfter(tabNames, int(v.tab), 1)],
+		"show the next pane: "+strings.Join(tabNames, ", "), func(sign int) tea.Cmd {
+			v.tab, v.scroll = tab(v.app.paneAfter(tabNames, int(v.tab), sign)), 0
+			return nil
+		})
 }

@@ -98,7 +98,8 @@ func (f *follower) draw(v grid.View) {
 	switch {
 	case f.exhibit == nil:
 		inside := v.Box("", "").Centred(46, 4)
-		inside.PrintLines(inside.Wrap(grid.Say(figure.Quiet, "The lecturer's screen will appear here. Until then, esc leads to the course and the explorer, and F comes back.")))
+		inside.PrintLines(inside.Wrap(grid.Say(figure.Quiet,
+			"The lecturer's screen will appear here. Until then, esc leads to the course and the explorer, and F comes back.")))
 	case f.poll != nil:
 		f.exhibit.drawBeside(v)
 	default:

@@ -31,6 +31,14 @@ func onPair(keys, shown, hint, help string, do func(sign int) tea.Cmd) binding {
 	return binding{strings.Fields(keys), shown, hint, help, func(which int) tea.Cmd { return do(2*(which%2) - 1) }}
 }
 
+// hintIf puts a key on the line of keys only when it is wanted.
+func hintIf(wanted bool, hint string) string {
+	if wanted {
+		return hint
+	}
+	return ""
+}
+
 // bindings returns those of the top screen, then those that work everywhere.
 // Where the user is typing, letters are left alone.
 func (a *app) bindings() []binding {
@@ -53,7 +61,7 @@ func (a *app) bindings() []binding {
 		return append(all, on("ctrl+c", "ctrl+c", "quit", "quit", quit))
 	}
 	if a.seat != nil && a.seat.student != nil {
-		all = slices.Insert(all, 0, on("F", "F", map[bool]string{false: "rejoin"}[a.seat.isFollowing()], "follow the lecturer", a.seat.rejoin))
+		all = slices.Insert(all, 0, on("F", "F", hintIf(!a.seat.isFollowing(), "rejoin"), "follow the lecturer", a.seat.rejoin))
 		all = append(all, on("K", "K", "", "show your personal code", a.seat.tellCode))
 	} else if a.seat == nil {
 		all = append(all, on("x", "x", "", "export this screen or its figure to a file", a.askToExport))
@@ -62,7 +70,7 @@ func (a *app) bindings() []binding {
 		all = append(all, on("K", "K", "", "show how to join, and who is here", a.lectern.open))
 	}
 	if a.look.Present {
-		all = slices.Insert(all, min(1, len(all)), on("R", "R", map[bool]string{true: "reveal"}[a.hasEndToReveal()], "reveal or hide how the run ends", a.toggleRevealed))
+		all = slices.Insert(all, min(1, len(all)), on("R", "R", hintIf(a.hasEndToReveal(), "reveal"), "reveal or hide how the run ends", a.toggleRevealed))
 	}
 	return append(all,
 		on("P", "P", "", "present on a projector, or stop", a.togglePresenting),

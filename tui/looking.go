@@ -81,7 +81,11 @@ func (v *viewer) toggleLayer(layer picture.Layer) tea.Cmd {
 	maps.Copy(layers, v.view.Layers)
 	layers[layer] = !v.view.Shows(layer, v.run.Run)
 	v.view.Layers = layers
-	return v.app.tell(figure.Accent, map[bool]string{true: "Showing ", false: "Hiding "}[layers[layer]]+picture.Layers[layer].Meaning)
+	doing := "Hiding "
+	if layers[layer] {
+		doing = "Showing "
+	}
+	return v.app.tell(figure.Accent, doing+picture.Layers[layer].Meaning)
 }
 
 // layerDialog switches layers, beside the picture so that the effect is seen.
@@ -103,7 +107,10 @@ func (d *layerDialog) bindings() []binding {
 func (d *layerDialog) draw(v grid.View) {
 	rows := make([]menuRow, len(picture.Layers))
 	for i, layer := range picture.Layers {
-		box := map[bool]string{true: "[x] ", false: "[ ] "}[d.viewer.view.Shows(picture.Layer(i), d.viewer.run.Run)]
+		box := "[ ] "
+		if d.viewer.view.Shows(picture.Layer(i), d.viewer.run.Run) {
+			box = "[x] "
+		}
 		rows[i].text = grid.Line{{Text: strconv.Itoa((i+1)%10) + " ", Style: grid.Strong(figure.Accent)}, {Text: box + layer.Name}}
 	}
 	d.menu.draw(v.Sub(v.W-24, 1, 24, len(rows)+2).Box("Layers", ""), rows)

@@ -45,7 +45,8 @@ func Seated(ctx context.Context, place *launch.Seat) {
 	model := &remote{app: a, screen: place.Terminal}
 
 	first := withinSeat(place.Size)
-	program := tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(), tea.WithoutRenderer(), tea.WithInput(place.Terminal), tea.WithOutput(place.Terminal),
+	program := tea.NewProgram(model, tea.WithContext(ctx), tea.WithoutSignalHandler(),
+		tea.WithoutRenderer(), tea.WithInput(place.Terminal), tea.WithOutput(place.Terminal),
 		tea.WithEnvironment(place.Environment), tea.WithColorProfile(a.profile), tea.WithWindowSize(first.Width, first.Height))
 	go func() {
 		for size := range place.Resized {
@@ -168,6 +169,9 @@ func (s *seat) banner() grid.Line {
 	if s.student == nil {
 		return nil
 	}
-	doing := map[bool]grid.Span{true: {Text: "● following", Style: grid.In(figure.Good)}, false: {Text: "○ on your own; F rejoins", Style: grid.In(figure.Warning)}}[s.isFollowing()]
+	doing := grid.Span{Text: "○ on your own; F rejoins", Style: grid.In(figure.Warning)}
+	if s.isFollowing() {
+		doing = grid.Span{Text: "● following", Style: grid.In(figure.Good)}
+	}
 	return grid.Line{{Text: " " + s.student.Name + "  ", Style: grid.Strong(figure.Plain)}, doing, {Text: "  K shows your code", Style: grid.In(figure.Quiet)}}
 }

@@ -59,7 +59,7 @@ func (s *sweeper) next() tea.Cmd {
 
 func (s *sweeper) bindings() []binding {
 	if s.app.look.Present {
-		return []binding{onPair("pgup pgdown", "PgDn", map[bool]string{false: "reveal"}[s.app.revealed], "reveal or hide the findings", func(sign int) tea.Cmd {
+		return []binding{onPair("pgup pgdown", "PgDn", hintIf(!s.app.revealed, "reveal"), "reveal or hide the findings", func(sign int) tea.Cmd {
 			s.app.revealed = sign > 0
 			return nil
 		})}
@@ -90,8 +90,12 @@ func (s *sweeper) drawPanes(area grid.View) {
 	for i, config := range s.Configs {
 		style := grid.Strong(figure.FirstRun + figure.Ink(i))
 		table[0][i+1] = figure.RunMarks[i]
+		finding := s.Finding(i)
+		if s.app.conceals() {
+			finding = "?"
+		}
 		findings = append(findings, area.Inset(2, 0).Hang(grid.Line{{Text: figure.RunMarks[i] + " ", Style: style}},
-			grid.Line{{Text: config.String() + ": ", Style: style}, {Text: map[bool]string{true: "?", false: s.Finding(i)}[s.app.conceals()]}})...)
+			grid.Line{{Text: config.String() + ": ", Style: style}, {Text: finding}})...)
 	}
 	top, bottom := area.SplitTop(area.H - len(findings) - 2)
 	bottom.Box("", "").Inset(1, 0).PrintLines(findings)

@@ -177,7 +177,8 @@ func checkLines(v grid.View, c algorithms.Check, full bool) []grid.Line {
 			numbers, bar = numbers+strings.Repeat(" ", max(0, bar)), 0
 		}
 	}
-	gauge := slices.Concat(grid.Line{{Text: numbers, Style: grid.In(figure.Accent)}}, grid.Bar(record.Tightness(c), bar, verdict.Style.Ink), grid.Line{{Text: " "}, verdict})
+	gauge := slices.Concat(grid.Line{{Text: numbers, Style: grid.In(figure.Accent)}},
+		grid.Bar(record.Tightness(c), bar, verdict.Style.Ink), grid.Line{{Text: " "}, verdict})
 	return append(v.Wrap(claim), gauge)
 }
 

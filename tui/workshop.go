@@ -151,9 +151,11 @@ const typingHelp = "Constraints, as in x^2 <= y; y <= 2. Or a candidate, as in F
 
 // edit asks again, with what was typed, for as long as that is refused.
 func (b *bench) edit(text string, refusal error) tea.Cmd {
-	return b.app.push(&prompt{app: b.app, title: "A set, or a candidate", about: typingHelp, field: newField(text), refusal: refusal, accept: func(typed string) (tea.Cmd, error) {
-		return b.replace(func(ctx context.Context) (*workshop.Bench, error) { return b.app.openBench(ctx, typed) }, func(err error) tea.Cmd { return b.edit(typed, err) }), nil
-	}})
+	return b.app.push(&prompt{app: b.app, title: "A set, or a candidate", about: typingHelp,
+		field: newField(text), refusal: refusal, accept: func(typed string) (tea.Cmd, error) {
+			return b.replace(func(ctx context.Context) (*workshop.Bench, error) { return b.app.openBench(ctx, typed) },
+				func(err error) tea.Cmd { return b.edit(typed, err) }), nil
+		}})
 }
 
 func (b *bench) bindings() []binding {

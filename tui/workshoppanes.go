@@ -156,7 +156,11 @@ func treeLines(v grid.View, d barriers.Derivation, lead, below string) []grid.Li
 	theta := "ϑ=" + words.Digits(d.Theta, 5) + " "
 	lines := v.Hang(grid.Line{{Text: lead, Style: grid.In(figure.Faint)}, {Text: theta, Style: grid.Strong(figure.Path)}}, text)
 	for i := 1; i < len(lines); i++ {
-		lines[i][0] = grid.Span{Text: pad(v, below+map[bool]string{true: "│"}[d.Parts != nil], v.Width(lead+theta)), Style: grid.In(figure.Faint)}
+		stem := ""
+		if d.Parts != nil {
+			stem = "│"
+		}
+		lines[i][0] = grid.Span{Text: pad(v, below+stem, v.Width(lead+theta)), Style: grid.In(figure.Faint)}
 	}
 	for i, part := range d.Parts {
 		if i < len(d.Parts)-1 {

@@ -56,7 +56,10 @@ func (c *Class) Reveal() {
 	revealed := *c.poll
 	revealed.Revealed, c.poll = true, &revealed
 	for s, answer := range revealed.answers {
-		result := map[bool]progress.Result{true: progress.Solved, false: progress.Tried}[answer.Right]
+		result := progress.Tried
+		if answer.Right {
+			result = progress.Solved
+		}
 		s.Progress.Note(revealed.Lesson, progress.Lesson{Seen: time.Now().UTC(), Exercises: map[string]progress.Result{revealed.Page: result}})
 	}
 	c.shown.raise()

@@ -1,19 +1,13 @@
 package classroom
 
 import (
-	"bytes"
-	"crypto/rand"
-	"crypto/subtle"
-	"encoding/csv"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -77,44 +71,6 @@ func (c *Class) enrol(s *Student) {
 	c.roster = append(c.roster, s)
 }
 
-// newCode has 40 bits, in letters that cannot be mistaken for each other.
-func newCode() string {
-	const alphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
-	code := make([]byte, 8)
-	_, _ = rand.Read(code) // never fails
-	for i, b := range code {
-		code[i] = alphabet[b%byte(len(alphabet))]
-	}
-	return string(code[:4]) + "-" + string(code[4:])
-}
-
-func plainCode(code string) string {
-	return strings.Map(func(r rune) rune {
-		if r >= 'A' && r <= 'Z' || r >= '0' && r <= '9' {
-			return r
-		}
-		return -1
-	}, strings.ToUpper(code))
-}
-
-// Matches compares codes, whatever their case and punctuation.
-func Matches(typed, code string) bool {
-	return subtle.ConstantTimeCompare([]byte(plainCode(typed)), []byte(plainCode(code))) == 1
-}
-
-// IsCode reports whether a text looks like a personal code, rather than a name.
-func IsCode(typed string) bool {
-	return len(typed) == 9 && typed[4] == '-' || len(typed) == 8 && strings.ContainsAny(typed, "23456789") || len(typed) == 8 && typed == strings.ToUpper(typed)
-}
-
-// CheckCode refuses a join code that is easy to guess.
-func CheckCode(code string) error {
-	if len(plainCode(code)) < 6 {
-		return errors.New("a join code needs six letters or digits, or more")
-	}
-	return nil
-}
-
 // CleanName returns a name as it is shown and kept.
 func CleanName(typed string) string {
 	name := []rune(strings.Join(strings.Fields(words.Safe(norm.NFKC.String(strings.ToValidUTF8(typed[:min(len(typed), 400)], "")))), " "))
@@ -170,28 +126,4 @@ func (c *Class) Sync() error {
 		failures = append(failures, s.Progress.Sync())
 	}
 	return errors.Join(failures...)
-}
-
-// CSV has a row for each lesson that a student has begun, or one empty row.
-func (c *Class) CSV() ([]byte, error) {
-	rows := [][]string{{"student", "lesson", "status", "solved", "shown", "tried", "last_seen"}}
-	if err := c.Sync(); err != nil {
-		return nil, err
-	}
-	for _, s := range c.everyone() {
-		all := s.Progress.All()
-		for _, id := range slices.Sorted(maps.Keys(all)) {
-			row, exercises := []string{words.Cell(s.Name), words.Cell(id), all[id].Status()}, slices.Collect(maps.Keys(all[id].Exercises))
-			for _, result := range []progress.Result{progress.Solved, progress.Shown, progress.Tried} {
-				row = append(row, strconv.Itoa(all[id].Count(result, exercises)))
-			}
-			rows = append(rows, append(row, all[id].Seen.Format("2006-01-02 15:04:05Z")))
-		}
-		if len(all) == 0 {
-			rows = append(rows, []string{words.Cell(s.Name), "", "new", "0", "0", "0", ""})
-		}
-	}
-	var file bytes.Buffer
-	err := csv.NewWriter(&file).WriteAll(rows)
-	return file.Bytes(), err
 }

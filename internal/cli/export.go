@@ -75,7 +75,8 @@ func (f *exportFlags) readSize(ending string) error {
 			return errors.New("the --size of a screen goes from 40x12 to 500x200")
 		}
 	default:
-		if _, err := fmt.Sscanf(strings.Replace(f.size, "x", " ", 1)+"\n", "%g %gcm\n", &width, &height); err != nil || !(width >= 5 && width <= 60 && height >= 5 && height <= 60) {
+		if _, err := fmt.Sscanf(strings.Replace(f.size, "x", " ", 1)+"\n", "%g %gcm\n", &width, &height); err != nil ||
+			!(width >= 5 && width <= 60 && height >= 5 && height <= 60) {
 			return errors.New("the --size of a figure goes from 5x5cm to 60x60cm")
 		}
 		f.Paper = figure.Size{Width: width * pointsPerCentimetre, Height: height * pointsPerCentimetre}

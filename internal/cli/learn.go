@@ -82,7 +82,8 @@ func (c *console) checkLessons(ctx context.Context, all []*course.Lesson) error 
 			return noAnswer{errors.New("the check was stopped")}
 		} else if err != nil {
 			mistakes = append(mistakes, err)
-		} else if err := c.print(fmt.Sprintf("ok  %s: %s, %s\n", lesson.Name, words.Count(len(lesson.Pages), "page"), words.Count(len(lesson.Exercises()), "exercise"))); err != nil {
+		} else if err := c.print(fmt.Sprintf("ok  %s: %s, %s\n", lesson.Name, words.Count(len(lesson.Pages), "page"),
+			words.Count(len(lesson.Exercises()), "exercise"))); err != nil {
 			return err
 		}
 	}
@@ -97,7 +98,8 @@ func (c *console) printProgress(all []*course.Lesson, withOthers bool) error {
 	}
 	rows, rest := [][]string{{"lesson", "status", "solved", "shown", "exercises"}}, store.All()
 	add := func(name string, done progress.Lesson, exercises []string, total string) {
-		rows = append(rows, []string{name, done.Status(), strconv.Itoa(done.Count(progress.Solved, exercises)), strconv.Itoa(done.Count(progress.Shown, exercises)), total})
+		rows = append(rows, []string{name, done.Status(), strconv.Itoa(done.Count(progress.Solved, exercises)),
+			strconv.Itoa(done.Count(progress.Shown, exercises)), total})
 	}
 	for _, lesson := range all {
 		add(lesson.Name, rest[lesson.ID], lesson.Exercises(), strconv.Itoa(len(lesson.Exercises())))

@@ -104,7 +104,8 @@ func (c *console) teach(ctx context.Context, f *serveFlags, options launch.Optio
 	}()
 	if isTerminal(c.out) {
 		err = c.show(ctx, options)
-	} else if err = c.print(c.table([][]string{{"join", options.Class.Command}, {"code", options.Class.Code}, {"host key", options.Class.Fingerprint}})); err == nil {
+	} else if err = c.print(c.table([][]string{{"join", options.Class.Command},
+		{"code", options.Class.Code}, {"host key", options.Class.Fingerprint}})); err == nil {
 		<-ctx.Done()
 	}
 	if err = errors.Join(err, server.Close(), <-failure); err != nil {

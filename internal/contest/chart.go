@@ -30,7 +30,11 @@ func HaveGaps(runs []*record.Run) bool {
 // ends, or else the estimates that come before a certified gap.
 func Chart(runs []*record.Run, by Measure) figure.Chart {
 	byGap := HaveGaps(runs)
-	chart := figure.Chart{Title: map[bool]string{true: "Gap", false: "Decrement λ"}[byGap], XLabel: by.Label(), Log: true, To: 1}
+	title := "Decrement λ"
+	if byGap {
+		title = "Gap"
+	}
+	chart := figure.Chart{Title: title, XLabel: by.Label(), Log: true, To: 1}
 	for i, run := range runs {
 		if run == nil {
 			chart.Series = append(chart.Series, figure.Series{}, figure.Series{})
@@ -44,7 +48,8 @@ func Chart(runs []*record.Run, by Measure) figure.Chart {
 		}
 		ink := figure.FirstRun + figure.Ink(i)
 		chart.To = max(chart.To, by.Of(last))
-		leadIn := figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2, At: func(k int) figure.Point { return figure.Point{X: float64(k) * by.Of(steps[0].Work), Y: height} }}
+		leadIn := figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2,
+			At: func(k int) figure.Point { return figure.Point{X: float64(k) * by.Of(steps[0].Work), Y: height} }}
 		if byGap && steps[0].GapEstimate.Present() {
 			leadIn.Len, leadIn.At = len(steps), func(k int) figure.Point {
 				return figure.Point{X: by.Of(steps[k].Work), Y: cmp.Or(steps[k].GapEstimate, steps[k].Gap).Float()}

@@ -74,7 +74,11 @@ func (w *Sweep) varies(c algorithms.Config) bool { return c.Value(w.Name) != "" 
 
 func (w *Sweep) readValues(text string) error {
 	text, counted, _ := strings.Cut(text, "/")
-	count, err := strconv.Atoi(cmp.Or(counted, map[bool]string{true: "6", false: "12"}[w.OfSize]))
+	usual := "12"
+	if w.OfSize {
+		usual = "6"
+	}
+	count, err := strconv.Atoi(cmp.Or(counted, usual))
 	for part := range strings.SplitSeq(strings.Replace(text, "..", ",", 1), ",") {
 		value, bad := strconv.ParseFloat(strings.TrimSpace(part), 64)
 		if w.Values = append(w.Values, value); bad != nil || !(math.Abs(value) < 1e300) {
@@ -221,7 +225,8 @@ func (w *Sweep) cell(t Trial) string {
 // Chart plots the total cost.
 func (w *Sweep) Chart() figure.Chart {
 	from, to := w.Values[0], w.Values[len(w.Values)-1]
-	chart := figure.Chart{Title: words.Capital(w.By.Label()) + " against " + w.Name, XLabel: w.Name, From: from, To: to, LogX: w.OfSize && isWide(from, to), Log: w.OfSize}
+	chart := figure.Chart{Title: words.Capital(w.By.Label()) + " against " + w.Name, XLabel: w.Name, From: from, To: to, LogX: w.OfSize &&
+		isWide(from, to), Log: w.OfSize}
 	for i, config := range w.Configs {
 		trials := w.Finished(i)
 		chart.Series = append(chart.Series, figure.Series{

@@ -38,7 +38,10 @@ func (l *Lesson) Handout(ctx context.Context, seed string, answers bool, figure 
 		}
 		fmt.Fprintf(&out, "\n**%s.** %s\n", x.Kind, x.Question.Markdown)
 		for k, option := range x.Options {
-			fmt.Fprintf(&out, "%s%d. %s\n", map[bool]string{true: "\n"}[k == 0], k+1, option.Text.Markdown)
+			if k == 0 {
+				out.WriteByte('\n')
+			}
+			fmt.Fprintf(&out, "%d. %s\n", k+1, option.Text.Markdown)
 		}
 		if !answers {
 			continue

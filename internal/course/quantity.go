@@ -250,7 +250,8 @@ func (p place) compound(name string) (value float64, known bool) {
 		value, err := strconv.ParseFloat(p.run.Config.Value(rest), 64)
 		return value, err == nil
 	case "method":
-		return truth(nameOf(p.run.Config.Method.Name) == rest), slices.ContainsFunc(algorithms.Methods(), func(m *algorithms.Method) bool { return nameOf(m.Name) == rest })
+		return truth(nameOf(p.run.Config.Method.Name) == rest),
+			slices.ContainsFunc(algorithms.Methods(), func(m *algorithms.Method) bool { return nameOf(m.Name) == rest })
 	case "ends":
 		return truth(nameOf(string(p.run.Outcome.Status)) == rest), true
 	case "in":

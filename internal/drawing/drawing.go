@@ -83,7 +83,10 @@ func (item Item) shapes(x []float64, ink figure.Ink) []figure.Shape {
 		if math.Abs(value) < 5e-5 {
 			value = 0
 		}
-		caption.Text += map[bool]string{true: " = "}[item.Text != ""] + words.Number(value)
+		if item.Text != "" {
+			caption.Text += " = "
+		}
+		caption.Text += words.Number(value)
 	}
 	var shapes []figure.Shape
 	switch item.Kind {

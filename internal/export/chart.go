@@ -26,7 +26,8 @@ func (p pen) chart(c figure.Chart) {
 		y := placed(figure.Point{X: 1, Y: rule.Y}).Y
 		ends := []figure.Point{{X: left, Y: y}, {X: right, Y: y}}
 		shapes = append(shapes, figure.Shape{Kind: figure.Dotted, Ink: figure.Warning, Points: ends},
-			figure.Shape{Kind: figure.Caption, Ink: figure.Warning, Points: []figure.Point{{X: left + 0.9*(right-left), Y: y}, {X: left + 0.9*(right-left), Y: y + 1}}, Text: rule.Label})
+			figure.Shape{Kind: figure.Caption, Ink: figure.Warning,
+				Points: []figure.Point{{X: left + 0.9*(right-left), Y: y}, {X: left + 0.9*(right-left), Y: y + 1}}, Text: rule.Label})
 	}
 	for _, s := range c.Series {
 		shape := figure.Shape{Kind: s.Kind, Ink: s.Ink, Text: s.Glyph, Legend: s.Name}
@@ -55,8 +56,13 @@ func (p pen) chart(c figure.Chart) {
 	}
 	margin := figure.Point{X: 0.03 * max(right-left, 1e-9), Y: 0.06 * max(box.Extent().Y, 1e-3*math.Abs(box.Max.Y), 1e-9)}
 	plot := frame{p.plotArea(), figure.Rect{Min: figure.Point{X: left, Y: box.Min.Y}.Minus(margin), Max: figure.Point{X: right, Y: box.Max.Y}.Plus(margin)}}
-	ticks := map[bool]func(low, high float64) []tick{false: plainTicks, true: logTicks}
+	ticks := func(log bool, low, high float64) []tick {
+		if log {
+			return logTicks(low, high)
+		}
+		return plainTicks(low, high)
+	}
 	plot.shapes(shapes)
-	plot.axes(ticks[c.LogX](plot.window.Min.X, plot.window.Max.X), ticks[c.Log](plot.window.Min.Y, plot.window.Max.Y), c.XLabel, "")
+	plot.axes(ticks(c.LogX, plot.window.Min.X, plot.window.Max.X), ticks(c.Log, plot.window.Min.Y, plot.window.Max.Y), c.XLabel, "")
 	p.legend(legend)
 }

@@ -130,7 +130,8 @@ func (p *Parser) continueLine() {
 	line, _, _ := strings.Cut(p.Text[p.Token.End:], "\n")
 	first := strings.ToLower(p.Peek().Text)
 	ownLine := p.Text[strings.LastIndexByte(p.Text[:p.Token.Start], '\n')+1 : p.Token.Start]
-	if !(strings.ContainsAny(line, "=≤≥") && strings.ContainsAny(ownLine, "=≤≥")) && first != "subject" && first != "start" && first != "st" && !strings.HasPrefix(strings.TrimSpace(line), "s.t") {
+	if !(strings.ContainsAny(line, "=≤≥") && strings.ContainsAny(ownLine, "=≤≥")) && first != "subject" &&
+		first != "start" && first != "st" && !strings.HasPrefix(strings.TrimSpace(line), "s.t") {
 		p.Token = p.Peek()
 	}
 }

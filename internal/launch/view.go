@@ -37,7 +37,11 @@ func (v View) Flags() []string {
 	}
 	var layers []string
 	for _, layer := range slices.Sorted(maps.Keys(v.Layers)) {
-		layers = append(layers, map[bool]string{false: "no-"}[v.Layers[layer]]+picture.Layers[layer].Name)
+		prefix := "no-"
+		if v.Layers[layer] {
+			prefix = ""
+		}
+		layers = append(layers, prefix+picture.Layers[layer].Name)
 	}
 	add("pane", v.Pane, v.Pane != "" && v.Pane != "overview")
 	add("chart", v.Chart, v.Chart != "" && v.Pane == "charts")

@@ -167,7 +167,8 @@ func (d *painting) nameEdgesOf(outline polygon, side float64) {
 	for i, c := range outline {
 		edge := outline.next(i).Minus(c.point)
 		remaining := lengths[c.owner]/2 - walked[c.owner]
-		if walked[c.owner] += edge.Length(); c.owner == unowned || c.owner >= len(constraints) || lengths[c.owner] < 14*d.dot || remaining < 0 || remaining >= edge.Length() {
+		if walked[c.owner] += edge.Length(); c.owner == unowned || c.owner >= len(constraints) ||
+			lengths[c.owner] < 14*d.dot || remaining < 0 || remaining >= edge.Length() {
 			continue
 		}
 		at := c.Plus(edge.Times(remaining / edge.Length()))

@@ -30,7 +30,8 @@ func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
 	here := on(m.Step.X[0])
 	model := parabola(m, here)
 	window := graphWindow(from, to, curve, here, model)
-	d := s.begin(shot{lens: plain, window: window, dot: (to - from) / size.Width, note: magnification(zoom), xLabel: s.problem().Variables[0], yLabel: name}, view, size)
+	d := s.begin(shot{lens: plain, window: window, dot: (to - from) / size.Width, note: magnification(zoom),
+		xLabel: s.problem().Variables[0], yLabel: name}, view, size)
 	floor := window.Min.Y + 0.03*window.Extent().Y
 	d.interval(curve)
 	if model != nil && d.shows(Direction) {
@@ -45,7 +46,8 @@ func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
 	if m.Scene.Ellipsoids != nil && d.shows(Ellipse) {
 		e := m.Scene.Ellipsoids[0]
 		centre, radius := e.Centre[0], linalg.Norm(e.Row(0))
-		d.line(figure.Line, figure.Ellipse, figure.Oval(point{X: centre, Y: floor}, point{X: radius}, point{Y: floor - window.Min.Y}.Times(0.6)), e.Label+": "+e.Promise)
+		d.line(figure.Line, figure.Ellipse, figure.Oval(point{X: centre, Y: floor}, point{X: radius}, point{Y: floor - window.Min.Y}.Times(0.6)),
+			e.Label+": "+e.Promise)
 	}
 	mark := func(p point, glyph string, ink figure.Ink, legend string) {
 		if !p.Finite() {

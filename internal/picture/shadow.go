@@ -38,7 +38,8 @@ func (s *Sheet) Caster() func(context.Context) *Shadow {
 		return castShadow(box, func(d point) (point, bool) {
 			d = d.Times(-1 / d.Length())
 			problem.Start = nil
-			problem.Objective = algorithms.Objective{Linear: algorithms.Affine{Terms: []algorithms.Term{{Index: pair[0], Coefficient: d.X}, {Index: pair[1], Coefficient: d.Y}}}}
+			problem.Objective = algorithms.Objective{Linear: algorithms.Affine{Terms: []algorithms.Term{{Index: pair[0], Coefficient: d.X},
+				{Index: pair[1], Coefficient: d.Y}}}}
 			end := (&algorithms.Run{Problem: &problem, Config: config, Tolerance: 1e-9, Unchecked: true}).Solve(ctx)
 			if end.Status != algorithms.Optimal && end.Status != algorithms.Inaccurate || end.X == nil {
 				return point{}, false

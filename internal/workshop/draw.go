@@ -74,7 +74,8 @@ func (s *Survey) Draw(probe Reading, look Look, size figure.Size) *figure.Figure
 	here := plane(probe.X)
 	if u, v, drawable := s.slice(probe.X); drawable {
 		f.Add(figure.Shape{Ink: figure.Ellipse, Points: figure.Oval(here, u, v), Legend: "Dikin r=1"})
-		f.Add(figure.Shape{Kind: figure.Arrow, Ink: figure.Direction, Points: []figure.Point{here, here.Plus(plane(append(probe.Worst, 0, 0)))}, Legend: "worst direction"})
+		f.Add(figure.Shape{Kind: figure.Arrow, Ink: figure.Direction,
+			Points: []figure.Point{here, here.Plus(plane(append(probe.Worst, 0, 0)))}, Legend: "worst direction"})
 	}
 	f.Add(figure.Mark(here, "●", figure.Iterate, "probe"))
 	return f.Fitted(size)
@@ -110,7 +111,8 @@ func (s *Survey) levels(over figure.Rect, stride int, legend string, of func(sam
 			values, last = append(values, of(at)), i
 		}
 	}
-	return picture.LevelCurves(figure.Rect{Min: over.Min, Max: s.node(over, last)}, (s.columns+stride-1)/stride, values, figure.Shape{Ink: figure.Level, Legend: legend})
+	return picture.LevelCurves(figure.Rect{Min: over.Min, Max: s.node(over, last)},
+		(s.columns+stride-1)/stride, values, figure.Shape{Ink: figure.Level, Legend: legend})
 }
 
 var (

@@ -174,7 +174,8 @@ func fraction(b *Bench) (*Bench, error) {
 	q := slices.Repeat([]*mat.Dense{mat.NewDense(1, 1, nil)}, n)
 	q[1], start[1] = linalg.Identity(1), start[1]+1/start[0]
 	f := barriers.QuadraticFractional(b.f, barriers.Orthant(1), q, []*mat.Dense{q[0], q[1]})
-	return b.with(barriers.Substitute(f, linalg.Stack(linalg.Identity(n), mat.NewDense(1, n, nil), linalg.FromRows(linalg.Basis(n, 0))), linalg.Basis(n+2, n)), start)
+	return b.with(barriers.Substitute(f, linalg.Stack(linalg.Identity(n), mat.NewDense(1, n, nil), linalg.FromRows(linalg.Basis(n, 0))),
+		linalg.Basis(n+2, n)), start)
 }
 
 func (b *Bench) needsPolytope(name string) error {

@@ -200,7 +200,8 @@ func (b *Bench) ownScenario() *scenarios.Scenario {
 	}
 	set := algorithms.Constraint{Label: "the set", Blocks: []algorithms.Block{block}, Slack: slackOf(b.f, b.Start)}
 	method, _ := algorithms.ParseConfig("long-step")
-	return &scenarios.Scenario{Method: method, Problem: &algorithms.Problem{Variables: b.Variables, Objective: objective, Constraints: []algorithms.Constraint{set}}}
+	return &scenarios.Scenario{Method: method, Problem: &algorithms.Problem{Variables: b.Variables,
+		Objective: objective, Constraints: []algorithms.Constraint{set}}}
 }
 
 // slackOf returns a function that is positive inside, and falls to zero at the boundary.

@@ -83,7 +83,8 @@ func randomConvex(random *rand.Rand, depth int) string {
 	affine := func() string {
 		return fmt.Sprintf("(%.1f*x + %.1f*y + %.1f)", 0.1+random.Float64(), 2*random.Float64()-1, 1+random.Float64())
 	}
-	forms := []string{"A^2", "abs(A)", "norm(A, A)", "abs(A)^1.5", "(x + 2)*log(x + 2)", "A^2/A", "-sqrt(A*A)", "lambda_max([[A, x], [x, A]])", "A^-2", "pnorm(3, A, A)"}
+	forms := []string{"A^2", "abs(A)", "norm(A, A)", "abs(A)^1.5", "(x + 2)*log(x + 2)", "A^2/A",
+		"-sqrt(A*A)", "lambda_max([[A, x], [x, A]])", "A^-2", "pnorm(3, A, A)"}
 	if depth > 0 {
 		forms = []string{"(C + C)", "max(C, C)", "exp((C)/9)", "pos(C)^3/99", "logsumexp(C, A)", "-log(30 - (C))", "-sqrt(30 - (C))", "1/(30 - (C))"}
 	}
@@ -111,7 +112,8 @@ func TestRandomConvexSetsKeepTheirDerivedTheta(t *testing.T) {
 
 func TestEveryRuleGivesABarrierThatTheMethodsCanUse(t *testing.T) {
 	t.Parallel()
-	thetas := map[string]float64{"scale": 20, "shear": 5, "cut": 6, "repeat": 10, "hull": 4000, "tilt": 4000, "shadow": 5, "round": 6, "bend": 2, "fraction": 3, "universal": 2, "volumetric": 4}
+	thetas := map[string]float64{"scale": 20, "shear": 5, "cut": 6, "repeat": 10, "hull": 4000, "tilt": 4000,
+		"shadow": 5, "round": 6, "bend": 2, "fraction": 3, "universal": 2, "volumetric": 4}
 	for _, rule := range Rules {
 		source := "half-planes"
 		if rule.Name == "bend" || rule.Name == "fraction" {

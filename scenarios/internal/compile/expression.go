@@ -22,7 +22,8 @@ func (c *compiler) form(n *expr.Node) form {
 	case expr.Power:
 		if base, exponent := n.Args[0], n.Args[1]; exponent.Kind != expr.Number {
 			if base.Kind != expr.Number || base.Value <= 0 {
-				c.Fail(n.Span, c.Quote(n.Span)+" is not convex or concave by the rules", "either the exponent must be a number, or the base a positive one; x^x is exp(x*log(x))")
+				c.Fail(n.Span, c.Quote(n.Span)+" is not convex or concave by the rules",
+					"either the exponent must be a number, or the base a positive one; x^x is exp(x*log(x))")
 			}
 			return c.exp(n.Span, c.form(exponent).times(math.Log(base.Value)))
 		}

@@ -46,7 +46,8 @@ func readCBF(source expr.Source, relax bool) File {
 		case r.seen == nil && name != "VER":
 			r.Fail(r.line.span(), "a CBF file starts with VER", "")
 		case !slices.Contains(cbfKeywords, name) || len(r.fields) > 1:
-			r.Fail(r.line.span(), r.quote(r.line)+" stands where a keyword that dikin reads should", words.Suggest(name, cbfKeywords, "check the count of the section above"))
+			r.Fail(r.line.span(), r.quote(r.line)+" stands where a keyword that dikin reads should",
+				words.Suggest(name, cbfKeywords, "check the count of the section above"))
 		case slices.Contains(r.seen, name):
 			r.Fail(r.keyword.span(), "the section "+name+" is given twice", "")
 		case name == "CHANGE":
@@ -282,7 +283,8 @@ func (r *cbf) addCones(prefix string, cones []cbfCone, all []affine) {
 		case err == nil && kind[0] == '@' && power >= 0 && power < len(r.powers) && cone.size >= 3:
 			r.addPower(label, r.powers[power], rows)
 		default:
-			r.Fail(cone.kind.span(), "no cone "+r.quote(cone.kind)+" of size "+strconv.Itoa(cone.size)+" is read", "the cones are F, L+, L-, L=, Q, QR, EXP, EXP* and @k:POW")
+			r.Fail(cone.kind.span(), "no cone "+r.quote(cone.kind)+" of size "+strconv.Itoa(cone.size)+" is read",
+				"the cones are F, L+, L-, L=, Q, QR, EXP, EXP* and @k:POW")
 		}
 		first += cone.size
 	}

@@ -92,7 +92,8 @@ func (r *lp) variable() int {
 	} else if _, known := r.indices[name.text]; !known {
 		plain := name.text[:strings.IndexAny(name.text+"(", "([{")]
 		if strings.Count(name.text, "(") != strings.Count(name.text, ")") || strings.ContainsAny(plain, ",/²³") || strings.HasSuffix(name.text, ";") || plain == "" {
-			r.Fail(name.span(), r.quote(name.word)+" does not look like one name", "this format has no brackets, division, lists or semicolons; dikin's own language has")
+			r.Fail(name.span(), r.quote(name.word)+" does not look like one name",
+				"this format has no brackets, division, lists or semicolons; dikin's own language has")
 		}
 	}
 	return r.column(r.take().word)

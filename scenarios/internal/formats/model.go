@@ -229,7 +229,10 @@ func (m *model) setObjective() {
 	}
 	products := merged(r.products, sign)
 	if !m.isConvex(products) {
-		cause := map[bool]string{false: "minimized must be convex", true: "maximized must be concave"}[m.maximize]
+		cause := "minimized must be convex"
+		if m.maximize {
+			cause = "maximized must be concave"
+		}
 		m.Fail(r.name.span(), "a quadratic objective that is "+cause+", and this one is not", "check its sense and its signs")
 	} else if !linalg.Finite(r.body.Constant) {
 		m.Fail(r.name.span(), "the objective's constant is infinite", "")

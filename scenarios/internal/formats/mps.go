@@ -147,7 +147,8 @@ func (r *mps) header(fields []word) bool {
 	if indented && (len(fields) > 1 && r.section != "" || r.section == "OBJNAME" && r.goalName == "") || name == r.section && len(fields) > 2 {
 		return false
 	} else if slices.Contains(unsupported, name) && len(fields) < 5 && !indented && (len(fields) < 3 || name == "CSECTION") {
-		r.Fail(fields[0].span(), "the section "+name+" is an extension of MPS that is not read", "only linear and convex quadratic problems are; cones can be given in CBF")
+		r.Fail(fields[0].span(), "the section "+name+" is an extension of MPS that is not read",
+			"only linear and convex quadratic problems are; cones can be given in CBF")
 	} else if !slices.Contains(mpsSections, name) || len(fields) > 2 && name != "NAME" && r.section == "COLUMNS" && r.named[fields[1].text] != nil {
 		if r.section == "" || len(fields) == 1 && !strings.HasPrefix(r.section, "OBJ") {
 			r.Fail(fields[0].span(), "MPS has no section "+r.quote(fields[0]), words.Suggest(name, mpsSections, "a file has NAME, ROWS, COLUMNS, RHS and ENDATA"))

@@ -99,7 +99,11 @@ func (r *reader) draw(d *drawing.Drawing) (cost int) {
 		d.Items = append(d.Items, item)
 	}
 	for _, n := range item.Points {
-		cost += n.Size() * map[bool]int{true: 120, false: 1}[item.Kind == "curve"]
+		samples := 1
+		if item.Kind == "curve" {
+			samples = 120
+		}
+		cost += n.Size() * samples
 	}
 	return cost + 100
 }

@@ -18,7 +18,8 @@ func (r *reader) refuseNumbering() {
 	}
 	after := r.TokenAt(last.End)
 	numbered := last.Is(")") || last.Class == expr.Numeral && strings.HasSuffix(last.Text, ".")
-	if at := (expr.Span{Start: r.Token.Start, End: last.End}); numbered && after.Start > last.End && (after.Class == expr.Word || after.Class == expr.Numeral || after.Is("-")) {
+	if at := (expr.Span{Start: r.Token.Start, End: last.End}); numbered && after.Start > last.End &&
+		(after.Class == expr.Word || after.Class == expr.Numeral || after.Is("-")) {
 		r.Fail(at, r.Quote(at)+" looks like the number of the line", `leave it out, or write a label such as "2:"`)
 	}
 }

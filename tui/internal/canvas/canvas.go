@@ -197,7 +197,10 @@ func sample(s figure.Shape, theme *grid.Theme) string {
 	case s.Kind == figure.Arrow:
 		return "→"
 	case len(s.Points) > 2 && s.Points[0].Minus(s.Points[len(s.Points)-1]).Length() <= 1e-6*s.Points[0].Minus(s.Points[1]).Length():
-		return map[bool]string{true: "◯", false: "◌"}[s.Kind == figure.Line]
+		if s.Kind == figure.Line {
+			return "◯"
+		}
+		return "◌"
 	}
 	return map[figure.Kind]string{figure.Line: "⠒⠒", figure.Dashed: "⠒ ⠒", figure.Dotted: "⠂⠂"}[s.Kind]
 }
