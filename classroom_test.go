@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"net"
@@ -90,6 +91,25 @@ func TestStudentsFollowBreakAwayAndRejoin(t *testing.T) {
 	l.answers("q", "ends the class for 1 student")
 	l.answers("q", "")
 	ada.answers("", "The class has ended")
+	l.endsRestored()
+}
+
+// With the race detector this shows that students only read what they share.
+func TestEveryKindOfScreenCanBeFollowed(t *testing.T) {
+	t.Parallel()
+	l := startLecture(t, t.TempDir(), "klee-minty")
+	students := []*display{l.student("ada"), l.student("bob")}
+	for _, move := range [][2]string{
+		{"LL\t", "step 20 of"}, {"v\t\t\t", "multiplier"}, {"c", "Scoreboard"}, {"skappa=2,20\r", "sweep kappa"},
+		{"\x1b", "Scoreboard"}, {"\x1b", "step 20 of"}, {"\x1b", ""}, {"w\x1b[C\x1b[A", "workshop"}, {"\t\t\t", "Legendre"},
+	} {
+		l.answers(move[0], cmp.Or(move[1], "Glossary"))
+		for _, student := range students {
+			student.answers("", move[1])
+		}
+	}
+	students[0].answers("E\x1b[C", "on your own")
+	l.answers("qq", "")
 	l.endsRestored()
 }
 

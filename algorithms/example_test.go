@@ -2,6 +2,7 @@ package algorithms_test
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"log"
 
@@ -22,6 +23,18 @@ func ExampleRun_Solve() {
 	end := run.Solve(context.Background())
 	fmt.Printf("%s at %.3f; a unit of wood is worth %.3f\n", end.Status, end.X, end.Multipliers[0])
 	// Output: optimal at [4.000 2.000]; a unit of wood is worth 0.500
+}
+
+// A run without an optimum has no objective value.
+func ExampleNumber() {
+	clash, err := scenarios.Parse("clash", "minimize x; x >= 2; x <= 1")
+	if err != nil {
+		log.Fatal(err)
+	}
+	end := (&algorithms.Run{Problem: clash.Problem, Config: clash.Method}).Solve(context.Background())
+	encoded, _ := json.Marshal(end.Objective)
+	fmt.Println(end.Status, end.Objective, end.Objective.Float(), string(encoded))
+	// Output: infeasible absent NaN null
 }
 
 func ExampleRun_Steps() {

@@ -41,7 +41,16 @@ type Run struct {
 }
 
 // Steps computes the run afresh, one step at a time. There is always a step 0.
+// It panics unless the run has a Problem, one of the [Methods], and a Tolerance of 0 or more.
 func (r *Run) Steps(ctx context.Context) iter.Seq[*Step] {
+	switch {
+	case r.Problem == nil:
+		panic("algorithms: the Run has no Problem")
+	case r.Config.Method == nil || r.Config.Method.run == nil:
+		panic("algorithms: the Run's Config has no method; get one from ParseConfig or Methods")
+	case !(r.Tolerance >= 0):
+		panic("algorithms: the Run's Tolerance is negative or NaN")
+	}
 	return func(yield func(*Step) bool) {
 		state := &runner{Run: *r, ctx: ctx, yield: yield}
 		state.Tolerance = cmp.Or(r.Tolerance, DefaultTolerance)

@@ -1,31 +1,8 @@
 package algorithms
 
 import (
-	"math"
-
-	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/scene"
 )
-
-// Number is a quantity that a step may lack. The zero Number is absent.
-type Number struct {
-	// The complement of the value's bits, so that zero stands for a NaN.
-	inverted uint64
-}
-
-// some returns v as a Number, which is absent unless v is finite.
-func some(v float64) Number {
-	if !linalg.Finite(v) {
-		return Number{}
-	}
-	return Number{^math.Float64bits(v)}
-}
-
-// Float returns the value, or NaN if it is absent.
-func (n Number) Float() float64 { return math.Float64frombits(^n.inverted) }
-
-// Present reports whether there is a value.
-func (n Number) Present() bool { return n.inverted != 0 }
 
 // Step is the state of a run after one step; step 0 is the start. It and the
 // slices in it must not be changed.

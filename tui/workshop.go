@@ -65,6 +65,7 @@ func (b *bench) layOut(on *workshop.Bench, x []float64) tea.Cmd {
 	ctx, cancel := context.WithCancel(b.app.ctx)
 	b.survey, b.probe, b.stopSurvey = on.NewSurvey(x), on.Read(x), cancel
 	survey := b.survey
+	survey.Transforms = b.showsConjugate()
 	var next func() tea.Cmd
 	next = func() tea.Cmd {
 		compute := survey.Next()
@@ -85,7 +86,7 @@ func (b *bench) layOut(on *workshop.Bench, x []float64) tea.Cmd {
 func (b *bench) moveTo(x []float64) tea.Cmd {
 	if x == nil || !b.survey.Inside(x) {
 		return nil
-	} else if !b.survey.Covers(x) {
+	} else if !b.survey.Covers(x) || b.showsConjugate() && !b.survey.Transforms {
 		return b.layOut(b.survey.Bench, x)
 	}
 	b.probe = b.survey.Read(x)
@@ -169,7 +170,7 @@ func (b *bench) bindings() []binding {
 		}},
 		onPair("shift+tab tab", "tab", b.paneAfter(1), "show level curves, a heat map of either ratio, or the Legendre transform", func(sign int) tea.Cmd {
 			b.look.Pane = b.paneAfter(sign)
-			return nil
+			return b.moveTo(b.probe.X)
 		}),
 		on("o", "o", "open", "open a barrier of the catalogue, or a non-example", b.choosePreset),
 		on("e", "e", "type", "type a set, or a function to test", func() tea.Cmd { return b.edit(b.survey.Text, nil) }),

@@ -15,7 +15,9 @@ import (
 // parts, so that a slow barrier never holds up a key.
 type Survey struct {
 	*Bench
-	through []float64
+	// Transforms asks for the Legendre transform too, which takes most of the time.
+	Transforms bool
+	through    []float64
 	// The grid of F lies over window, and that of its Legendre transform over slopes.
 	home, window, slopes figure.Rect
 	columns, rows        int
@@ -133,7 +135,7 @@ func (s *Survey) measure(ctx context.Context, first int, part []sample) {
 			}
 		}
 		// The transform is smooth, and every other node each way is enough for it.
-		if i := first + k; s.HasConjugate() && i%2 == 0 && i/s.columns%2 == 0 {
+		if i := first + k; s.Transforms && i%2 == 0 && i/s.columns%2 == 0 {
 			if value, x := barriers.Conjugate(s.f, Placed(s.through, s.node(s.slopes, i)), maximiser); x != nil {
 				part[k].conjugate, maximiser = value, x
 			}
