@@ -1,6 +1,7 @@
 package classroom
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -54,7 +55,8 @@ func Open(folder string) (*Class, error) {
 	if err := json.Unmarshal([]byte(text), &saved); saved.Format > Format {
 		return nil, fmt.Errorf("%s is from a newer dikin; install that, or choose another --folder", c.rosterPath())
 	} else if err != nil || saved.Format < 1 || slices.Contains(saved.Students, nil) {
-		return nil, fmt.Errorf("%s is damaged; mend it, or choose another --folder", c.rosterPath())
+		cause := cmp.Or(err, errors.New("it lacks its format, or a student"))
+		return nil, fmt.Errorf("%s is damaged (%w); mend it, or choose another --folder", c.rosterPath(), cause)
 	}
 	for _, s := range saved.Students {
 		c.enrol(s)

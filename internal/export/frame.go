@@ -21,10 +21,7 @@ type frame struct {
 const legendHeight = 10
 
 func (p pen) legendRows() vg.Length {
-	if p.Size().Y < 200 {
-		return 2
-	}
-	return 4
+	return max(2, min(vg.Length(math.Floor(float64(p.Size().Y)/60)), 4))
 }
 
 // plotArea leaves room for a title, axes and a legend.
@@ -102,10 +99,10 @@ func (p pen) legend(entries []figure.Shape) {
 	for _, s := range entries {
 		total += sample + p.width(s.Legend, small) + gap
 	}
-	at := vg.Point{X: p.Min.X + 14, Y: p.Min.Y + (p.legendRows()-0.5)*legendHeight}
+	at := vg.Point{X: p.Min.X + 14, Y: p.Min.Y + (p.legendRows()-0.3)*legendHeight}
 	for _, s := range entries {
 		if total > 0.8*p.legendRows()*room {
-			s.Legend, _, _ = strings.Cut(s.Legend, ":")
+			s.Legend, _, _ = strings.Cut(s.Legend, ": ")
 		}
 		label := p.shortened(s.Legend, small, room-sample)
 		width := sample + p.width(label, small)
