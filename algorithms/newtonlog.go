@@ -78,6 +78,9 @@ func (log *newtonLog) stage(phase string) *Stage {
 	if log.form != nil {
 		stage = newStage(log.form, phase, "")
 		stage.Constants = append(stage.Constants, Constant{"t", log.t})
+		if log.t == 0 {
+			stage.Aim = "minimize the barrier F"
+		}
 	}
 	stage.survey = sync.OnceValue(log.landmarks)
 	stage.assume(log.concordant, "a proof that F is self-concordant")

@@ -96,3 +96,9 @@ func TestSteppingIntoAndOverInnerIterations(t *testing.T) {
 func TestTheFasterSettingIsOneKeyAway(t *testing.T) {
 	exploring(t, "game", "", 0).resize(120, 36).shows("! faster").keys("!").shows("lambda=0.25", "outside the theorem").keys("!").hides("lambda=0.25")
 }
+
+func TestThePictureNamesWhatNewtonMinimises(t *testing.T) {
+	exploring(t, "minimize x^2 + y^2; x + y = 1; start x=1, y=0", "newton", 0).shows("minimize x^2 + y^2")
+	exploring(t, "minimize x; x^2 + y^2 <= 1", "newton", 0).shows("minimize the barrier F")
+	exploring(t, "minimize x; x^2 + y^2 <= 1", "newton:t=2", 0).shows("minimize x")
+}

@@ -70,9 +70,6 @@ func (s *Sheet) title() string {
 	} else if operator := s.problem().Operator; operator != nil {
 		return "S = " + operator.Text
 	}
-	if s.Run.Config.Value("t") == "0" && len(s.problem().Constraints) > 0 && s.Run.Config.Method.Name == "newton" && s.Run.Landmarks.Goal != nil {
-		return "minimize the barrier F"
-	}
 	title := "minimize " + objective.Text
 	if objective.Maximize {
 		title = "maximize " + objective.Text

@@ -169,7 +169,7 @@ func (s *Sheet) whole() figure.Rect {
 	}
 	near, keys := s.interest(), s.keyPoints()
 	search := near.Scaled(near.Centre(), 11)
-	if first := s.Run.Steps[0]; s.isPlane() && first.Stage.Aim != "" {
+	if first := s.Run.Steps[0]; s.isPlane() && first.Stage.Aim != "" && !first.Objective.Present() {
 		// The iterate is the ellipse, which says more of the set's size than its centre does.
 		if ellipsoids := scene.Of(first).Ellipsoids; ellipsoids != nil {
 			box := shadowOf(ellipsoids[0], s.Pair).box()
