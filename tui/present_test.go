@@ -38,3 +38,7 @@ func TestTheExportKeyAsksBeforeItReplaces(t *testing.T) {
 	d.keys("enter").shows("Wrote figure.pdf")
 	d.keys("esc x ctrl+u").write("home.svg").keys("enter").shows("no figure")
 }
+
+func TestAClickerReachesTheTransformWithItsLevels(t *testing.T) {
+	atBench(t, "x^2 + y^2 <= 1").resize(120, 36).keys("P pgdown pgdown pgdown").shows("levels of F*")
+}

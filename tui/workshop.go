@@ -168,10 +168,7 @@ func (b *bench) bindings() []binding {
 			}
 			return b.moveTo(b.survey.Nudged(b.probe.X, ways[which%4]))
 		}},
-		onPair("shift+tab tab", "tab", b.paneAfter(1), "show level curves, a heat map of either ratio, or the Legendre transform", func(sign int) tea.Cmd {
-			b.look.Pane = b.paneAfter(sign)
-			return b.moveTo(b.probe.X)
-		}),
+		onPair("shift+tab tab", "tab", b.paneAfter(1), "show level curves, a heat map of either ratio, or the Legendre transform", b.turnPane),
 		on("o", "o", "open", "open a barrier of the catalogue, or a non-example", b.choosePreset),
 		on("e", "e", "type", "type a set, or a function to test", func() tea.Cmd { return b.edit(b.survey.Text, nil) }),
 		on("u", "u", "rule", "use a rule of the calculus", b.chooseRule),
@@ -198,11 +195,10 @@ func (b *bench) bindings() []binding {
 			return nil
 		}),
 		onPair("pgup pgdown", "", "", "", func(sign int) tea.Cmd {
-			if !b.app.look.Present {
-				b.offset += 3 * sign
-			} else {
-				b.look.Pane = b.paneAfter(sign)
+			if b.app.look.Present {
+				return b.turnPane(sign)
 			}
+			b.offset += 3 * sign
 			return nil
 		}),
 		onPair("k j", "k j", "", "scroll the derivation", func(sign int) tea.Cmd {
@@ -223,6 +219,12 @@ func (b *bench) bindings() []binding {
 func (b *bench) paneAfter(sign int) string {
 	count := len(workshop.Panes)
 	return workshop.Panes[(max(0, slices.Index(workshop.Panes, b.look.Pane))+sign+count)%count]
+}
+
+// turnPane moves the probe in place, since the transform is surveyed only once it is shown.
+func (b *bench) turnPane(sign int) tea.Cmd {
+	b.look.Pane = b.paneAfter(sign)
+	return b.moveTo(b.probe.X)
 }
 
 func (b *bench) showsConjugate() bool { return b.look.Pane == "legendre" && b.survey.HasConjugate() }
