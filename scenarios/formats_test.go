@@ -18,7 +18,7 @@ import (
 
 // samples holds the optimal value of each file in testdata, worked out by hand.
 var samples = map[string]float64{
-	"bakery.mps": 63, "bowl.qps": -4.125, "bowl.lp": -4.125, "hyperbola.dat-s": 25.0 / 6, "cones.cbf": 17.5 + math.E, "café.dikin": 17,
+	"bakery.mps": 63, "bowl.qps": -4.125, "bowl.lp": -4.125, "hyperbola.dat-s": 25.0 / 6, "cones.cbf": 17.5 + math.E, "accents.dikin": 17,
 }
 
 func sample(tb testing.TB, name string) string {
@@ -102,7 +102,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		{"hyperbola.dat-s", "2 =mdim", "2001", "2,000 variables"},
 		{"cones.cbf", "9 3\nQ 3", "1000000006 3\nL+ 1000000000", "5,000 rows"},
 		{"cones.cbf", "0.5\n\nACOORD", "0,5\n\nACOORD", "comma"},
-		{"café.dikin", "2.5", "2,5", "comma"},
+		{"accents.dikin", "2.5", "2,5", "comma"},
 	} {
 		text := strings.Replace(sample(t, c.file), c.old, c.typed, 1)
 		if _, err := scenarios.Read(c.file, strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), c.cause) {

@@ -1,15 +1,24 @@
-package main
+// Package endtoend tests the whole program as its users run it.
+package endtoend
 
 import (
 	"errors"
+	"os"
 	"os/exec"
 	"strconv"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/dikin/dikin/internal/cli"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"dikin": main}) }
+// root is the top of the project.
+const root = "../../"
+
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"dikin": func() { os.Exit(cli.Main()) }})
+}
 
 // status runs dikin and requires an exit code: "status 2 solve nothing".
 func status(ts *testscript.TestScript, _ bool, args []string) {
@@ -25,6 +34,6 @@ func status(ts *testscript.TestScript, _ bool, args []string) {
 func TestScripts(t *testing.T) {
 	t.Parallel()
 	for _, folder := range []string{"testdata/scripts", "testdata/promise"} {
-		testscript.Run(t, testscript.Params{Dir: folder, Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status}})
+		testscript.Run(t, testscript.Params{Dir: root + folder, Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status}})
 	}
 }

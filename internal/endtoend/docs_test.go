@@ -1,6 +1,6 @@
 //go:build unix
 
-package main
+package endtoend
 
 import (
 	"os"
@@ -28,9 +28,9 @@ func commandsOf(page string) []string {
 // A command that opens a screen is quit, and must then end as well as the others.
 func TestTheCommandsOfTheManualRun(t *testing.T) {
 	t.Parallel()
-	pages, err := filepath.Glob("docs/*.md")
+	pages, err := filepath.Glob(root + "docs/*.md")
 	must(t, err)
-	for _, path := range append(pages, "README.md") {
+	for _, path := range append(pages, root+"README.md") {
 		page, err := os.ReadFile(path)
 		must(t, err)
 		folder := t.TempDir()

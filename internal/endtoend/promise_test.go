@@ -1,4 +1,4 @@
-package main
+package endtoend
 
 import (
 	"encoding/json"
@@ -18,7 +18,7 @@ import (
 // The record only grows: -update adds what is new, and never drops a line.
 func TestNothingPromisedIsLost(t *testing.T) {
 	t.Parallel()
-	const path = "testdata/promise/surface.list"
+	const path = root + "testdata/promise/surface.list"
 	file, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)

@@ -1,4 +1,4 @@
-package main
+package endtoend
 
 import (
 	"fmt"
@@ -19,7 +19,7 @@ func goNames(t *testing.T) (lines []string) {
 	t.Helper()
 	internal := regexp.MustCompile(`\b(scene|drawing|launch)\.`)
 	for _, name := range []string{"algorithms", "barriers", "lessons", "scenarios", "tui"} {
-		paths, _ := filepath.Glob(name + "/*.go")
+		paths, _ := filepath.Glob(root + name + "/*.go")
 		positions, files := token.NewFileSet(), []*ast.File{}
 		for _, path := range paths {
 			file, err := parser.ParseFile(positions, path, nil, 0)

@@ -1,4 +1,4 @@
-package main
+package endtoend
 
 import (
 	"cmp"
@@ -23,15 +23,15 @@ func TestDocsListTheRealMethods(t *testing.T) {
 			parameters = append(parameters, []string{"`" + m.Name + "`", "`" + p.Name + "`", p.Default, p.Meaning, cmp.Or(p.Legal, strings.Join(p.Choices, ", "))})
 		}
 	}
-	manual.Section(t, "docs/methods.md", "methods", manual.Table(methods))
-	manual.Section(t, "docs/methods.md", "parameters", manual.Table(parameters))
+	manual.Section(t, root+"docs/methods.md", "methods", manual.Table(methods))
+	manual.Section(t, root+"docs/methods.md", "parameters", manual.Table(parameters))
 }
 
 func TestTheReadmeShowsARealFigure(t *testing.T) {
 	t.Parallel()
 	path := filepath.Join(t.TempDir(), "race.svg")
 	if *manual.Update {
-		path = "docs/race.svg"
+		path = root + "docs/race.svg"
 	}
 	err := exec.CommandContext(t.Context(), "dikin", "export", "pentagon", "-m", "short-step,long-step,primal-dual,mehrotra", "--force", "-o", path).Run()
 	// The last digits of its coordinates depend on the processor.
@@ -39,16 +39,16 @@ func TestTheReadmeShowsARealFigure(t *testing.T) {
 		svg, _ := os.ReadFile(path)
 		return regexp.MustCompile(`>[^<]+</text>`).FindAllString(string(svg), -1)
 	}
-	if got, want := words("docs/race.svg"), words(path); err != nil || want == nil || !slices.Equal(got, want) {
+	if got, want := words(root+"docs/race.svg"), words(path); err != nil || want == nil || !slices.Equal(got, want) {
 		t.Errorf("docs/race.svg says %q, want %q (%v); run this test with -update", got, want, err)
 	}
 }
 
 func TestDocsShowTheRealExample(t *testing.T) {
-	source, err := os.ReadFile("algorithms/example_barrier_test.go")
+	source, err := os.ReadFile(root + "algorithms/example_barrier_test.go")
 	if err != nil {
 		t.Fatal(err)
 	}
 	_, code, _ := strings.Cut(string(source), "\n)\n\n")
-	manual.Section(t, "docs/barriers.md", "example", "```go\n"+code+"```\n")
+	manual.Section(t, root+"docs/barriers.md", "example", "```go\n"+code+"```\n")
 }
