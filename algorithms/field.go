@@ -61,11 +61,10 @@ func (s *sample) symmetric() *mat.Dense { return linalg.Unpack(linalg.Pack(s.jac
 // rootStep is the Newton step e of tS + F′. Its metric is tŜ + F″, in which lambda
 // is the length of tS + F′, and it has NaN for lambda if that is not definite.
 func (s *sample) rootStep(t float64) direction {
-	n, root := len(s.u), s.metric.Triangle()
+	n := len(s.u)
 	// In coordinates where F″ = I, the matrix is I + K.
 	k := linalg.ScaledMatrix(t, s.jacobian)
-	blas64.Trsm(blas.Left, blas.Trans, 1, root, k.RawMatrix())
-	blas64.Trsm(blas.Right, blas.NoTrans, 1, root, k.RawMatrix())
+	s.metric.WhitenForm(k)
 	for i := range n {
 		k.Set(i, i, 1+k.At(i, i))
 	}

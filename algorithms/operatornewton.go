@@ -4,9 +4,6 @@ import (
 	"math"
 	"sync"
 
-	"gonum.org/v1/gonum/blas"
-	"gonum.org/v1/gonum/blas/blas64"
-
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/scene"
 )
@@ -163,8 +160,7 @@ func (log *rootLog) step(from, s *sample, before, n direction) *Step {
 	change.Sub(change, linalg.ScaledMatrix(log.t, from.jacobian))
 	change.Add(change, linalg.Product(s.root.T(), s.root))
 	change.Sub(change, linalg.Product(from.root.T(), from.root))
-	blas64.Trsm(blas.Left, blas.Trans, 1, before.metric.Triangle(), change.RawMatrix())
-	blas64.Trsm(blas.Right, blas.NoTrans, 1, before.metric.Triangle(), change.RawMatrix())
+	before.metric.WhitenForm(change)
 	l.check(claimJacobianChange, linalg.SingularValues(change)[0], math.Pow(1-length, -2)-1)
 	return step
 }

@@ -109,8 +109,11 @@ func (m Metric) DualNorm(g []float64) float64 { return Norm(m.Whiten(g)) }
 // Root returns R, which the caller must not change.
 func (m Metric) Root() *mat.Dense { return mat.NewDense(m.r.N, m.r.N, m.r.Data) }
 
-// Triangle returns R for BLAS, which must not change it.
-func (m Metric) Triangle() blas64.Triangular { return m.r }
+// WhitenForm replaces the matrix A of a bilinear form by R⁻ᵀAR⁻¹.
+func (m Metric) WhitenForm(a *mat.Dense) {
+	blas64.Trsm(blas.Left, blas.Trans, 1, m.r, a.RawMatrix())
+	blas64.Trsm(blas.Right, blas.NoTrans, 1, m.r, a.RawMatrix())
+}
 
 // Within returns the metric RᵀSR, and false unless S is positive definite.
 func (m Metric) Within(s *mat.Dense) (Metric, bool) {
