@@ -14,6 +14,7 @@ var conjugateGradientMethod = &Method{
 	Section: "§8.4",
 	Summary: "takes short steps, and solves each Newton system by conjugate gradients, for which a very stale inverse is good enough",
 	Needs:   lazyNeeds,
+	Rivals:  lazyRivals,
 	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "preset", Default: "book", Meaning: "the book's periods, or narrow zones and rare rebuilds, which show the updates at work",

@@ -22,6 +22,7 @@ var inscribedEllipsoidMethod = &Method{
 			Choices: []string{"damped", "book"}},
 	},
 	Faster: "speed=20",
+	Rivals: []string{"inscribed-ellipsoid:speed=5", "inscribed-ellipsoid:speed=20"},
 	run:    inscribedEllipsoid,
 }
 

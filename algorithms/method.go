@@ -24,6 +24,9 @@ type Method struct {
 	// Faster, if not empty, is a setting that takes far fewer steps, as a rule
 	// outside the theorem.
 	Faster string
+	// Rivals, if not nil, names the configs that are worth comparing it with, in
+	// place of the general methods.
+	Rivals []string
 
 	run func(*runner) *Outcome
 }

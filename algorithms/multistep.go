@@ -13,6 +13,7 @@ var multistepMethod = &Method{
 	Section: "§8.3",
 	Summary: "takes longer steps in t, and returns to the path by many cheap iterations in a stale metric",
 	Needs:   lazyNeeds + "; for fixed-point a linear one",
+	Rivals:  lazyRivals,
 	Parameters: []Parameter{
 		{Name: "inner", Default: "gradient", Meaning: "the method of the inner iterations", Choices: []string{"gradient", "optimal", "fixed-point"}},
 		{Name: "preset", Default: "tuned", Meaning: "a tighter box and an earlier exit with the same guarantee, or the book's rules",

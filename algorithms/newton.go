@@ -11,6 +11,7 @@ var newtonMethod = &Method{
 	Section: "§2.2",
 	Summary: "minimises t·objective + barrier, or a typed function as it stands, by damped Newton steps",
 	Needs:   "an interior point, or a smooth function without inequalities",
+	Rivals:  []string{"newton", "newton:rule=damped", "newton:rule=full"},
 	Parameters: []Parameter{
 		{Name: "rule", Default: "book", Meaning: "the step length: three stages, always 1/(1+λ), or always 1", Choices: []string{"book", "damped", "full"}},
 		{Name: "threshold", Default: "0.5", Meaning: "the decrement λ′ at which the first stage ends", Legal: "from 2 − √3 to below 1", accepted: between(0, 1)},

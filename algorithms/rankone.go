@@ -8,11 +8,14 @@ import (
 
 const lazyNeeds = "a bounded set of linear constraints, and a linear or quadratic objective"
 
+var lazyRivals = []string{"short-step", "rank-one", "multistep", "conjugate-gradient"}
+
 var rankOneMethod = &Method{
 	Name:    "rank-one",
 	Section: "§8.1",
 	Summary: "takes short steps with a stale inverse Hessian, and mends it only for the weights that have drifted",
 	Needs:   lazyNeeds,
+	Rivals:  lazyRivals,
 	Growth:  0.5,
 	Parameters: []Parameter{
 		{Name: "rho", Default: "1.2", Meaning: "the factor by which a weight may drift", Legal: "so near 1 that a step lowers λ", accepted: between(1, 2)},

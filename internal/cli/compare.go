@@ -80,18 +80,16 @@ func (c *console) compare() *cobra.Command {
 	flags.attach(cmd, "methods with commas between them (default: the problem's own, and the usual rivals)", algorithms.DefaultTolerance)
 	cmd.Flags().StringVar(&spec, "sweep", "", "vary a parameter, or a generated problem's size, as in kappa=2..200")
 	cmd.Flags().StringVar(&rank, "rank", "", "order the runs by their cost in steps or operations")
-	complete(cmd, "rank", measures)
+	complete(cmd, "rank", contest.Measures)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array")
 	view.attach(cmd, "the count of Newton steps to open at")
 	return cmd
 }
 
-var measures = []string{string(contest.Steps), string(contest.Operations)}
-
 func (c *console) comparison(problem string, flags *runFlags, view *viewFlags, sweep, rank string) (*launch.Compare, error) {
 	s, err := c.load(problem, flags)
 	if rank != "" {
-		err = cmp.Or(err, oneOf("cost", rank, measures))
+		err = cmp.Or(err, oneOf("cost", rank, contest.Measures))
 	}
 	if err != nil {
 		return nil, err

@@ -2,6 +2,7 @@ package contest_test
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -51,6 +52,27 @@ func TestABadSweepIsRefused(t *testing.T) {
 	} {
 		if _, err := sweep(t, "pentagon", "long-step", spec); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v, want %q", spec, err, want)
+		}
+	}
+}
+
+func TestEveryMethodHasRealRivals(t *testing.T) {
+	s, err := scenarios.Load("pentagon")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, m := range algorithms.Methods() {
+		first, _ := algorithms.ParseConfig(m.Name)
+		var names []string
+		for _, rival := range contest.Rivals(s, first) {
+			if rival.Method == nil {
+				t.Fatalf("a rival of %s is no method", m.Name)
+			}
+			names = append(names, rival.String())
+		}
+		absent := func(name string) bool { return !slices.Contains(names, name) }
+		if len(names) < 2 || len(names) > contest.MostRuns || slices.ContainsFunc(m.Rivals, absent) {
+			t.Errorf("%s is held against %v, and declares %v", m.Name, names, m.Rivals)
 		}
 	}
 }

@@ -33,12 +33,8 @@ func Rivals(s *scenarios.Scenario, first algorithms.Config) []algorithms.Config 
 				names = append(names, "operator-path:"+setting)
 			}
 		}
-	} else if first.Method.Name == "inscribed-ellipsoid" {
-		names = []string{"inscribed-ellipsoid:speed=5", "inscribed-ellipsoid:speed=20"}
-	} else if strings.HasPrefix(first.Method.Section, "§8") {
-		names = []string{"short-step", "rank-one", "multistep", "conjugate-gradient"}
-	} else if first.Method.Name == "newton" {
-		names = []string{"newton", "newton:rule=damped", "newton:rule=full"}
+	} else if first.Method.Rivals != nil {
+		names = first.Method.Rivals
 	}
 	configs := []algorithms.Config{first}
 	for _, name := range names {
@@ -136,6 +132,9 @@ const (
 	Steps      Measure = "steps"
 	Operations Measure = "operations"
 )
+
+// Measures names them all.
+var Measures = []string{string(Steps), string(Operations)}
 
 // Of returns the cost of some work. The zero Measure counts steps.
 func (m Measure) Of(work algorithms.Work) float64 {

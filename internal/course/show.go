@@ -133,7 +133,7 @@ func (s *staging) looks() {
 		s.note(s.show.Theorem, fmt.Errorf(`there is no theorem %q; "dikin list theorems" shows them`, s.show.Theorem.value))
 	}
 	s.State.Theorem, s.State.Panel, s.Tolerance = s.show.Theorem.value, int(max(0, min(s.constant(s.show.Panel), 9))), s.constant(s.Tol)
-	if s.State.Inner = int(max(0, min(s.constant(s.show.Inner), 1e6))); s.choice("cost", s.show.Rank, []string{"steps", "operations"}) >= 0 {
+	if s.State.Inner = int(max(0, min(s.constant(s.show.Inner), 1e6))); s.choice("cost", s.show.Rank, contest.Measures) >= 0 {
 		s.State.Rank = contest.Measure(strings.ToLower(s.show.Rank.value))
 	}
 	if s.Tolerance < 0 {
@@ -192,8 +192,12 @@ func (s *staging) run(ctx context.Context, problem *scenarios.Scenario) {
 	}
 	if s.show.Sweep.given() {
 		w, err := contest.NewSweep(problem, configs, s.Tolerance, s.show.Sweep.value)
-		for s.State.Sweep = w; s.note(s.show.Sweep, err) && len(w.Trials) < w.Total() && ctx.Err() == nil; {
-			w.Trials, w.By = append(w.Trials, w.Try(ctx, len(w.Trials))), s.State.Rank
+		if s.State.Sweep = w; !s.note(s.show.Sweep, err) {
+			return
+		}
+		w.By = s.State.Rank
+		for len(w.Trials) < w.Total() && ctx.Err() == nil {
+			w.Trials = append(w.Trials, w.Try(ctx, len(w.Trials)))
 		}
 		return
 	}
