@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -77,12 +76,10 @@ func (v *viewer) layerKeys() binding {
 }
 
 func (v *viewer) toggleLayer(layer picture.Layer) tea.Cmd {
-	layers := map[picture.Layer]bool{}
-	maps.Copy(layers, v.view.Layers)
-	layers[layer] = !v.view.Shows(layer, v.run.Run)
-	v.view.Layers = layers
+	shown := !v.view.Shows(layer, v.run.Run)
+	v.view = v.view.With(layer, shown)
 	doing := "Hiding "
-	if layers[layer] {
+	if shown {
 		doing = "Showing "
 	}
 	return v.app.tell(figure.Accent, doing+picture.Layers[layer].Meaning)

@@ -1,8 +1,6 @@
 package tui
 
 import (
-	"maps"
-
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/figure"
@@ -39,9 +37,7 @@ func (a *app) hasEndToReveal() bool {
 // visible returns a view without the steps to come, if they are concealed.
 func (a *app) visible(view picture.View) picture.View {
 	if a.conceals() {
-		layers := map[picture.Layer]bool{}
-		maps.Copy(layers, view.Layers)
-		layers[picture.Ahead], view.Layers = false, layers
+		return view.With(picture.Ahead, false)
 	}
 	return view
 }

@@ -78,22 +78,29 @@ func LayerNamed(name string) (Layer, bool) {
 	return 0, false
 }
 
-// SwitchLayers reads a list such as "levels, no-gap", in which "only" switches all off.
-func (v *View) SwitchLayers(list string) error {
+// With returns the view with a layer on or off. Views share their maps, so it makes a new one.
+func (v View) With(layer Layer, on bool) View {
 	layers := map[Layer]bool{}
 	maps.Copy(layers, v.Layers)
+	layers[layer], v.Layers = on, layers
+	return v
+}
+
+// SwitchLayers reads a list such as "levels, no-gap", in which "only" switches all off.
+func (v *View) SwitchLayers(list string) error {
+	switched := *v
 	for word := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(list), ",", " ")) {
 		name, off := strings.CutPrefix(word, "no-")
 		if layer, known := LayerNamed(name); known {
-			layers[layer] = !off
+			switched = switched.With(layer, !off)
 		} else if name != "only" {
 			return fmt.Errorf("there is no layer %q; y in the explorer lists them", name)
 		}
 		for layer := 0; name == "only" && layer < len(Layers); layer++ {
-			layers[Layer(layer)] = false
+			switched = switched.With(Layer(layer), false)
 		}
 	}
-	v.Layers = layers
+	*v = switched
 	return nil
 }
 
