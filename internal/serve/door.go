@@ -82,30 +82,36 @@ func (d *door) stopWaiting(c *caller) {
 func (d *door) spend(address net.Addr) bool {
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
+	return d.guess(address, true)
+}
+
+// guess reports whether an address has a guess left, and takes it if it counts.
+// The caller holds the lock.
+func (d *door) guess(address net.Addr, counts bool) bool {
 	now, host := time.Now(), hostOf(address)
 	maps.DeleteFunc(d.forgiven, func(_ string, at time.Time) bool { return at.Before(now) })
 	owed := max(0, d.forgiven[host].Sub(now))
 	if owed > (mostGuesses-1)*guessTime {
 		return false
 	}
-	d.forgiven[host] = now.Add(owed + guessTime)
+	if counts {
+		d.forgiven[host] = now.Add(owed + guessTime)
+	}
 	return true
 }
 
 // admits refuses even the right code from an address that is out of guesses.
 func (d *door) admits(ctx ssh.Context, typed, code string) bool {
 	c, _ := ctx.Value(callerKey{}).(*caller)
+	right := classroom.Matches(typed, code)
 	d.mutex.Lock()
-	right := classroom.Matches(typed, code) && time.Until(d.forgiven[hostOf(c.RemoteAddr())]) <= (mostGuesses-1)*guessTime
-	admitted := right && !c.gone && d.admitted < mostConnections
-	if admitted {
-		d.stopWaiting(c)
-		c.admitted, d.admitted = true, d.admitted+1
+	defer d.mutex.Unlock()
+	if !d.guess(c.RemoteAddr(), !right) || !right || c.gone || d.admitted >= mostConnections {
+		return false
 	}
-	if d.mutex.Unlock(); !right {
-		d.spend(c.RemoteAddr())
-	}
-	return admitted
+	d.stopWaiting(c)
+	c.admitted, d.admitted = true, d.admitted+1
+	return true
 }
 
 func (c *caller) Read(into []byte) (int, error) {
