@@ -88,7 +88,10 @@ func (a *app) openBench(ctx context.Context, typed string) (*workshop.Bench, err
 var errTooLarge = errors.New("in a class a problem may have 60 variables and 400 rows; install dikin for larger ones")
 
 func (a *app) admit(s *scenarios.Scenario) error {
-	if rows, variables := record.Size(s.Problem); a.seat != nil && (variables > seatVariables || rows > seatRows) {
+	if a.seat == nil {
+		return nil
+	}
+	if rows, variables := record.Size(s.Problem); variables > seatVariables || rows > seatRows {
 		return errTooLarge
 	}
 	return nil

@@ -225,8 +225,10 @@ func (w *Sweep) cell(t Trial) string {
 // Chart plots the total cost.
 func (w *Sweep) Chart() figure.Chart {
 	from, to := w.Values[0], w.Values[len(w.Values)-1]
-	chart := figure.Chart{Title: words.Capital(w.By.Label()) + " against " + w.Name, XLabel: w.Name, From: from, To: to, LogX: w.OfSize &&
-		isWide(from, to), Log: w.OfSize}
+	chart := figure.Chart{
+		Title: words.Capital(w.By.Label()) + " against " + w.Name, XLabel: w.Name,
+		From: from, To: to, LogX: w.OfSize && isWide(from, to), Log: w.OfSize,
+	}
 	for i, config := range w.Configs {
 		trials := w.Finished(i)
 		chart.Series = append(chart.Series, figure.Series{

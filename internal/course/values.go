@@ -60,8 +60,9 @@ func (v values) compares(chain text) bool {
 	all := len(sides) > 1 || left != 0
 	for i, sign := range relation().FindAllString(chain.value, -1) {
 		right := v.number(text{sides[i+1], chain.line})
-		all = all && (left < right && strings.ContainsAny(sign, "<≤") || left > right &&
-			strings.ContainsAny(sign, ">≥") || left == right && strings.ContainsAny(sign, "=≤≥"))
+		all = all && (left < right && strings.ContainsAny(sign, "<≤") ||
+			left > right && strings.ContainsAny(sign, ">≥") ||
+			left == right && strings.ContainsAny(sign, "=≤≥"))
 		left = right
 	}
 	return all

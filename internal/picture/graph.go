@@ -84,10 +84,11 @@ func parabola(m Moment, here point) func(x float64) point {
 
 func (s *Sheet) graphRange(m Moment, view View) (from, to float64, zoom int) {
 	x, keys := m.Step.X[0], append(s.keyPoints(), s.nearestEnds()...)
-	if first := scene.Of(s.Run.Steps[0]); first.Direction != nil && len(s.problem().Constraints) == 0 {
+	first := scene.Of(s.Run.Steps[0])
+	if first.Direction != nil && len(s.problem().Constraints) == 0 {
 		keys = append(keys, s.project(linalg.Along(s.Run.Steps[0].X, 1, first.Direction)))
 	}
-	if first := scene.Of(s.Run.Steps[0]); first.Ellipsoids != nil && view.Layers[Ellipse] {
+	if first.Ellipsoids != nil && view.Layers[Ellipse] {
 		reach := oval{s.project(s.Run.Steps[0].X), s.project(first.Ellipsoids[0].Row(0)[:1]), point{}}.box()
 		keys = append(keys, reach.Min, reach.Max)
 	}

@@ -90,8 +90,8 @@ func (r *lp) asKeyword(t *lpToken, rest string) {
 		length, after = strings.IndexByte(rest, ':')+1, ""
 	}
 	isSense := section == "min" || section == "max"
-	if section == "" || isSense != (r.section == "") || !isSense &&
-		(strings.IndexAny(after, ":<>=") == 0 || section != "rows" && strings.IndexAny(after, "+-") == 0) {
+	usedAsName := strings.IndexAny(after, ":<>=") == 0 || section != "rows" && strings.IndexAny(after, "+-") == 0
+	if section == "" || isSense != (r.section == "") || !isSense && usedAsName {
 		return
 	}
 	t.kind, t.text, t.plain = lpKeyword, rest[:length], section
