@@ -144,6 +144,20 @@ func (c *comparison) length() int {
 
 func (c *comparison) seek(at int) tea.Cmd {
 	c.at = max(0, min(at, c.length()))
+	return c.align()
+}
+
+// jump goes to the start or the end. The end lies beyond every count, since runs may still be computing.
+func (c *comparison) jump(sign int) tea.Cmd {
+	if sign < 0 || c.byGap {
+		return c.stepBy(sign * c.length())
+	}
+	c.pause()
+	c.at = math.MaxInt32
+	return c.align()
+}
+
+func (c *comparison) align() tea.Cmd {
 	var cmds []tea.Cmd
 	for _, v := range c.racers {
 		cmds = append(cmds, v.seek(c.position()))
@@ -186,7 +200,7 @@ func (c *comparison) bindings() []binding {
 	a, chosen := c.app, c.racers[c.menu.chosen]
 	restart := func(config algorithms.Config) tea.Cmd { return chosen.start(c.scenario, config, c.position()) }
 	all := append(c.stepping(c.stepBy, c.togglePlay, c.length, a),
-		onPair("home end", "home end", "", "the first or last step", func(sign int) tea.Cmd { return c.stepBy(sign * c.length()) }),
+		onPair("home end", "home end", "", "the first or last step", c.jump),
 		c.menu.moving(len(c.racers), nil),
 		on("enter", "enter", "explore", "open the chosen run in the explorer, at this step", func() tea.Cmd {
 			c.pause()

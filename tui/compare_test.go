@@ -45,3 +45,10 @@ func BenchmarkCompareSixRuns(b *testing.B) {
 		})
 	}
 }
+
+func TestEndWaitsForRunsThatAreStillComputing(t *testing.T) {
+	configs, _ := contest.ParseConfigs("short-step,long-step")
+	d := driver{newApp(t.Context(), launch.Options{Compare: &launch.Compare{Scenario: scenario(t, "pentagon"), Configs: configs}}), t}
+	d.resize(80, 24).keys("end").settle(d.first)
+	d.shows("Newton step 400 of 400").keys("left").shows("Newton step 399 of").keys("home").shows("Newton step 0 of")
+}

@@ -128,7 +128,7 @@ func (c *comparison) drawPicture(area grid.View, only int) {
 func (c *comparison) drawChart(box grid.View) {
 	runs, inside := c.runs(), box.Inset(1, 1)
 	ends, hasGaps := make([]*algorithms.Step, len(runs)), contest.HaveGaps(runs)
-	cursor := &chart.Cursor{X: float64(c.at), Reveal: !c.isConcealed() || c.byGap || c.rank == contest.Operations}
+	cursor := &chart.Cursor{X: float64(min(c.at, c.length())), Reveal: !c.isConcealed() || c.byGap || c.rank == contest.Operations}
 	if c.byGap || c.rank == contest.Operations {
 		cursor.X = math.NaN()
 	}
