@@ -11,6 +11,7 @@ import (
 
 	"github.com/dikin/dikin/internal/words"
 	"github.com/dikin/dikin/scenarios/internal/language"
+	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 
 // family writes problems of any size. Each starts at its analytic centre, so
@@ -65,12 +66,30 @@ func polygon(chosen member) (string, error) {
 	return text.String() + "start x = 0, y = 0\nmethod short-step\n", nil
 }
 
+// mostRandomEntries keeps the text of a random problem within the language's limit on operations.
+const mostRandomEntries = 130_000
+
+func checkRandomSize(m, n int) error {
+	var rule string
+	switch {
+	case m > limit.Rows || n > limit.Rows:
+		rule = "may have " + words.Count(limit.Rows, "row") + ", and fewer variables"
+	case n < 1 || m <= n:
+		rule = "needs a variable, and more rows m than variables n"
+	case m*n > mostRandomEntries:
+		rule = "may have m·n up to " + words.Grouped(mostRandomEntries)
+	default:
+		return nil
+	}
+	return fmt.Errorf("a random problem %s; this has m = %d and n = %d", rule, m, n)
+}
+
 // randomLP has rows aᵢᵀx ≤ 1 with Σaᵢ = 0, which makes the set bounded.
 func randomLP(chosen member) (string, error) {
 	m, seed := cmp.Or(chosen.m, 2*chosen.n, 100), cmp.Or(chosen.seed, 1)
 	n := cmp.Or(chosen.n, m/2)
-	if n < 1 || m <= n || m > 5000 || m*n > 130_000 {
-		return "", fmt.Errorf("a random problem needs more rows m than variables n, and m·n up to 130,000; this has m = %d and n = %d", m, n)
+	if err := checkRandomSize(m, n); err != nil {
+		return "", err
 	}
 	source := rand.New(rand.NewPCG(uint64(seed), 1994))
 	names, start, sum := make([]string, n), make([]string, n), make([]float64, n)

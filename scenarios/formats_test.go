@@ -124,3 +124,27 @@ func TestNeighbouringDialectsAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEmptyFileIsCalledEmpty(t *testing.T) {
+	for _, name := range []string{"a.dikin", "a.mps", "a.lp", "a.dat-s", "a.cbf", "stdin"} {
+		for _, text := range []string{"", "\ufeff \r\n\n"} {
+			_, err := scenarios.Read(name, strings.NewReader(text))
+			if err == nil || !strings.Contains(err.Error(), "is empty") {
+				t.Errorf("%s with %q: %v", name, text, err)
+			}
+		}
+	}
+}
+
+func TestARandomProblemNamesTheLimitThatItPasses(t *testing.T) {
+	for name, want := range map[string]string{
+		"random:m=5001:n=5":   "5,000 rows",
+		"random:m=1000:n=500": "130,000",
+		"random:m=3:n=5":      "more rows",
+	} {
+		_, err := scenarios.Load(name)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v, want %q", name, err, want)
+		}
+	}
+}

@@ -68,6 +68,9 @@ func Read(name string, from io.Reader, options ...Option) (*Scenario, error) {
 	if err != nil {
 		return nil, err
 	}
+	if strings.TrimSpace(text) == "" {
+		return nil, textfile.Failure("read", name, errors.New("it is empty"))
+	}
 	s, err := readAny(name, text, slices.Contains(options, Relax))
 	if err != nil {
 		return nil, err
