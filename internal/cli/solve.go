@@ -26,6 +26,7 @@ type solution struct {
 	Steps       int               `json:"steps"`
 	Method      string            `json:"method"`
 	Seconds     float64           `json:"seconds"`
+	Warnings    []string          `json:"warnings,omitempty"`
 }
 
 type certificate struct {
@@ -67,6 +68,7 @@ func (c *console) solve() *cobra.Command {
 			began := time.Now()
 			end := (&algorithms.Run{Problem: s.Problem, Config: config, Tolerance: flags.tolerance, Unchecked: true}).Solve(cmd.Context())
 			result := newSolution(s.Problem, config, end, time.Since(began))
+			result.Warnings = s.Warnings
 			if asJSON {
 				err = printJSON(c, result)
 			} else {
