@@ -88,15 +88,24 @@ func readAny(name, text string, relax bool) (*Scenario, error) {
 	mistake, failed := errors.AsType[*expr.Error](err)
 	if !failed {
 		return s, err
-	} else if other := formats.ByContent(text); other != format && other != formats.Own {
-		if s, err = readAs(other, name, text, relax); err == nil {
-			s.Warnings = append(s.Warnings, words.Safe(name)+": despite its ending this is "+string(other)+", and is read as such")
-		}
-		return s, err
-	} else if dialect := formats.Dialect(text); dialect != "" {
+	}
+	if other := formats.ByContent(text); other != format && other != formats.Own {
+		return readDespiteEnding(other, name, text, relax)
+	}
+	if dialect := formats.Dialect(text); dialect != "" {
 		mistake.Cause, mistake.Mend = "this looks like "+dialect, ""
 	}
 	return nil, err
+}
+
+func readDespiteEnding(format formats.Format, name, text string, relax bool) (*Scenario, error) {
+	s, err := readAs(format, name, text, relax)
+	if err != nil {
+		return nil, err
+	}
+	warning := words.Safe(name) + ": despite its ending this is " + string(format) + ", and is read as such"
+	s.Warnings = append(s.Warnings, warning)
+	return s, nil
 }
 
 func readAs(format formats.Format, name, text string, relax bool) (*Scenario, error) {
