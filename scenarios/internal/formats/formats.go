@@ -4,6 +4,7 @@ package formats
 import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/scenarios/internal/formats/older"
 )
 
 // Format is a way of writing a problem.
@@ -25,10 +26,10 @@ type File struct {
 	Warnings []string
 }
 
-// Read reads a text in any format but Own. Integer variables are a mistake unless
-// relax is set. Its errors are of type [*expr.Error].
-func Read(format Format, source expr.Source, relax bool) (file File, err error) {
-	read := map[Format]func(expr.Source, bool) File{MPS: readMPS, LP: readLP, SDPA: readSDPA, CBF: readCBF}[format]
-	err = expr.Catch(func() { file = read(source, relax) })
-	return file, err
+// Read reads a text in any format but Own. Whatever it leaves unread, or reads in a way that
+// other programs may not, is among the warnings. Integer variables are a mistake unless relax
+// is set. Its errors are of type [*expr.Error].
+func Read(format Format, source expr.Source, relax bool) (File, error) {
+	file, err := older.Read(string(format), source, relax)
+	return File(file), err
 }
