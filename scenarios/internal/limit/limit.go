@@ -16,6 +16,12 @@ const (
 	Entries = 2_100_000
 )
 
+// A problem in a standard format whose constraints are all linear stays sparse, and may be larger.
+const (
+	SparseVariables = 25_000
+	SparseRows      = 25_000
+)
+
 // Exceeded names a limit.
 func Exceeded(limit int, noun string) string {
 	return fmt.Sprintf("a problem may have %s, and this one has more", words.Count(limit, noun))
