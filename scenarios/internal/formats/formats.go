@@ -26,10 +26,23 @@ type File struct {
 	Warnings []string
 }
 
+var readers = map[Format]func(source expr.Source, relax bool) *model{
+	SDPA: readSDPA,
+}
+
 // Read reads a text in any format but Own. Whatever it leaves unread, or reads in a way that
 // other programs may not, is among the warnings. Integer variables are a mistake unless relax
 // is set. Its errors are of type [*expr.Error].
 func Read(format Format, source expr.Source, relax bool) (File, error) {
-	file, err := older.Read(string(format), source, relax)
-	return File(file), err
+	if readers[format] == nil {
+		file, err := older.Read(string(format), source, relax)
+		return File(file), err
+	}
+	var file File
+	err := expr.Catch(func() {
+		m := readers[format](source, relax)
+		problem := m.assemble()
+		file = File{Problem: problem, Title: m.title, Warnings: m.allWarnings()}
+	})
+	return file, err
 }

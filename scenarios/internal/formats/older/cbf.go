@@ -289,3 +289,6 @@ func (r *cbf) addCones(prefix string, cones []cbfCone, all []affine) {
 		first += cone.size
 	}
 }
+
+// huge stands for no upper limit on a count.
+const huge = 1<<31 - 1
