@@ -28,6 +28,7 @@ type File struct {
 
 var readers = map[Format]func(source expr.Source, relax bool) *model{
 	SDPA: readSDPA,
+	CBF:  readCBF,
 }
 
 // Read reads a text in any format but Own. Whatever it leaves unread, or reads in a way that

@@ -16,7 +16,6 @@ type File struct {
 var readers = map[string]func(expr.Source, bool) File{
 	"MPS":      readMPS,
 	"CPLEX LP": readLP,
-	"CBF":      readCBF,
 }
 
 // Read reads a text in the format of that name.
