@@ -75,7 +75,7 @@ func TestNamesAreKept(t *testing.T) {
 func TestIntegersAreRefusedUnlessRelaxed(t *testing.T) {
 	for name, text := range map[string]string{
 		"a.lp":  "max\n x\nst\n 2 x <= 3\ngeneral\n x\nend",
-		"a.mps": "NAME\nOBJSENSE MAX\nROWS\n N c\n L r\nCOLUMNS\n m 'MARKER' 'INTORG'\n x c 1 r 2\n m 'MARKER' 'INTEND'\nRHS\n b r 3\nENDATA",
+		"a.mps": "NAME\nOBJSENSE MAX\nROWS\n N c\n L r\nCOLUMNS\n m 'MARKER' 'INTORG'\n x c 1 r 2\n m 'MARKER' 'INTEND'\nRHS\n b r 3\nBOUNDS\n UP b x 9\nENDATA",
 		"a.cbf": "VER\n3\nOBJSENSE\nMAX\nVAR\n1 1\nF 1\nINT\n1\n0\nCON\n1 1\nL- 1\nOBJACOORD\n1\n0 1\nACOORD\n1\n0 0 2\nBCOORD\n1\n0 -3",
 	} {
 		if _, err := scenarios.Read(name, strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), "--relax") {

@@ -27,6 +27,7 @@ type File struct {
 }
 
 var readers = map[Format]func(source expr.Source, relax bool) *model{
+	MPS:  readMPS,
 	SDPA: readSDPA,
 	CBF:  readCBF,
 }

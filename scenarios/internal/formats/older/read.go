@@ -14,7 +14,6 @@ type File struct {
 }
 
 var readers = map[string]func(expr.Source, bool) File{
-	"MPS":      readMPS,
 	"CPLEX LP": readLP,
 }
 
