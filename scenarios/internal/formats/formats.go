@@ -4,7 +4,6 @@ package formats
 import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/scenarios/internal/formats/older"
 )
 
 // Format is a way of writing a problem.
@@ -28,6 +27,7 @@ type File struct {
 
 var readers = map[Format]func(source expr.Source, relax bool) *model{
 	MPS:  readMPS,
+	LP:   readLP,
 	SDPA: readSDPA,
 	CBF:  readCBF,
 }
@@ -36,10 +36,6 @@ var readers = map[Format]func(source expr.Source, relax bool) *model{
 // other programs may not, is among the warnings. Integer variables are a mistake unless relax
 // is set. Its errors are of type [*expr.Error].
 func Read(format Format, source expr.Source, relax bool) (File, error) {
-	if readers[format] == nil {
-		file, err := older.Read(string(format), source, relax)
-		return File(file), err
-	}
 	var file File
 	err := expr.Catch(func() {
 		m := readers[format](source, relax)
