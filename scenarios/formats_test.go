@@ -148,3 +148,13 @@ func TestARandomProblemNamesTheLimitThatItPasses(t *testing.T) {
 		}
 	}
 }
+
+func TestDoubtsAboutNamesAreCountedWhenNotShown(t *testing.T) {
+	s, err := scenarios.Parse("a.dikin", "minimize a + A + b + B + c + C + d + D + f + F")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(s.Warnings) != 4 || s.Warnings[3] != "and 2 more warnings about names" {
+		t.Errorf("the warnings are %q", s.Warnings)
+	}
+}

@@ -75,5 +75,9 @@ func (p *Program) Doubts() []string {
 	for i := range doubts {
 		doubts[i] = words.Safe(doubts[i])
 	}
-	return doubts[:min(len(doubts), mostDoubts)]
+	if len(doubts) <= mostDoubts {
+		return doubts
+	}
+	more := words.Count(len(doubts)-mostDoubts, "more warning")
+	return append(doubts[:mostDoubts], "and "+more+" about names")
 }
