@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
@@ -38,6 +39,8 @@ type (
 	closer interface{ close() }
 	// observer looks at the outcome of every message, even under a dialog.
 	observer interface{ observe() tea.Cmd }
+	// preparer has its keys held back while it computes what they act on.
+	preparer interface{ isPreparing() bool }
 )
 
 // continuation is the result of background work. It runs on the main loop,
@@ -66,6 +69,10 @@ type app struct {
 	notice grid.Line
 	first  tea.Cmd
 	drafts []*draft
+	// held are the keys that wait for a preparer.
+	held []tea.KeyPressMsg
+	// batchTime is how long a run computes before it shows what it has.
+	batchTime time.Duration
 
 	progress *progress.Store
 	// progressNews is the last thing said about saving it.
@@ -79,7 +86,7 @@ type app struct {
 
 func newApp(ctx context.Context, options launch.Options) *app {
 	a := &app{ctx: ctx, look: options.Look, profile: colorprofile.TrueColor, lightTerminal: options.LightTerminal,
-		progress: cmp.Or(options.Progress, &progress.Store{})}
+		progress: cmp.Or(options.Progress, &progress.Store{}), batchTime: 25 * time.Millisecond}
 	a.tellOfProgress(options.ProgressNews)
 	a.applyLook()
 	a.push(newHome(a))
@@ -159,6 +166,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	} else if a.seat != nil {
 		cmds = append(cmds, a.seat.observe())
 	}
+	cmds = append(cmds, a.release())
 	return a, tea.Batch(cmds...)
 }
 
@@ -186,7 +194,7 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 		a.profile = msg.Profile
 		a.applyLook()
 	case tea.KeyPressMsg:
-		return a.press(msg)
+		return a.pressOrHold(msg)
 	case tea.PasteMsg:
 		if s, is := a.top().(typist); is {
 			return s.typed(msg)

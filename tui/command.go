@@ -114,7 +114,7 @@ func (e *explorer) command() commandLine {
 func (c *comparison) looks() launch.View { return launch.View{View: c.view, Pane: compareTabs[c.tab]} }
 
 func (c *comparison) command() commandLine {
-	at := min(c.at, c.length())
+	at := c.place()
 	if step := c.racers[c.menu.chosen].moment.Step; c.byGap && step != nil {
 		at = int(step.Work.Newton)
 	}

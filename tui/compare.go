@@ -25,17 +25,19 @@ type comparison struct {
 	// at counts Newton steps, or with byGap notches of the gap.
 	at    int
 	byGap bool
-	rank  contest.Measure
-	view  picture.View
-	pair  []string
+	// backlog holds the moves that need more of the runs, and realignments counts
+	// those of them that change byGap.
+	backlog      backlog
+	realignments int
+
+	rank contest.Measure
+	view picture.View
+	pair []string
 
 	menu menu
 	player
 	comparePanes
 }
-
-// The gap is aligned in quarters of a decade, down from 10^topDecade.
-const notchesPerDecade, topDecade = 4, 2
 
 func (a *app) newComparison(open launch.Compare) (*comparison, tea.Cmd) {
 	c := &comparison{app: a, scenario: open.Scenario, tolerance: open.Tolerance, at: open.Step, rank: open.Rank, view: open.View.View, pair: open.View.Pair}
@@ -68,6 +70,7 @@ func (a *app) pickToCompare() tea.Cmd {
 func (c *comparison) add(config algorithms.Config) tea.Cmd {
 	v := newViewer(c.app)
 	v.tolerance, v.pair, v.needsShadow = c.tolerance, c.pair, func() bool { return v == c.lead() }
+	v.onGrowth = c.backlog.catchUp
 	c.racers, c.menu.chosen = append(c.racers, v), len(c.racers)
 	return v.start(c.scenario, config, c.position())
 }
@@ -109,93 +112,6 @@ func (c *comparison) configs() []algorithms.Config {
 	return configs
 }
 
-func (c *comparison) gapLevel() float64 {
-	return math.Pow(10, topDecade-float64(c.at)/notchesPerDecade)
-}
-
-func notchOf(gap float64) int {
-	return int(max(0, min(math.Ceil((topDecade-math.Log10(gap))*notchesPerDecade-1e-9), 80)))
-}
-
-func (c *comparison) position() position {
-	if level := c.gapLevel(); c.byGap {
-		return atFirst(0, func(s *algorithms.Step) bool { return s.Gap.Float() <= level })
-	}
-	newton := c.at
-	return func(r *record.Run) (int, bool) {
-		return contest.AtWork(r, newton), int(r.Steps[r.Last()].Work.Newton) > newton
-	}
-}
-
-// length is the position at which the last run ends.
-func (c *comparison) length() int {
-	length := 0
-	for _, run := range c.runs() {
-		if run == nil {
-			continue
-		} else if last := run.Steps[run.Last()]; !c.byGap {
-			length = max(length, int(last.Work.Newton))
-		} else if last.Gap.Present() {
-			length = max(length, notchOf(last.Gap.Float()))
-		}
-	}
-	return length
-}
-
-func (c *comparison) seek(at int) tea.Cmd {
-	c.at = max(0, min(at, c.length()))
-	return c.align()
-}
-
-// jump goes to the start or the end. The end lies beyond every count, since runs may still be computing.
-func (c *comparison) jump(sign int) tea.Cmd {
-	if sign < 0 || c.byGap {
-		return c.stepBy(sign * c.length())
-	}
-	c.pause()
-	c.at = math.MaxInt32
-	return c.align()
-}
-
-func (c *comparison) align() tea.Cmd {
-	var cmds []tea.Cmd
-	for _, v := range c.racers {
-		cmds = append(cmds, v.seek(c.position()))
-	}
-	return tea.Batch(cmds...)
-}
-
-func (c *comparison) stepBy(steps int) tea.Cmd {
-	c.pause()
-	return c.seek(min(c.at, c.length()) + steps)
-}
-
-func (c *comparison) togglePlay() tea.Cmd {
-	if c.playing {
-		c.pause()
-		return nil
-	} else if c.at >= c.length() {
-		c.at = -1
-	}
-	return c.play(c.length, func(steps int) (tea.Cmd, bool) {
-		cmd := c.seek(c.at + steps)
-		return cmd, c.at < c.length()
-	})
-}
-
-// realign keeps the chosen run where it is, and brings the others to it.
-func (c *comparison) realign() tea.Cmd {
-	step := c.racers[c.menu.chosen].moment.Step
-	if !c.byGap && !contest.HaveGaps(c.runs()) || step == nil {
-		return c.app.tell(figure.Warning, "These runs have no gap to align by.")
-	} else if c.byGap = !c.byGap; !c.byGap {
-		return c.seek(int(step.Work.Newton))
-	} else if !step.Gap.Present() {
-		return c.seek(0)
-	}
-	return c.seek(notchOf(step.Gap.Float()) - 1)
-}
-
 func (c *comparison) bindings() []binding {
 	a, chosen := c.app, c.racers[c.menu.chosen]
 	restart := func(config algorithms.Config) tea.Cmd { return chosen.start(c.scenario, config, c.position()) }
@@ -235,10 +151,7 @@ func (c *comparison) bindings() []binding {
 		}),
 		zooming(&c.view))
 	if slices.ContainsFunc(c.racers, func(v *viewer) bool { return v.latest.isRunning() && v.run == v.latest }) {
-		all = slices.Insert(all, 0, on("esc", "esc", "stop", "", func() tea.Cmd {
-			c.close()
-			return a.tell(figure.Quiet, "Stopped. Esc again goes back.")
-		}))
+		all = slices.Insert(all, 0, on("esc", "esc", "stop", "", c.stop))
 	}
 	return all
 }
@@ -249,10 +162,12 @@ func (c *comparison) drop() tea.Cmd {
 	}
 	c.racers[c.menu.chosen].close()
 	c.racers = slices.Delete(c.racers, c.menu.chosen, c.menu.chosen+1)
-	if c.menu.chosen = min(c.menu.chosen, len(c.racers)-1); c.lead() == nil {
+	c.menu.chosen = min(c.menu.chosen, len(c.racers)-1)
+	if c.lead() == nil {
 		return nil
 	}
-	return c.lead().castShadow()
+	// The dropped run may be the one that the moves were waiting for.
+	return tea.Batch(c.backlog.catchUp(), c.lead().castShadow())
 }
 
 func (c *comparison) askToSweep() tea.Cmd {
@@ -272,7 +187,9 @@ func (c *comparison) askToSweep() tea.Cmd {
 
 func (c *comparison) pointed(msg tea.MouseMsg) tea.Cmd {
 	if mouse := msg.Mouse(); !c.menu.clicked(msg) && c.layout != nil && !c.byGap && c.rank != contest.Operations && c.chartAt.Contains(mouse.X, mouse.Y) {
-		return c.seek(int(math.Round(c.layout.XAt(mouse.X - c.chartAt.X))))
+		c.forgetMoves()
+		clicked := int(math.Round(c.layout.XAt(mouse.X - c.chartAt.X)))
+		return c.seek(min(clicked, c.length()))
 	}
 	return nil
 }

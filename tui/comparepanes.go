@@ -31,13 +31,16 @@ type comparePanes struct {
 
 func (c *comparison) draw(v grid.View) {
 	head, body := v.SplitTop(1)
-	place := grid.Line{{Text: "Newton step " + words.Grouped(min(c.at, c.length())), Style: grid.Strong(figure.Plain)},
+	place := grid.Line{{Text: "Newton step " + words.Grouped(c.place()), Style: grid.Strong(figure.Plain)},
 		{Text: " of " + words.Grouped(c.length()), Style: grid.In(figure.Quiet)}}
+	if c.isComputing() {
+		place = append(place, grid.Span{Text: "+  computing", Style: grid.In(figure.Accent)})
+	}
 	if c.isConcealed() {
 		place = place[:1]
 	}
 	if c.byGap {
-		place = grid.Line{{Text: "each at gap ≤ " + words.Digits(c.gapLevel(), 2), Style: grid.Strong(figure.Plain)}}
+		place = grid.Line{{Text: "each at gap ≤ " + words.Digits(gapAt(c.place()), 2), Style: grid.Strong(figure.Plain)}}
 	}
 	drawTitle(head, c.scenario.Name, "compare", place)
 	c.drawPanes(body)
@@ -53,7 +56,7 @@ func drawTitle(v grid.View, name, what string, right grid.Line) {
 }
 
 // isConcealed holds the winner back until the race has been run.
-func (c *comparison) isConcealed() bool { return c.app.conceals() && c.at < c.length() }
+func (c *comparison) isConcealed() bool { return c.app.conceals() && !c.isAtEnd() }
 
 func (c *comparison) drawPanes(area grid.View) {
 	top := area
@@ -128,7 +131,7 @@ func (c *comparison) drawPicture(area grid.View, only int) {
 func (c *comparison) drawChart(box grid.View) {
 	runs, inside := c.runs(), box.Inset(1, 1)
 	ends, hasGaps := make([]*algorithms.Step, len(runs)), contest.HaveGaps(runs)
-	cursor := &chart.Cursor{X: float64(min(c.at, c.length())), Reveal: !c.isConcealed() || c.byGap || c.rank == contest.Operations}
+	cursor := &chart.Cursor{X: float64(c.place()), Reveal: !c.isConcealed() || c.byGap || c.rank == contest.Operations}
 	if c.byGap || c.rank == contest.Operations {
 		cursor.X = math.NaN()
 	}

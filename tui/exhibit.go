@@ -46,6 +46,7 @@ func (a *app) sharedExhibit(s *course.State, needsShadow func() bool) (exhibit, 
 		if v.tolerance, v.pair, v.needsShadow = s.Tolerance, s.Pair, needsShadow; needsShadow == nil && len(s.Runs) > 1 {
 			v.needsShadow = func() bool { return v == c.lead() }
 		}
+		v.onGrowth = c.backlog.catchUp
 		c.racers = append(c.racers, v)
 		cmds = append(cmds, v.showFinished(run, s.At[i]))
 	}

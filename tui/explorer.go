@@ -111,19 +111,22 @@ func (e *explorer) bindings() []binding {
 		}),
 	)
 	if e.latest.isRunning() {
-		all = slices.Insert(all, 0, on("esc", "esc", "stop", "", e.stopComputing))
+		all = slices.Insert(all, 0, on("esc", "esc", "stop", "", e.stop))
+	}
+	if e.hasInnerIterations() {
+		all = slices.Insert(all, 1, onPair("Z z", "z Z", "step into", "one inner iteration on or back; → then finishes the step", e.stepInto))
+	} else if e.latest.isRunning() {
+		// The keys are not listed, since the run may turn out to have no inner iterations.
+		all = append(all, onPair("Z z", "", "", "", e.stepInto))
 	}
 	if e.run == nil {
-		return all
+		return append(all, e.cameraBindings()...)
 	}
 	if end := e.run.Outcome; end != nil && end.Alternative != "" {
 		all = slices.Insert(all, 0, on("enter", "enter", end.Alternative, "switch to the method that copes", func() tea.Cmd {
 			config, _ := algorithms.ParseConfig(end.Alternative)
 			return e.reconfigure(config)
 		}))
-	}
-	if e.run.Steps[e.run.Last()].Work.Inner > 0 {
-		all = slices.Insert(all, 1, onPair("Z z", "z Z", "step into", "one inner iteration on or back; → then finishes the step", e.stepInto))
 	}
 	if e.config.Method.Faster != "" {
 		hint := hintIf(e.run.Last() > 1000, "faster")
@@ -141,11 +144,11 @@ func (e *explorer) toggleFaster() tea.Cmd {
 	return e.reconfigure(config)
 }
 
-func (e *explorer) stopComputing() tea.Cmd {
-	if e.latest.stop(); e.run == nil {
+func (e *explorer) stop() tea.Cmd {
+	e.stopComputing()
+	if e.run == nil {
 		return e.app.back()
 	}
-	e.latest, e.wanted, e.scenario, e.config = e.run, nil, e.run.Scenario, e.run.Config
 	return e.app.tell(figure.Quiet, "Stopped. Esc again goes back.")
 }
 
@@ -156,11 +159,11 @@ func (e *explorer) reconfigure(config algorithms.Config) tea.Cmd {
 
 func (e *explorer) retune(config algorithms.Config) tea.Cmd {
 	// The same weight is a more telling place than the same count of steps.
-	if step := e.moment.Step; step != nil && e.wanted == nil && step.Stage.Phase == "main" &&
+	if step := e.moment.Step; step != nil && e.hasArrived() && e.backlog.isEmpty() && step.Stage.Phase == "main" &&
 		e.config.Value("kappa") != config.Value("kappa") && step.T.Present() {
 		return e.start(e.scenario, config, atFirst(0, func(s *algorithms.Step) bool { return s.Stage.Phase == "main" && s.T.Float() >= step.T.Float() }))
 	}
-	return e.start(e.scenario, config, atStep(e.index()))
+	return e.restart(e.scenario, config)
 }
 
 func (v *viewer) tabBinding() binding {

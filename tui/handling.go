@@ -47,14 +47,17 @@ func (e *explorer) turnObjective(costs []float64, err error) tea.Cmd {
 	if err != nil {
 		return e.app.tell(figure.Warning, words.Capital(err.Error())+".")
 	}
-	return e.start(e.scenario.WithCosts(costs), e.config, atStep(e.index()))
+	return e.restart(e.scenario.WithCosts(costs), e.config)
 }
 
 func (e *explorer) pointed(msg tea.MouseMsg) tea.Cmd {
+	mouse := msg.Mouse()
 	if e.run == nil {
+		if sign := wheelSign(mouse); sign != 0 {
+			return e.stepBy(sign)
+		}
 		return nil
 	}
-	mouse := msg.Mouse()
 	_, inPicture := e.canvas.PointAt(e.picture.Window, mouse.X, mouse.Y)
 	inPicture = inPicture && e.picture.Locate != nil
 	switch msg.(type) {

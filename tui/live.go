@@ -2,7 +2,6 @@ package tui
 
 import (
 	"context"
-	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -10,9 +9,6 @@ import (
 	"github.com/dikin/dikin/internal/record"
 	"github.com/dikin/dikin/scenarios"
 )
-
-// batchTime is how long a run computes before it shows what it has.
-const batchTime = 25 * time.Millisecond
 
 // live is a run that is being computed in the background.
 type live struct {
@@ -32,7 +28,7 @@ func (a *app) startRun(s *scenarios.Scenario, config algorithms.Config, toleranc
 	}
 	var pull tea.Cmd
 	pull = background(func() continuation {
-		batch := feed.Pull(batchTime)
+		batch := feed.Pull(a.batchTime)
 		return func() tea.Cmd {
 			if l.ctx.Err() != nil {
 				return nil

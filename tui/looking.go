@@ -14,13 +14,12 @@ import (
 
 // looking binds the keys that change how a run is shown.
 func (v *viewer) looking() []binding {
-	all := []binding{
-		on("t", "t", "theorem", "open the card of this step's theorem", v.openCards),
-		on("f", "f", "camera", "camera: follow, the whole set, the iterate's own frame, or projective", v.nextCamera),
-		zooming(&v.view),
+	all := []binding{on("t", "t", "theorem", "open the card of this step's theorem", v.openCards)}
+	all = append(all, v.cameraBindings()...)
+	all = append(all,
 		on("y", "y", "layers", "choose the picture's layers (or press 1 to 0)", func() tea.Cmd { return v.app.push(&layerDialog{viewer: v}) }),
 		v.layerKeys(),
-	}
+	)
 	if len(v.run.Problem().Variables) > 2 {
 		all = append(all, onPair("V v", "v V", "variables", "show another pair of variables", v.nextPair))
 	}
@@ -36,6 +35,14 @@ func (v *viewer) looking() []binding {
 		all = append(all, scrolling(&v.scroll)[0])
 	}
 	return all
+}
+
+// cameraBindings work before the first step has been computed.
+func (v *viewer) cameraBindings() []binding {
+	return []binding{
+		on("f", "f", "camera", "camera: follow, the whole set, the iterate's own frame, or projective", v.nextCamera),
+		zooming(&v.view),
+	}
 }
 
 func zooming(view *picture.View) binding {
@@ -56,7 +63,9 @@ func (v *viewer) nextCamera() tea.Cmd {
 	if v.view.Zoom == 0 {
 		v.view.Camera = (v.view.Camera + 1) % picture.Camera(len(picture.Cameras))
 	}
-	if v.view.Zoom = 0; v.view.Camera == picture.Projective && !v.sheet.HasHorizon() {
+	v.view.Zoom = 0
+	hasHorizon := v.sheet != nil && v.sheet.HasHorizon()
+	if v.view.Camera == picture.Projective && !hasHorizon {
 		v.view.Camera = picture.Follow
 	}
 	return v.app.tell(figure.Accent, cameraMeanings[v.view.Camera])

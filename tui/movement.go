@@ -35,15 +35,73 @@ func (p *player) stepping(stepBy func(int) tea.Cmd, togglePlay func() tea.Cmd, l
 func (v *viewer) movement() []binding {
 	return append(v.stepping(v.stepBy, v.togglePlay, v.length, v.app),
 		onPair("home end", "home end", "", "the first or last step", func(sign int) tea.Cmd { return v.jump(map[int]position{-1: atStep(0), 1: atEnd}[sign]) }),
-		onPair("[ ]", "[ ]", "", "the previous or next phase", func(sign int) tea.Cmd { return v.jump(atPhase(v.index(), sign)) }),
+		onPair("[ ]", "[ ]", "", "the previous or next phase", v.stepPhase),
 		on("g", "g", "", "go to a step, or to where the gap reaches a value", v.askForStep),
 		on("n", "n", "", "the next step where an inequality is violated", v.nextViolation),
 	)
 }
 
+// jump goes to a position that does not depend on the present one, so the moves that wait no longer matter.
 func (v *viewer) jump(where position) tea.Cmd {
 	v.pause()
+	v.backlog.clear()
+	v.wantedInner = 0
 	return v.seek(where)
+}
+
+func (v *viewer) stepBy(steps int) tea.Cmd {
+	v.pause()
+	return v.backlog.add(v.hasArrived, func() tea.Cmd {
+		if v.inner > 0 && steps > 0 {
+			// The first step on finishes the one that was stepped into.
+			steps--
+		}
+		return v.seek(atStep(v.at + steps))
+	})
+}
+
+func (v *viewer) stepPhase(sign int) tea.Cmd {
+	v.pause()
+	return v.backlog.add(v.hasArrived, func() tea.Cmd { return v.seek(atPhase(v.at, sign)) })
+}
+
+func (v *viewer) hasInnerIterations() bool {
+	return v.run != nil && v.run.Steps[v.run.Last()].Work.Inner > 0
+}
+
+// stepInto moves by one inner iteration, in a run that turns out to have any.
+func (v *viewer) stepInto(sign int) tea.Cmd {
+	v.pause()
+	isReady := func() bool {
+		if !v.hasArrived() {
+			return false
+		}
+		return !v.run.isRunning() || v.hasInnerIterations() && v.at < v.run.Last()
+	}
+	return v.backlog.add(isReady, func() tea.Cmd {
+		if !v.hasInnerIterations() {
+			return nil
+		}
+		return v.moveInner(sign)
+	})
+}
+
+// moveInner counts the inner iterations of a step as coming before its end.
+func (v *viewer) moveInner(sign int) tea.Cmd {
+	switch count := len(v.run.Steps[v.at].Inner); {
+	case sign > 0 && v.inner == 0 && v.at < v.run.Last():
+		v.at++
+		v.inner = min(1, len(v.run.Steps[v.at].Inner))
+	case sign > 0 && v.inner > 0:
+		v.inner = (v.inner + 1) % (count + 1)
+	case sign < 0 && v.inner == 0 && count > 0:
+		v.inner = count
+	case sign < 0 && v.inner > 1:
+		v.inner--
+	case sign < 0:
+		v.at, v.inner = max(0, v.at-1), 0
+	}
+	return v.describe()
 }
 
 func atPhase(from, sign int) position {
@@ -84,15 +142,27 @@ func (v *viewer) askForStep() tea.Cmd {
 	})
 }
 
+// nextViolation goes round to the start, or finds nothing, only once the run has ended.
 func (v *viewer) nextViolation() tea.Cmd {
-	if v.run == nil {
-		return nil
-	}
-	for _, from := range []int{v.at + 1, 0} {
-		violated := atFirst(from, func(s *algorithms.Step) bool { return slices.ContainsFunc(s.Checks, record.IsViolated) })
-		if _, found := violated(v.run.Run); found {
-			return v.jump(violated)
+	isReady := func() bool {
+		if !v.hasArrived() {
+			return false
 		}
+		_, found := v.violationFrom(v.at + 1)
+		return found || !v.run.isRunning()
 	}
-	return v.app.tell(figure.Good, "✓ No inequality is violated in this run.")
+	return v.backlog.add(isReady, func() tea.Cmd {
+		for _, from := range []int{v.at + 1, 0} {
+			if index, found := v.violationFrom(from); found {
+				v.pause()
+				return v.seek(atStep(index))
+			}
+		}
+		return v.app.tell(figure.Good, "✓ No inequality is violated in this run.")
+	})
+}
+
+func (v *viewer) violationFrom(from int) (index int, found bool) {
+	violates := func(s *algorithms.Step) bool { return slices.ContainsFunc(s.Checks, record.IsViolated) }
+	return atFirst(from, violates)(v.run.Run)
 }

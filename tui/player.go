@@ -67,11 +67,17 @@ func (v *viewer) togglePlay() tea.Cmd {
 		v.pause()
 		return nil
 	}
-	if v.ended() != nil {
-		v.at = -1
-	}
+	begun := false
 	return v.play(v.length, func(steps int) (tea.Cmd, bool) {
-		cmd := v.seek(atStep(min(v.at+steps, v.length())))
+		if !v.hasArrived() || !v.backlog.isEmpty() {
+			return nil, true
+		}
+		from := v.at
+		if !begun && v.ended() != nil {
+			from = -1
+		}
+		begun = true
+		cmd := v.seek(atStep(min(from+steps, v.length())))
 		return cmd, v.ended() == nil
 	})
 }

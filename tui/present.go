@@ -93,8 +93,6 @@ func (t *tutor) click(sign int) tea.Cmd {
 	switch t.beat += sign; {
 	case t.beat < 0:
 		return t.turnTo(t.Page - 1)
-	case t.staged == nil && t.failure == nil:
-		t.beat = textBeat
 	case t.beat >= t.beats():
 		return t.onward()
 	case t.beat == answerBeat && t.isOpen():

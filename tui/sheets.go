@@ -38,7 +38,7 @@ func (e *explorer) paper() export.Sheet {
 }
 
 func (c *comparison) paper() export.Sheet {
-	sheet, pane := export.Sheet{Heading: c.scenario.Name + " · Newton step " + words.Grouped(min(c.at, c.length()))}, compareTabs[c.tab]
+	sheet, pane := export.Sheet{Heading: c.scenario.Name + " · Newton step " + words.Grouped(c.place())}, compareTabs[c.tab]
 	for i := -1; i < len(c.racers); i++ {
 		if i < 0 && (pane == "overview" || pane == "picture") || i >= 0 && pane == "panels" {
 			sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure { return c.overlay(i, size) })

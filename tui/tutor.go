@@ -59,6 +59,8 @@ func (t *tutor) page() *course.Page {
 
 func (t *tutor) isAtEnd() bool { return t.Page > len(t.Lesson.Pages) }
 
+func (t *tutor) isPreparing() bool { return t.staged == nil && t.failure == nil }
+
 func (t *tutor) exercise() *course.Exercise {
 	if t.staged == nil || t.page() == nil {
 		return nil

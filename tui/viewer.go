@@ -42,6 +42,10 @@ type viewer struct {
 	pair []string
 	// wantedInner is the inner iteration to open at.
 	wantedInner int
+	// backlog holds the moves that start from wanted, or need more of the run.
+	backlog backlog
+	// onGrowth, if set, is called after each batch of steps.
+	onGrowth func() tea.Cmd
 
 	player
 	panes
@@ -71,23 +75,37 @@ func (v *viewer) close() {
 
 // start runs a method on a scenario, and goes to a position once that is there.
 func (v *viewer) start(s *scenarios.Scenario, config algorithms.Config, where position) tea.Cmd {
+	v.backlog.clear()
+	v.wanted = where
+	return v.restart(s, config)
+}
+
+// restart runs a method on a scenario, and keeps the place with any moves that wait.
+func (v *viewer) restart(s *scenarios.Scenario, config algorithms.Config) tea.Cmd {
+	if v.wanted == nil {
+		v.wanted = atStep(v.at)
+	}
 	if v.latest.isRunning() {
 		v.latest.stop()
 	}
-	v.scenario, v.config, v.wanted = s, config, where
+	v.scenario, v.config = s, config
 	var cmd tea.Cmd
 	v.latest, cmd = v.app.startRun(s, config, v.tolerance, v.grown)
 	return cmd
 }
 
-// index is the step that is shown, or about to be.
-func (v *viewer) index() int {
-	if v.wanted != nil && v.run != nil {
-		index, _ := v.wanted(v.run.Run)
-		return index
+// stopComputing stays with the steps that are on show, and forgets the moves that wait.
+func (v *viewer) stopComputing() {
+	v.latest.stop()
+	v.backlog.clear()
+	if v.run != nil {
+		v.latest, v.wanted = v.run, nil
+		v.scenario, v.config = v.run.Scenario, v.run.Config
 	}
-	return v.at
 }
+
+// hasArrived reports that the step on show is the one that was asked for.
+func (v *viewer) hasArrived() bool { return v.wanted == nil }
 
 func (v *viewer) grown() tea.Cmd {
 	if v.run != v.latest {
@@ -103,7 +121,11 @@ func (v *viewer) grown() tea.Cmd {
 			v.wanted, v.inner, v.wantedInner = nil, min(v.wantedInner, len(v.run.Steps[v.at].Inner)), 0
 		}
 	}
-	return tea.Batch(v.describe(), v.castShadow())
+	cmds := []tea.Cmd{v.backlog.catchUp(), v.describe(), v.castShadow()}
+	if v.onGrowth != nil {
+		cmds = append(cmds, v.onGrowth())
+	}
+	return tea.Batch(cmds...)
 }
 
 // adopt puts the latest run on show, keeping what still applies of the old sheet.
@@ -182,33 +204,6 @@ func (v *viewer) seek(where position) tea.Cmd {
 	var final bool
 	if v.at, final = where(v.run.Run); final || v.run.Outcome != nil {
 		v.wanted = nil
-	}
-	return v.describe()
-}
-
-func (v *viewer) stepBy(steps int) tea.Cmd {
-	if v.pause(); v.inner > 0 && steps > 0 {
-		steps--
-	}
-	return v.seek(atStep(v.index() + steps))
-}
-
-// stepInto moves by one inner iteration. Those of a step come before its end.
-func (v *viewer) stepInto(sign int) tea.Cmd {
-	v.pause()
-	v.wanted = nil
-	switch count := len(v.run.Steps[v.at].Inner); {
-	case sign > 0 && v.inner == 0 && v.at < v.run.Last():
-		v.at++
-		v.inner = min(1, len(v.run.Steps[v.at].Inner))
-	case sign > 0 && v.inner > 0:
-		v.inner = (v.inner + 1) % (count + 1)
-	case sign < 0 && v.inner == 0 && count > 0:
-		v.inner = count
-	case sign < 0 && v.inner > 1:
-		v.inner--
-	case sign < 0:
-		v.at, v.inner = max(0, v.at-1), 0
 	}
 	return v.describe()
 }
