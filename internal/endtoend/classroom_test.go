@@ -101,7 +101,7 @@ func TestEveryKindOfScreenCanBeFollowed(t *testing.T) {
 	students := []*display{l.student("ada"), l.student("bob")}
 	for _, move := range [][2]string{
 		{"LL\t", "step 20 of"}, {"v\t\t\t", "multiplier"}, {"c", "Scoreboard"}, {"skappa=2,20\r", "sweep kappa"},
-		{"\x1b", "Scoreboard"}, {"\x1b", "step 20 of"}, {"\x1b", ""}, {"w\x1b[C\x1b[A", "workshop"}, {"\t\t\t", "Legendre"},
+		{"\x1b", "Scoreboard"}, {"\x1b", "multiplier"}, {"\x1b", ""}, {"w\x1b[C\x1b[A", "workshop"}, {"\t\t\t", "Legendre"},
 	} {
 		l.answers(move[0], cmp.Or(move[1], "Glossary"))
 		for _, student := range students {
@@ -234,11 +234,13 @@ func TestAStudentGetsNothingButScreens(t *testing.T) {
 	}
 
 	x := l.student("d")
-	x.answers("", "following")
+	// There is nothing to break away with until the lecturer's run has arrived.
+	x.answers("", "step 0 of 400")
 	x.answers("e", "on your own")
 	x.answers("e", "subject to")
 	x.answers("\x13", "class")
-	x.answers("\x1b", "step 0")
+	// Esc would stop a run that is still being computed, instead of leaving it.
+	x.answers("\x1b", "step 0 of 400  paused")
 	x.answers("F", "● following")
 	x.answers("\x1b", "○ on your own")
 	x.answers("\x1b", "Explore")

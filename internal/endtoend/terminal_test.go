@@ -106,6 +106,14 @@ func (x *display) answers(keys, text string) {
 	x.await(text, func() bool { return strings.Contains(x.emulator.String(), text) })
 }
 
+// answersUntilGone types keys and waits for a text to leave the screen.
+func (x *display) answersUntilGone(keys, text string) {
+	x.Helper()
+	_, err := io.WriteString(x.keyboard, keys)
+	must(x, err)
+	x.await("the end of "+text, func() bool { return !strings.Contains(x.emulator.String(), text) })
+}
+
 // finds waits for a pattern, and returns its first group.
 func (x *display) finds(pattern string) string {
 	x.Helper()
@@ -139,16 +147,23 @@ func TestRealProgramOnAPty(t *testing.T) {
 
 func TestTheCopiedCommandOpensTheSameScreen(t *testing.T) {
 	t.Parallel()
-	for _, c := range []struct{ args, ready, keys, seen string }{
-		{"klee-minty -m centers", " of ", "Lll\tf+", "step 12 of"},
-		{"compare pentagon --present", "Newton step 0", "LL", "Newton step 20"},
-		{"learn tour", "tour", "nn", "page 2 of"},
+	for _, c := range []struct{ args, ready, keys, seen, copied string }{
+		{
+			"klee-minty -m centers", "klee-minty", "Lll\tf+", "step 12 of",
+			"explore klee-minty -m centers --step=12 --pane=picture --camera=whole --zoom=1",
+		},
+		{
+			"compare pentagon --present", "Newton step 0", "LL", "Newton step 20",
+			"compare pentagon -m short-step,long-step,primal-dual,mehrotra --step=20 --present",
+		},
+		{"learn tour", "tour", "nn", "page 2 of", "learn tour --page=2"},
 	} {
 		x := startInTerminal(t, strings.Fields(c.args)...)
 		x.answers("", c.ready)
 		x.answers(c.keys, c.seen)
-		x.answers("C", "Copied:")
-		again := startInTerminal(t, strings.Fields(x.finds(`(?s)Copied: dikin(.*)`))...)
+		// A frame can arrive in pieces, so the whole command is waited for.
+		x.answers("C", "Copied: dikin "+c.copied)
+		again := startInTerminal(t, strings.Fields(c.copied)...)
 		above := func(d *display) string { return strings.Join(strings.Split(d.emulator.String(), "\n")[:27], "\n") }
 		x.await("the same screen as "+again.cmd.String(), func() bool {
 			again.mutex.Lock()
