@@ -64,12 +64,15 @@ func (c *console) compare() *cobra.Command {
 		Example: "  dikin compare pentagon -m short-step,long-step,karmarkar\n" +
 			"  dikin compare random:m=100:n=50 --sweep kappa=2..200\n  dikin compare polygon -m short-step --sweep m=4..128",
 		RunE: func(cmd *cobra.Command, args []string) error {
+			interactive := !asJSON && isTerminal(c.out)
+			if !interactive {
+				defer c.watch(cmd.Context(), args[0])()
+			}
 			open, err := c.comparison(args[0], &flags, &view, spec, rank)
 			switch {
 			case err != nil:
 				return err
-			case !asJSON && isTerminal(c.out):
-
+			case interactive:
 				return c.show(cmd.Context(), launch.Options{Compare: open})
 			case open.Sweep != nil:
 				return c.printSweep(cmd.Context(), open.Sweep, asJSON)
@@ -140,7 +143,8 @@ func (c *console) printScores(ctx context.Context, open *launch.Compare, asJSON 
 	rows, notes := [][]string{append([]string{}, contest.Headings...)}, ""
 	var verdict error = noAnswer{errors.New("no method reached an answer")}
 	var scores []contest.Score
-	for _, config := range open.Configs {
+	for i, config := range open.Configs {
+		c.status.begin(fmt.Sprintf("run %d of %d, %s", i+1, len(open.Configs), config))
 		scores = append(scores, contest.ScoreOf(record.Whole(ctx, open.Scenario, config, open.Tolerance)))
 	}
 	if open.Rank != "" {
@@ -187,13 +191,8 @@ func (c *console) printSweep(ctx context.Context, w *contest.Sweep, asJSON bool)
 
 // runSweep keeps the trials that were finished if it is interrupted.
 func (c *console) runSweep(ctx context.Context, w *contest.Sweep) error {
-	if isTerminal(c.err) {
-		defer fmt.Fprintf(c.err, "\r\x1b[K")
-	}
 	for i := range w.Total() {
-		if isTerminal(c.err) {
-			fmt.Fprintf(c.err, "\rrun %d of %d (ctrl+c stops)", i+1, w.Total())
-		}
+		c.status.begin(fmt.Sprintf("run %d of %d", i+1, w.Total()))
 		trial := w.Try(ctx, i)
 		if ctx.Err() != nil {
 			return noAnswer{fmt.Errorf("the sweep was stopped after %d of %d runs", i, w.Total())}

@@ -28,6 +28,8 @@ const (
 	answered = iota
 	unanswered
 	badInput
+	// interrupted is 128 plus the number of SIGINT, as shells have it.
+	interrupted = 130
 )
 
 // noAnswer is an error that is not the user's mistake.
@@ -38,6 +40,8 @@ type console struct {
 	in       io.Reader
 	out, err io.Writer
 	look     launch.Look
+	// status is nil unless the command has called watch.
+	status *statusLine
 }
 
 // Main runs the command line and returns the exit code.
@@ -48,10 +52,15 @@ func Main() int {
 	context.AfterFunc(ctx, stop)
 	c := &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}
 	err := c.root().ExecuteContext(ctx)
+	if err != nil {
+		c.warn(err.Error())
+	}
+	if c.status != nil && ctx.Err() != nil {
+		return interrupted
+	}
 	if err == nil {
 		return answered
 	}
-	c.warn(err.Error())
 	if _, is := errors.AsType[noAnswer](err); is {
 		return unanswered
 	}

@@ -46,6 +46,7 @@ func (c *console) solve() *cobra.Command {
 		Long:    "Print the optimum with its multipliers, or a certificate that there is none.\n\n" + problemHelp,
 		Example: "  dikin solve diet\n  echo 'min x + y; x^2 + y^2 <= 1' | dikin solve - --json",
 		RunE: func(cmd *cobra.Command, args []string) error {
+			defer c.watch(cmd.Context(), args[0])()
 			s, err := c.load(args[0], &flags)
 			if err != nil {
 				return err
@@ -66,7 +67,7 @@ func (c *console) solve() *cobra.Command {
 				return err
 			}
 			began := time.Now()
-			end := (&algorithms.Run{Problem: s.Problem, Config: config, Tolerance: flags.tolerance, Unchecked: true}).Solve(cmd.Context())
+			end := c.solveWatched(cmd.Context(), &algorithms.Run{Problem: s.Problem, Config: config, Tolerance: flags.tolerance, Unchecked: true})
 			result := newSolution(s.Problem, config, end, time.Since(began))
 			result.Warnings = s.Warnings
 			if asJSON {

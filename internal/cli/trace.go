@@ -70,14 +70,22 @@ func (c *console) trace() *cobra.Command {
 		Long:    "Print every step of a run, with its checks. Step 0 is the start.\n\n" + problemHelp,
 		Example: "  dikin trace centre\n  dikin trace pentagon --format csv > steps.csv",
 		RunE: func(cmd *cobra.Command, args []string) error {
+			onTerminal := isTerminal(c.out)
+			defer c.watch(cmd.Context(), args[0])()
 			s, config, err := c.open(args[0], &flags)
 			if err = cmp.Or(err, oneOf("format", format, traceFormats)); err != nil {
 				return err
 			}
 			buffer := bufio.NewWriter(c.out)
 			buffered := &console{out: buffer, look: c.look}
+			if onTerminal {
+				// A reader sees each step as it comes, and the status line never lands within a row.
+				buffered.out = c.out
+			}
+			c.status.begin(config.String())
 			run := &algorithms.Run{Problem: s.Problem, Config: config, Tolerance: flags.tolerance}
 			for step := range run.Steps(cmd.Context()) {
+				c.status.reach(step)
 				if err := buffered.printStep(format, s.Problem, step); err != nil {
 					return err
 				}
