@@ -1,118 +1,92 @@
-// Peers times dikin against established solvers on a folder of problems:
+// Peers times dikin against established solvers on folders of problems:
 //
-//	go run ./internal/peers ./dikin FOLDER
+//	go run ./internal/peers [-timeout 2m] [-least 50ms] ./dikin FOLDER...
 //
-// Each subfolder is a family. LPs go to glpsol, QPs to clp and SDPs to csdp.
+// Each folder or subfolder is a family, and its files may be packed with gzip.
+// LPs go to the faster of glpsol and clp, QPs to clp, and SDPs to csdp. A time
+// is the wall time of the whole process, on the unpacked file.
 package main
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
+	"flag"
 	"fmt"
-	"io/fs"
+	"io"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"slices"
-	"strings"
-	"text/tabwriter"
+	"os/signal"
 	"time"
-
-	"gonum.org/v1/gonum/stat"
 )
 
-const repeats = 15
-
-func peerOf(file string) []string {
-	switch strings.ToLower(filepath.Ext(file)) {
-	case ".mps":
-		return []string{"glpsol", "--interior", "--mps", file}
-	case ".qps":
-		return []string{"clp", file, "-barrier"}
-	case ".dat-s":
-		return []string{"csdp", file}
-	}
-	return nil
-}
-
-// race returns the median milliseconds of each command. They take turns, so that
-// a busy moment slows them all.
-func race(commands ...[]string) ([]float64, error) {
-	times := make([][]float64, len(commands))
-	for range repeats {
-		for i, command := range commands {
-			began := time.Now()
-			err := exec.CommandContext(context.Background(), command[0], command[1:]...).Run() //nolint:gosec // the user names the programs
-			if _, ended := errors.AsType[*exec.ExitError](err); err != nil && !ended {
-				return nil, fmt.Errorf("cannot run %s: %w", command[0], err)
-			}
-			times[i] = append(times[i], time.Since(began).Seconds()*1000)
-		}
-	}
-	medians := make([]float64, len(times))
-	for i := range times {
-		medians[i] = median(times[i])
-	}
-	return medians, nil
-}
-
-func median(values []float64) float64 {
-	sorted := slices.Sorted(slices.Values(values))
-	return (sorted[len(sorted)/2] + sorted[(len(sorted)-1)/2]) / 2
-}
-
-// family holds one entry for each of its files.
-type family struct {
-	name, peer                   string
-	ours, theirs, startUp, steps []float64
-}
-
-func (f *family) measure(dikin, file string, peer []string) error {
-	var result struct{ Steps float64 }
-	output, err := exec.CommandContext(context.Background(), dikin, "solve", file, "--json").Output() //nolint:gosec // as above
-	if json.Unmarshal(output, &result) != nil {
-		return fmt.Errorf("%s gave no result for %s: %w", dikin, file, err)
-	}
-	times, err := race([]string{dikin, "solve", file}, peer, []string{dikin, "--version"})
-	if err == nil {
-		f.ours, f.theirs, f.startUp, f.steps = append(f.ours, times[0]), append(f.theirs, times[1]), append(f.startUp, times[2]), append(f.steps, result.Steps)
-	}
-	return err
-}
-
-func compare(dikin, folder string) error {
-	var families []*family
-	err := filepath.WalkDir(folder, func(file string, _ fs.DirEntry, err error) error {
-		peer, name := peerOf(file), filepath.Base(filepath.Dir(file))
-		if err != nil || peer == nil {
-			return err
-		}
-		at := slices.IndexFunc(families, func(f *family) bool { return f.name == name && f.peer == peer[0] })
-		if at < 0 {
-			at, families = len(families), append(families, &family{name: name, peer: peer[0]})
-		}
-		return families[at].measure(dikin, file, peer)
-	})
-	if err != nil || families == nil {
-		return errors.Join(err, errors.New("there is nothing to report for "+folder))
-	}
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "family\tfiles\tmedian steps\tdikin, ms\tof which start-up\tpeer\tpeer, ms\tratio")
-	for _, f := range families {
-		ours, theirs := stat.GeometricMean(f.ours, nil), stat.GeometricMean(f.theirs, nil)
-		fmt.Fprintf(table, "%s\t%d\t%g\t%.1f\t%.1f\t%s\t%.1f\t%.2f\n", f.name, len(f.ours), median(f.steps), ours, median(f.startUp), f.peer, theirs, ours/theirs)
-	}
-	return errors.Join(table.Flush())
+// settings are what the command line chooses.
+type settings struct {
+	dikin   string
+	folders []string
+	timeout time.Duration
+	// least is the time that a peer must need for a file to count in the mean.
+	least time.Duration
 }
 
 func main() {
-	err := errors.New("usage: peers DIKIN FOLDER")
-	if len(os.Args) == 3 {
-		err = compare(os.Args[1], os.Args[2])
+	var s settings
+	flag.DurationVar(&s.timeout, "timeout", 2*time.Minute, "stop a solver after this time")
+	flag.DurationVar(&s.least, "least", 50*time.Millisecond, "leave a file out of the mean if the peer needs less")
+	flag.Parse()
+	if flag.NArg() < 2 || s.timeout <= 0 {
+		fmt.Fprintln(os.Stderr, "usage: peers [-timeout TIME] [-least TIME] DIKIN FOLDER...")
+		os.Exit(2)
 	}
+	s.dikin, s.folders = flag.Arg(0), flag.Args()[1:]
+
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := compare(ctx, s, os.Stdout)
+	stop()
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "peers:", err)
 		os.Exit(2)
 	}
+}
+
+// compare prints each file's row as soon as it is known, since a family can take minutes.
+func compare(ctx context.Context, s settings, out io.Writer) error {
+	families, err := findFamilies(s.folders)
+	if err != nil {
+		return err
+	}
+	if len(families) == 0 {
+		return errors.New("there is no .mps, .qps or .dat-s file in these folders")
+	}
+	for _, f := range families {
+		printHeading(out, f.folder)
+		var results []result
+		for _, path := range f.files {
+			r, err := measure(ctx, s, path)
+			if err != nil {
+				return err
+			}
+			printRow(out, r)
+			results = append(results, r)
+		}
+		printSummary(out, results, s)
+	}
+	return nil
+}
+
+// measure races dikin and the peers on one file.
+func measure(ctx context.Context, s settings, path string) (result, error) {
+	scratch, err := os.MkdirTemp("", "peers")
+	if err != nil {
+		return result{}, err
+	}
+	defer func() { _ = os.RemoveAll(scratch) }()
+	file, err := unpack(path, scratch)
+	if err != nil {
+		return result{}, err
+	}
+	solvers := append([]solver{dikinAt(s.dikin)}, peersFor(path)...)
+	timings, err := race(ctx, solvers, file, s.timeout)
+	if err != nil {
+		return result{}, err
+	}
+	return result{name: problemName(path), ours: timings[0], peers: timings[1:]}, nil
 }
