@@ -90,9 +90,7 @@ func (f *form) asOneCone() (cone barriers.Cone, a *mat.Dense, b []float64) {
 func excuse(checks []Check) {
 	for i, c := range checks {
 		if c.Verdict == Fails {
-			unmet := *c.Claim
-			unmet.Missing = "a barrier with proved constants"
-			checks[i].Claim, checks[i].Verdict = &unmet, HypothesisUnmet
+			checks[i] = c.lacking("a barrier with proved constants")
 		}
 	}
 }

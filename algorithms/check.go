@@ -15,8 +15,8 @@ type Verdict uint8
 // check Fails.
 const (
 	Holds           Verdict = iota
-	Rounding                // float64 cannot tell
-	HypothesisUnmet         // the theorem promises nothing here
+	Rounding                // the two sides are close, and float64 cannot tell which is larger
+	HypothesisUnmet         // the theorem promises nothing here; see also [Check.Undecided]
 	Fails
 )
 
@@ -32,6 +32,14 @@ type Check struct {
 	LHS, RHS float64
 	Verdict  Verdict
 }
+
+// lostDigits is the hypothesis that every theorem makes of the arithmetic.
+const lostDigits = "enough digits: rounding exceeds the difference between the sides"
+
+// Undecided reports that the sides are far apart, but that their rounding error
+// is larger still, so that the numbers say nothing either way. The Verdict is
+// then HypothesisUnmet, since the theorems assume exact arithmetic.
+func (c Check) Undecided() bool { return c.Missing == lostDigits }
 
 // Claim is what a Check asserts.
 type Claim struct {
@@ -96,24 +104,46 @@ const (
 	noiseFloor = 1e-11
 )
 
+// The ceiling of the Rounding verdict. It says that the sides are about equal, so
+// they must agree to two digits, or differ by less than a run cares about unless
+// it is told otherwise. The second is for bounds that tend to zero.
+const (
+	closeShare      = 0.01
+	closeDifference = DefaultTolerance
+)
+
+func areClose(lhs, rhs float64) bool {
+	return math.Abs(lhs-rhs) <= max(closeDifference, closeShare*max(math.Abs(lhs), math.Abs(rhs)))
+}
+
 // check records lhs ≤ rhs. A side that does not exist is left out where no
 // promise was made, and is a failure where one was.
 func (l ledger) check(c *Claim, lhs, rhs float64) {
 	result := Check{Claim: c, LHS: lhs, RHS: rhs, Verdict: Fails}
-	switch excess := lhs - rhs - attained*math.Abs(rhs); {
+	excess := lhs - rhs - attained*math.Abs(rhs)
+	blurred := excess <= l.noise+noiseFloor
+	switch {
+	case l.missing != "" && !linalg.Finite(lhs, rhs):
+		return
 	case l.missing != "":
-		if !linalg.Finite(lhs, rhs) {
-			return
-		}
-		unmet := *c
-		unmet.Missing = l.missing
-		result.Claim, result.Verdict = &unmet, HypothesisUnmet
+		result = result.lacking(l.missing)
 	case excess+l.noise <= 0:
 		result.Verdict = Holds
-	case excess <= l.noise+noiseFloor:
+	case blurred && areClose(lhs, rhs):
 		result.Verdict = Rounding
+	case blurred:
+		result = result.lacking(lostDigits)
 	}
 	l.step.Checks = append(l.step.Checks, result)
+}
+
+// lacking returns the check as one that promises nothing, for want of a hypothesis.
+func (c Check) lacking(hypothesis string) Check {
+	unmet := *c.Claim
+	unmet.Missing = hypothesis
+	c.Claim = &unmet
+	c.Verdict = HypothesisUnmet
+	return c
 }
 
 // adopt makes steps the inner iterations of this one.

@@ -14,11 +14,27 @@ import (
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
+// The looks of a check, from best to worst.
+var (
+	lookHolds     = grid.Span{Text: "✓ holds", Style: grid.In(figure.Good)}
+	lookRounding  = grid.Span{Text: "≈ rounding", Style: grid.In(figure.Quiet)}
+	lookUndecided = grid.Span{Text: "? undecided", Style: grid.In(figure.Quiet)}
+	lookNoPromise = grid.Span{Text: "○ no promise", Style: grid.In(figure.Warning)}
+	lookFails     = grid.Span{Text: "✗ FAILS", Style: grid.Strong(figure.Bad)}
+)
+
 var verdictLooks = map[algorithms.Verdict]grid.Span{
-	algorithms.Holds:           {Text: "✓ holds", Style: grid.In(figure.Good)},
-	algorithms.Rounding:        {Text: "≈ rounding", Style: grid.In(figure.Quiet)},
-	algorithms.HypothesisUnmet: {Text: "○ no promise", Style: grid.In(figure.Warning)},
-	algorithms.Fails:           {Text: "✗ FAILS", Style: grid.Strong(figure.Bad)},
+	algorithms.Holds:           lookHolds,
+	algorithms.Rounding:        lookRounding,
+	algorithms.HypothesisUnmet: lookNoPromise,
+	algorithms.Fails:           lookFails,
+}
+
+func lookOf(c algorithms.Check) grid.Span {
+	if c.Undecided() {
+		return lookUndecided
+	}
+	return verdictLooks[c.Verdict]
 }
 
 var shortBook = strings.NewReplacer("Proposition", "Prop.", "Theorem", "Thm", "Definition", "Def.", "Corollary", "Cor.")
@@ -162,8 +178,10 @@ func checkLines(v grid.View, c algorithms.Check, full bool) []grid.Line {
 		}
 	}
 	left, right := words.Pair(c.LHS, c.RHS)
-	relation, verdict := " ≤ ", verdictLooks[c.Verdict]
-	if c.LHS > c.RHS && left != right {
+	relation, verdict := " ≤ ", lookOf(c)
+	if c.Undecided() {
+		relation = " vs "
+	} else if c.LHS > c.RHS && left != right {
 		relation = " > "
 	}
 	numbers := " " + left + relation + right + " "
@@ -188,10 +206,14 @@ func restLine(rest []algorithms.Check, told detail) []grid.Line {
 		return nil
 	}
 	line := grid.Say(figure.Quiet, fmt.Sprintf("%d more%s:", len(rest), map[detail]string{inBrief: " (tab)"}[told]))
-	for verdict := algorithms.Holds; verdict <= algorithms.Fails; verdict++ {
-		if count := len(slices.DeleteFunc(slices.Clone(rest), func(c algorithms.Check) bool { return c.Verdict != verdict })); count > 0 {
-			sign, _, _ := strings.Cut(verdictLooks[verdict].Text, " ")
-			line = append(line, grid.Span{Text: fmt.Sprintf(" %d %s", count, sign), Style: verdictLooks[verdict].Style})
+	counts := map[string]int{}
+	for _, c := range rest {
+		counts[lookOf(c).Text]++
+	}
+	for _, look := range []grid.Span{lookHolds, lookRounding, lookUndecided, lookNoPromise, lookFails} {
+		if count := counts[look.Text]; count > 0 {
+			sign, _, _ := strings.Cut(look.Text, " ")
+			line = append(line, grid.Span{Text: fmt.Sprintf(" %d %s", count, sign), Style: look.Style})
 		}
 	}
 	return []grid.Line{line}

@@ -32,6 +32,7 @@ type scored struct {
 	Operations     float64           `json:"operations,omitempty"`
 	Checks         int               `json:"checks"`
 	Held           int               `json:"checks_held"`
+	Rounding       int               `json:"checks_rounding"`
 	Failed         int               `json:"checks_failed"`
 }
 
@@ -154,7 +155,7 @@ func (c *console) printScores(ctx context.Context, open *launch.Compare, asJSON 
 		end := s.Outcome
 		items = append(items, scored{
 			s.Method, end.Status, end.Message, optional(end.Objective), optional(s.Gap), s.Newton, s.SetUp, finite(s.Guaranteed),
-			s.Factorisations, math.Round(s.Operations), s.Checks, s.Held, s.Failed,
+			s.Factorisations, math.Round(s.Operations), s.Checks, s.Held, s.Rounding, s.Failed,
 		})
 		if rows = append(rows, s.Cells()); end.Message != "" {
 			notes += "\n" + s.Method + ": " + end.Message

@@ -8,6 +8,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/contest"
+	"github.com/dikin/dikin/internal/record"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -74,5 +75,19 @@ func TestEveryMethodHasRealRivals(t *testing.T) {
 		if len(names) < 2 || len(names) > contest.MostRuns || slices.ContainsFunc(m.Rivals, absent) {
 			t.Errorf("%s is held against %v, and declares %v", m.Name, names, m.Rivals)
 		}
+	}
+}
+
+func TestOnlyTicksCountAsHeld(t *testing.T) {
+	config, err := algorithms.ParseConfig("long-step")
+	if err != nil {
+		t.Fatal(err)
+	}
+	run := &record.Run{Config: config, Steps: []*algorithms.Step{{}}}
+	run.Verdicts[algorithms.Holds] = 7
+	run.Verdicts[algorithms.Rounding] = 2
+	run.Verdicts[algorithms.HypothesisUnmet] = 1
+	if cells := contest.ScoreOf(run).Cells(); !slices.Contains(cells, "7/10, 2 ≈") {
+		t.Errorf("the score reads %q", cells)
 	}
 }

@@ -73,8 +73,9 @@ type Score struct {
 	Gap        algorithms.Number
 	// Outcome is nil while the run goes on.
 	Outcome *algorithms.Outcome
-	// Held counts the checks that hold or that rounding leaves open.
-	Held, Failed, Checks int
+	// Held counts the checks that hold, and Rounding those whose sides are too close
+	// to tell. Checks also counts those that promise nothing or are undecided.
+	Held, Rounding, Failed, Checks int
 }
 
 // ScoreOf scores all that has been computed of a run.
@@ -87,8 +88,10 @@ func ScoreOf(r *record.Run) Score {
 	if r.Outcome != nil {
 		s.Gap = r.Outcome.Gap
 	}
-	s.Held, s.Failed = r.Verdicts[algorithms.Holds]+r.Verdicts[algorithms.Rounding], r.Verdicts[algorithms.Fails]
-	s.Checks = s.Held + s.Failed + r.Verdicts[algorithms.HypothesisUnmet]
+	s.Held = r.Verdicts[algorithms.Holds]
+	s.Rounding = r.Verdicts[algorithms.Rounding]
+	s.Failed = r.Verdicts[algorithms.Fails]
+	s.Checks = s.Held + s.Rounding + s.Failed + r.Verdicts[algorithms.HypothesisUnmet]
 	return s
 }
 
@@ -110,6 +113,9 @@ func (s Score) Cells() []string {
 	}
 	if s.Checks > 0 {
 		cells[7] = strconv.Itoa(s.Held) + "/" + strconv.Itoa(s.Checks)
+	}
+	if s.Rounding > 0 {
+		cells[7] += ", " + strconv.Itoa(s.Rounding) + " ≈"
 	}
 	if s.Operations > 0 {
 		cells[8] = words.Grouped(int(math.Round(s.Operations)))

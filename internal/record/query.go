@@ -99,5 +99,5 @@ func (r *Run) Certificate() string {
 
 // IsViolated reports whether a check's inequality is false, promised or not.
 func IsViolated(c algorithms.Check) bool {
-	return c.Verdict == algorithms.Fails || c.Verdict == algorithms.HypothesisUnmet && c.LHS > c.RHS
+	return c.Verdict == algorithms.Fails || c.Verdict == algorithms.HypothesisUnmet && !c.Undecided() && c.LHS > c.RHS
 }
