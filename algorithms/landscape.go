@@ -18,7 +18,8 @@ type landscape struct {
 	// concordant reports that the function is known to be self-concordant.
 	concordant bool
 	surface    func(x []float64) float64
-	arrival    *Outcome
+	// arrival ends a run whose decrement has vanished at a site.
+	arrival func(*site) *Outcome
 
 	// form and t are set if the function is t·f + F.
 	form *form
@@ -33,13 +34,15 @@ type site struct {
 	value       float64
 	valueNoise  float64
 	local       *local
+	// singular reports a Hessian that is only semidefinite.
+	singular bool
 }
 
 func (l *landscape) runaway(phase string) string {
 	if phase == "full" {
 		return "the full steps diverge; rule=book damps them"
 	}
-	return "the iterates run off to infinity, so the function seems to have no minimum"
+	return "the iterates have grown by a factor of 1e15 and the function still falls; it may have no minimum"
 }
 
 // landscape chooses what newton minimises, and where it starts.
@@ -58,19 +61,56 @@ func (r *runner) landscape() (*landscape, *site, *Outcome) {
 
 func barrierLandscape(f *form, t float64) *landscape {
 	land := &landscape{chart: f.chart, form: f, t: t, concordant: true, surface: f.surface(t, f.c)}
-	land.arrival = ending(Centered, "this is the centre of the feasible set, not the optimum; set t to weigh in the objective")
-	if t > 0 {
-		land.arrival.Message = sentence("this is the point of the central path for t = %s, not the optimum", t)
-	}
+	land.arrival = func(*site) *Outcome { return ending(Centered, centredAt(f, t)) }
 	land.at = func(u []float64) *site {
 		p := f.at(u)
 		if p == nil {
 			return nil
 		}
-		return &site{p.newton(t), u, linalg.Along(p.g, t, f.slope(u)), p.value + t*f.objective(u), p.valueNoise(t), p}
+		return &site{
+			direction: p.newton(t), u: u, gradient: linalg.Along(p.g, t, f.slope(u)),
+			value: p.value + t*f.objective(u), valueNoise: p.valueNoise(t), local: p,
+		}
 	}
 	land.third = func(u, h []float64) float64 { return -f.barrier.Third(f.slack(u), linalg.Times(f.a, h)) }
 	return land
+}
+
+// centredAt says what the minimiser of t·f + F is.
+func centredAt(f *form, t float64) string {
+	switch {
+	case t > 0 && f.ball != nil:
+		return sentence("this is the point of the central path for t = %s inside the added ball, not the optimum", t)
+	case t > 0:
+		return sentence("this is the point of the central path for t = %s, not the optimum", t)
+	case f.ball != nil:
+		return "this is the centre of the part of the set inside the added ball, not the optimum; set t to weigh in the objective"
+	}
+	return "this is the centre of the feasible set, not the optimum; set t to weigh in the objective"
+}
+
+// judgeStationary says what a point without slope is, for a function that is not
+// known to be convex.
+func (l *landscape) judgeStationary(x *site) *Outcome {
+	if !l.isNondegenerate(x) {
+		return ending(Stalled, "this is a stationary point, but the Hessian is singular at it or next to it, "+
+			"so it need not be an optimum; try another start")
+	}
+	return ending(Optimal, "this is a local optimum: the function is not known to be convex, so there may be better ones")
+}
+
+// isNondegenerate reports whether the Hessian is definite at x and about the same
+// where the Newton step ends. Where it vanishes at the stationary point, as for
+// x³ or x⁴ at 0, each step takes away half of it or more, however short the step is.
+func (l *landscape) isNondegenerate(x *site) bool {
+	// Half of the Hessian is a factor of 0.71 in lengths.
+	const leastKept = 0.9
+	next := l.at(linalg.Along(x.u, 1, x.e))
+	if x.singular || next == nil || next.singular || math.IsNaN(next.lambda) {
+		return false
+	}
+	least, _ := x.metric.Stretch(next.metric)
+	return least >= leastKept
 }
 
 func (r *runner) typedLandscape() (*landscape, *site, *Outcome) {
@@ -83,9 +123,10 @@ func (r *runner) typedLandscape() (*landscape, *site, *Outcome) {
 	} else if flat.isPoint() {
 		return nil, nil, &Outcome{Status: Optimal, X: x, Objective: some(problem.Objective.At(x)), Gap: some(0)}
 	}
-	land := &landscape{chart: flat.chartAt(x), concordant: smooth.SelfConcordant, arrival: ending(Optimal, "")}
+	land := &landscape{chart: flat.chartAt(x), concordant: smooth.SelfConcordant}
+	land.arrival = func(*site) *Outcome { return ending(Optimal, "") }
 	if problem.Objective.Nonconvex != nil {
-		land.arrival.Message = "this is a local optimum: the function is not known to be convex, so there may be better ones"
+		land.arrival = land.judgeStationary
 	}
 	along := func(u, h []float64) [4]float64 { return smooth.Along(land.full(u), land.userDirection(h)) }
 	land.at = func(u []float64) *site { return expand(along, u) }
@@ -141,7 +182,8 @@ func expand(along func(u, h []float64) [4]float64, u []float64) *site {
 		return nil
 	}
 	x.lambda = math.NaN()
-	if metric, ok := hessianMetric(hessian, x.gradient); ok {
+	if metric, singular, ok := hessianMetric(hessian, x.gradient); ok {
+		x.singular = singular
 		x.direction = newtonDirection(metric, x.gradient)
 		size := 0.0
 		for i := range n {
@@ -169,19 +211,22 @@ func identityMetric(hessian *mat.Dense) linalg.Metric {
 
 // hessianMetric factorises a semidefinite Hessian. Directions in which the
 // function is flat get unit length, provided that the gradient ignores them.
-func hessianMetric(hessian *mat.Dense, gradient []float64) (linalg.Metric, bool) {
+func hessianMetric(hessian *mat.Dense, gradient []float64) (metric linalg.Metric, singular, ok bool) {
 	root, convex := linalg.SemidefiniteRoot(hessian)
 	if !convex {
-		return linalg.Metric{}, false
+		return linalg.Metric{}, false, false
+	}
+	if root != nil && root.RawMatrix().Rows == len(gradient) {
+		metric, ok = linalg.NewMetric(root)
+		return metric, false, ok
 	}
 	flat := linalg.Identity(len(gradient))
 	if root != nil {
-		if flat = linalg.NewRowSpace(root).Null; flat == nil {
-			return linalg.NewMetric(root)
-		}
+		flat = linalg.NewRowSpace(root).Null
 	}
 	if linalg.Norm(linalg.TransposeTimes(flat, gradient)) > 1e-7*linalg.Norm(gradient) {
-		return linalg.Metric{}, false
+		return linalg.Metric{}, true, false
 	}
-	return linalg.NewMetric(root, mat.DenseCopyOf(flat.T()))
+	metric, ok = linalg.NewMetric(root, mat.DenseCopyOf(flat.T()))
+	return metric, true, ok
 }

@@ -56,7 +56,7 @@ func newton(r *runner) *Outcome {
 	}
 	for i := 0; x.lambda > max(newtonTolerance, min(x.noise, 1e-3)); i++ {
 		if i == newtonSteps || !land.concordant && i == 1000 {
-			return ending(StepLimit, sentence("λ is still %s after %s steps; the function may have no minimum", x.lambda, float64(i)))
+			return ending(StepLimit, sentence("λ is still %s after %s steps; try rule=full, or a start nearer to a minimum, if there is one", x.lambda, float64(i)))
 		}
 		phase, sigma := rule(x.lambda)
 		to := linalg.Along(x.u, sigma, x.e)
@@ -78,5 +78,5 @@ func newton(r *runner) *Outcome {
 	if math.IsNaN(x.lambda) {
 		return ending(Stalled, "the Hessian is not positive definite here, so there is no Newton step downhill; try another start")
 	}
-	return land.arrival
+	return land.arrival(x)
 }
