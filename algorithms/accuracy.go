@@ -120,6 +120,6 @@ func (m gauges) variation(s *sample) float64 {
 // linear objective S(x), whose gap it is.
 func (s *sample) certified(t float64) Number {
 	n := s.newtonFor(t, s.value)
-	n.noise += 8 * t * s.metric.RoundingOf([]float64{s.size()})
+	n.noise += 8 * t * s.rounding(s.metric)
 	return some(s.gap(t, n))
 }

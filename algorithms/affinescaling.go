@@ -26,7 +26,7 @@ func affineScaling(r *runner) *Outcome {
 	if !r.Problem.isPolyhedral() {
 		return refusal("affine-scaling jams against a curved boundary, so it takes only linear problems", "long-step")
 	}
-	p, end := r.setUp(needs{conic: true, noBall: "the set of optimal points is unbounded, and the method would run off along it", settled: dualWeight})
+	p, end := r.setUp(needs{conic: true, noBall: "no strictly feasible dual point was found, and without one the method can run off to infinity", settled: dualWeight})
 	if end != nil {
 		return end
 	}
@@ -119,7 +119,7 @@ func (r *runner) settle(p *local, stage *Stage) *Outcome {
 		return r.exhausted()
 	}
 	step := r.step(stage, p)
-	step.Gap = some(max(0, p.form.rise(known.optimum.u, p.u)) + known.gap + p.objectiveNoise())
+	step.Gap = some(max(0, p.form.rise(known.optimum.u, p.u)) + known.gap + p.objectiveNoise() + p.form.resolution)
 	step.describe = func(s *scenery, _ *local) {
 		s.say("The method has come to rest, and a separate solve supplies the bound.")
 	}

@@ -1,6 +1,7 @@
 package algorithms
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
@@ -103,10 +104,22 @@ func (r *runner) checkError(l ledger, c *Claim, p *local, bound float64) {
 
 // certify gives a step its gap and checks it.
 func (r *runner) certify(step *Step, p *local, gap Number) {
+	gap = some(gap.Float() + p.form.resolution)
 	step.Gap = gap
 	honest := claimHonestGap
 	if p.form.cone == nil {
 		honest = claimHonestBound
 	}
 	r.checkError(step.ledger(0), honest, p, gap.Float())
+}
+
+// shortfall is the caveat for a run that ends as optimal with a gap above the
+// tolerance, and empty for any other.
+func (r *runner) shortfall() string {
+	asked := cmp.Or(r.asked, r.Tolerance)
+	if r.best == nil || r.best.Gap.Float() <= asked {
+		return ""
+	}
+	return sentence("the gap %s is above the tolerance %s, but small beside the numbers that it is computed from",
+		r.best.Gap.Float(), asked)
 }

@@ -1,9 +1,9 @@
 package algorithms
 
 import (
-	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
@@ -15,6 +15,21 @@ type chart struct {
 	variables int
 	origin    []float64
 	basis     *mat.Dense
+	// The basis is orthonormal once its rows are divided by the units. They are
+	// nil for data that are used as they stand.
+	units []float64
+}
+
+func (c chart) unitsOrOnes(n int) []float64 {
+	if c.units == nil {
+		return slices.Repeat([]float64{1}, n)
+	}
+	return c.units
+}
+
+// inUnits divides a vector of the problem's coordinates by the units.
+func (c chart) inUnits(x []float64) []float64 {
+	return floats.DivTo(make([]float64, len(x)), x, c.unitsOrOnes(len(x)))
 }
 
 // full returns all the problem's coordinates, auxiliaries included.
@@ -64,7 +79,7 @@ func (c chart) coordinates(x []float64) []float64 {
 	if c.basis == nil {
 		return x
 	}
-	return c.pull(linalg.Sub(x, c.origin))
+	return c.pull(c.inUnits(c.inUnits(linalg.Sub(x, c.origin))))
 }
 
 // home returns the coordinates of the origin.
@@ -80,67 +95,5 @@ func (c chart) restricted(span *mat.Dense) chart {
 	if c.basis != nil {
 		span = linalg.Product(c.basis, span)
 	}
-	return chart{c.variables, c.origin, span}
-}
-
-// plane is the solution set of a problem's equalities.
-type plane struct {
-	problem *Problem
-	rows    []int
-	space   linalg.RowSpace
-}
-
-func newPlane(p *Problem) *plane {
-	flat := &plane{problem: p, rows: p.equalities()}
-	if flat.rows != nil {
-		g := mat.NewDense(len(flat.rows), p.dim(), nil)
-		for k, i := range flat.rows {
-			p.Constraints[i].Linear.addTo(g.RawRowView(k), 1)
-		}
-		flat.space = linalg.NewRowSpace(g)
-	}
-	return flat
-}
-
-// isPoint reports whether the equalities leave no freedom.
-func (flat *plane) isPoint() bool { return flat.rows != nil && flat.space.Null == nil }
-
-// project returns the nearest solution, and false if there is none.
-func (flat *plane) project(x []float64) ([]float64, bool) {
-	if flat.rows == nil {
-		return x, true
-	}
-	for range 2 {
-		residual := make([]float64, len(flat.rows))
-		for k, i := range flat.rows {
-			residual[k] = flat.problem.Constraints[i].Linear.At(x)
-		}
-		x = linalg.Sub(x, flat.space.Solve(residual))
-	}
-	everywhere := slices.Repeat([]float64{linalg.MaxAbs(x)}, len(x))
-	return x, !slices.ContainsFunc(flat.rows, func(i int) bool {
-		row := flat.problem.Constraints[i].Linear
-		return math.Abs(row.At(x)) > 1e-9*row.size(x)+1e-13*row.size(everywhere)
-	})
-}
-
-// chartAt returns coordinates for the plane, about a point of it.
-func (flat *plane) chartAt(x []float64) chart {
-	return chart{len(flat.problem.Variables), x, flat.space.Null}
-}
-
-// fillMultipliers sets those of the equalities, given the rest of the
-// Lagrangian's gradient.
-func (flat *plane) fillMultipliers(multipliers, gradient []float64) {
-	if flat.rows != nil {
-		for k, weight := range flat.space.Combination(gradient) {
-			multipliers[flat.rows[k]] = -weight
-		}
-	}
-}
-
-// Project returns the point nearest to x that satisfies the equalities.
-func (p *Problem) Project(x []float64) []float64 {
-	projected, _ := newPlane(p).project(slices.Concat(x, make([]float64, len(p.Auxiliaries))))
-	return projected[:len(x)]
+	return chart{c.variables, c.origin, span, c.units}
 }

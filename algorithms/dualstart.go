@@ -20,11 +20,17 @@ type dualStart struct {
 
 // findDual takes damped Newton steps on a copy of p until λ ≤ 1/2, where the
 // Newton step yields a dual point. The book assumes that one is given.
+// Any t will do, so t is lowered whenever centring is slow: the path's point for
+// a smaller t is further from the boundary, along which damped steps creep.
 func (r *runner) findDual(p *local, t float64, steps int) (dualStart, bool) {
-	const patient = 200
+	// After slow steps t falls by the relief, and after patient ones a line search helps.
+	const slow, relief, patient = 50, 10, 200
 	found, setUp := dualStart{}, &Stage{setUp: true}
 	for i := 0; p != nil && i < steps && r.ctx.Err() == nil; i++ {
 		found.trail = append(found.trail, p.form.user(p.u))
+		if i > 0 && i%slow == 0 {
+			t /= relief
+		}
 		n := p.newton(t)
 		if n.lambda <= 0.5 {
 			found.z = p.dual(t, n)
@@ -39,6 +45,20 @@ func (r *runner) findDual(p *local, t float64, steps int) (dualStart, bool) {
 		r.spend(setUp, 1)
 	}
 	return found, false
+}
+
+// lateDual follows the central path from the dual point z, and returns the last
+// dual point that it finds before the gap meets the tolerance.
+func (p *local) lateDual(z []float64, tolerance float64) []float64 {
+	theta := p.form.theta
+	for t := theta / linalg.Dot(p.s, z); theta/t > tolerance; t *= scoutStride {
+		p = p.centred(t, nearPath)
+		if p == nil {
+			break
+		}
+		z = p.dual(t, p.newton(t))
+	}
+	return z
 }
 
 // dualStartAt completes a start to a strictly feasible pair.

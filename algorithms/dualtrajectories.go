@@ -85,7 +85,9 @@ type stretching struct {
 	unit float64
 	// best is the largest τ, or NaN, with the error of that value.
 	best, doubt float64
-	steps       int
+	// firstError is how far best is above the centre's τ.
+	firstError float64
+	steps      int
 	// hops holds φ before and after each Newton step, if it can be drawn.
 	hops    []figure.Point
 	outline func() []figure.Point
@@ -105,8 +107,13 @@ func newStretching(r *runner, whole *form, ray *rayForm) *stretching {
 		if ray.centre.form == whole {
 			first = whole.objective(ray.centre.u)
 		}
-		s.best, s.doubt = (first-whole.objective(known.optimum.u))/ray.worth, (known.gap+2*known.optimum.objectiveNoise())/ray.worth
-		s.stage.Guaranteed = some(1 + max(0, math.Ceil(math.Log(2*ray.theta/lambda*s.best*ray.worth/r.Tolerance)/math.Log(s.k))))
+		s.firstError = (first - whole.objective(known.optimum.u)) / ray.worth
+		s.best = s.firstError
+		if ray.centre.form == whole {
+			s.best = whole.rise(known.optimum.u, ray.base)
+		}
+		s.doubt = (known.gap + 2*known.optimum.objectiveNoise()) / ray.worth
+		s.stage.Guaranteed = some(1 + max(0, math.Ceil(math.Log(2*ray.theta/lambda*s.firstError*ray.worth/r.Tolerance)/math.Log(s.k))))
 	}
 	return s
 }
@@ -129,7 +136,7 @@ func (s *stretching) step(r *runner, from *image, corrected []float64, now *imag
 	step.Before, step.T, step.Length = some(from.lambda), some(height/s.unit/s.unit), some(1)
 	step.GapBound = some(s.worth * s.theta / height)
 	// F′(X)ᵀ(y − X) ≤ ϑ for every y in the set.
-	step.Gap = some(s.worth*(s.theta*(1+4*now.noise)-linalg.Dot(now.phi, linalg.Times(s.a, offset)))/height + now.at.objectiveNoise())
+	step.Gap = some(s.worth*(s.theta*(1+4*now.noise)-linalg.Dot(now.phi, linalg.Times(s.a, offset)))/height + now.at.objectiveNoise() + f.resolution)
 	l := step.ledger(from.noise+now.noise).assuming(!s.stage.Outside, "λ₀ < 0.207")
 	l.check(claimStretchBefore, from.lambda, s.lambda)
 	if !r.Unchecked {
@@ -141,10 +148,10 @@ func (s *stretching) step(r *runner, from *image, corrected []float64, now *imag
 	if linalg.Finite(s.best) {
 		step.ledger(s.doubt).check(claimRecoveredGap, s.best-tau, s.theta/height)
 		step.ledger(s.doubt*s.worth).check(claimHonestGap, s.worth*(s.best-tau), step.Gap.Float())
-		l.within(s.doubt/s.best).check(claimDualRate, 1-tau/s.best, 2*s.theta/s.lambda*math.Pow(s.k, float64(1-s.steps)))
+		l.within(s.doubt/s.firstError).check(claimDualRate, (s.best-tau)/s.firstError, 2*s.theta/s.lambda*math.Pow(s.k, float64(1-s.steps)))
 	}
 	step.ledger(now.noise).check(claimRecovered, now.at.metric.Norm(offset), 1)
-	step.ledger(0).check(claimOnRay, linalg.Norm(linalg.Along(linalg.Times(s.a, linalg.Sub(u, s.centre.u)), -tau, s.b)), 1e-7*linalg.Norm(s.b)*(1+math.Abs(tau)))
+	step.ledger(now.at.objectiveNoise()/s.worth).check(claimOnRay, linalg.Norm(linalg.Along(linalg.Times(s.a, linalg.Sub(u, s.base)), -tau, s.b)), 1e-7*linalg.Norm(s.b)*(1+math.Abs(tau)))
 	if len(s.b) == 2 {
 		s.hops = append(s.hops, planePoint(from.phi), planePoint(corrected))
 	}

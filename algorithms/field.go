@@ -1,6 +1,7 @@
 package algorithms
 
 import (
+	"iter"
 	"math"
 	"math/rand/v2"
 	"strings"
@@ -78,13 +79,42 @@ func (s *sample) rootStep(t float64) direction {
 	}
 	lapack64.Getrs(blas.NoTrans, k.RawMatrix(), blas64.General{Rows: n, Cols: 1, Stride: 1, Data: y}, pivots)
 	step := direction{e: linalg.Scaled(-1, s.metric.Unwhiten(y)), lambda: metric.DualNorm(residual), metric: metric}
-	step.noise = s.noise*(1+step.lambda) + 8*t*metric.RoundingOf([]float64{s.size()})
+	step.noise = s.noise*(1+step.lambda) + 8*t*s.rounding(metric)
 	return step
 }
 
 // size is that of the terms which cancel in S.
 func (s *sample) size() float64 {
-	return linalg.Norm(s.value) + linalg.MaxAbs(s.jacobian.RawMatrix().Data)*linalg.Norm(s.form.full(s.u))
+	return linalg.Norm(s.value) + linalg.MaxAbs(s.jacobian.RawMatrix().Data)*linalg.Norm(s.form.inUnits(s.form.full(s.u)))
+}
+
+// rounding estimates the dual norm of the rounding error of S.
+func (s *sample) rounding(metric linalg.Metric) float64 {
+	if s.form.units == nil {
+		return metric.RoundingOf([]float64{s.size()})
+	}
+	return s.form.roundingOf(metric, s.terms())
+}
+
+// terms returns the size of what cancels in each component of S.
+func (s *sample) terms() []float64 {
+	f := s.form
+	x := f.inUnits(f.full(s.u))
+	// reach is how large the user's variables are along each coordinate.
+	reach := make([]float64, len(s.u))
+	for i, size := range x {
+		for j, entry := range f.basis.RawRowView(i) {
+			reach[j] += math.Abs(size * entry / f.units[i])
+		}
+	}
+	terms := make([]float64, len(s.u))
+	for i, value := range s.value {
+		terms[i] = math.Abs(value)
+		for j, entry := range s.jacobian.RawRowView(i) {
+			terms[i] += math.Abs(entry) * reach[j]
+		}
+	}
+	return terms
 }
 
 // bestDamping returns the step length that lowers the bound (7.2.13) the most,
@@ -110,22 +140,37 @@ func (g *field) polished(s *sample, t float64) *sample {
 	return nil
 }
 
-// survey follows the path of roots as far as float64 allows.
-func (g *field) survey() *scene.Landmarks {
-	found, centre := &scene.Landmarks{Ball: g.ball}, g.sample(g.at(g.interior).centred(0, 0))
-	if centre == nil {
-		return found
-	}
-	found.Centre = g.user(centre.u)
-	found.Path = [][]float64{found.Centre}
-	first := 0.05 / (centre.metric.DualNorm(centre.value) + 1e-12*centre.size())
-	for s, t := centre, first; t < 1e11*first && g.ctx.Err() == nil; t *= 1.2 {
-		if s = g.polished(s, t); s == nil {
-			break
+// roots follows the path of roots from the centre, as far as float64 allows.
+func (g *field) roots() iter.Seq[*sample] {
+	return func(yield func(*sample) bool) {
+		start := g.at(g.interior)
+		if start == nil {
+			return
 		}
-		found.Path = append(found.Path, g.user(s.u))
+		s := g.sample(start.centred(0, 0))
+		if s == nil {
+			return
+		}
+		first := 0.05 / (s.metric.DualNorm(s.value) + 1e-12*s.size())
+		for t := first; s != nil && yield(s) && t < 1e11*first && g.ctx.Err() == nil; t *= 1.2 {
+			s = g.polished(s, t)
+		}
 	}
-	found.Optimum = found.Path[len(found.Path)-1]
+}
+
+// survey finds the landmarks. A path that the added ball holds back ends at no solution.
+func (g *field) survey() *scene.Landmarks {
+	found := &scene.Landmarks{Ball: g.ball}
+	for s := range g.roots() {
+		found.Optimum = g.user(s.u)
+		found.Path = append(found.Path, found.Optimum)
+		if g.ball != nil && s.pressesOnBall() {
+			found.Optimum = nil
+		}
+	}
+	if found.Path != nil {
+		found.Centre = found.Path[0]
+	}
 	return found
 }
 
@@ -135,7 +180,7 @@ func (r *runner) fieldStart() (*field, *sample, *Outcome) {
 	if problem.Operator == nil {
 		return nil, nil, refusal(r.Config.Method.Name+" needs an operator, and this problem has an objective", "long-step")
 	}
-	flat := newPlane(problem)
+	flat := newScaledPlane(problem)
 	x, end := r.interiorPoint(flat)
 	if end != nil {
 		return nil, nil, end
@@ -145,23 +190,56 @@ func (r *runner) fieldStart() (*field, *sample, *Outcome) {
 	for i := range problem.Variables {
 		everywhere.Quadratic = append(everywhere.Quadratic, Product{i, i, 1})
 	}
-	f, hitch := flat.reduce(r.ctx, x, problem.pieces(false), &everywhere)
+	f, hitch := flat.suitedTo(x).reduce(r.ctx, x, problem.pieces(false), &everywhere)
+	if hitch == contradiction {
+		return nil, nil, r.diagnose("a constraint that the equalities decide is violated")
+	}
 	if hitch != noObstacle {
 		return nil, nil, &Outcome{Status: Optimal, X: x[:len(problem.Variables)], Gap: some(0), Message: "the set is a single point"}
 	}
 	f.l, f.c, f.offset, f.interior = nil, make([]float64, f.dim()), 0, f.home()
-	if p := f.at(f.interior); p == nil || p.centred(0, 0.9) == nil {
-		f = f.withBall(f.interior, words.Round(20*(1+linalg.Norm(x))))
-	}
 	g := &field{form: f, operator: problem.Operator, scale: 1, trusted: true}
 	if !g.operator.Affine {
 		g.scale, g.trusted, r.observed = 1+r.Config.number("beta", 1), r.Config.Value("beta") != auto, true
 	}
-	first := g.sample(f.at(f.interior))
+	if (needs{}).startIn(f) == nil {
+		g.form = r.ballAboutSolution(*g)
+	}
+	first := g.sample(g.at(g.interior))
 	if first == nil {
 		return nil, nil, ending(NotApplicable, "the operator has no value or no derivative at the start")
 	}
 	return g, first, g.hunt(first)
+}
+
+// ballAboutSolution bounds a field's set by a ball, which grows until it no longer
+// holds back the path of roots. If it always does, the first ball is kept, and the
+// run is in doubt.
+func (r *runner) ballAboutSolution(g field) *form {
+	// The first ball is wide beside the start's own size.
+	const firstWidth, growth = 20, 10
+	open := g.form
+	first := words.Round(firstWidth * (1 + linalg.Norm(open.full(open.interior))))
+	for radius := first; radius < farthest*first && r.ctx.Err() == nil; radius *= growth {
+		g.form = open.withBall(open.interior, radius)
+		if !g.isHeldByBall() {
+			return g.form
+		}
+	}
+	r.doubt = ballHoldsRoots
+	return open.withBall(open.interior, first)
+}
+
+const ballHoldsRoots = "the path presses against the added ball however large that is made, so there may be no solution; bound the variables"
+
+// isHeldByBall reports whether the path of roots runs into the added ball.
+func (g *field) isHeldByBall() bool {
+	for s := range g.roots() {
+		if s.pressesOnBall() {
+			return true
+		}
+	}
+	return false
 }
 
 // hunt wanders through the set, and ends the run if the operator is not monotone.

@@ -2,7 +2,6 @@ package algorithms
 
 import (
 	"context"
-	"math"
 	"slices"
 	"sync"
 
@@ -35,6 +34,11 @@ type form struct {
 	offset float64
 	c      []float64
 	l      *mat.Dense
+	// resolution is how much the objective is blurred when an iterate is written
+	// in the user's variables. Every gap allows for it.
+	resolution float64
+	// blind holds the directions that were left out because nothing depends on them.
+	blind lines
 
 	// interior is a strictly feasible point, and lifted reports that its last
 	// coordinate bounds a quadratic objective.
@@ -50,6 +54,13 @@ type form struct {
 }
 
 func (f *form) dim() int { return len(f.c) }
+
+// spansVariables reports whether the coordinates are the user's variables, up to
+// their units and origin.
+func (f *form) spansVariables() bool {
+	plain := f.basis == nil || f.units != nil && len(f.origin) == f.variables && !f.lifted
+	return plain && f.dim() == f.variables
+}
 
 func (f *form) isPolyhedral() bool {
 	_, is := f.factors[0].(barriers.Orthant)
@@ -94,32 +105,6 @@ func (f *form) extended(cost float64, column []float64) *form {
 		g.a = linalg.Beside(f.a, linalg.Column(column))
 	}
 	return &g
-}
-
-// epigraph moves a quadratic objective into a cone, by a new coordinate
-// τ ≥ ½‖Lu‖², and completes the interior point u.
-func (f *form) epigraph(u []float64) (*form, []float64) {
-	// About a distant origin, τ at the optimum is as large as the quadratic term is here.
-	curved := Objective{Quadratic: f.plane.problem.Objective.Quadratic}
-	n, size := f.dim(), math.Sqrt(max(1, 2*f.curvature(u), 2*curved.compiled(f.full(u))))
-	rank, _ := f.l.Dims()
-	// ‖(τ/ρ − ρ/2, Lu)‖ ≤ τ/ρ + ρ/2, with ρ chosen to balance the two parts.
-	a := mat.NewDense(rank+2, n+1, nil)
-	a.Set(0, n, -1/size)
-	a.Set(1, n, -1/size)
-	linalg.Rows(a, 2, rank+2).Copy(f.l)
-	b := slices.Concat([]float64{size / 2, -size / 2}, make([]float64, rank))
-	g := f.extended(1, make([]float64, len(f.b)))
-	g.l, g.lifted = nil, true
-	return g.with(barriers.SecondOrder(rank+2), a, b), append(slices.Clip(u), size*size)
-}
-
-// withBall bounds the set by a ball about u.
-func (f *form) withBall(u []float64, radius float64) *form {
-	n := f.dim()
-	g := f.with(barriers.SecondOrder(n+1), linalg.Stack(mat.NewDense(1, n, nil), linalg.Identity(n)), slices.Concat([]float64{radius}, u))
-	g.ball = &scene.Ball{Centre: f.user(u), Radius: radius}
-	return g
 }
 
 func (f *form) slack(u []float64) []float64 {

@@ -42,7 +42,7 @@ func (r *runner) inscribedStart() (*inscribedLog, *Outcome) {
 		return nil, ending(NotApplicable, "inscribed-ellipsoid needs linear constraints")
 	}
 	r.Problem = &polytope
-	p, end := r.setUp(needs{anyObjective: true, noBall: "the set is unbounded, so no ellipsoid is the largest"})
+	p, end := r.setUp(needs{anyObjective: true, ownUnits: true, noBall: "the set is unbounded, so no ellipsoid is the largest"})
 	if r.Problem = original; end != nil && end.Status != Optimal && end.Status != NotApplicable {
 		return nil, end
 	} else if end != nil || p.form.dim() > largestInscribed || p.form.dim() < len(original.Variables)-len(p.form.plane.rows) {

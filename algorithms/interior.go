@@ -9,8 +9,8 @@ import (
 	"github.com/dikin/dikin/internal/scene"
 )
 
-// noInterior is the obstacle of a feasible set that is flat.
-const noInterior = "the feasible set has no interior point, which the book's methods assume"
+// noInterior is the obstacle of a feasible set that is flat, or too thin for float64.
+const noInterior = "no interior point was found, which the book's methods assume"
 
 // searchSteps caps the search for an interior point. In more than watchable
 // dimensions its dense steps would take seconds, and the embedding does the job.
@@ -22,9 +22,9 @@ const searchSteps, watchable = 300, 50
 func (r *runner) findInterior(flat *plane) ([]float64, *Outcome) {
 	guess, consistent := flat.project(make([]float64, r.Problem.dim()))
 	if !consistent {
-		return nil, r.diagnose("the equalities are too nearly contradictory for float64")
+		return nil, r.diagnose("no point was found that meets the equalities to within rounding")
 	}
-	f, hitch := flat.reduce(r.ctx, guess, r.Problem.pieces(true), nil)
+	f, hitch := flat.reduce(r.ctx, guess, flat.scaledPieces(true), nil)
 	if hitch == nothingToMove {
 		return guess, nil
 	} else if hitch != noObstacle {
@@ -100,9 +100,14 @@ func (r *runner) interiorByEmbedding(f *form) ([]float64, *Outcome) {
 		return nil, end
 	}
 	r.work.Newton, r.work.SetUp, r.work.Factorisations = r.work.Newton+result.Steps, r.work.SetUp+result.Steps, r.work.Factorisations+result.Steps
-	u := f.coordinates(result.X)
-	if result.Status == selfdual.Optimal && f.wellInside(u) {
-		return f.full(u), nil
+	if result.Status != selfdual.Optimal {
+		return nil, r.diagnose(noInterior)
+	}
+	x := f.full(f.coordinates(result.X))
+	flat := f.plane.suitedTo(x)
+	near, hitch := flat.reduce(r.ctx, x, flat.scaledPieces(true), nil)
+	if hitch == noObstacle && near.wellInside(near.home()) {
+		return x, nil
 	}
 	return nil, r.diagnose(noInterior)
 }

@@ -59,7 +59,7 @@ func karmarkar(r *runner) *Outcome {
 			return end
 		}
 		if linalg.Norm(now.u) > 1e12*(1+linalg.Norm(log.first.u)) {
-			return ending(Stalled, "the iterates run off to infinity, because the set of optimal points is unbounded; bound the variables")
+			return ending(Stalled, "the iterates have grown by a factor of 1e12 without closing the gap; bound the variables")
 		}
 	}
 	return r.optimal()
@@ -83,11 +83,14 @@ func (r *runner) karmarkarStart() (*karmarkarLog, *Outcome) {
 		return nil, ending(NotApplicable, sentence("the start already beats the given optimum %s; correct it, or leave it out", given))
 	}
 	if onGap {
-		if p = p.withDual(log.dual.z); p == nil {
+		if p = p.withDual(log.dual.z, r.Tolerance); p == nil {
 			return nil, r.exhausted()
 		}
 	} else {
 		log.centre = p.centred(0, 1e-7)
+	}
+	if !log.sliding && p.form.units != nil {
+		log.first.exactGap = log.exactGap(given, onGap)
 	}
 	log.first.local, log.first.order = p, p.form.theta
 	if log.centre == nil {
@@ -98,21 +101,38 @@ func (r *runner) karmarkarStart() (*karmarkarLog, *Outcome) {
 	return log, nil
 }
 
-// withDual returns the point (u, 0) of the joint problem of §4.3.5, which
+// exactGap returns how to compute Δ afresh, where the bound never moves.
+func (log *karmarkarLog) exactGap(given float64, onGap bool) func(*local) float64 {
+	f, m := log.primal, len(log.primal.b)
+	if onGap {
+		return func(p *local) float64 { return linalg.Dot(p.s[:m], p.s[m:]) }
+	}
+	above := f.offset - log.r.Problem.Objective.inUserSense(given)
+	return func(p *local) float64 { return above + linalg.Dot(f.c, p.u) }
+}
+
+// withDual returns the point (u, y) of the joint problem of §4.3.5, which
 // minimises the duality gap over x and z = z₀ + Zy, with Z spanning the kernel of Aᵀ.
-func (p *local) withDual(z []float64) *local {
+// Where the chart's origin is near the optimum, z₀ is chosen near it too.
+func (p *local) withDual(z []float64, tolerance float64) *local {
 	f, joint := p.form, *p.form
+	origin := z
+	if f.units != nil {
+		origin = p.lateDual(z, tolerance)
+	}
 	m, n, free := len(z), f.dim(), 0
 	kernel := linalg.NewRowSpace(mat.DenseCopyOf(f.a.T())).Null
+	var y []float64
 	if kernel != nil {
 		_, free = kernel.Dims()
+		y = linalg.TransposeTimes(kernel, linalg.Sub(z, origin))
 		if f.basis == nil {
 			joint.origin, joint.basis = make([]float64, n), linalg.Identity(n)
 		}
 		joint.basis = linalg.Beside(joint.basis, mat.NewDense(len(joint.origin), free, nil))
 		joint.c = slices.Concat(f.c, linalg.TransposeTimes(kernel, f.b))
 	}
-	joint.a, joint.b, joint.factors = mat.NewDense(2*m, n+free, nil), slices.Concat(f.b, z), slices.Clone(f.factors)
+	joint.a, joint.b, joint.factors = mat.NewDense(2*m, n+free, nil), slices.Concat(f.b, origin), slices.Clone(f.factors)
 	joint.a.Copy(f.a)
 	for i := 0; kernel != nil && i < m; i++ {
 		copy(joint.a.RawRowView(m + i)[n:], linalg.Scaled(-1, kernel.RawRowView(i)))
@@ -120,5 +140,5 @@ func (p *local) withDual(z []float64) *local {
 	for _, cone := range f.dualFactors() {
 		joint.factors = append(joint.factors, cone)
 	}
-	return joint.sealed().at(slices.Concat(p.u, make([]float64, free)))
+	return joint.sealed().at(slices.Concat(p.u, y))
 }

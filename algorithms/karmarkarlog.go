@@ -53,14 +53,24 @@ func (log *karmarkarLog) begin(given float64, onGap bool) {
 		log.stage.Thresholds = []Constant{{"θ", log.threshold}}
 	} else if known := f.reference(); !onGap {
 		// Only a separate solve can tell whether Δ is a gap at all.
-		if log.doubt = math.Inf(1); known.optimum != nil {
-			log.excess, log.doubt = f.rise(known.optimum.u, log.first.u)-log.first.gap, known.gap+2*log.first.objectiveNoise()
-		}
+		log.excess, log.doubt = log.misjudged(known)
 		log.stage.assume(math.Abs(log.excess) <= log.r.Tolerance+log.doubt, sentence("%s is the optimal value", given))
 	}
 	if log.centre != nil && !log.stage.Outside {
 		log.stage.Guaranteed = some(max(0, math.Ceil((log.height()+f.theta*math.Log(log.first.gap/log.r.Tolerance))/sureFall)))
 	}
+}
+
+// misjudged returns by how much a given optimum is too high, and the error of that.
+func (log *karmarkarLog) misjudged(known *reference) (excess, doubt float64) {
+	first := log.first
+	switch {
+	case known.optimum == nil:
+		return 0, math.Inf(1)
+	case first.exactGap != nil:
+		return -first.exactGap(known.optimum), known.gap + 2*known.optimum.objectiveNoise()
+	}
+	return log.primal.rise(known.optimum.u, first.u) - first.gap, known.gap + 2*first.objectiveNoise()
 }
 
 // height is R, how far the barrier at the start is above its minimum.
@@ -99,7 +109,7 @@ func (log *karmarkarLog) measure(step *Step, k projection) {
 	}
 	if here != nil && log.doubt > 0 {
 		// This gap comes from the given optimum, so the error cannot test it.
-		step.Gap = some(gap + k.objectiveNoise())
+		step.Gap = some(gap + k.objectiveNoise() + k.form.resolution)
 	} else if here != nil {
 		log.r.certify(step, here, some(gap+k.objectiveNoise()))
 	}

@@ -65,10 +65,11 @@ func pathRatio(dim int, progress float64) float64 {
 // surface returns F_t, with c as the objective's linear part, as a function of
 // the user's variables, if they determine it.
 func (f *form) surface(t float64, c []float64) func([]float64) float64 {
-	if f.basis != nil || f.dim() != f.variables {
+	if !f.spansVariables() {
 		return nil
 	}
 	return func(x []float64) float64 {
-		return t*linalg.Dot(c, x) + t*f.curvature(x) + f.barrier.Value(f.slack(x))
+		u := f.coordinates(x)
+		return t*linalg.Dot(c, u) + t*f.curvature(u) + f.barrier.Value(f.slack(u))
 	}
 }

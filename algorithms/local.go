@@ -75,8 +75,25 @@ func (p *local) newtonFor(t float64, v []float64) direction {
 
 func (p *local) newtonIn(metric linalg.Metric, pull []float64) direction {
 	n := newtonDirection(metric, linalg.Along(p.g, 1, pull))
-	n.noise = p.noise*(1+n.lambda) + 4*metric.RoundingOf(pull)
+	n.noise = p.noise*(1+n.lambda) + 4*p.form.roundingOf(metric, pull)
 	return n
+}
+
+// roundingOf estimates the dual norm of the rounding error in a gradient. In a
+// chart with units it takes each coordinate at the metric's own scale, since the
+// units are only a guess at that.
+func (c chart) roundingOf(metric linalg.Metric, gradient []float64) float64 {
+	if c.units == nil {
+		return metric.RoundingOf(gradient)
+	}
+	root := metric.Root()
+	size, independence := 0.0, 1.0
+	for j, g := range gradient {
+		length := mat.Norm(root.ColView(j), 2)
+		size = math.Hypot(size, g/length)
+		independence = min(independence, math.Abs(root.At(j, j))/length)
+	}
+	return linalg.Epsilon * size / independence
 }
 
 // newton is the Newton step of F_t = t·f + F.
@@ -87,7 +104,7 @@ func (p *local) newton(t float64) direction {
 	}
 	n := p.newtonIn(metric, linalg.Scaled(t, p.form.slope(p.u)))
 	if p.form.l != nil {
-		n.noise += 4 * t * metric.RoundingOf(p.form.c)
+		n.noise += 4 * t * p.form.roundingOf(metric, p.form.c)
 	}
 	return n
 }

@@ -51,11 +51,12 @@ func operatorPath(r *runner) *Outcome {
 	if s = g.sample(p); s == nil {
 		return ending(NotApplicable, "the operator has no value or no derivative at the centre")
 	}
+	centre := s
 	t := log.lambda / (2 * g.scale * s.metric.DualNorm(s.value))
 	if linalg.Norm(s.value) <= 16*linalg.Epsilon*s.size() {
 		return &Outcome{Status: Optimal, X: g.user(s.u), Gap: some(0)}
 	}
-	for log.begin(t); !log.isDone(t); {
+	for log.begin(t); !log.isDone(t) && !log.isResolved(s, centre); {
 		t *= log.growth
 		before := s.rootStep(t)
 		if before.e == nil || before.noise > 0.1 {
@@ -70,10 +71,21 @@ func operatorPath(r *runner) *Outcome {
 			return end
 		}
 	}
-	if g.ball != nil && linalg.Norm(linalg.Sub(s.u, g.interior)) > 0.9*g.ball.Radius {
+	if r.doubt == "" && g.ball != nil && s.pressesOnBall() {
 		return ending(Inaccurate, "the iterates press against the added ball, so there may be no solution; bound the variables")
 	}
 	return r.optimal()
+}
+
+// isResolved reports that the gap has stopped falling, and is as small as float64
+// allows. In place of an objective's size it is held against the terms of S at s,
+// times the width of the set as seen from its centre.
+func (log *operatorLog) isResolved(s, centre *sample) bool {
+	best := log.r.best
+	if best == nil || best == log.r.last {
+		return false
+	}
+	return best.Gap.Float() <= finest*s.rounding(centre.metric)/linalg.Epsilon
 }
 
 func (log *operatorLog) isDone(t float64) bool {

@@ -32,9 +32,10 @@ func newPencil(f *form, ratios barriers.Cone, top, bottom *mat.Dense, withScale 
 	return p
 }
 
-// linearPencil is the case of a linear objective, whose denominator is τ.
+// linearPencil is the case of a linear objective, whose denominator is τ. Its
+// levels leave out the objective's constant, beside which they would lose digits.
 func linearPencil(f *form) *pencil {
-	top := linalg.FromRows(append(slices.Clone(f.c), f.offset))
+	top := linalg.FromRows(append(slices.Clone(f.c), 0))
 	return newPencil(f, barriers.Orthant(1), top, linalg.FromRows(linalg.Basis(f.dim()+1, f.dim())), false)
 }
 
@@ -42,6 +43,11 @@ func (p *pencil) moving(level float64) *mat.Dense {
 	rows := linalg.ScaledMatrix(level, p.bottom)
 	rows.Sub(rows, p.top)
 	return rows
+}
+
+// image returns R(ℓ)v.
+func (p *pencil) image(level float64, v []float64) []float64 {
+	return slices.Concat(linalg.Times(p.moving(level), v), linalg.Times(p.fixed, v))
 }
 
 // nearest is the point Y = R(ℓ)v that is nearest to y in the norm of F″(y).
@@ -120,7 +126,7 @@ func (p *projector) at(level float64) nearest {
 		v, rho = p.pinned().at(level)
 		v = append(slices.Clip(v), 0)
 	}
-	return nearest{level, rho, v, slices.Concat(linalg.Times(p.moving(level), v), linalg.Times(p.fixed, v))}
+	return nearest{level, rho, v, p.image(level, v)}
 }
 
 func (p *projector) isInside(n nearest) bool { return barriers.Inside(p.cone, n.y) }

@@ -79,7 +79,7 @@ func (p *local) downhill(radius float64) []float64 {
 // slope is the weight t.
 func (p *local) onLevel() (n direction, slope float64) {
 	n, along := restricted(p.metric, p.g, p.form.c)
-	n.noise = p.noise*(1+n.lambda) + 4*p.metric.RoundingOf(p.g)
+	n.noise = p.noise*(1+n.lambda) + 4*p.form.roundingOf(p.metric, p.g)
 	return n, -along
 }
 
@@ -155,7 +155,9 @@ func (t *trajectory) step(r *runner, from, corrected, p *local, before direction
 	if known := r.hindsight(f); known != nil {
 		previous := t.slope
 		t.slope = exactSlope(p)
-		l.within(8*f.theta*(l.noise+1e-9)).check(claimSlopeGrowth, t.growth, math.Sqrt(f.theta)*(t.slope/previous-1))
+		// A slope is missing where rounding kept the path's point from being found.
+		measured := l.assuming(linalg.Finite(t.slope, previous), "the slope on the path")
+		measured.within(8*f.theta*(l.noise+1e-9)).check(claimSlopeGrowth, t.growth, math.Sqrt(f.theta)*(t.slope/previous-1))
 		r.checkError(l, claimErrorBySlope, p, f.theta/t.slope*(1+l.noise))
 		first := f.rise(known.optimum.u, t.centre.u)
 		l.within(known.gap/first).check(claimTrajectoryRate, f.rise(known.optimum.u, p.u)/first,

@@ -20,6 +20,9 @@ type projection struct {
 	// order is N: ϑ for a bounded set, and ϑ + 1 for any set.
 	order float64
 	gap   float64
+	// exactGap, if not nil, gives Δ at a point. Adding up its changes instead keeps
+	// the rounding error of the first Δ to the end.
+	exactGap func(*local) float64
 
 	// Set by aimed: S = H − ggᵀ/N, and d = −S⁻¹V′ with its length in S.
 	flat   linalg.Metric
@@ -84,6 +87,9 @@ func (k projection) moved(r *runner, alpha float64) projection {
 	}
 	if k.local = r.move(from.local, from.target(alpha)); k.local != nil {
 		k.gap += k.form.rise(from.u, k.u)
+		if k.exactGap != nil {
+			k.gap = k.exactGap(k.local)
+		}
 		k.fall = from.potential() - k.potential()
 	}
 	return k

@@ -1,6 +1,7 @@
 package algorithms
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/mat"
@@ -23,6 +24,9 @@ var projectiveMethod = &Method{
 // The book lets the level fall until ρ is anywhere from nearEnough to 1.
 const nearEnough, aimedDistance = 0.99, 0.995
 
+// mostRounding is the error of a projection, in the local norm, beyond which it is of no use.
+const mostRounding = 0.05
+
 // projective is the method of §4.4. From the shadow y of a dual point w:
 //
 //	Y = the point R(ℓ)v nearest to y, at distance ρ;
@@ -36,18 +40,18 @@ func projective(r *runner) *Outcome {
 	if end := r.record(log.start()); end != nil {
 		return end
 	}
-	for w, level := log.cone.Unit(), log.firstLevel; !r.reached(); {
+	for w, level := log.firstDual, log.firstLevel; !r.reached(); {
 		y, inside := log.cone.Shadow(w)
 		if !inside {
 			return r.exhausted()
 		}
 		onto := log.projector(y, level)
-		if onto.free == nil || log.rounding(y, level) > 0.05 {
+		if onto.free == nil || log.rounding(y, level) > mostRounding {
 			return r.exhausted()
 		}
 		near, bounded := onto.lowered(onto.at(level), r.Config.takesLargeSteps())
 		if !bounded {
-			return ending(Stalled, "the level falls without limit, so the objective seems to be unbounded")
+			return ending(Stalled, "the level fell by a factor of 1e12 in one step without meeting a bound; the objective may have no minimum")
 		}
 		zeta, alpha := onto.pull(near), 1/(1+near.rho)
 		if r.Config.takesLargeSteps() {
@@ -91,7 +95,10 @@ func (p *projector) lowered(near nearest, large bool) (nearest, bool) {
 func (p *pencil) searched(w, zeta []float64, basic float64) float64 {
 	value := func(alpha float64) float64 { return barriers.DualValue(p.cone, linalg.Along(w, -alpha, zeta)) }
 	alpha := lineSearch(func(alpha float64) bool { return linalg.Finite(value(alpha)) }, func(alpha float64) float64 {
-		shadow, _ := p.cone.Shadow(linalg.Along(w, -alpha, zeta))
+		shadow, inside := p.cone.Shadow(linalg.Along(w, -alpha, zeta))
+		if !inside {
+			return math.Inf(1)
+		}
 		return linalg.Dot(shadow, zeta)
 	})
 	if value(alpha) < value(basic) {
@@ -108,7 +115,7 @@ func (r *runner) projectiveStart() (*projectiveLog, *Outcome) {
 	if end != nil {
 		return nil, end
 	}
-	return newProjectiveLog(r, p, linearPencil(p.form), p.form.objective(p.u)), nil
+	return newProjectiveLog(r, p, linearPencil(p.form), linalg.Dot(p.form.c, p.u)), nil
 }
 
 // fractionalStart finds a point inside the constraints and the denominators.
@@ -123,17 +130,21 @@ func (r *runner) fractionalStart() (*projectiveLog, *Outcome) {
 	}
 	domain.Objective.Maximize, domain.Objective.Value = original.Objective.Maximize, original.Objective.Value
 	r.Problem = &domain
-	flat := newPlane(&domain)
+	flat := newScaledPlane(&domain)
 	x, end := r.interiorPoint(flat)
 	if r.Problem = original; end != nil {
 		return nil, end
 	}
-	f, hitch := flat.reduce(r.ctx, x, domain.pieces(true), nil)
-	free := flat.chartAt(x)
-	if hitch != noObstacle || slices.ContainsFunc(tops, func(top Affine) bool {
-		g := top.addTo(make([]float64, len(x)), 1)
-		return linalg.Norm(f.pull(g)) < (1-1e-12)*linalg.Norm(free.pull(g))-negligible*linalg.Norm(g)
-	}) {
+	flat = flat.suitedTo(x)
+	f, hitch := flat.reduce(r.ctx, x, flat.scaledPieces(true), nil)
+	if hitch == nothingToMove && flat.isPoint() {
+		x = x[:len(original.Variables)]
+		return nil, &Outcome{Status: Optimal, X: x, Objective: original.valueAt(x), Gap: some(0)}
+	}
+	if hitch != noObstacle {
+		return nil, ending(NotApplicable, "the constraints and denominators leave no direction that they limit; bound the variables")
+	}
+	if slices.ContainsFunc(tops, f.blind.change) {
 		return nil, ending(NotApplicable, "a numerator changes along a line that no constraint or denominator sees; bound its variables")
 	}
 	p := f.at(f.home())
@@ -149,7 +160,7 @@ func (f *form) homogeneous(functions []Affine) *mat.Dense {
 	origin := f.full(make([]float64, f.dim()))
 	rows := make([][]float64, len(functions))
 	for i, a := range functions {
-		rows[i] = append(f.pull(a.addTo(make([]float64, len(origin)), 1)), a.At(origin))
+		rows[i] = append(f.pull(a.addTo(make([]float64, len(origin)), 1)), a.accurateAt(origin))
 	}
 	return linalg.FromRows(rows...)
 }

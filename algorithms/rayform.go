@@ -9,25 +9,32 @@ import (
 	"github.com/dikin/dikin/internal/linalg"
 )
 
-// rayForm is the problem of §3.4: maximise τ subject to A(u − centre) = τb, with
+// rayForm is the problem of §3.4: maximise τ subject to A(u − base) = τb, with
 // u in a bounded set. One unit of τ lowers the objective by worth.
 type rayForm struct {
 	centre *local
-	a      *mat.Dense
-	b      []float64
-	theta  float64
-	worth  float64
+	// base is the centre, unless the chart's origin is near the optimum. Then it is
+	// that origin, so that τ ends small and keeps its digits.
+	base  []float64
+	a     *mat.Dense
+	b     []float64
+	theta float64
+	worth float64
 	// point returns the user's variables.
 	point func(u []float64, tau float64) []float64
 	// halves holds the half-widths if the set is a box, whose transform has a closed form.
 	halves []float64
 }
 
-// convertedRay writes any problem so, with the one equation −cᵀ(u − centre) = τ.
+// convertedRay writes any problem so, with the one equation −cᵀ(u − base) = τ.
 func convertedRay(centre *local) *rayForm {
 	f := centre.form
+	base := centre.u
+	if f.units != nil {
+		base = f.home()
+	}
 	return &rayForm{
-		centre: centre, a: linalg.FromRows(linalg.Scaled(-1, f.c)), b: []float64{1}, theta: f.theta, worth: 1,
+		centre: centre, base: base, a: linalg.FromRows(linalg.Scaled(-1, f.c)), b: []float64{1}, theta: f.theta, worth: 1,
 		point: func(u []float64, _ float64) []float64 { return f.user(u) },
 	}
 }
@@ -38,7 +45,7 @@ func convertedRay(centre *local) *rayForm {
 func (r *runner) ownRay(start *local) *rayForm {
 	problem, whole := r.Problem, start.form
 	terms := problem.Objective.Linear.Terms
-	if !problem.Objective.IsLinear() || len(terms) != 1 || len(whole.plane.rows) == 0 || whole.ball != nil || whole.replaced {
+	if !problem.Objective.IsLinear() || len(terms) != 1 || len(whole.plane.rows) == 0 || whole.ball != nil || whole.replaced || whole.units != nil {
 		return nil
 	}
 	tau, cost := terms[0].Index, terms[0].Coefficient
@@ -54,7 +61,7 @@ func (r *runner) ownRay(start *local) *rayForm {
 		return nil
 	}
 	f.plane = whole.plane
-	ray := &rayForm{centre: centre, theta: f.theta, worth: math.Abs(cost)}
+	ray := &rayForm{centre: centre, base: centre.u, theta: f.theta, worth: math.Abs(cost)}
 	x, sign := f.full(centre.u), -math.Copysign(1, cost)
 	var rows [][]float64
 	var misses []float64
@@ -132,7 +139,7 @@ func (ray *rayForm) transform(phi []float64, near *local) *image {
 		_, sigma := newStepRule("book", 0.5)(inner.lambda)
 		im.at, last = f.at(linalg.Along(im.at.u, sigma, inner.e)), inner.lambda <= 1e-6
 	}
-	im.gradient = linalg.Times(ray.a, linalg.Sub(im.at.u, ray.centre.u))
+	im.gradient = linalg.Times(ray.a, linalg.Sub(im.at.u, ray.base))
 	im.spread = mat.NewDense(f.dim(), len(phi), nil)
 	for j := range phi {
 		im.spread.SetCol(j, im.at.metric.Whiten(ray.a.RawRowView(j)))

@@ -2,15 +2,13 @@ package algorithms
 
 import (
 	"context"
+	"sync"
 
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
 )
-
-// negligible is the share of a vector, left after projection, that is rounding.
-const negligible = 1e-11
 
 // obstacle is why a problem has no form.
 type obstacle int
@@ -25,31 +23,73 @@ const (
 	freeFall
 )
 
+// reduction is a form in the making.
+type reduction struct {
+	*form
+	// about is the point at which u = 0.
+	about []float64
+	// free spans the plane. It is computed only if some row needs a close look.
+	free func() lines
+}
+
 // reduce builds the form about a point x of the plane. It eliminates the
 // equalities, and then the directions that nothing depends on, so that the
-// Hessian is not singular. A nil objective stands for zero.
+// Hessian is not singular. A nil objective stands for zero. With freeFall the
+// form is of no use, except for its blind lines.
 func (flat *plane) reduce(ctx context.Context, x []float64, pieces []piece, objective *Objective) (*form, obstacle) {
-	f := &form{chart: flat.chartAt(x), ctx: ctx, plane: flat, c: make([]float64, len(x))}
+	f := &form{chart: flat.chartAt(x), ctx: ctx, plane: flat}
 	if flat.isPoint() {
 		f.basis = mat.NewDense(len(x), 1, nil)
 	}
-	about := x
+	whole := f.chart
+	r := reduction{f, x, sync.OnceValue(func() lines { return newLines(whole) })}
 	if f.basis == nil {
-		about = make([]float64, len(x))
+		r.about = make([]float64, len(x))
 	}
-	if objective != nil {
-		f.offset, f.c, f.l = objective.compiled(about), objective.gradient(about), objective.root(len(x))
+	if objective == nil {
+		objective = &Objective{}
 	}
-	cost := linalg.Norm(f.c)
-	if f.c, f.l = f.pull(f.c), f.pullRows(f.l); linalg.Norm(f.c) <= negligible*cost {
-		clear(f.c)
-	}
+	r.setObjective(objective)
 	for _, p := range pieces {
-		if !f.addPiece(p, about) {
+		if !r.addPiece(p) {
 			return nil, contradiction
 		}
 	}
-	return f.withoutBlindDirections()
+	return f.withoutBlindDirections(objective.Linear)
+}
+
+// pulled turns coefficients in x into those in u. They are exactly zero if the
+// equalities make the function constant.
+func (r reduction) pulled(coefficients []float64) []float64 {
+	// Cancellation leaves far less than this share of a row.
+	const suspicious = 1e-6
+	a := r.pull(coefficients)
+	if r.plane.rows == nil || linalg.Norm(a) > suspicious*linalg.Norm(r.plane.timesUnits(coefficients)) {
+		return a
+	}
+	if !r.free().change(linearFunction(coefficients)) {
+		clear(a)
+	}
+	return a
+}
+
+func (r reduction) setObjective(objective *Objective) {
+	r.offset = objective.compiled(r.about)
+	if r.units != nil {
+		r.offset = objective.valueAt(r.about, r.variables)
+	}
+	r.c = r.pulled(objective.accurateGradient(r.about))
+	root := objective.root(len(r.about))
+	if root == nil {
+		return
+	}
+	var kept [][]float64
+	for i := range root.RawMatrix().Rows {
+		if row := r.pulled(root.RawRowView(i)); linalg.MaxAbs(row) > 0 {
+			kept = append(kept, row)
+		}
+	}
+	r.l = linalg.FromRows(kept...)
 }
 
 // root returns L with ½‖Lx‖² the quadratic part, or nil if there is none.
@@ -68,59 +108,54 @@ func (o Objective) root(n int) *mat.Dense {
 
 // addPiece appends a factor. Half-spaces that the equalities decide are left
 // out if they are satisfied; if one is not, it reports false.
-func (f *form) addPiece(p piece, about []float64) bool {
+func (r reduction) addPiece(p piece) bool {
 	_, linear := p.barrier.(barriers.Orthant)
-	whole := mat.NewDense(len(p.rows), len(about), nil)
-	for i, row := range p.rows {
-		row.addTo(whole.RawRowView(i), -1)
-	}
-	reduced := f.pullRows(whole)
 	var kept [][]float64
 	for i, row := range p.rows {
-		a := reduced.RawRowView(i)
-		if linalg.Norm(a) <= negligible*linalg.Norm(whole.RawRowView(i)) {
-			if clear(a); linear {
-				if row.At(about) < -1e-9*(row.size(about)+linalg.MaxAbs(about)*negligible) {
-					return false
-				}
-				continue
+		a := r.pulled(row.addTo(make([]float64, len(r.about)), -1))
+		b := row.accurateAt(r.about)
+		if linear && linalg.MaxAbs(a) == 0 {
+			if b < -r.plane.noiseOf(row, r.about) {
+				return false
 			}
+			continue
 		}
 		kept = append(kept, a)
-		f.b, f.rows, f.owners = append(f.b, row.At(about)), append(f.rows, row), append(f.owners, p.owners[i])
+		r.b = append(r.b, b)
+		r.rows = append(r.rows, row)
+		r.owners = append(r.owners, p.owners[i])
 	}
 	if linear {
 		p.barrier = barriers.Orthant(len(kept))
 	}
 	if kept != nil {
-		f.factors, f.a = append(f.factors, p.barrier), linalg.Stack(f.a, linalg.FromRows(kept...))
+		r.factors = append(r.factors, p.barrier)
+		r.a = linalg.Stack(r.a, linalg.FromRows(kept...))
 	}
 	return true
 }
 
-func (f *form) withoutBlindDirections() (*form, obstacle) {
-	var span *mat.Dense
+// withoutBlindDirections leaves out the lines along which no constraint and no
+// quadratic term changes, provided that the linear cost does not change either.
+func (f *form) withoutBlindDirections(cost Affine) (*form, obstacle) {
+	space := linalg.RowSpace{Null: linalg.Identity(f.dim())}
 	if seen := linalg.Stack(f.a, f.l); seen != nil {
-		space := linalg.NewRowSpace(seen)
-		if space.Null == nil {
-			return f.sealed(), noObstacle
-		}
-		span = space.Span
+		space = linalg.NewRowSpace(seen)
 	}
-	unseen := f.c
-	if span != nil {
-		unseen = linalg.Sub(f.c, linalg.Times(span, linalg.TransposeTimes(span, f.c)))
+	if space.Null == nil {
+		return f.sealed(), noObstacle
 	}
+	f.blind = newLines(f.restricted(space.Null))
 	switch {
-	case linalg.Norm(unseen) > 1e-9*linalg.Norm(f.c):
-		return nil, freeFall
-	case span == nil && !barriers.Inside(f.sealed().barrier, f.b):
+	case f.blind.change(cost):
+		return f, freeFall
+	case space.Span == nil && !barriers.Inside(f.sealed().barrier, f.b):
 		return nil, contradiction
-	case span == nil:
+	case space.Span == nil:
 		return nil, nothingToMove
 	}
-	u, within := f.home(), chart{basis: span}
+	u, within := f.home(), chart{basis: space.Span}
 	f.b, f.offset, f.c = f.slack(u), f.objective(u), within.pull(f.slope(u))
-	f.chart, f.a, f.l = f.restricted(span), within.pullRows(f.a), within.pullRows(f.l)
+	f.chart, f.a, f.l = f.restricted(space.Span), within.pullRows(f.a), within.pullRows(f.l)
 	return f.sealed(), noObstacle
 }

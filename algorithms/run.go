@@ -83,6 +83,8 @@ type runner struct {
 	doubt string
 	// observed reports that the barrier's constants are not proved.
 	observed bool
+	// asked is the Tolerance before the set-up raised it, or 0 if it did not.
+	asked float64
 }
 
 // move returns the expansion at to, or nil if that is outside the domain.
@@ -178,7 +180,7 @@ func (r *runner) optimal() *Outcome {
 	if r.doubt != "" {
 		return ending(Inaccurate, r.doubt)
 	}
-	return ending(Optimal, "")
+	return ending(Optimal, r.shortfall())
 }
 
 // exhausted ends a run that rounding has brought to a halt.

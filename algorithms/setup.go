@@ -1,10 +1,10 @@
 package algorithms
 
 import (
+	"math"
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/words"
@@ -22,6 +22,8 @@ type needs struct {
 	noBall string
 	// anyObjective keeps a run going although every feasible point is optimal.
 	anyObjective bool
+	// ownUnits forbids rescaling, for a method that measures volumes.
+	ownUnits bool
 }
 
 // convexOrRefuse returns nil if the problem was compiled in full.
@@ -47,43 +49,133 @@ func (r *runner) setUp(need needs) (*local, *Outcome) {
 	if need.conic && !problem.isConic() {
 		return nil, refusal(r.Config.Method.Name+" needs every constraint as a cone", "long-step")
 	}
-	flat := newPlane(problem)
+	flat := newScaledPlane(problem)
 	x, end := r.interiorPoint(flat)
 	if end != nil {
 		return nil, end
 	}
-	f, hitch := flat.reduce(r.ctx, x, problem.pieces(need.conic), &problem.Objective)
-	switch {
-	case hitch == nothingToMove, hitch == noObstacle && f.l == nil && linalg.MaxAbs(f.c) == 0 && !need.anyObjective:
-		return nil, r.anyPointIsOptimal(flat, x)
-	case hitch != noObstacle:
-		return nil, r.diagnose("the objective falls along a line that no constraint sees")
+	if need.ownUnits && flat.units != nil {
+		flat = newPlane(problem)
 	}
-	u := f.home()
-	if f, end = r.withChosenBarrier(f, u); end != nil {
+	flat = flat.suitedTo(x)
+	f, end := r.formAbout(flat, x, x, need)
+	if end != nil {
 		return nil, end
 	}
-	if f.l != nil && need.linear {
-		f, u = f.epigraph(u)
+	if flat.units == nil && !need.lifts(f) {
+		if p := need.startIn(f); p != nil {
+			return p, nil
+		}
 	}
-	f.interior = u
-	if p := f.at(u); p != nil && need.isMetAt(p) {
+	return r.setUpNearOptimum(f, x, need)
+}
+
+// setUpNearOptimum serves the problems for which it matters where the optimum
+// lies: those that are badly scaled, or need an epigraph or a ball.
+func (r *runner) setUpNearOptimum(f *form, x []float64, need needs) (*local, *Outcome) {
+	seen := r.sight(f.plane, need.conic, x)
+	flat, origin := f.plane, x
+	if seen.x != nil {
+		flat, origin = flat.suitedTo(seen.x), seen.x
+	}
+	if need.lifts(f) {
+		flat = flat.shiftable()
+	}
+	if flat.units != nil {
+		var end *Outcome
+		if f, end = r.formAbout(flat, origin, x, need); end != nil {
+			return nil, end
+		}
+		if seen.x != nil {
+			r.allowForResolution(f, seen)
+		}
+	}
+	if need.lifts(f) {
+		f = f.epigraph(need.settled == nil)
+	}
+	if p := need.startIn(f); p != nil {
 		return p, nil
 	}
 	if need.noBall != "" {
 		return nil, r.diagnose(need.noBall + "; bound the variables")
 	}
-	return r.insideBall(f, u)
+	return r.insideBall(f, seen)
 }
 
-// isMetAt looks for a point with λ < 1, which proves that a minimiser exists
-// (Theorem 2.2.2).
-func (need needs) isMetAt(p *local) bool {
-	t := 0.0
-	if need.settled != nil {
-		t = need.settled(p)
+// formAbout reduces the problem in a chart about the origin, with x as its
+// interior point. It ends the run if that already settles the problem.
+func (r *runner) formAbout(flat *plane, origin, x []float64, need needs) (*form, *Outcome) {
+	f, hitch := flat.reduce(r.ctx, origin, flat.scaledPieces(need.conic), &r.Problem.Objective)
+	switch {
+	case hitch == freeFall:
+		return nil, r.fallsFreely(f, x)
+	case hitch == contradiction:
+		return nil, r.diagnose("a constraint that the equalities decide is violated")
+	case hitch == nothingToMove, f.l == nil && linalg.MaxAbs(f.c) == 0 && !need.anyObjective:
+		return nil, r.anyPointIsOptimal(flat, x)
 	}
-	return p.centred(t, 0.9) != nil
+	f.interior = f.coordinates(x)
+	return r.withChosenBarrier(f, f.interior)
+}
+
+// allowForResolution adds the blur of the user's variables to every gap. The
+// chart could resolve far less, so the run is told not to ask for that.
+func (r *runner) allowForResolution(f *form, seen sighting) {
+	// The margin keeps the last iterates inside the set once they are rounded.
+	const margin = 4
+	f.resolution = seen.resolution + r.Problem.evaluationNoise(seen.x)
+	if least := margin * f.resolution; least > r.Tolerance {
+		r.asked = r.Tolerance
+		r.Tolerance = least
+	}
+}
+
+// lifts reports whether the form's objective must move into an epigraph.
+func (need needs) lifts(f *form) bool { return need.linear && f.l != nil }
+
+// startIn returns the form's interior point, or nil if the form needs a ball. It
+// looks for a point with λ < 1, which proves that a minimiser exists (Theorem 2.2.2).
+func (need needs) startIn(f *form) *local {
+	p := f.at(f.interior)
+	if p == nil {
+		return nil
+	}
+	weights := []float64{0}
+	if need.settled != nil && need.settled(p) > 0 {
+		// A minimiser for one t ≥ 0 proves one for every t > 0, and a small t is the
+		// easiest to reach.
+		t := min(need.settled(p), 1/p.metric.DualNorm(f.slope(p.u)), math.MaxFloat32)
+		weights = []float64{t, 0, t / ordinary / ordinary}
+	}
+	if slices.ContainsFunc(weights, func(t float64) bool { return p.centred(t, 0.9) != nil }) {
+		return p
+	}
+	return nil
+}
+
+// fallsFreely ends a run whose objective falls along a blind line through the
+// feasible point x. The line is the certificate, if no row changes along it.
+func (r *runner) fallsFreely(f *form, x []float64) *Outcome {
+	n := len(r.Problem.Variables)
+	ray := f.blind.descent(r.Problem.Objective.Linear)[:n]
+	if slices.ContainsFunc(f.rows, f.blind.change) || linalg.MaxAbs(ray) == 0 {
+		return r.diagnose("the objective falls along a line that the constraints see too faintly for float64")
+	}
+	var moved []string
+	for j, rate := range ray {
+		if rate != 0 {
+			moved = append(moved, r.Problem.Variables[j])
+		}
+	}
+	const mostNamed = 5
+	if len(moved) > mostNamed+1 {
+		moved = append(moved[:mostNamed], words.Count(len(moved)-mostNamed, "other"))
+	}
+	end := ending(Unbounded, "the objective improves without limit along a ray that moves "+words.List(moved, "and")+
+		"; add a constraint that stops it, such as a bound at 0")
+	end.X = x[:n]
+	end.Ray = linalg.Scaled(1/linalg.MaxAbs(ray), ray)
+	return end
 }
 
 func (r *runner) anyPointIsOptimal(flat *plane, x []float64) *Outcome {
@@ -108,42 +200,6 @@ func (r *runner) diagnose(obstacle string) *Outcome {
 		return ending(NotApplicable, obstacle)
 	}
 	return refusal(obstacle, "mehrotra")
-}
-
-// insideBall bounds the set by a ball about u that holds an optimum well
-// inside, so that the restricted problem has the same optimal value.
-func (r *runner) insideBall(f *form, u []float64) (*local, *Outcome) {
-	radius := 1e3 * (1 + linalg.Norm(u))
-	r.doubt = "the feasible set is unbounded and no optimum was located; the result holds only inside the added ball"
-	if r.Problem.isConic() {
-		e := embed(r.Problem)
-		result := e.solve(r.ctx)
-		if end := e.noOptimum(r.ctx, result); end != nil {
-			return nil, end
-		}
-		if result.Status == selfdual.Optimal || result.Nearly(oracleTolerance) {
-			radius, r.doubt = max(1, 2*f.distanceTo(u, result.X)), ""
-			if result.Receding {
-				r.doubt = "the optimum seems not to be attained, which the book's methods assume; the result holds only inside the added ball"
-			}
-		}
-	}
-	if p := f.withBall(u, words.Round(radius)).at(u); p != nil {
-		return p, nil
-	}
-	return nil, ending(Stalled, "the start is too close to the boundary for float64; move it inwards")
-}
-
-// distanceTo bounds the distance from u to the point with the problem's
-// coordinates x, allowing for an epigraph coordinate.
-func (f *form) distanceTo(u, x []float64) float64 {
-	from := f.full(u)
-	distance := linalg.Norm(linalg.Sub(x, from))
-	if f.lifted {
-		curved := Objective{Quadratic: f.plane.problem.Objective.Quadratic}
-		distance += u[len(u)-1] + curved.compiled(linalg.Sub(x, f.origin))
-	}
-	return distance
 }
 
 // interiorPoint returns the user's start, or finds one.

@@ -1,0 +1,97 @@
+package algorithms
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+)
+
+const (
+	// negligible is the share of the terms of a sum that is put down to rounding.
+	negligible = 1e-11
+	// factorised is the error of an entry of a computed direction whose largest is 1.
+	factorised = 1e-13
+)
+
+// lines spans a subspace by directions that move few coordinates each. A faint
+// term then shows along a line of its own, where no large terms cancel beside it.
+type lines struct {
+	// directions are in the units, and have entries of about 1 at most.
+	directions [][]float64
+	units      []float64
+}
+
+// newLines brings the columns of a chart's basis to reduced echelon form.
+func newLines(c chart) lines {
+	n, count := c.basis.Dims()
+	l := lines{units: c.unitsOrOnes(n)}
+	for k := range count {
+		direction := mat.Col(nil, k, c.basis)
+		floats.Div(direction, l.units)
+		l.directions = append(l.directions, direction)
+	}
+	for k, direction := range l.directions {
+		pivot := largestPlace(direction)
+		if direction[pivot] == 0 {
+			continue
+		}
+		floats.Scale(1/direction[pivot], direction)
+		for i, other := range l.directions {
+			if i != k && other[pivot] != 0 {
+				floats.AddScaled(other, -other[pivot], direction)
+				other[pivot] = 0
+			}
+		}
+	}
+	return l
+}
+
+func largestPlace(v []float64) int {
+	place := 0
+	for j, entry := range v {
+		if math.Abs(entry) > math.Abs(v[place]) {
+			place = j
+		}
+	}
+	return place
+}
+
+// rate returns how fast a function changes along one of the directions. It is
+// zero if that is only rounding, beside the terms that were summed for it.
+func (l lines) rate(row Affine, direction []float64) float64 {
+	sum, noise := 0.0, 0.0
+	for _, term := range row.Terms {
+		if move := direction[term.Index]; move != 0 {
+			coefficient := term.Coefficient * l.units[term.Index]
+			sum += coefficient * move
+			noise += math.Abs(coefficient) * (negligible*math.Abs(move) + factorised)
+		}
+	}
+	if math.Abs(sum) <= noise {
+		return 0
+	}
+	return sum
+}
+
+// change reports whether a function changes along any of the lines.
+func (l lines) change(row Affine) bool { return l.descent(row) != nil }
+
+// descent returns a direction along which a function falls, or nil if it is
+// constant on all the lines.
+func (l lines) descent(row Affine) []float64 {
+	for _, direction := range l.directions {
+		rate := l.rate(row, direction)
+		if rate == 0 {
+			continue
+		}
+		ray := make([]float64, len(direction))
+		for j, move := range direction {
+			if math.Abs(move) > factorised {
+				ray[j] = -math.Copysign(1, rate) * move * l.units[j]
+			}
+		}
+		return ray
+	}
+	return nil
+}
