@@ -113,6 +113,14 @@ func (r *runner) certify(step *Step, p *local, gap Number) {
 	r.checkError(step.ledger(0), honest, p, gap.Float())
 }
 
+// isNearResolution reports whether a step's gap is small beside the terms of the
+// objective. They can be large although they cancel to an optimal value of zero.
+func (s *Step) isNearResolution() bool {
+	// This leaves eleven of the terms' sixteen digits.
+	const mostLost = 1e5
+	return s.Stage.form != nil && s.Gap.Float() <= mostLost*s.Stage.form.resolution
+}
+
 // shortfall is the caveat for a run that ends as optimal with a gap above the
 // tolerance, and empty for any other.
 func (r *runner) shortfall() string {

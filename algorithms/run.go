@@ -189,7 +189,7 @@ func (r *runner) exhausted() *Outcome {
 		return ending(Stalled, "rounding stopped the method before it had bounded the optimum")
 	}
 	gap := r.best.Gap.Float()
-	if gap <= r.Tolerance*(1+r.best.size()) {
+	if gap <= r.Tolerance*(1+r.best.size()) || r.best.isNearResolution() {
 		return r.optimal()
 	}
 	return ending(Inaccurate, sentence("float64 ran out of digits at gap %s, short of the tolerance %s", gap, r.Tolerance))

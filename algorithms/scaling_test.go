@@ -160,3 +160,8 @@ func TestProjectiveProvesWhatItHasReached(t *testing.T) {
 	solves(t, "min 1e-6x; 1e-6x >= 1; y >= 0", "projective", 1, 1e-6)
 	solves(t, "min 3x + 4y; (x - 1e6)^2 + (y - 1e6)^2 <= 1", "projective", 7e6-5, 1e-5)
 }
+
+// The optimum is at (1, 1), where both logarithms vanish.
+func TestALargeObjectiveMayCancelToZero(t *testing.T) {
+	solves(t, "min -1e6log(x) - 1e6log(y); x + y <= 2", "karmarkar", 0, 1e-4)
+}

@@ -102,3 +102,8 @@ func TestThePictureNamesWhatNewtonMinimises(t *testing.T) {
 	exploring(t, "minimize x; x^2 + y^2 <= 1", "newton", 0).shows("minimize the barrier F")
 	exploring(t, "minimize x; x^2 + y^2 <= 1", "newton:t=2", 0).shows("minimize x")
 }
+
+func TestACheckThatRoundingDrownsIsUndecided(t *testing.T) {
+	d := exploring(t, "duality-gap", "", 0).resize(120, 36).keys("end")
+	d.shows("? undecided").hides("FAILS")
+}
