@@ -124,3 +124,10 @@ func TestBadSettingsNameTheWayOut(t *testing.T) {
 		}
 	}
 }
+
+// From a start this near the circle, the first weight's target lies along the boundary.
+func TestTheDualStartAdaptsToASlowStart(t *testing.T) {
+	for _, method := range []string{"primal-dual", "karmarkar"} {
+		solves(t, "min x; x^2 + y^2 <= 1; start x = 0, y = 0.9999999", method, -1, 1e-6)
+	}
+}
