@@ -26,7 +26,8 @@ func affineScaling(r *runner) *Outcome {
 	if !r.Problem.isPolyhedral() {
 		return refusal("affine-scaling jams against a curved boundary, so it takes only linear problems", "long-step")
 	}
-	p, end := r.setUp(needs{conic: true, noBall: "no strictly feasible dual point was found, and without one the method can run off to infinity", settled: dualWeight})
+	const noDual = "no strictly feasible dual point was found, and without one the method can run off to infinity"
+	p, end := r.setUp(needs{conic: true, noBall: noDual, settled: dualWeight})
 	if end != nil {
 		return end
 	}

@@ -151,7 +151,8 @@ func (s *stretching) step(r *runner, from *image, corrected []float64, now *imag
 		l.within(s.doubt/s.firstError).check(claimDualRate, (s.best-tau)/s.firstError, 2*s.theta/s.lambda*math.Pow(s.k, float64(1-s.steps)))
 	}
 	step.ledger(now.noise).check(claimRecovered, now.at.metric.Norm(offset), 1)
-	step.ledger(now.at.objectiveNoise()/s.worth).check(claimOnRay, linalg.Norm(linalg.Along(linalg.Times(s.a, linalg.Sub(u, s.base)), -tau, s.b)), 1e-7*linalg.Norm(s.b)*(1+math.Abs(tau)))
+	offRay := linalg.Norm(linalg.Along(linalg.Times(s.a, linalg.Sub(u, s.base)), -tau, s.b))
+	step.ledger(now.at.objectiveNoise()/s.worth).check(claimOnRay, offRay, 1e-7*linalg.Norm(s.b)*(1+math.Abs(tau)))
 	if len(s.b) == 2 {
 		s.hops = append(s.hops, planePoint(from.phi), planePoint(corrected))
 	}

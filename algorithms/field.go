@@ -230,7 +230,8 @@ func (r *runner) ballAboutSolution(g field) *form {
 	return open.withBall(open.interior, first)
 }
 
-const ballHoldsRoots = "the path presses against the added ball however large that is made, so there may be no solution; bound the variables"
+const ballHoldsRoots = "the path presses against the added ball however large that is made, " +
+	"so there may be no solution; bound the variables"
 
 // isHeldByBall reports whether the path of roots runs into the added ball.
 func (g *field) isHeldByBall() bool {

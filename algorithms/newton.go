@@ -56,7 +56,8 @@ func newton(r *runner) *Outcome {
 	}
 	for i := 0; x.lambda > max(newtonTolerance, min(x.noise, 1e-3)); i++ {
 		if i == newtonSteps || !land.concordant && i == 1000 {
-			return ending(StepLimit, sentence("λ is still %s after %s steps; try rule=full, or a start nearer to a minimum, if there is one", x.lambda, float64(i)))
+			return ending(StepLimit, sentence("λ is still %s after %s steps; "+
+				"try rule=full, or a start nearer to a minimum, if there is one", x.lambda, float64(i)))
 		}
 		phase, sigma := rule(x.lambda)
 		to := linalg.Along(x.u, sigma, x.e)

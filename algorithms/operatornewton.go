@@ -64,7 +64,8 @@ func operatorNewton(r *runner) *Outcome {
 		return g.breakdown(r, s)
 	}
 	if g.ball != nil {
-		return ending(Centered, sentence("this is the point of the path for t = %s inside the added ball, not the solution; operator-path goes on", log.t))
+		return ending(Centered, sentence("this is the point of the path for t = %s inside the added ball, "+
+			"not the solution; operator-path goes on", log.t))
 	}
 	return ending(Centered, sentence("this is the point of the path for t = %s, not the solution; operator-path goes on", log.t))
 }

@@ -102,7 +102,8 @@ func (flat *plane) chartAt(x []float64) chart {
 	if flat.units == nil || flat.isPoint() {
 		return c
 	}
-	if c.basis = linalg.Stack(c.basis); c.basis == nil {
+	c.basis = linalg.Stack(flat.space.Null)
+	if c.basis == nil {
 		c.basis = linalg.Identity(len(x))
 	}
 	for j, unit := range flat.units {

@@ -51,7 +51,8 @@ func projective(r *runner) *Outcome {
 		}
 		near, bounded := onto.lowered(onto.at(level), r.Config.takesLargeSteps())
 		if !bounded {
-			return ending(Stalled, "the level fell by a factor of 1e12 in one step without meeting a bound; the objective may have no minimum")
+			return ending(Stalled, "the level fell by a factor of 1e12 in one step without meeting a bound; "+
+				"the objective may have no minimum")
 		}
 		zeta, alpha := onto.pull(near), 1/(1+near.rho)
 		if r.Config.takesLargeSteps() {

@@ -100,7 +100,8 @@ func TestFaintTermsAreNotDropped(t *testing.T) {
 func TestAFaintSlopeAlongAFreeLineIsUnbounded(t *testing.T) {
 	for _, method := range bookMethods {
 		h := run(t, "min 1e5x + 1e-5y; 0 <= x <= 1", method)
-		if equal(t, method, h.Status, algorithms.Unbounded); h.Ray != nil {
+		equal(t, method, h.Status, algorithms.Unbounded)
+		if h.Ray != nil {
 			nearPoint(t, "ray", h.Ray, 0, -1)
 		}
 	}

@@ -95,7 +95,8 @@ func (s scout) within(radius float64) (found sighting, held bool) {
 			return sighting{}, true
 		}
 		x := next.form.full(next.u)
-		if p = s.at(x, radius); p == nil {
+		p = s.at(x, radius)
+		if p == nil {
 			break
 		}
 		resolution := p.resolution(t)
