@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/shape"
 )
 
 // logDet works on points (t, y, X), with X packed as for [Semidefinite].
@@ -62,6 +63,10 @@ func (k logDet) derivation() Derivation {
 func (k logDet) Dim() int        { return 2 + k.matrices.Dim() }
 func (k logDet) Theta() float64  { return 2 + k.matrices.Theta() }
 func (k logDet) Unit() []float64 { return slices.Clone(k.unit) }
+
+func (k logDet) Shape() shape.Shape {
+	return shape.Shape{Kind: shape.LogDet, Order: int(k.matrices)}
+}
 
 // slack returns ψ = y·L − t and L = ln det(X/y).
 func (k logDet) slack(s []float64) (psi, l float64) {

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/shape"
 	"github.com/dikin/dikin/internal/words"
 )
 
@@ -40,6 +41,13 @@ func GeometricMean(alpha float64) Cone {
 func (k power) Dim() int        { return k.outer.Dim() + 1 }
 func (power) Theta() float64    { return 3 }
 func (k power) Unit() []float64 { return slices.Clone(k.unit) }
+
+func (k power) Shape() shape.Shape {
+	if _, round := k.outer.(SecondOrder); round {
+		return shape.Shape{Kind: shape.Power, Alpha: k.alpha}
+	}
+	return shape.Shape{Kind: shape.GeometricMean, Alpha: k.alpha}
+}
 
 // image returns (M, z).
 func (k power) image(s []float64) []float64 {
