@@ -1,29 +1,24 @@
 package algorithms
 
 import (
-	"math"
 	"slices"
+
+	"github.com/dikin/dikin/internal/linalg"
 )
-
-// accurateSum adds products as if in twice the precision of float64, by
-// carrying the rounding error of each operation.
-type accurateSum struct{ sum, lost float64 }
-
-func (s *accurateSum) add(a, b float64) {
-	product := float64(a * b)
-	total := s.sum + product
-	absorbed := total - s.sum
-	s.lost += math.FMA(a, b, -product) + (s.sum - (total - absorbed)) + (product - absorbed)
-	s.sum = total
-}
 
 // accurateAt is At without cancellation, for a point far from the origin.
 func (a Affine) accurateAt(x []float64) float64 {
-	s := accurateSum{sum: a.Constant}
+	sum := a.sumAt(x)
+	return sum.Value()
+}
+
+func (a Affine) sumAt(x []float64) linalg.Sum {
+	var sum linalg.Sum
+	sum.Add(a.Constant)
 	for _, term := range a.Terms {
-		s.add(term.Coefficient, x[term.Index])
+		sum.AddProduct(term.Coefficient, x[term.Index])
 	}
-	return s.sum + s.lost
+	return sum
 }
 
 // accurateGradient is gradient without cancellation.
@@ -62,4 +57,11 @@ func (a Affine) times(factor float64) Affine {
 		scaled.Terms[i].Coefficient *= factor
 	}
 	return scaled
+}
+
+// minus returns a − b, for functions of so many coordinates.
+func (a Affine) minus(b Affine, dim int) Affine {
+	difference := linearFunction(b.addTo(a.addTo(make([]float64, dim), 1), -1))
+	difference.Constant = a.Constant - b.Constant
+	return difference
 }

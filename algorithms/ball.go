@@ -1,11 +1,12 @@
 package algorithms
 
 import (
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/algorithms/internal/selfdual"
+	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/scene"
@@ -61,31 +62,30 @@ func (r *runner) ballRadius(f *form, seen sighting) (float64, *Outcome) {
 	if r.Problem.isConic() {
 		e := embed(r.Problem)
 		result := e.solve(r.ctx)
-		if end := e.noOptimum(r.ctx, result); end != nil {
+		if end := e.noOptimum(result); end != nil {
 			return 0, end
 		}
-		if result.Status == selfdual.Optimal || result.Nearly(oracleTolerance) {
+		if result.Status == oracle.Optimal {
 			solved = result.X
 		}
 		if solved != nil && result.Receding {
 			r.doubt = ballNotAttained
-			return max(1, 2*linalg.Norm(linalg.Sub(solved, start))), nil
+			// The solver may have gone further out than a barrier can follow.
+			const farthest = 1e9
+			reach := min(2*linalg.Norm(linalg.Sub(solved, start)), farthest*(1+linalg.Norm(start)))
+			return max(1, reach), nil
 		}
 	}
+	// The scout's optimum suits the chart better, unless the verified one shows it up.
 	value := r.Problem.Objective.compiled
+	trusted := seen.x != nil && (solved == nil || value(seen.x) <= value(solved)+r.Tolerance*(1+math.Abs(value(solved))))
 	switch {
-	case seen.x != nil && (solved == nil || f.units != nil || value(seen.x) < value(solved)-r.Tolerance):
+	case trusted && (solved == nil || f.units != nil):
 		least := slices.Min(f.unitsOrOnes(len(start)))
 		return max(least, 2*linalg.Norm(linalg.Sub(seen.x, start))), nil
-	case solved != nil && !seen.isBeyond(f, solved):
+	case solved != nil:
 		return max(1, 2*linalg.Norm(linalg.Sub(solved, start))), nil
 	}
 	r.doubt = ballNotLocated
 	return ordinary * (1 + linalg.Norm(start)), nil
-}
-
-// isBeyond reports whether the scout was held back by a ball so large that x, which
-// lies well inside it, cannot be an optimum.
-func (s sighting) isBeyond(f *form, x []float64) bool {
-	return s.outran > 2*linalg.Norm(f.inUnits(linalg.Sub(x, f.full(f.interior))))
 }

@@ -1,7 +1,6 @@
 package algorithms
 
 import (
-	"cmp"
 	"math"
 
 	"github.com/dikin/dikin/internal/linalg"
@@ -98,7 +97,7 @@ func (r *runner) hindsight(f *form) *reference {
 // checkError checks a bound on f(u) − f*.
 func (r *runner) checkError(l ledger, c *Claim, p *local, bound float64) {
 	if known := r.hindsight(p.form); known != nil && linalg.Finite(bound) {
-		l.within(known.gap+p.objectiveNoise()).check(c, p.form.rise(known.optimum.u, p.u), bound)
+		l.within(known.gap+p.objectiveNoise()).check(c, p.form.rise(known.optimum.u, p.u)+known.excess, bound)
 	}
 }
 
@@ -119,15 +118,4 @@ func (s *Step) isNearResolution() bool {
 	// This leaves eleven of the terms' sixteen digits.
 	const mostLost = 1e5
 	return s.Stage.form != nil && s.Gap.Float() <= mostLost*s.Stage.form.resolution
-}
-
-// shortfall is the caveat for a run that ends as optimal with a gap above the
-// tolerance, and empty for any other.
-func (r *runner) shortfall() string {
-	asked := cmp.Or(r.asked, r.Tolerance)
-	if r.best == nil || r.best.Gap.Float() <= asked {
-		return ""
-	}
-	return sentence("the gap %s is above the tolerance %s, but small beside the numbers that it is computed from",
-		r.best.Gap.Float(), asked)
 }

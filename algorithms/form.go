@@ -46,6 +46,8 @@ type form struct {
 	lifted    bool
 	ball      *scene.Ball
 	reference func() *reference
+	// witness is set if the form is meant to have the optimal value of the user's problem.
+	witness witness
 
 	// replaced reports a barrier of the whole set, whose slack is u itself and
 	// says nothing of the multipliers.

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"slices"
 
-	"github.com/dikin/dikin/algorithms/internal/selfdual"
+	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/scene"
@@ -96,11 +96,11 @@ func (f *form) wellInside(u []float64) bool {
 func (r *runner) interiorByEmbedding(f *form) ([]float64, *Outcome) {
 	e := embed(r.Problem)
 	result := e.feasibility(r.ctx)
-	if end := e.noOptimum(r.ctx, result); end != nil {
+	if end := e.noOptimum(result); end != nil {
 		return nil, end
 	}
 	r.work.Newton, r.work.SetUp, r.work.Factorisations = r.work.Newton+result.Steps, r.work.SetUp+result.Steps, r.work.Factorisations+result.Steps
-	if result.Status != selfdual.Optimal {
+	if result.Status != oracle.Optimal {
 		return nil, r.diagnose(noInterior)
 	}
 	x := f.full(f.coordinates(result.X))

@@ -3,6 +3,7 @@ package algorithms
 import (
 	"math"
 
+	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/scene"
 )
@@ -13,10 +14,32 @@ type reference struct {
 	centre, optimum *local
 	// gap bounds the error of optimum.
 	gap float64
+	// excess is how much worse the form's optimal value is than that of the user's
+	// problem. It is zero unless the set-up has lost something.
+	excess float64
 }
 
-// survey follows the central path as far as float64 allows.
+// survey finds the landmarks. The form shares the set-up's reductions with the
+// method, so its optimum counts only as far as the witness bears it out.
 func (f *form) survey() *reference {
+	found := f.followPath()
+	if found.optimum == nil || f.witness == nil || !f.plane.problem.isConic() {
+		return found
+	}
+	answer := f.witness()
+	if answer.Status != oracle.Optimal || answer.Receding {
+		found.optimum, found.Optimum = nil, nil
+		return found
+	}
+	doubt := answer.Gap + found.gap + found.optimum.objectiveNoise() + f.resolution
+	if excess := f.plane.problem.excessOver(answer, found.Optimum); excess > 2*doubt {
+		found.excess, found.Optimum = excess, answer.X[:len(found.Optimum)]
+	}
+	return found
+}
+
+// followPath follows the central path as far as float64 allows.
+func (f *form) followPath() *reference {
 	found := &reference{Landmarks: scene.Landmarks{Ball: f.ball}}
 	p := f.at(f.interior)
 	if p == nil {

@@ -2,6 +2,7 @@ package algorithms
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
@@ -75,23 +76,6 @@ func (l lines) rate(row Affine, direction []float64) float64 {
 }
 
 // change reports whether a function changes along any of the lines.
-func (l lines) change(row Affine) bool { return l.descent(row) != nil }
-
-// descent returns a direction along which a function falls, or nil if it is
-// constant on all the lines.
-func (l lines) descent(row Affine) []float64 {
-	for _, direction := range l.directions {
-		rate := l.rate(row, direction)
-		if rate == 0 {
-			continue
-		}
-		ray := make([]float64, len(direction))
-		for j, move := range direction {
-			if math.Abs(move) > factorised {
-				ray[j] = -math.Copysign(1, rate) * move * l.units[j]
-			}
-		}
-		return ray
-	}
-	return nil
+func (l lines) change(row Affine) bool {
+	return slices.ContainsFunc(l.directions, func(direction []float64) bool { return l.rate(row, direction) != 0 })
 }

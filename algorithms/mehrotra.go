@@ -1,14 +1,12 @@
 package algorithms
 
 import (
-	"cmp"
 	"math"
 	"slices"
-	"strings"
 	"sync"
 
+	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
-	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/scene"
 )
 
@@ -28,178 +26,179 @@ var (
 	claimMuShrinks       = claim("mehrotra", "|μ ratio − (1 − α(1−σ))| ≤ rounding").derived()
 )
 
-const notAttained = "the iterates recede to infinity, so this value seems to be approached but not attained"
-
-// mehrotra runs the self-dual solver, and starts it once more in another way if
-// it cannot decide.
+// mehrotra has the oracle answer the problem, and records its steps.
 func mehrotra(r *runner) *Outcome {
 	if end := r.convexOrRefuse(); end != nil {
 		return end
-	} else if !r.Problem.isConic() {
+	}
+	if !r.Problem.isConic() {
 		return refusal("mehrotra needs every constraint as a cone", "long-step")
 	}
 	log := newMehrotraLog(r)
-	var best selfdual.Result
-	for attempt, start := range log.starts() {
-		result, end := log.attempt(start(), attempt > 0)
-		if end = cmp.Or(end, log.noOptimum(r.ctx, result)); end != nil {
-			return end
-		}
-		if attempt == 0 || result.Status == selfdual.Optimal || result.Shortfall < best.Shortfall {
-			best = result
-		}
-		if best.Status == selfdual.Optimal || best.Receding && best.Nearly(r.Tolerance) || r.ctx.Err() != nil {
-			break
-		}
+	answer := oracle.Solve(r.ctx, &log.Problem, oracle.Options{
+		Tolerance: r.Tolerance, Starts: log.starts(), Watch: log.record, ProveSteps: log.small, Spread: true,
+	})
+	if log.end != nil {
+		return log.end
 	}
-	return log.conclude(best)
+	r.verified = true
+	return log.outcome(answer, r.Tolerance)
 }
 
 // mehrotraLog makes the records of the self-dual solver.
 type mehrotraLog struct {
 	*embedding
 	r *runner
-	// form is set for a small problem, whose gaps are then certified exactly.
+	// small problems have each step's gap proved, and a form to be drawn with if
+	// they have an interior.
+	small bool
 	form  *form
-	start []float64
+
+	stage *Stage
+	// mu and residual are those of the last step.
+	mu, residual float64
+	// end is set if recording has ended the run.
+	end *Outcome
 }
 
 func newMehrotraLog(r *runner) *mehrotraLog {
 	problem := r.Problem
 	log := &mehrotraLog{embedding: embed(problem), r: r}
-	if problem.Start != nil && problem.CheckStart(problem.Start) == nil {
-		log.start, _ = problem.lifted(problem.Start)
-	}
-	if problem.dim() > drawable/2 || len(log.B) > 5*drawable {
+	log.small = problem.dim() <= drawable/2 && len(log.B) <= 5*drawable
+	if !log.small {
 		return log
 	}
 	flat := newPlane(problem)
-	if x, consistent := flat.project(make([]float64, problem.dim())); consistent {
-		if f, hitch := flat.reduce(r.ctx, x, problem.pieces(true), &problem.Objective); hitch == noObstacle && f.a != nil && len(f.b) == len(log.B)-log.Equalities {
-			log.form = f
-			f.reference = sync.OnceValue(func() *reference {
-				inside := *f
-				inside.interior = f.coordinates(log.feasibility(r.ctx).X)
-				return inside.survey()
-			})
-		}
+	x, consistent := flat.project(make([]float64, problem.dim()))
+	if !consistent {
+		return log
 	}
+	f, hitch := flat.reduce(r.ctx, x, problem.pieces(true), &problem.Objective)
+	if hitch != noObstacle || f.a == nil || len(f.b) != len(log.B)-log.Equalities {
+		return log
+	}
+	f.witness = r.witness()
+	f.reference = sync.OnceValue(func() *reference {
+		inside := *f
+		if some := log.feasibility(r.ctx); some.Status == oracle.Optimal {
+			inside.interior = f.coordinates(some.X)
+			return inside.survey()
+		}
+		return &reference{}
+	})
+	log.form = f
 	return log
 }
 
-func (log *mehrotraLog) starts() []func() *selfdual.Solver {
-	cold := func() *selfdual.Solver { return selfdual.Cold(&log.Problem) }
-	scaled := func() *selfdual.Solver { return selfdual.Scaled(&log.Problem) }
-	switch choice := log.r.Config.Value("start"); {
-	case choice == "cold":
-		return []func() *selfdual.Solver{cold}
-	case choice == "scaled":
-		return []func() *selfdual.Solver{scaled}
-	case log.start != nil:
-		return []func() *selfdual.Solver{func() *selfdual.Solver { return selfdual.From(&log.Problem, log.start) }, scaled}
-	case log.form != nil && log.WellScaled():
-		return []func() *selfdual.Solver{cold, scaled}
+func (log *mehrotraLog) starts() []selfdual.Start {
+	problem, scaled := log.source, oracle.Starts(&log.Problem)
+	switch log.r.Config.Value("start") {
+	case "cold":
+		return append([]selfdual.Start{selfdual.Cold}, scaled...)
+	case "scaled":
+		return scaled
 	}
-	return []func() *selfdual.Solver{scaled, cold}
+	if problem.Start != nil && problem.CheckStart(problem.Start) == nil {
+		if x, inside := problem.lifted(problem.Start); inside {
+			return append([]selfdual.Start{selfdual.From(log.completed(x))}, scaled...)
+		}
+	}
+	if log.form != nil && selfdual.WellScaled(&log.Problem) {
+		return append([]selfdual.Start{selfdual.Cold}, scaled...)
+	}
+	return scaled
 }
 
-func (log *mehrotraLog) newStage(solver *selfdual.Solver, again bool) *Stage {
-	stage := &Stage{Phase: "main", Theorem: "mehrotra", form: log.form}
-	if again {
-		stage.Phase = "restart"
-	}
-	if !solver.Symmetric() {
-		stage.Theorem = "nonsymmetric"
-	}
-	stage.survey = sync.OnceValue(func() *scene.Landmarks {
-		if log.form != nil && log.form.reference().optimum != nil {
-			return &log.form.reference().Landmarks
-		} else if result := log.solve(log.r.ctx); result.Status == selfdual.Optimal && !result.Receding {
-			return &scene.Landmarks{Optimum: result.X[:len(log.source.Variables)]}
-		}
-		return &scene.Landmarks{}
-	})
-	return stage
-}
-
-// attempt runs a solver. It returns an outcome if the run ends inside it.
-func (log *mehrotraLog) attempt(solver *selfdual.Solver, again bool) (selfdual.Result, *Outcome) {
-	r, stage := log.r, log.newStage(solver, again)
-	opening, sentence := stage.asStart(), "The iterates need not be feasible: the method closes the residuals and the gap together."
-	if again {
-		opening, sentence = stage, "The first attempt did not reach an answer, so the method starts again from another point."
-	}
-	step, _ := log.measure(opening, solver, solver.Point(), func(s *scenery) { s.say(sentence) })
-	end := r.record(step)
-	mu, residual := solver.Mu(), solver.Residual()
-	result := solver.Run(r.ctx, r.Tolerance, func(move selfdual.Move, point selfdual.Point) bool {
-		if end != nil {
-			return false
-		}
-		r.spend(stage, 1)
-		from := r.last.X
-		tau, kappa := solver.Tau()
-		step, certified := log.measure(stage, solver, point, func(s *scenery) {
-			s.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own. Now τ = %s and κ = %s.",
-				move.Predicted, move.Sigma, move.Alpha, tau, kappa)
-			if tau < kappa/100 {
-				s.say("τ is vanishing beside κ: a proof that there is no optimum is forming.")
-			}
-			s.Legs = []scene.Leg{{Label: "predictor", Points: [][]float64{from, move.Aim[:len(from)]}}}
-		})
-		step.Length = some(move.Alpha)
-		promised := 1 - move.Alpha*(1-move.Sigma)
-		if log.P.Rows() == 0 && solver.Symmetric() {
-			step.ledger(move.GapError/mu).equal(claimMuShrinks, solver.Mu()/mu, promised)
-		}
-		if residual > 0 {
-			step.ledger(move.ResidualError/residual).equal(claimResidualShrinks, solver.Residual()/residual, promised)
-		}
-		log.checkGap(step, certified)
-		mu, residual = solver.Mu(), solver.Residual()
-		if end = r.record(step); end == nil && certified != nil && r.reached() {
-			if end = r.optimal(); point.Receding {
-				end.Message = notAttained
-			}
-		}
-		return end == nil
-	})
-	return result, end
-}
-
-func (log *mehrotraLog) checkGap(step *Step, certified *local) {
-	if certified != nil {
-		log.r.certify(step, certified, step.Gap)
-	}
-}
-
-// measure also returns the expansion at the point if its gap is certified
-// exactly. Otherwise it has a gap only once it is feasible to within tolerance.
-func (log *mehrotraLog) measure(stage *Stage, solver *selfdual.Solver, point selfdual.Point, say func(*scenery)) (*Step, *local) {
-	step := log.r.stepAt(stage, slices.Clip(point.X[:len(log.source.Variables)]))
-	step.Potential = some(math.Log(solver.Mu()))
-	if point.Feasible() {
-		step.Gap = some(point.Gap)
+// record makes the record of an iterate, and reports whether the run goes on.
+func (log *mehrotraLog) record(seen oracle.Step) bool {
+	var step *Step
+	if seen.Move == nil {
+		step = log.opening(seen)
 	} else {
-		step.GapEstimate = some(point.Gap)
+		step = log.moved(seen)
 	}
-	z, p := point.Z, log.interiorAt(point.X)
-	if p != nil {
-		step.u = p.u
-		if repaired, inside := p.form.repaired(z[log.Equalities:], p.form.slope(p.u)); inside {
-			step.Gap, step.GapEstimate = some(linalg.Dot(p.s, repaired)+p.objectiveNoise()), Number{}
-			step.describe = func(s *scenery, p *local) {
-				say(s)
-				s.Multipliers = p.form.multipliers(p.u, repaired)
-			}
-			return step, p
+	log.mu, log.residual = seen.Solver.Mu(), seen.Solver.Residual()
+	log.end = log.r.record(step)
+	return log.end == nil
+}
+
+// opening begins an attempt.
+func (log *mehrotraLog) opening(seen oracle.Step) *Step {
+	log.stage = &Stage{Phase: "restart", Theorem: "mehrotra", form: log.form, survey: sync.OnceValue(log.landmarks)}
+	if !seen.Solver.Symmetric() {
+		log.stage.Theorem = "nonsymmetric"
+	}
+	stage, text := log.stage, ""
+	switch seen.Restart {
+	case oracle.First:
+		log.stage.Phase = "main"
+		stage, text = stage.asStart(), "The iterates need not be feasible: the method closes the residuals and the gap together."
+	case oracle.Zoomed:
+		text = "No answer could be proved yet, so the method starts again about its best point, on the scale of what is left."
+	case oracle.Elsewhere:
+		text = "No answer could be proved yet, so the method starts again in other units."
+	}
+	return log.measure(stage, seen, func(s *scenery) { s.say(text) })
+}
+
+func (log *mehrotraLog) landmarks() *scene.Landmarks {
+	if log.form != nil && log.form.reference().optimum != nil {
+		return &log.form.reference().Landmarks
+	}
+	if answer := log.r.witness()(); answer.Status == oracle.Optimal && !answer.Receding {
+		return &scene.Landmarks{Optimum: answer.X[:len(log.source.Variables)]}
+	}
+	return &scene.Landmarks{}
+}
+
+// moved describes a predictor-corrector step, and checks its two identities.
+func (log *mehrotraLog) moved(seen oracle.Step) *Step {
+	move, solver := *seen.Move, seen.Solver
+	log.r.spend(log.stage, 1)
+	from := log.r.last.X
+	tau, kappa := solver.Tau()
+	step := log.measure(log.stage, seen, func(s *scenery) {
+		s.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own. Now τ = %s and κ = %s.",
+			move.Predicted, move.Sigma, move.Alpha, tau, kappa)
+		if tau < kappa/100 {
+			s.say("τ is vanishing beside κ: a proof that there is no optimum is forming.")
 		}
+		s.Legs = []scene.Leg{{Label: "predictor", Points: [][]float64{from, move.Aim[:len(from)]}}}
+	})
+	step.Length = some(move.Alpha)
+	promised := 1 - move.Alpha*(1-move.Sigma)
+	if log.P.Rows() == 0 && solver.Symmetric() && move.Correctors == 0 {
+		step.ledger(move.GapError/log.mu).equal(claimMuShrinks, solver.Mu()/log.mu, promised)
 	}
+	if log.residual > 0 {
+		step.ledger(move.ResidualError/log.residual).equal(claimResidualShrinks, solver.Residual()/log.residual, promised)
+	}
+	if seen.Proved {
+		log.r.checkAgainstWitness(step)
+	}
+	return step
+}
+
+// measure gives a step its gap if that is proved, and an estimate if not.
+func (log *mehrotraLog) measure(stage *Stage, seen oracle.Step, say func(*scenery)) *Step {
+	step := log.r.stepAt(stage, slices.Clip(seen.X[:len(log.source.Variables)]))
+	step.Potential = some(math.Log(seen.Solver.Mu()))
+	if seen.Proved {
+		step.Gap = some(log.source.gapOf(seen.Gap, step.X))
+	} else {
+		step.GapEstimate = some(seen.Gap)
+	}
+	if p := log.interiorAt(seen.X[:log.source.dim()]); p != nil {
+		step.u = p.u
+	}
+	z := seen.Z
 	step.describe = func(s *scenery, _ *local) {
 		say(s)
-		s.Multipliers = log.multipliers(z)
+		if z != nil {
+			s.Multipliers = log.multipliers(z)
+		}
 	}
-	return step, nil
+	return step
 }
 
 // interiorAt returns nil unless the problem is small and x strictly feasible.
@@ -212,45 +211,4 @@ func (log *mehrotraLog) interiorAt(x []float64) *local {
 		return nil
 	}
 	return f.at(f.coordinates(x))
-}
-
-func (log *mehrotraLog) conclude(result selfdual.Result) *Outcome {
-	end := ending(Optimal, "")
-	end.X, end.Gap = result.X[:len(log.source.Variables)], some(result.Gap)
-	if end.Objective = some(log.source.Objective.At(end.X)); !end.Objective.Present() {
-		// Rounding has put the point just outside the objective's domain.
-		end.Objective = some(log.source.Objective.inUserSense(result.Objective))
-	}
-	accurate := result.Status == selfdual.Optimal
-	near := accurate || result.Nearly(log.r.Tolerance)
-	// A small residual proves nothing about a point that runs off to infinity,
-	// unless an interior point rules out a duality gap.
-	flat := (result.Receding || !near) && log.Cones != nil && !log.ClearsCones(log.feasibility(log.r.ctx).X)
-	if flat || !near {
-		return unclosed(end, result, flat)
-	}
-	var caveats []string
-	if result.Receding {
-		caveats = append(caveats, notAttained)
-	}
-	if !accurate {
-		caveats = append(caveats, sentence("float64 allowed no better than a gap of %s and a relative residual of %s", result.Gap, result.Violation))
-	}
-	end.Message, end.Multipliers = strings.Join(caveats, "; "), log.multipliers(result.Z)
-	return end
-}
-
-// unclosed withdraws an answer, and names the likely cause.
-func unclosed(end *Outcome, result selfdual.Result, flat bool) *Outcome {
-	end.Status, end.Gap = Inaccurate, Number{}
-	end.Message = sentence("could not close the gap: the best point has a relative residual of %s and a gap of %s; ", result.Violation, result.Gap)
-	switch {
-	case flat:
-		end.Message += "no interior point was found, and without one the primal and dual values can truly differ (Theorem 4.2.1)"
-	case result.Receding:
-		end.Message += "the iterates recede to infinity, so the objective seems to improve for ever, although along no straight ray"
-	default:
-		end.Message += "the data may span too many orders of magnitude for float64"
-	}
-	return end
 }

@@ -34,13 +34,27 @@ type Outcome struct {
 	// X is the point reached, if that means anything, with its Objective and Gap.
 	X              []float64
 	Objective, Gap Number
+	// Proved reports that Gap was verified by a feasible pair on the problem's own
+	// data, and holds but for their rounding. Otherwise it is an estimate.
+	Proved bool
 	// Multipliers holds, for each constraint, the rate at which the optimal
 	// value improves as it is loosened, or as an equality's right side rises.
 	Multipliers []float64
+	// NotUnique marks the Multipliers that could as well have another value. The rate
+	// is then not the same in both directions, and the multiplier lies between the two.
+	NotUnique []bool
+	// DualMatrices holds, for each constraint that is a matrix inequality, the matrix
+	// whose trace is its multiplier. It is nil for other constraints.
+	DualMatrices [][][]float64
+	// XErrors and MultiplierErrors estimate how far each entry is from an optimal
+	// one, and MatrixErrors does so for all the entries of each dual matrix at once.
+	// They are nil where nothing is known.
+	XErrors, MultiplierErrors, MatrixErrors []float64
 	// Weights proves infeasibility: the constraints, added up with these
 	// weights, contradict each other.
 	Weights []float64
 	// Ray proves unboundedness: from X it stays feasible and improves for ever.
+	// It is nil if the objective does so only along a curve.
 	Ray []float64
 }
 

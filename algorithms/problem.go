@@ -40,6 +40,11 @@ type Objective struct {
 	// Value gives the function to minimise from the Variables alone. It may be
 	// nil if Linear and Quadratic do.
 	Value func(x []float64) float64
+	// Squares, if not nil, gives Linear and Quadratic again, as Rest plus the sum of
+	// the squares of these functions. That keeps digits which multiplying out loses.
+	// They are ignored unless they add up to the same.
+	Squares []Affine
+	Rest    Affine
 	// Smooth, if not nil, lets Newton's method work on the function as it stands.
 	Smooth *Smooth
 	// Ratios, if not nil, gives the function to minimise as the largest of them.
@@ -161,13 +166,13 @@ func (o Objective) At(x []float64) float64 {
 	return o.inUserSense(o.compiled(x))
 }
 
-// compiled evaluates Linear and Quadratic.
+// compiled evaluates Linear and Quadratic, in a compensated sum.
 func (o Objective) compiled(x []float64) float64 {
-	sum := o.Linear.At(x)
+	sum := o.Linear.sumAt(x)
 	for _, p := range o.Quadratic {
-		sum += p.Coefficient * x[p.I] * x[p.J]
+		sum.AddTriple(p.Coefficient, x[p.I], x[p.J])
 	}
-	return sum
+	return sum.Value()
 }
 
 // gradient is that of compiled.

@@ -54,7 +54,11 @@ func (r *Run) Steps(ctx context.Context) iter.Seq[*Step] {
 	return func(yield func(*Step) bool) {
 		state := &runner{Run: *r, ctx: ctx, yield: yield}
 		state.Tolerance = cmp.Or(r.Tolerance, DefaultTolerance)
-		r.outcome = state.finish(r.Config.Method.run(state))
+		end := state.tooLarge()
+		if end == nil {
+			end = r.Config.Method.run(state)
+		}
+		r.outcome = state.finish(end)
 	}
 }
 
@@ -85,6 +89,11 @@ type runner struct {
 	observed bool
 	// asked is the Tolerance before the set-up raised it, or 0 if it did not.
 	asked float64
+	// verified reports that the verifier has already passed the run's outcome.
+	verified bool
+	sworn    witness
+	// milestones are the steps at which the gap had halved.
+	milestones []*Step
 }
 
 // move returns the expansion at to, or nil if that is outside the domain.
@@ -136,8 +145,9 @@ func (r *runner) record(step *Step) *Outcome {
 	r.last = step
 	if step.Gap.Present() && (r.best == nil || step.Gap.Float() <= r.best.Gap.Float()) {
 		r.best = step
+		r.noteMilestone(step)
 	}
-	r.stopped = !r.yield(step)
+	r.stopped = !r.yield(r.published(step))
 	switch {
 	case r.stopped || r.ctx.Err() != nil:
 		return cancelled()
@@ -147,6 +157,17 @@ func (r *runner) record(step *Step) *Outcome {
 		return ending(StepLimit, "a run stops at 1 GB of records; try bolder settings or a looser tolerance")
 	}
 	return nil
+}
+
+// published returns a step as users see it. A gap that holds only inside an added
+// ball, or rests on constants that are not proved, is an estimate.
+func (r *runner) published(step *Step) *Step {
+	if !step.Gap.Present() || r.doubt == "" && !r.observed {
+		return step
+	}
+	shown := *step
+	shown.Gap, shown.GapEstimate = Number{}, step.Gap
+	return &shown
 }
 
 func cancelled() *Outcome { return ending(Cancelled, "the run was stopped before its end") }
@@ -180,7 +201,7 @@ func (r *runner) optimal() *Outcome {
 	if r.doubt != "" {
 		return ending(Inaccurate, r.doubt)
 	}
-	return ending(Optimal, r.shortfall())
+	return ending(Optimal, "")
 }
 
 // exhausted ends a run that rounding has brought to a halt.
@@ -204,22 +225,31 @@ func (r *runner) finish(end *Outcome) Outcome {
 		r.recordBareStart(end)
 	}
 	end.Steps = r.count - 1
-	if end.X != nil || r.stopped || end.Status == Infeasible || end.Status == NotApplicable {
-		return *end
+	if end.X == nil && !r.verified && !r.stopped && end.Status != Infeasible && end.Status != NotApplicable {
+		r.addFinalPoint(end)
 	}
+	if end.Status == Optimal && !r.verified {
+		end = r.confirmed(end)
+		end.Steps = r.count - 1
+		r.noteShortfall(end)
+	}
+	return *end
+}
+
+func (r *runner) addFinalPoint(end *Outcome) {
 	final := cmp.Or(r.best, r.last)
 	if end.Status == Centered {
 		final = r.last
 	}
-	end.X, end.Objective, end.Gap = final.X, final.Objective, final.Gap
-	if end.Status == Optimal && end.Multipliers == nil {
-		if f := final.Stage.form; f == nil || !f.replaced {
-			end.Multipliers = final.multipliers()
-		} else if e := embed(r.Problem); r.Problem.isConic() {
-			end.Multipliers = e.multipliers(e.solve(r.ctx).Z)
-		}
+	end.X, end.Objective = final.X, final.Objective
+	if r.doubt == "" {
+		end.Gap = final.Gap
 	}
-	return *end
+	// A barrier of the whole set says nothing of the multipliers.
+	replaced := final.Stage.form != nil && final.Stage.form.replaced
+	if end.Status == Optimal && end.Multipliers == nil && !replaced {
+		end.Multipliers = final.multipliers()
+	}
 }
 
 // recordBareStart gives a run that ended in its set-up something to show.

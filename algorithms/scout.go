@@ -29,8 +29,6 @@ type sighting struct {
 	x []float64
 	// resolution is how much the optimal value is blurred by rounding x to float64.
 	resolution float64
-	// outran is the radius of the largest ball that held the path back, or 0.
-	outran float64
 }
 
 // scout follows the central path quickly, in coordinates that move along with it.
@@ -47,16 +45,13 @@ func (r *runner) sight(flat *plane, conic bool, x []float64) sighting {
 		return sighting{}
 	}
 	s := scout{r, flat.shiftable(), conic, x}
-	outran := 0.0
 	for radius := float64(firstReach); radius < farthest; radius *= reachGrowth {
 		found, held := s.within(radius)
 		if !held {
-			found.outran = outran
 			return found
 		}
-		outran = radius
 	}
-	return sighting{outran: outran}
+	return sighting{}
 }
 
 // at expands the barrier at x, with a ball about the start. The radius is in the
@@ -146,28 +141,4 @@ func (p *local) pressesOnBall() bool {
 	ball, _ := p.form.factors[len(p.form.factors)-1].(barriers.SecondOrder)
 	s := p.s[len(p.s)-ball.Dim():]
 	return 1-linalg.Norm(s[1:])/s[0] < closest/p.form.theta
-}
-
-// evaluationNoise measures the rounding error of a quadratic objective as it was
-// typed, which is large if its terms cancel at x. It compares the objective with
-// its exact expansion at a few points nearby.
-func (p *Problem) evaluationNoise(x []float64) float64 {
-	// The points are close enough for the expansion to be accurate, and far
-	// enough apart to be rounded independently.
-	const probes, spacing = 8, 1e-11 * math.Pi
-	o, n := p.Objective, len(p.Variables)
-	if o.Quadratic == nil || o.Blocks != nil {
-		return 0
-	}
-	expansion := Objective{Linear: linearFunction(o.accurateGradient(x)), Quadratic: o.Quadratic}
-	value := func(x []float64) float64 { return o.inUserSense(o.At(x[:n])) }
-	noise := 0.0
-	for k := 1.0; k <= probes; k++ {
-		near := linalg.Scaled(1+k*spacing, x)
-		miss := math.Abs(value(near) - value(x) - expansion.compiled(linalg.Sub(near, x)))
-		if linalg.Finite(miss) {
-			noise = max(noise, 2*miss)
-		}
-	}
-	return noise
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/words"
 )
 
 // needs is what a method asks of the shared set-up.
@@ -108,13 +107,13 @@ func (r *runner) formAbout(flat *plane, origin, x []float64, need needs) (*form,
 	f, hitch := flat.reduce(r.ctx, origin, flat.scaledPieces(need.conic), &r.Problem.Objective)
 	switch {
 	case hitch == freeFall:
-		return nil, r.fallsFreely(f, x)
+		return nil, r.diagnose("the objective falls along a line that no constraint sees")
 	case hitch == contradiction:
 		return nil, r.diagnose("a constraint that the equalities decide is violated")
 	case hitch == nothingToMove, f.l == nil && linalg.MaxAbs(f.c) == 0 && !need.anyObjective:
 		return nil, r.anyPointIsOptimal(flat, x)
 	}
-	f.interior = f.coordinates(x)
+	f.interior, f.witness = f.coordinates(x), r.witness()
 	return r.withChosenBarrier(f, f.interior)
 }
 
@@ -123,7 +122,7 @@ func (r *runner) formAbout(flat *plane, origin, x []float64, need needs) (*form,
 func (r *runner) allowForResolution(f *form, seen sighting) {
 	// The margin keeps the last iterates inside the set once they are rounded.
 	const margin = 4
-	f.resolution = seen.resolution + r.Problem.evaluationNoise(seen.x)
+	f.resolution = seen.resolution + r.Problem.blurAt(seen.x[:len(r.Problem.Variables)])
 	if least := margin * f.resolution; least > r.Tolerance {
 		r.asked = r.Tolerance
 		r.Tolerance = least
@@ -153,31 +152,6 @@ func (need needs) startIn(f *form) *local {
 	return nil
 }
 
-// fallsFreely ends a run whose objective falls along a blind line through the
-// feasible point x. The line is the certificate, if no row changes along it.
-func (r *runner) fallsFreely(f *form, x []float64) *Outcome {
-	n := len(r.Problem.Variables)
-	ray := f.blind.descent(r.Problem.Objective.Linear)[:n]
-	if slices.ContainsFunc(f.rows, f.blind.change) || linalg.MaxAbs(ray) == 0 {
-		return r.diagnose("the objective falls along a line that the constraints see too faintly for float64")
-	}
-	var moved []string
-	for j, rate := range ray {
-		if rate != 0 {
-			moved = append(moved, r.Problem.Variables[j])
-		}
-	}
-	const mostNamed = 5
-	if len(moved) > mostNamed+1 {
-		moved = append(moved[:mostNamed], words.Count(len(moved)-mostNamed, "other"))
-	}
-	end := ending(Unbounded, "the objective improves without limit along a ray that moves "+words.List(moved, "and")+
-		"; add a constraint that stops it, such as a bound at 0")
-	end.X = x[:n]
-	end.Ray = linalg.Scaled(1/linalg.MaxAbs(ray), ray)
-	return end
-}
-
 func (r *runner) anyPointIsOptimal(flat *plane, x []float64) *Outcome {
 	end := ending(Optimal, "the objective is the same at every feasible point")
 	end.X = x[:len(r.Problem.Variables)]
@@ -192,7 +166,7 @@ func (r *runner) anyPointIsOptimal(flat *plane, x []float64) *Outcome {
 func (r *runner) diagnose(obstacle string) *Outcome {
 	if r.Problem.isConic() {
 		e := embed(r.Problem)
-		if end := e.noOptimum(r.ctx, e.solve(r.ctx)); end != nil {
+		if end := e.noOptimum(e.solve(r.ctx)); end != nil {
 			return end
 		}
 	}

@@ -24,7 +24,7 @@ type Step struct {
 	// Gap is a certified bound on the distance of Objective from the optimal
 	// value, and GapBound what the method's theorem promises for it.
 	Gap, GapBound Number
-	// GapEstimate stands in for Gap while the iterate is not feasible. It proves nothing.
+	// GapEstimate stands in for a Gap that is not proved, as while the iterate is not feasible.
 	GapEstimate Number
 	// Potential is the function whose fall measures progress, and
 	// PotentialBound what the theorem promises for it.

@@ -29,7 +29,7 @@ func TestAwkwardProblemsGetTheRightAnswerOrNone(t *testing.T) {
 		{"infeasible on both sides", "min -x - y; x - y >= 1; y - x >= 1; x, y >= 0", algorithms.Infeasible, 0, "empty"},
 		{"not attained", "min x; [[x, 1], [1, y]] >= 0", algorithms.Optimal, 0, "not attained"},
 		{"a duality gap", "min x; [[0, x], [x, y]] >= 0; x >= -1", algorithms.Inaccurate, 0, "no interior point"},
-		{"unbounded along no ray", "min x; y >= x^2", algorithms.Inaccurate, 0, "improve for ever"},
+		{"unbounded along no ray", "min x; y >= x^2", algorithms.Unbounded, 0, "along a curve"},
 		{"empty, but only just", "min x + y; exp(x) <= 0", algorithms.Inaccurate, 0, "no interior point"},
 	} {
 		s, err := scenarios.Parse(c.kind, c.text)

@@ -50,7 +50,7 @@ func Chart(runs []*record.Run, by Measure) figure.Chart {
 		chart.To = max(chart.To, by.Of(last))
 		leadIn := figure.Series{Ink: ink, Kind: figure.Dashed, Len: 2,
 			At: func(k int) figure.Point { return figure.Point{X: float64(k) * by.Of(steps[0].Work), Y: height} }}
-		if byGap && steps[0].GapEstimate.Present() {
+		if byGap && cmp.Or(steps[0].GapEstimate, steps[len(steps)-1].GapEstimate).Present() {
 			leadIn.Len, leadIn.At = len(steps), func(k int) figure.Point {
 				return figure.Point{X: by.Of(steps[k].Work), Y: cmp.Or(steps[k].GapEstimate, steps[k].Gap).Float()}
 			}

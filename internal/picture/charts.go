@@ -56,11 +56,14 @@ func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
 		}
 	}
 	lead, bound := "theorem", Quantity(func(s step) algorithms.Number { return s.GapBound })
-	if steps[0].GapEstimate.Present() {
+	if cmp.Or(steps[0].GapEstimate, steps[len(steps)-1].GapEstimate).Present() {
 		lead, bound = "estimate", func(s step) algorithms.Number { return cmp.Or(s.GapEstimate, s.Gap) }
 	}
-	if plot := add("Gap", true, "certified", figure.Bound, func(s step) algorithms.Number { return s.Gap }, lead, bound); plot != nil && lead == "estimate" {
+	certified := func(s step) algorithms.Number { return s.Gap }
+	if plot := add("Gap", true, "certified", figure.Bound, certified, lead, bound); plot != nil && lead == "estimate" {
 		plot.From = 0
+	} else if plot == nil {
+		add("Gap estimate", true, "estimate", figure.Quiet, func(s step) algorithms.Number { return s.GapEstimate }, "", nil)
 	}
 	if add("Potential", false, "actual", figure.Trail, func(s step) algorithms.Number { return s.Potential },
 		"theorem", func(s step) algorithms.Number { return s.PotentialBound }) == nil {

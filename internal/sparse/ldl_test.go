@@ -1,46 +1,127 @@
 package sparse
 
 import (
+	"context"
+	"errors"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 )
 
+// quasiDefinite returns [E Aᵀ; A −F], where E has one dense block, with its pattern.
+func quasiDefinite(random *rand.Rand, n, positive int, density float64) (*mat.SymDense, *Pattern) {
+	k, pattern := mat.NewSymDense(n, nil), NewPattern(n)
+	block := random.Perm(positive)[:positive/5]
+	pattern.JoinAll(block)
+	for _, i := range block {
+		for _, j := range block {
+			k.SetSym(i, j, 0.5)
+		}
+	}
+	for i := range positive {
+		k.SetSym(i, i, 1+random.Float64())
+		if !slices.Contains(block, i) && random.IntN(2) == 0 {
+			pattern.PivotEarly(i)
+		}
+	}
+	for i := positive; i < n; i++ {
+		k.SetSym(i, i, -1-random.Float64())
+		for j := range positive {
+			if random.Float64() < density {
+				k.SetSym(i, j, random.NormFloat64())
+				pattern.Join(i, j)
+			}
+		}
+	}
+	return k, pattern
+}
+
+func factorised(t *testing.T, k *mat.SymDense, pattern *Pattern, positive int) (*LDL, bool) {
+	t.Helper()
+	structure, err := Analyse(t.Context(), pattern)
+	if err != nil {
+		t.Fatal(err)
+	}
+	ldl := NewLDL(structure, positive)
+	ldl.Stiffening = 1e-16
+	for i := range k.SymmetricDim() {
+		for j := range i + 1 {
+			if k.At(i, j) != 0 {
+				ldl.Value[ldl.Place(i, j)] = k.At(i, j)
+			}
+		}
+	}
+	return ldl, ldl.Factorize(t.Context())
+}
+
 func TestLDLSolvesQuasiDefiniteSystems(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	const n, positive = 90, 50
-	for _, density := range []float64{0.02, 0.2, 1} {
-		k, pattern := mat.NewSymDense(n, nil), NewPattern(n)
-		for i := range n {
-			k.SetSym(i, i, 1+random.Float64())
-			if i < positive {
-				continue
+	// The largest is shared between cores.
+	for _, n := range []int{2, 7, 30, 90, 200, 700} {
+		for _, density := range []float64{0.005, 0.02, 0.2, 1} {
+			k, pattern := quasiDefinite(random, n, n*5/9, density)
+			ldl, proper := factorised(t, k, pattern, n*5/9)
+			want := make([]float64, n)
+			for i := range want {
+				want[i] = random.NormFloat64()
 			}
-			k.SetSym(i, i, -k.At(i, i))
-			for j := range positive {
-				if random.Float64() < density {
-					k.SetSym(i, j, random.NormFloat64())
-					pattern.Join(i, j)
-				}
-			}
-		}
-		ldl := NewLDL(pattern, positive, make([]bool, n))
-		want, b := make([]float64, n), mat.NewVecDense(n, nil)
-		for i := range n {
-			want[i] = random.NormFloat64()
-			for j := range i + 1 {
-				if k.At(i, j) != 0 {
-					ldl.Value[ldl.Place(i, j)] = k.At(i, j)
-				}
+			var b mat.VecDense
+			b.MulVec(k, mat.NewVecDense(n, want))
+			ldl.Solve(b.RawVector().Data, make([]float64, len(b.RawVector().Data)))
+			if !proper || !floats.EqualApprox(b.RawVector().Data, want, 1e-9) {
+				t.Errorf("order %d, density %g: wrong solution", n, density)
 			}
 		}
-		b.MulVec(k, mat.NewVecDense(n, want))
-		ldl.Factorize()
-		ldl.Solve(b.RawVector().Data)
-		if !floats.EqualApprox(b.RawVector().Data, want, 1e-10) {
-			t.Errorf("density %g: wrong solution", density)
+	}
+}
+
+func TestAPivotWithoutADiagonalWaits(t *testing.T) {
+	// Row 2 has the fewest neighbours, and would otherwise go first.
+	k := mat.NewSymDense(3, []float64{2, 1, 1, 1, 2, 0, 1, 0, 0})
+	pattern := NewPattern(3)
+	pattern.Join(0, 1)
+	pattern.Join(0, 2)
+	pattern.PivotAfterNeighbour(2)
+	ldl, _ := factorised(t, k, pattern, 2)
+	b := []float64{7, 5, 1}
+	ldl.Solve(b, make([]float64, len(b)))
+	if !floats.EqualApprox(b, []float64{1, 2, 3}, 1e-14) {
+		t.Errorf("got %v", b)
+	}
+}
+
+func gridPattern(side int) *Pattern {
+	pattern := NewPattern(side * side)
+	for i := range side {
+		for j := range side - 1 {
+			pattern.Join(i*side+j, i*side+j+1)
+			pattern.Join(j*side+i, (j+1)*side+i)
 		}
+	}
+	return pattern
+}
+
+func TestTheOrderKeepsAGridSparse(t *testing.T) {
+	// Row by row, a grid of side k needs k⁴/2 multiplications, and by nested dissection about 10k³.
+	const side = 100
+	structure, err := Analyse(t.Context(), gridPattern(side))
+	if err != nil || structure.Work() > 10*side*side*side {
+		t.Errorf("work %g, error %v", structure.Work(), err)
+	}
+}
+
+func TestAnalysisCanEndEarly(t *testing.T) {
+	dense := NewPattern(10_000)
+	dense.JoinAll(rand.New(rand.NewPCG(1, 1)).Perm(10_000))
+	if _, err := Analyse(t.Context(), dense); !errors.Is(err, ErrTooDense) {
+		t.Errorf("a factor with 50 million entries gave %v", err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := Analyse(ctx, gridPattern(10)); !errors.Is(err, context.Canceled) {
+		t.Errorf("a cancelled analysis gave %v", err)
 	}
 }

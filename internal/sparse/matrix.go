@@ -163,15 +163,3 @@ func (m *Matrix) Rescale(row, column []float64) {
 		}
 	}
 }
-
-// AddMagnitudes adds |M||x| to byRow and |M|ᵀ|y| to byColumn: the sizes of the
-// terms that cancel in Mx and Mᵀy.
-func (m *Matrix) AddMagnitudes(byRow, x, byColumn, y []float64) {
-	for i := range m.Rows() {
-		columns, values := m.Row(i)
-		for k, j := range columns {
-			byRow[i] += math.Abs(values[k] * x[j])
-			byColumn[j] += math.Abs(values[k] * y[i])
-		}
-	}
-}

@@ -1,82 +1,271 @@
 package sparse
 
 import (
+	"context"
 	"math"
-	"math/bits"
+	"slices"
 )
 
-// Pattern marks where a symmetric matrix may be nonzero, one bit per entry.
-// At a few thousand rows, bit sets make exact minimum degree both short and fast.
-type Pattern struct {
-	n, words int
-	bits     []uint64
+// graph orders pivots by approximate minimum degree (Amestoy, Davis and Duff,
+// 1996). Eliminating a row joins all its neighbours. That fill is never written
+// out: it is kept as a clique, which absorbs the cliques that the row was in.
+type graph struct {
+	rows    []graphRow
+	cliques []clique
+	queue   *queue
+	order   []int32
+	// left counts the rows that are still to be eliminated.
+	left int32
+
+	// A row or clique whose stamp equals now has been seen in the present pass.
+	now int32
+	// byHash heads the lists of rows that may be twins.
+	byHash []int32
 }
 
-// NewPattern returns the pattern of a diagonal matrix of order n.
-func NewPattern(n int) *Pattern {
-	words := (n + 63) / 64
-	return &Pattern{n, words, make([]uint64, n*words)}
+// graphRow stands for weight rows with the same neighbours. Its weight is 0 once
+// it is eliminated, set aside, or merged into a twin.
+type graphRow struct {
+	neighbours, cliques   []int32
+	weight, degree, stamp int32
+	// twins links the rows that it stands for.
+	nextTwin, lastTwin int32
+	hash, nextByHash   int32
 }
 
-func (p *Pattern) row(i int) []uint64 { return p.bits[i*p.words : (i+1)*p.words] }
-
-// Join marks entries (i, j) and (j, i).
-func (p *Pattern) Join(i, j int) {
-	if i != j {
-		p.row(i)[j/64] |= 1 << (j % 64)
-		p.row(j)[i/64] |= 1 << (i % 64)
-	}
+// clique has size 0 once it is absorbed.
+type clique struct {
+	members []int32
+	// size is the weight of its members, and outside that of those which are not
+	// in the newest clique.
+	size, outside, stamp int32
 }
 
-func members(set []uint64) []int {
-	found := make([]int, 0, size(set))
-	for w, word := range set {
-		for ; word != 0; word &= word - 1 {
-			found = append(found, 64*w+bits.TrailingZeros64(word))
+// pivotOrder returns the rows in an order that keeps the factor sparse.
+func (p *Pattern) pivotOrder(ctx context.Context) ([]int32, error) {
+	g, crowded := newGraph(p)
+	for pivot := g.queue.cheapest(); pivot != none; pivot = g.queue.cheapest() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
 		}
+		g.eliminate(pivot)
 	}
-	return found
+	return append(g.order, crowded...), nil
 }
 
-func size(set []uint64) int {
-	count := 0
-	for _, word := range set {
-		count += bits.OnesCount64(word)
+// newGraph eliminates the early rows. It sets aside the crowded ones, which would
+// come last anyway and make every update slow.
+func newGraph(p *Pattern) (g *graph, crowded []int32) {
+	g = &graph{
+		rows:    make([]graphRow, p.n),
+		cliques: make([]clique, 0, p.n+len(p.cliques)),
+		queue:   newQueue(p.n, 2*p.n+1),
+		order:   make([]int32, 0, p.n),
+		byHash:  slices.Repeat([]int32{none}, p.n),
+	}
+	neighbours := p.neighbours()
+	waits := make([]bool, p.n)
+	isEarly := func(i int32) bool { return p.timing[i] == early }
+	crowd := max(100, int(10*math.Sqrt(float64(p.n))))
+	for i := range int32(p.n) {
+		if isEarly(i) {
+			g.order = append(g.order, i)
+			continue
+		}
+		rest := slices.DeleteFunc(neighbours[i], isEarly)
+		if len(rest) > crowd {
+			crowded = append(crowded, i)
+			continue
+		}
+		waits[i] = p.timing[i] == afterNeighbour && len(rest) == len(neighbours[i])
+		g.rows[i] = graphRow{neighbours: rest, weight: 1, nextTwin: none, lastTwin: i}
+		g.left++
+	}
+	for _, i := range g.order {
+		g.addFirstClique(neighbours[i])
+	}
+	for _, members := range p.cliques {
+		g.addFirstClique(slices.Clone(members))
+	}
+	g.enqueueAll(waits)
+	return g, crowded
+}
+
+func (g *graph) isGone(i int32) bool { return g.rows[i].weight == 0 }
+
+func (g *graph) addFirstClique(members []int32) {
+	members = slices.DeleteFunc(members, g.isGone)
+	if len(members) > 1 {
+		g.cliques = append(g.cliques, clique{members: members, size: int32(len(members))})
+	}
+}
+
+// enqueueAll tells each row its cliques, and counts its exact degree.
+func (g *graph) enqueueAll(waits []bool) {
+	cliquesOf := grouped(len(g.rows), func(add func(list, value int32)) {
+		for c := range g.cliques {
+			for _, i := range g.cliques[c].members {
+				add(i, int32(c))
+			}
+		}
+	})
+	seenBy := slices.Repeat([]int32{none}, len(g.rows))
+	for i := range int32(len(g.rows)) {
+		if g.isGone(i) {
+			continue
+		}
+		row := &g.rows[i]
+		row.neighbours, row.cliques = slices.DeleteFunc(row.neighbours, g.isGone), cliquesOf[i]
+		seenBy[i] = i
+		row.degree = countUnseen(row.neighbours, seenBy, i)
+		for _, c := range row.cliques {
+			row.degree += countUnseen(g.cliques[c].members, seenBy, i)
+		}
+		cost := row.degree
+		if waits[i] {
+			cost += int32(len(g.rows))
+		}
+		g.queue.push(i, cost)
+	}
+}
+
+func countUnseen(rows, seenBy []int32, viewer int32) (count int32) {
+	for _, j := range rows {
+		if seenBy[j] != viewer {
+			seenBy[j] = viewer
+			count++
+		}
 	}
 	return count
 }
 
-// eliminate consumes the pattern. It returns the pivots in minimum-degree order
-// and the neighbours that each had at its turn, which are its column of L.
-// A weak pivot, one with nothing on its diagonal, waits until a neighbour has
-// been eliminated into it.
-func (p *Pattern) eliminate(weak []bool) (order []int, neighbours [][]int) {
-	cost := make([]int, p.n)
-	for i := range cost {
-		if cost[i] = size(p.row(i)); weak[i] {
-			cost[i] += p.n
-		}
+func (g *graph) eliminate(pivot int32) {
+	first := len(g.order)
+	g.queue.remove(pivot)
+	g.retire(pivot)
+	members := g.gather(pivot)
+	g.measureOverlaps(members)
+	newest := int32(len(g.cliques))
+	for _, i := range members {
+		g.prune(i, newest)
 	}
-	for range p.n {
-		pivot, least := 0, math.MaxInt
-		for i, c := range cost {
-			if c < least {
-				pivot, least = i, c
+	g.mergeTwins(members)
+	g.addClique(slices.DeleteFunc(members, g.isGone))
+	// Rows that go together may come in any order. The callers' own is the safest.
+	slices.Sort(g.order[first:])
+}
+
+// retire appends a row and its twins to the order.
+func (g *graph) retire(i int32) {
+	g.left -= g.rows[i].weight
+	g.rows[i].weight = 0
+	for ; i != none; i = g.rows[i].nextTwin {
+		g.order = append(g.order, i)
+	}
+}
+
+// gather stamps and returns all the pivot's neighbours, and absorbs its cliques.
+func (g *graph) gather(pivot int32) []int32 {
+	g.now++
+	row := &g.rows[pivot]
+	members := make([]int32, 0, row.degree)
+	take := func(rows []int32) {
+		for _, i := range rows {
+			if other := &g.rows[i]; other.weight > 0 && other.stamp != g.now {
+				other.stamp = g.now
+				g.queue.remove(i)
+				members = append(members, i)
 			}
 		}
-		clique := p.row(pivot)
-		adjacent := members(clique)
-		for _, i := range adjacent {
-			row := p.row(i)
-			for w, word := range clique {
-				row[w] |= word
-			}
-			row[i/64] &^= 1 << (i % 64)
-			row[pivot/64] &^= 1 << (pivot % 64)
-			cost[i] = size(row)
-		}
-		cost[pivot] = math.MaxInt
-		order, neighbours = append(order, pivot), append(neighbours, adjacent)
 	}
-	return order, neighbours
+	take(row.neighbours)
+	for _, c := range row.cliques {
+		take(g.cliques[c].members)
+		g.cliques[c] = clique{}
+	}
+	return members
+}
+
+func (g *graph) measureOverlaps(members []int32) {
+	for _, i := range members {
+		weight := g.rows[i].weight
+		for _, at := range g.rows[i].cliques {
+			c := &g.cliques[at]
+			if c.stamp != g.now {
+				c.stamp, c.outside = g.now, c.size
+			}
+			c.outside -= weight
+		}
+	}
+}
+
+// prune drops what the newest clique makes redundant, and bounds the row's degree
+// outside it. A row with nothing outside goes with the pivot.
+func (g *graph) prune(i, newest int32) {
+	row := &g.rows[i]
+	outside, hash := 0, 0
+	cliques := row.cliques[:0]
+	for _, at := range row.cliques {
+		c := &g.cliques[at]
+		if c.outside <= 0 {
+			c.members, c.size = nil, 0
+			continue
+		}
+		cliques = append(cliques, at)
+		outside += int(c.outside)
+		hash += int(at)
+	}
+	neighbours := row.neighbours[:0]
+	for _, j := range row.neighbours {
+		if other := &g.rows[j]; other.weight > 0 && other.stamp != g.now {
+			neighbours = append(neighbours, j)
+			outside += int(other.weight)
+			hash += int(j)
+		}
+	}
+	if outside == 0 {
+		g.retire(i)
+		return
+	}
+	cliques = append(cliques, newest)
+	row.cliques, row.neighbours = cliques, neighbours
+	row.degree = int32(min(int(row.degree), outside))
+	row.hash = int32(hash % len(g.rows))
+	row.nextByHash, g.byHash[row.hash] = g.byHash[row.hash], i
+}
+
+// mergeTwins lets one row stand for all that have the same neighbours and cliques.
+// Both lists grow in the same order in every row, as a rule, so they compare directly.
+func (g *graph) mergeTwins(members []int32) {
+	for _, member := range members {
+		if g.isGone(member) {
+			continue
+		}
+		hash := g.rows[member].hash
+		for i := g.byHash[hash]; i != none; i = g.rows[i].nextByHash {
+			row := &g.rows[i]
+			for j := row.nextByHash; j != none && row.weight > 0; j = g.rows[j].nextByHash {
+				twin := &g.rows[j]
+				if twin.weight > 0 && slices.Equal(row.cliques, twin.cliques) && slices.Equal(row.neighbours, twin.neighbours) {
+					row.weight, twin.weight = row.weight+twin.weight, 0
+					g.rows[row.lastTwin].nextTwin, row.lastTwin = j, twin.lastTwin
+				}
+			}
+		}
+		g.byHash[hash] = none
+	}
+}
+
+// addClique puts the members back in the queue with their new degrees.
+func (g *graph) addClique(members []int32) {
+	var size int32
+	for _, i := range members {
+		size += g.rows[i].weight
+	}
+	g.cliques = append(g.cliques, clique{members: members, size: size})
+	for _, i := range members {
+		row := &g.rows[i]
+		row.degree = min(row.degree+size, g.left) - row.weight
+		g.queue.push(i, row.degree)
+	}
 }

@@ -6,8 +6,10 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/shape"
 	"github.com/dikin/dikin/internal/sparse"
 )
 
@@ -29,35 +31,32 @@ type scaling interface {
 // block is a cone with its rows of A.
 type block struct {
 	scaling
-	cone       barriers.Cone
-	first, end int
-	columns    []int // the variables that it involves
+	conic.Cone
+	columns []int // the variables that it involves
 }
 
-func (b block) part(v []float64) []float64 { return v[b.first:b.end] }
-
-func newBlock(a *sparse.Matrix, k barriers.Cone, first, end int) block {
-	columns := slices.Clone(a.Column[a.Start[first]:a.Start[end]])
+func newBlock(a *sparse.Matrix, k conic.Cone) block {
+	columns := slices.Clone(a.Column[a.Start[k.First]:a.Start[k.End]])
 	slices.Sort(columns)
-	b := block{cone: k, first: first, end: end, columns: slices.Compact(columns)}
-	switch k := k.(type) {
-	case barriers.Semidefinite:
-		b.scaling = newSemidefinite(int(k), a, b)
-	case barriers.SecondOrder:
+	b := block{Cone: k, columns: slices.Compact(columns)}
+	switch k.Kind {
+	case shape.Semidefinite:
+		b.scaling = newSemidefinite(k.Order, a, b)
+	case shape.SecondOrder:
 		b.scaling = &secondOrder{rows: b.dense(a)}
 	default:
-		b.scaling = &nonsymmetric{cone: k, rows: b.dense(a)}
+		b.scaling = &nonsymmetric{cone: k.Barrier, rows: b.dense(a)}
 	}
 	return b
 }
 
 // eachEntry visits the block's entries of A, numbered within the block.
 func (b block) eachEntry(a *sparse.Matrix, visit func(row, column int, value float64)) {
-	for i := b.first; i < b.end; i++ {
+	for i := b.First; i < b.End; i++ {
 		columns, values := a.Row(i)
 		for k, j := range columns {
 			at, _ := slices.BinarySearch(b.columns, j)
-			visit(i-b.first, at, values[k])
+			visit(i-b.First, at, values[k])
 		}
 	}
 }
@@ -67,7 +66,7 @@ func (b block) dense(a *sparse.Matrix) *mat.Dense {
 	if len(b.columns) == 0 {
 		return nil
 	}
-	rows := mat.NewDense(b.end-b.first, len(b.columns), nil)
+	rows := mat.NewDense(b.End-b.First, len(b.columns), nil)
 	b.eachEntry(a, rows.Set)
 	return rows
 }

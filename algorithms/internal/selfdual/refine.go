@@ -8,6 +8,31 @@ import (
 	"github.com/dikin/dikin/internal/linalg"
 )
 
+// solving is the state of one solve after another with a system's factors.
+type solving struct {
+	*system
+	// unsolved is the worst residual that a solve has left.
+	unsolved float64
+	// harmless is a residual that is not worth removing.
+	harmless float64
+
+	rhs, work, none []float64
+	// tried holds the corrections of the present solve, and saved its result before the last.
+	tried []correction
+	saved correction
+}
+
+func newSolving(k *system) *solving {
+	variables, rows := len(k.C), len(k.B)
+	return &solving{
+		system: k,
+		rhs:    make([]float64, k.size()),
+		work:   make([]float64, k.size()),
+		none:   make([]float64, max(variables, rows)),
+		saved:  correction{dx: make([]float64, variables), dz: make([]float64, rows)},
+	}
+}
+
 // correction is a change of (Δx, Δz), with what it adds to the residual.
 type correction struct{ dx, dz, effect []float64 }
 
@@ -17,22 +42,54 @@ func (c correction) addScaled(alpha float64, d correction) {
 	floats.AddScaled(c.effect, alpha, d.effect)
 }
 
-// solve starts from Δx = 0, with the folded rows satisfied. What the factors
-// leave over is removed by conjugate residuals: near the optimum a few pivots are
-// mostly regularisation, and plain refinement would stall on them.
-func (k *system) solve(dx, dz, p, q, w []float64) {
-	clear(dx)
-	floats.ScaleTo(dz, -1, q)
-	k.weighFolded(dz)
-	floats.Add(dz, w)
-	k.residual(k.rhs, dx, dz, p, q, w)
-	now := correction{dx, dz, k.rhs}
+// solve fills dx and dz.
+func (k *solving) solve(dx, dz, p, q, w []float64) {
+	k.solveRoughly(dx, dz, p, q, w)
+	k.refine(dx, dz, p, q, w)
+}
+
+// solveRoughly applies the factors once. It starts from Δx = 0, with the folded rows
+// satisfied.
+func (k *solving) solveRoughly(dx, dz, p, q, w []float64) {
+	top, bottom := k.rhs[:len(dx)], k.rhs[len(dx):]
+	copy(top, p)
+	for _, b := range k.bounds {
+		dz[b.row] = w[b.row] - q[b.row]/k.ratio[b.row]
+		top[b.column] -= b.value * dz[b.row]
+	}
+	for _, b := range k.blocks {
+		part := floats.ScaleTo(b.Part(dz), -1, b.Part(q))
+		b.weigh(part)
+		floats.Add(part, b.Part(w))
+		k.subtractRows(top, b.First, b.End, dz)
+	}
+	for unknown, i := range k.kept {
+		dz[i] = 0
+		bottom[unknown] = q[i] - k.ratio[i]*w[i]
+	}
 	first := k.corrected(0)
-	floats.Add(dx, first.dx)
+	copy(dx, first.dx)
 	floats.Add(dz, first.dz)
+}
+
+// subtractRows subtracts Aᵀz from top, for a range of rows.
+func (k *solving) subtractRows(top []float64, first, end int, z []float64) {
+	for i := first; i < end; i++ {
+		columns, values := k.A.Row(i)
+		for at, j := range columns {
+			top[j] -= values[at] * z[i]
+		}
+	}
+}
+
+// refine removes what the factors leave over, by conjugate residuals: near the optimum
+// a few pivots are mostly regularisation, and plain refinement would stall on them.
+func (k *solving) refine(dx, dz, p, q, w []float64) {
+	const refinements, mostIdle = 12, 3
+	now := correction{dx, dz, k.rhs}
 	size := k.residual(k.rhs, dx, dz, p, q, w)
 	enough := max(k.harmless, 1e-14*max(length(p), length(q)))
-	for round, idle := 0, 0; round < refinements && size > enough && idle < 3; round++ {
+	for round, idle := 0, 0; round < refinements && size > enough && idle < mostIdle; round++ {
 		c := k.corrected(round)
 		k.residual(c.effect, c.dx, c.dz, k.none, k.none, k.none)
 		for _, earlier := range k.tried[:round] {
@@ -42,39 +99,43 @@ func (k *system) solve(dx, dz, p, q, w []float64) {
 		if !linalg.Finite(alpha) {
 			break
 		}
-		copy(k.kept.dx, dx)
-		copy(k.kept.dz, dz)
+		copy(k.saved.dx, dx)
+		copy(k.saved.dz, dz)
 		now.addScaled(alpha, c)
-		before := size
-		// A correction that gains nothing is a long move along a null direction.
-		if size = k.residual(k.rhs, dx, dz, p, q, w); size > 0.999*before {
-			copy(dx, k.kept.dx)
-			copy(dz, k.kept.dz)
-			size = before
+		left := k.residual(k.rhs, dx, dz, p, q, w)
+		if left > 0.999*size {
+			// A correction that gains nothing is a long move along a null direction.
+			copy(dx, k.saved.dx)
+			copy(dz, k.saved.dz)
 			break
-		} else if size > before/2 {
+		}
+		if left > size/2 {
 			idle++
 		}
+		size = left
 	}
 	k.unsolved = max(k.unsolved, size)
 }
 
 // residual fills left with what the equations miss, and returns its length.
-func (k *system) residual(left, dx, dz, p, q, w []float64) float64 {
-	top := left[:len(dx)]
+func (k *solving) residual(left, dx, dz, p, q, w []float64) float64 {
+	top, bottom := left[:len(dx)], left[len(dx):]
 	copy(top, p)
 	k.P.AddTimes(top, -1, dx)
-	k.A.AddTransposeTimes(top, -1, dz)
-	for i, unknown := range k.unknown {
-		if unknown >= 0 {
-			sum := q[i] + k.ratio[i]*(dz[i]-w[i])
-			columns, values := k.A.Row(i)
-			for at, j := range columns {
-				sum -= values[at] * dx[j]
-			}
-			left[unknown] = sum
-		}
+	for _, b := range k.bounds {
+		top[b.column] -= b.value * dz[b.row]
 	}
+	for unknown, i := range k.kept {
+		price := dz[i]
+		sum := q[i] + k.ratio[i]*(price-w[i])
+		columns, values := k.A.Row(i)
+		for at, j := range columns {
+			sum -= values[at] * dx[j]
+			top[j] -= values[at] * price
+		}
+		bottom[unknown] = sum
+	}
+	k.subtractRows(top, k.LinearRows(), len(dz), dz)
 	return length(left)
 }
 
@@ -82,21 +143,17 @@ func (k *system) residual(left, dx, dz, p, q, w []float64) float64 {
 func length(v []float64) float64 { return math.Sqrt(linalg.Dot(v, v)) }
 
 // corrected applies the factors to the residual, into the storage of a round.
-func (k *system) corrected(round int) correction {
+func (k *solving) corrected(round int) correction {
 	if round == len(k.tried) {
 		k.tried = append(k.tried, correction{make([]float64, len(k.C)), make([]float64, len(k.B)), make([]float64, len(k.rhs))})
 	}
 	c := k.tried[round]
 	copy(c.effect, k.rhs)
-	k.ldl.Solve(c.effect)
+	k.ldl.Solve(c.effect, k.work)
 	copy(c.dx, c.effect)
-	clear(c.dz)
-	k.A.AddTimes(c.dz, 1, c.dx)
-	k.weighFolded(c.dz)
-	for i, unknown := range k.unknown {
-		if unknown >= 0 {
-			c.dz[i] = c.effect[unknown]
-		}
+	k.fold(c.dz, c.dx)
+	for unknown, i := range k.kept {
+		c.dz[i] = c.effect[len(c.dx)+unknown]
 	}
 	return c
 }

@@ -89,10 +89,13 @@ func (k *semidefinite) update(s, z []float64, _ float64) bool {
 	return true
 }
 
+// weigh goes by way of T, not G, so that its rounding is small beside the least
+// eigenvalues of Z too.
 func (k *semidefinite) weigh(v []float64) {
 	if linalg.MaxAbs(v) != 0 {
 		linalg.UnpackTo(k.a.Data, v)
-		k.a.congruence(k.g, k.b)
+		k.a.congruence(k.transposed, k.b)
+		k.a.congruence(k.t, k.b)
 		linalg.PackTo(v, k.a.Data)
 	}
 }

@@ -1,15 +1,18 @@
+// Package selfdual is Mehrotra's predictor-corrector method on the homogeneous
+// self-dual embedding, with Nesterov-Todd scaling. None of it is in the book.
+// It works on sparse data and needs neither a start nor an interior point. It only
+// iterates: what its iterates prove is for others to say.
 package selfdual
 
 import (
+	"context"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/internal/linalg"
 )
-
-// stepFraction is how much of the way to the boundary a step goes.
-const stepFraction = 0.99
 
 // exactUpTo is the count of rows up to which solving to the last digit costs nothing.
 const exactUpTo = 60
@@ -22,6 +25,12 @@ type variables struct {
 
 func newVariables(n, m int) variables {
 	return variables{x: make([]float64, n), s: make([]float64, m), z: make([]float64, m)}
+}
+
+// set makes v a copy of another iterate.
+func (v *variables) set(to variables) {
+	v.x, v.s, v.z = append(v.x[:0], to.x...), append(v.s[:0], to.s...), append(v.z[:0], to.z...)
+	v.tau, v.kappa = to.tau, to.kappa
 }
 
 // moveFrom sets v = from + αd.
@@ -39,46 +48,42 @@ func (v *variables) moveFrom(from variables, alpha float64, d variables) {
 // and μ = (sᵀz + τκ)/(ϑ + 1) to zero together. Then x/τ is optimal, or τ = 0
 // and z or x proves that there is no optimum.
 type Solver struct {
-	*system
-	original *Problem
-	units    units
+	*solving
+	original *conic.Problem
+	frame    frame
 	theta    float64
 	// largest is the size of the largest datum.
 	largest float64
 
 	now, next, step variables
-	perTau          variables // the change in x and z per unit of Δτ
+	perTau          variables // see solvePerTau
+	marked          variables
 	rx, rz, px      []float64
 	rtau            float64
 	p, q, w, zero   []float64
-	judge           judge
+	// prepared reports that the factors are those of the present iterate.
+	prepared bool
 }
 
-// Move describes one step.
-type Move struct {
-	// Predicted is the step length that the predictor alone would allow.
-	Predicted float64
-	// Sigma is the share of μ that the corrector aims at, and Alpha its length.
-	Sigma, Alpha float64
-	// Aim is where the predictor alone would have led.
-	Aim []float64
-	// ResidualError and GapError estimate what rounding adds to the residual and to μ.
-	ResidualError, GapError float64
-}
-
-func newSolver(original, scaled *Problem, u units) *Solver {
-	n, m := len(scaled.C), len(scaled.B)
+// newSolver starts at the cones' unit points.
+func newSolver(ctx context.Context, p *conic.Problem, f frame) (*Solver, error) {
+	scaled := f.view(p)
+	k, err := newSystem(ctx, scaled)
+	if err != nil {
+		return nil, err
+	}
+	n, m := len(p.C), len(p.B)
 	s := &Solver{
-		system: newSystem(scaled), original: original, units: u, theta: float64(scaled.HalfSpaces),
+		solving: newSolving(k), original: p, frame: f, theta: float64(p.HalfSpaces), largest: max(1, largestDatum(scaled)),
 		now: newVariables(n, m), next: newVariables(n, m), step: newVariables(n, m), perTau: newVariables(n, m),
 		rx: make([]float64, n), px: make([]float64, n), p: make([]float64, n),
 		rz: make([]float64, m), q: make([]float64, m), w: make([]float64, m), zero: make([]float64, m),
-		judge: newJudge(original), largest: max(1, linalg.MaxAbs(scaled.A.Value), linalg.MaxAbs(scaled.P.Value), linalg.MaxAbs(scaled.B), linalg.MaxAbs(scaled.C)),
 	}
-	for _, k := range scaled.Cones {
-		s.theta += k.Theta()
+	for _, cone := range p.Cones {
+		s.theta += cone.Barrier.Theta()
 	}
-	return s
+	s.moveToUnit()
+	return s, nil
 }
 
 func (s *Solver) muOf(v variables) float64 {
@@ -104,7 +109,27 @@ func (s *Solver) Symmetric() bool {
 	return true
 }
 
-func (s *Solver) updateResiduals() {
+// Work returns roughly how many multiplications a step takes.
+func (s *Solver) Work() float64 {
+	const productsPerMatrix, passes = 50, 30
+	work := s.ldl.Work() + passes*float64(len(s.A.Value)+len(s.P.Value)+len(s.B))
+	for _, b := range s.blocks {
+		work += productsPerMatrix * math.Pow(float64(b.Order), 3)
+	}
+	return work
+}
+
+// Mark remembers the present iterate.
+func (s *Solver) Mark() { s.marked.set(s.now) }
+
+// Rewind returns to the iterate that was last marked.
+func (s *Solver) Rewind() {
+	s.now.set(s.marked)
+	s.moved()
+}
+
+// moved brings the residuals up to date with a new iterate.
+func (s *Solver) moved() {
 	v := s.now
 	clear(s.px)
 	s.P.AddTimes(s.px, 1, v.x)
@@ -113,115 +138,19 @@ func (s *Solver) updateResiduals() {
 	floats.AddScaledTo(s.rz, v.s, -v.tau, s.B)
 	s.A.AddTimes(s.rz, 1, v.x)
 	s.rtau = linalg.Dot(s.C, v.x) + linalg.Dot(s.B, v.z) + v.kappa + linalg.Dot(v.x, s.px)/v.tau
+	s.prepared = false
 }
 
-// Step takes one predictor-corrector step, and reports false if rounding has
-// made that impossible.
-func (s *Solver) Step() (Move, bool) {
-	if !s.factorize(s.now.s, s.now.z, s.Mu()) {
-		return Move{}, false
+// prepare factorises at the present iterate, and reports whether that was possible.
+func (s *Solver) prepare() bool {
+	if !s.prepared {
+		s.prepared = s.factorize(s.now.s, s.now.z, s.Mu())
+		s.unsolved = 0
 	}
 	if len(s.B) > exactUpTo {
-		s.harmless = min(1e-4*min(s.Residual(), s.Mu()), 1e-8)
+		// A step leaves this share of the residuals anyway.
+		const harm = 1 - stepFraction
+		s.harmless = harm * min(s.Residual(), s.Mu())
 	}
-	floats.ScaleTo(s.p, -1, s.C)
-	s.solve(s.perTau.x, s.perTau.z, s.p, s.B, s.zero)
-
-	move := Move{Predicted: min(1, s.direction(0, false))}
-	reach := stepFraction * move.Predicted
-	move.Aim = linalg.Along(s.now.x, reach, s.step.x)
-	floats.Scale(s.units.primal/(s.now.tau+reach*s.step.tau), move.Aim)
-	floats.Mul(move.Aim, s.units.column)
-	move.Sigma = math.Pow(1-move.Predicted, 3)
-	move.Alpha = s.keptNearPath(min(1, stepFraction*s.direction(move.Sigma, true)))
-	if move.Alpha < 0.1 && !s.Symmetric() {
-		move.Sigma = 1
-		move.Alpha = s.keptNearPath(min(1, stepFraction*s.direction(1, false)))
-	}
-	if !(move.Alpha > 1e-8) || !linalg.Finite(s.muOf(s.next), linalg.MaxAbs(s.next.x)) {
-		return move, false
-	}
-	s.now, s.next = s.next, s.now
-	s.updateResiduals()
-	size := 1 + length(s.now.x) + length(s.now.z) + length(s.now.s)
-	move.ResidualError = (s.unsolved*(1+math.Abs(s.step.tau)) + linalg.Epsilon*size*s.largest) * 4 * math.Sqrt(float64(len(s.B)+len(s.C)))
-	move.GapError = move.ResidualError * size / (s.theta + 1)
-	if s.blocks != nil {
-		// A cone's H⁻¹ has entries of size 1/μ, which cancel in H⁻¹Δs.
-		move.GapError += linalg.Epsilon * size * length(s.step.s) / s.muOf(s.next) / (s.theta + 1)
-	}
-	return move, true
-}
-
-// direction sets s.step to the Newton direction towards σμ and returns the
-// longest step along it. With correct it adds the second-order terms of the
-// direction that s.step held before.
-func (s *Solver) direction(sigma float64, correct bool) float64 {
-	v, d, target := s.now, &s.step, sigma*s.Mu()
-	excess := func(u, v, du, dv float64) float64 {
-		if correct {
-			return target - u*v - du*dv
-		}
-		return target - u*v
-	}
-	for i := s.Equalities; i < s.linearRows(); i++ {
-		s.w[i] = excess(v.s[i], v.z[i], d.s[i], d.z[i]) / v.s[i]
-	}
-	for _, b := range s.blocks {
-		b.aim(b.part(s.w), target, correct)
-	}
-	dKappa := excess(v.tau, v.kappa, d.tau, d.kappa)
-	floats.ScaleTo(s.p, sigma-1, s.rx)
-	floats.ScaleTo(s.q, sigma-1, s.rz)
-	s.solve(d.x, d.z, s.p, s.q, s.w)
-
-	slope := func(d variables) float64 {
-		return linalg.Dot(s.C, d.x) + linalg.Dot(s.B, d.z) + 2*linalg.Dot(s.px, d.x)/v.tau
-	}
-	d.tau = ((1-sigma)*s.rtau + dKappa/v.tau + slope(*d)) /
-		(v.kappa/v.tau + linalg.Dot(v.x, s.px)/v.tau/v.tau - slope(s.perTau))
-	d.kappa = (dKappa - v.kappa*d.tau) / v.tau
-	floats.AddScaled(d.x, d.tau, s.perTau.x)
-	floats.AddScaled(d.z, d.tau, s.perTau.z)
-	floats.AddScaledTo(d.s, s.q, d.tau, s.B)
-	s.A.AddTimes(d.s, -1, d.x)
-	clear(d.s[:s.Equalities])
-	for i := s.Equalities; i < s.linearRows(); i++ {
-		// A tiny slack would drown in the rounding error of AΔx.
-		if s.ratio[i] < 1 {
-			d.s[i] = s.ratio[i] * (s.w[i] - d.z[i])
-		}
-	}
-	return s.reach()
-}
-
-func (s *Solver) reach() float64 {
-	v, d := s.now, s.step
-	rate := min(d.tau/v.tau, d.kappa/v.kappa)
-	for i := s.Equalities; i < s.linearRows(); i++ {
-		rate = min(rate, d.s[i]/v.s[i], d.z[i]/v.z[i])
-	}
-	longest := stepTo(rate)
-	for _, b := range s.blocks {
-		longest = min(longest, b.reach(b.part(d.s), b.part(d.z)))
-	}
-	return longest
-}
-
-// keptNearPath sets s.next, shortening the step until every cone without
-// Nesterov-Todd scaling is near the central path there.
-func (s *Solver) keptNearPath(alpha float64) float64 {
-	for ; alpha > 1e-8; alpha *= 0.8 {
-		s.next.moveFrom(s.now, alpha, s.step)
-		near, mu := true, s.muOf(s.next)
-		for _, b := range s.blocks {
-			if cone, is := b.scaling.(*nonsymmetric); is && near {
-				near = cone.nearPath(b.part(s.next.s), b.part(s.next.z), mu)
-			}
-		}
-		if near {
-			break
-		}
-	}
-	return alpha
+	return s.prepared
 }

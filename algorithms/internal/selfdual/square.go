@@ -31,7 +31,7 @@ func (m square) symmetric() blas64.Symmetric {
 
 // setProduct sets M = ABᵀ, the form that reads both factors by rows.
 func (m square) setProduct(a, b square) {
-	blas64.Gemm(blas.NoTrans, blas.Trans, 1, blas64.General(a), blas64.General(b), 0, blas64.General(m))
+	linalg.RowProducts(m.Data, a.Data, b.Data, m.Rows)
 }
 
 // congruence overwrites a symmetric M with BMBᵀ.

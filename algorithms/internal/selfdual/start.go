@@ -1,54 +1,80 @@
 package selfdual
 
 import (
+	"context"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/shape"
 )
 
-// Cold starts at x = 0, s = z = e, τ = κ = 1.
-func Cold(p *Problem) *Solver { return newSolver(p, p, plainUnits(p)).atUnit() }
+// A Start makes a solver at its first iterate. It fails only if the context ends or
+// the factors would be too large.
+type Start func(context.Context, *conic.Problem) (*Solver, error)
 
-func (s *Solver) atUnit() *Solver {
-	for i := s.Equalities; i < s.linearRows(); i++ {
-		s.now.s[i] = 1
-	}
-	for _, b := range s.blocks {
-		copy(b.part(s.now.s), b.cone.Unit())
-	}
-	copy(s.now.z, s.now.s)
-	s.now.tau, s.now.kappa = 1, 1
-	s.updateResiduals()
-	return s
+// Cold starts at x = 0, s = z = e, τ = κ = 1.
+func Cold(ctx context.Context, p *conic.Problem) (*Solver, error) {
+	return newSolver(ctx, p, plainFrame(p))
 }
 
 // From starts at a strictly feasible x with z = −F′(s). Then x/τ stays feasible.
-func From(p *Problem, x []float64) *Solver {
-	s := Cold(p)
-	copy(s.now.x, x)
-	copy(s.now.s, p.B)
-	p.A.AddTimes(s.now.s, -1, x)
-	clear(s.now.s[:p.Equalities])
-	for i := p.Equalities; i < p.linearRows(); i++ {
-		s.now.z[i] = 1 / s.now.s[i]
+func From(x []float64) Start {
+	return func(ctx context.Context, p *conic.Problem) (*Solver, error) {
+		s, err := Cold(ctx, p)
+		if err != nil {
+			return nil, err
+		}
+		copy(s.now.x, x)
+		copy(s.now.s, s.frame.slackIn(p, p.Slacks(x)))
+		clear(s.now.s[:p.Equalities])
+		for i := p.Equalities; i < p.LinearRows(); i++ {
+			s.now.z[i] = 1 / s.now.s[i]
+		}
+		for _, b := range s.blocks {
+			floats.ScaleTo(b.Part(s.now.z), -1, b.Barrier.Gradient(b.Part(s.now.s)))
+		}
+		s.moved()
+		return s, nil
 	}
-	for _, b := range s.blocks {
-		floats.ScaleTo(b.part(s.now.z), -1, b.cone.Gradient(b.part(s.now.s)))
-	}
-	s.updateResiduals()
-	return s
 }
 
-// Scaled equilibrates the data and, where the cones allow it, starts from the
-// least-squares solutions of the two sets of equations, pushed into the cones.
-func Scaled(p *Problem) *Solver {
-	scaled, u := equilibrated(p)
-	s := newSolver(p, scaled, u).atUnit()
-	if !s.Symmetric() || s.theta == 0 || !s.factorize(s.now.s, s.now.z, 1) {
-		return s
+// Equilibrated starts from a least-squares guess, in units that give the rows and
+// columns a like size.
+func Equilibrated(ctx context.Context, p *conic.Problem) (*Solver, error) {
+	return guessed(ctx, p, equilibratedFrame(p))
+}
+
+// Balanced starts from a least-squares guess, in units that bring all the data near 1.
+func Balanced(ctx context.Context, p *conic.Problem) (*Solver, error) {
+	return guessed(ctx, p, balancedFrame(p))
+}
+
+// Near starts afresh about an iterate of another solver, and on its scale.
+func Near(at Iterate) Start {
+	return func(ctx context.Context, p *conic.Problem) (*Solver, error) {
+		return newSolver(ctx, p, zoomedFrame(p, at))
+	}
+}
+
+func (s *Solver) moveToUnit() {
+	fill(s.now.s[s.Equalities:s.LinearRows()], 1)
+	for _, b := range s.blocks {
+		copy(b.Part(s.now.s), b.Barrier.Unit())
+	}
+	copy(s.now.z, s.now.s)
+	s.now.tau, s.now.kappa = 1, 1
+	s.moved()
+}
+
+// guessed starts, where the cones allow it, from the least-squares solutions of the
+// two sets of equations, pushed into the cones.
+func guessed(ctx context.Context, p *conic.Problem, f frame) (*Solver, error) {
+	s, err := newSolver(ctx, p, f)
+	if err != nil || !s.Symmetric() || s.theta == 0 || !s.prepare() {
+		return s, err
 	}
 	unit, v := s.now.s, s.next
 	s.solve(v.x, v.s, make([]float64, len(v.x)), s.B, s.zero)
@@ -58,23 +84,23 @@ func Scaled(p *Problem) *Solver {
 	for _, part := range [][]float64{v.s, v.z} {
 		floats.AddScaled(part, 1+max(0, -1.5*s.depth(part)), unit)
 	}
-	v.tau = 1
-	if v.kappa = linalg.Dot(v.s, v.z) / s.theta; linalg.Finite(v.kappa, linalg.MaxAbs(v.x)) {
+	v.tau, v.kappa = 1, linalg.Dot(v.s, v.z)/s.theta
+	if linalg.Finite(v.kappa, linalg.MaxAbs(v.x)) {
 		s.now, s.next = v, s.now
-		s.updateResiduals()
+		s.moved()
 	}
-	return s
+	return s, nil
 }
 
 // depth returns the largest α for which v − αe is in the symmetric cones.
 func (s *Solver) depth(v []float64) float64 {
 	depth := math.Inf(1)
-	for _, entry := range v[s.Equalities:s.linearRows()] {
+	for _, entry := range v[s.Equalities:s.LinearRows()] {
 		depth = min(depth, entry)
 	}
 	for _, b := range s.blocks {
-		part := b.part(v)
-		if _, is := b.cone.(barriers.Semidefinite); is {
+		part := b.Part(v)
+		if b.Kind == shape.Semidefinite {
 			depth = min(depth, linalg.Eigenvalues(linalg.Unpack(part))[0])
 		} else {
 			depth = min(depth, (part[0]-linalg.Norm(part[1:]))/math.Sqrt2)

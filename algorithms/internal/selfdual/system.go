@@ -1,22 +1,25 @@
 package selfdual
 
 import (
-	"math"
+	"context"
+	"fmt"
 
-	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/internal/linalg"
 	"github.com/dikin/dikin/internal/sparse"
 )
 
 const (
-	// regularisation keeps pivots off zero when rows are dependent or a
-	// direction is seen by no constraint. Refinement removes its effect. Other
-	// pivots get none: near the optimum it would outweigh them.
-	regularisation = 1e-10
-	// stiffening raises the diagonal by its rounding error, so that a block which
+	// These keep a pivot off zero where a direction is seen by no constraint, and where
+	// equalities are dependent. Refinement removes their effect. Other pivots get
+	// none: near the optimum it would outweigh them.
+	freeRegularisation, equalityRegularisation = 1e-10, 1e-12
+	// stiffening raises each pivot by its rounding error, so that a block which
 	// should be definite stays so.
-	stiffening  = 8 * linalg.Epsilon
-	refinements = 12
+	stiffening = 8 * linalg.Epsilon
+	// shortColumn is the most rows that a variable may be in if it is to be
+	// eliminated first, which fills in all their pairs.
+	shortColumn = 40
 )
 
 // system solves
@@ -27,75 +30,145 @@ const (
 // the block of Δx. Other linear rows keep their own unknown, which preserves
 // sparsity.
 type system struct {
-	*Problem
+	*conic.Problem
+	ctx    context.Context
 	blocks []block
 	ldl    *sparse.LDL
+	// indefinite reports that a pivot of the last factorisation had the wrong sign.
+	indefinite bool
 	// ratio is H on the linear rows: s/z, and 0 for equalities.
 	ratio []float64
-	// unknown gives the unknown of each linear row, or −1 for a bound.
-	unknown  []int
-	diagonal []int
-	fixed    []float64
-	gram     [][]int
+	// kept lists the linear rows that have an unknown, in its order after Δx.
+	kept   []int
+	bounds []bound
 
-	// unsolved is the worst residual that a solve has left since the last factorisation.
-	unsolved float64
-	// harmless is a residual that is not worth removing.
-	harmless float64
-
-	rhs, none []float64
-	// tried holds the corrections of the present solve, and kept its result before the last.
-	tried []correction
-	kept  correction
+	// diagonal, fixed and gram say where the entries of the matrix go.
+	diagonal []int32
+	fixed    []placed
+	gram     [][]int32
 }
 
-func newSystem(p *Problem) *system {
-	n, m := len(p.C), len(p.B)
-	k := &system{Problem: p, ratio: make([]float64, p.linearRows()), unknown: make([]int, p.linearRows())}
-	p.eachCone(func(cone barriers.Cone, first, end int) {
-		k.blocks = append(k.blocks, newBlock(&p.A, cone, first, end))
-	})
-	size := n
-	for i := range k.unknown {
-		if columns, _ := p.A.Row(i); i >= p.Equalities && len(columns) == 1 {
-			k.unknown[i] = -1
+// bound is a half-space on one variable.
+type bound struct {
+	row, column int
+	value       float64
+}
+
+// placed is an entry of the matrix that no iterate changes.
+type placed struct {
+	at    int32
+	value float64
+}
+
+func newSystem(ctx context.Context, p *conic.Problem) (*system, error) {
+	k := &system{Problem: p, ctx: ctx, ratio: make([]float64, p.LinearRows())}
+	for _, cone := range p.Cones {
+		k.blocks = append(k.blocks, newBlock(&p.A, cone))
+	}
+	for i := range p.LinearRows() {
+		if columns, values := p.A.Row(i); i >= p.Equalities && len(columns) == 1 {
+			k.bounds = append(k.bounds, bound{i, columns[0], values[0]})
 		} else {
-			k.unknown[i], size = size, size+1
+			k.kept = append(k.kept, i)
 		}
 	}
-	pattern := sparse.NewPattern(size)
+	roles := k.roles()
+	structure, err := sparse.Analyse(ctx, k.pattern(roles))
+	if err != nil {
+		return nil, fmt.Errorf("the Newton system: %w", err)
+	}
+	k.ldl = sparse.NewLDL(structure, len(p.C))
+	k.ldl.Stiffening = stiffening
+	k.place(roles)
+	return k, nil
+}
+
+// size is the number of unknowns.
+func (k *system) size() int { return len(k.C) + len(k.kept) }
+
+// role is what a variable has on its diagonal and beside it.
+type role struct {
+	// held reports a bound, a cone or a quadratic term, and coupled that one of them
+	// ties it to other variables.
+	held, coupled bool
+	rows          int
+}
+
+func (k *system) roles() []role {
+	roles := make([]role, len(k.C))
+	for i := range k.P.Rows() {
+		columns, _ := k.P.Row(i)
+		for _, j := range columns {
+			roles[i].held = true
+			roles[i].coupled = roles[i].coupled || j != i
+		}
+	}
+	for _, b := range k.bounds {
+		roles[b.column].held = true
+	}
+	for _, b := range k.blocks {
+		for _, j := range b.columns {
+			roles[j].held, roles[j].coupled = true, true
+		}
+	}
+	for _, i := range k.kept {
+		columns, _ := k.A.Row(i)
+		for _, j := range columns {
+			roles[j].rows++
+		}
+	}
+	return roles
+}
+
+// pattern also steers the order of the pivots. No pivot is chosen by its value, so
+// those with nothing on their diagonal must wait until they have been given something.
+func (k *system) pattern(roles []role) *sparse.Pattern {
+	pattern := sparse.NewPattern(k.size())
+	pattern.Reserve(len(k.P.Value)/2 + len(k.A.Value))
 	k.eachFixedEntry(func(i, j int, _ float64) { pattern.Join(i, j) })
 	for _, b := range k.blocks {
-		eachPair(b.columns, pattern.Join)
+		pattern.JoinAll(b.columns)
 	}
-	weak := k.weakPivots(size)
-	k.ldl = sparse.NewLDL(pattern, n, weak)
-	k.fixed = make([]float64, len(k.ldl.Value))
-	k.eachFixedEntry(func(i, j int, v float64) { k.fixed[k.ldl.Place(i, j)] += v })
-	for i := range size {
-		k.diagonal = append(k.diagonal, k.ldl.Place(i, i))
-		if weak[i] {
-			k.fixed[k.diagonal[i]] += math.Copysign(regularisation, float64(n-1-i))
+	for j, r := range roles {
+		if !r.held {
+			pattern.PivotAfterNeighbour(j)
+		} else if !r.coupled && r.rows <= shortColumn {
+			pattern.PivotEarly(j)
 		}
 	}
-	k.gram = make([][]int, len(k.blocks))
-	for at, b := range k.blocks {
-		eachPair(b.columns, func(i, j int) { k.gram[at] = append(k.gram[at], k.ldl.Place(i, j)) })
+	for i := range k.Equalities {
+		pattern.PivotAfterNeighbour(len(k.C) + i)
 	}
-	k.kept = correction{dx: make([]float64, n), dz: make([]float64, m)}
-	k.rhs, k.none = make([]float64, size), make([]float64, max(n, m))
-	return k
+	return pattern
 }
 
-func eachPair(indices []int, visit func(i, j int)) {
-	for at, i := range indices {
-		for _, j := range indices[:at+1] {
-			visit(i, j)
+func (k *system) place(roles []role) {
+	k.diagonal = make([]int32, k.size())
+	for i := range k.diagonal {
+		k.diagonal[i] = k.ldl.Place(i, i)
+	}
+	k.fixed = make([]placed, 0, len(k.P.Value)+len(k.A.Value)+k.size())
+	k.eachFixedEntry(func(i, j int, v float64) { k.fixed = append(k.fixed, placed{k.ldl.Place(i, j), v}) })
+	for j, r := range roles {
+		if !r.held {
+			k.fixed = append(k.fixed, placed{k.diagonal[j], freeRegularisation})
 		}
 	}
+	for i := range k.Equalities {
+		k.fixed = append(k.fixed, placed{k.diagonal[len(k.C)+i], -equalityRegularisation})
+	}
+	for _, b := range k.blocks {
+		places := make([]int32, 0, linalg.PackedLength(len(b.columns)))
+		for at, i := range b.columns {
+			for _, j := range b.columns[:at+1] {
+				places = append(places, k.ldl.Place(i, j))
+			}
+		}
+		k.gram = append(k.gram, places)
+	}
 }
 
-// eachFixedEntry visits one triangle of the entries that no iterate changes.
+// eachFixedEntry visits one triangle of P, and the rows of A that are kept.
 func (k *system) eachFixedEntry(visit func(i, j int, value float64)) {
 	for i := range k.P.Rows() {
 		columns, values := k.P.Row(i)
@@ -105,45 +178,32 @@ func (k *system) eachFixedEntry(visit func(i, j int, value float64)) {
 			}
 		}
 	}
-	for i, unknown := range k.unknown {
+	for unknown, i := range k.kept {
 		columns, values := k.A.Row(i)
-		for at := 0; unknown >= 0 && at < len(columns); at++ {
-			visit(unknown, columns[at], values[at])
+		for at, j := range columns {
+			visit(len(k.C)+unknown, j, values[at])
 		}
 	}
 }
 
-// weakPivots marks equalities and the variables that are in no bound, cone or
-// quadratic term.
-func (k *system) weakPivots(size int) []bool {
-	weak := make([]bool, size)
-	for i := range len(k.C) + k.Equalities {
-		weak[i] = i >= k.P.Rows() || k.P.Start[i] == k.P.Start[i+1]
-	}
-	for i := range k.B {
-		if columns, _ := k.A.Row(i); i >= len(k.unknown) || k.unknown[i] < 0 {
-			for _, j := range columns {
-				weak[j] = false
-			}
-		}
-	}
-	return weak
-}
-
-// factorize reports false if (s, z) is not interior.
+// factorize reports false if (s, z) is not interior, or the context has ended.
 func (k *system) factorize(s, z []float64, mu float64) bool {
 	value := k.ldl.Value
-	copy(value, k.fixed)
-	for i := k.Equalities; i < k.linearRows(); i++ {
+	clear(value)
+	for _, entry := range k.fixed {
+		value[entry.at] += entry.value
+	}
+	for i := k.Equalities; i < k.LinearRows(); i++ {
 		k.ratio[i] = s[i] / z[i]
-		if columns, values := k.A.Row(i); k.unknown[i] < 0 {
-			value[k.diagonal[columns[0]]] += values[0] * values[0] / k.ratio[i]
-		} else {
-			value[k.diagonal[k.unknown[i]]] -= k.ratio[i]
-		}
+	}
+	for _, b := range k.bounds {
+		value[k.diagonal[b.column]] += b.value * b.value / k.ratio[b.row]
+	}
+	for unknown, i := range k.kept {
+		value[k.diagonal[len(k.C)+unknown]] -= k.ratio[i]
 	}
 	for at, b := range k.blocks {
-		if !b.update(b.part(s), b.part(z), mu) {
+		if k.ctx.Err() != nil || !b.update(b.Part(s), b.Part(z), mu) {
 			return false
 		}
 		places := k.gram[at]
@@ -152,24 +212,19 @@ func (k *system) factorize(s, z []float64, mu float64) bool {
 			places = places[1:]
 		})
 	}
-	for _, at := range k.diagonal {
-		value[at] *= 1 + stiffening
-	}
-	k.ldl.Factorize()
-	k.unsolved = 0
-	return true
+	k.indefinite = !k.ldl.Factorize(k.ctx)
+	return k.ctx.Err() == nil
 }
 
-// weighFolded overwrites v with H⁻¹v on the folded rows and zero on the others.
-func (k *system) weighFolded(v []float64) {
-	for i, unknown := range k.unknown {
-		if unknown < 0 {
-			v[i] /= k.ratio[i]
-		} else {
-			v[i] = 0
-		}
+// fold sets the folded rows of dz to H⁻¹·A·dx.
+func (k *system) fold(dz, dx []float64) {
+	for _, b := range k.bounds {
+		dz[b.row] = b.value * dx[b.column] / k.ratio[b.row]
 	}
 	for _, b := range k.blocks {
-		b.weigh(b.part(v))
+		for i := b.First; i < b.End; i++ {
+			dz[i] = k.A.RowTimes(i, dx)
+		}
+		b.weigh(b.Part(dz))
 	}
 }
