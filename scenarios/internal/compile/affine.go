@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/linalg"
 )
 
 type affine = algorithms.Affine
@@ -40,13 +41,21 @@ func added(parts ...affine) affine {
 	merged := sum.Terms[:0]
 	for _, term := range sum.Terms {
 		if last := len(merged) - 1; last >= 0 && merged[last].Index == term.Index {
-			merged[last].Coefficient += term.Coefficient
+			merged[last].Coefficient = collected(merged[last].Coefficient, term.Coefficient)
 		} else {
 			merged = append(merged, term)
 		}
 	}
 	sum.Terms = slices.DeleteFunc(merged, func(term algorithms.Term) bool { return term.Coefficient == 0 })
 	return sum
+}
+
+// collected adds two coefficients. What is left of 0.1 + 0.2 − 0.3 is only their rounding.
+func collected(a, b float64) float64 {
+	if math.Abs(a+b) <= 2*linalg.Epsilon*math.Abs(a) && linalg.Finite(a) {
+		return 0
+	}
+	return a + b
 }
 
 func minus(a, b affine) affine { return added(a, scaled(-1, b)) }

@@ -19,6 +19,8 @@ type compiler struct {
 	// bounds are those that the constraints put on single variables.
 	bounds               []interval
 	rowCount, entryCount int
+	// signsStayBelow keeps a minus sign in the denominator where it was typed.
+	signsStayBelow bool
 }
 
 // Problem compiles a program. Its errors are of type [*expr.Error].
@@ -68,12 +70,13 @@ func (c *compiler) constraint(typed language.Constraint) algorithms.Constraint {
 	} else if typed.Equality {
 		c.Fail(typed.Span, "an equality must be linear, or its solutions are not a convex set", "use <= or >=, whichever the objective presses against")
 	}
-	excess := f.times(-1)
-	c.require(excess, true, "a constraint must read convex <= concave", "as it stands the set is not convex; check the direction of the inequality")
+	excess := c.convexForm(typed.Body, -1, "a constraint must read convex <= concave",
+		"as it stands the set is not convex; check the direction of the inequality")
+	slack := excess.times(-1)
 	excess.linear.Loosening = -1
 	e := &emitter{compiler: c, at: typed.Span}
 	e.atMostZero(excess)
-	compiled.Blocks, compiled.Slack = e.blocks, f.at
+	compiled.Blocks, compiled.Slack = e.blocks, slack.at
 	return compiled
 }
 
@@ -93,10 +96,8 @@ func (c *compiler) objective(program *language.Program) {
 		}}
 	}
 	var f form
-	if o.Nonconvex = expr.Catch(func() {
-		f = c.form(node).times(sign)
-		c.require(f, true, reason, "check the sense of the objective")
-	}); o.Nonconvex != nil {
+	o.Nonconvex = expr.Catch(func() { f = c.convexForm(node, sign, reason, "check the sense of the objective") })
+	if o.Nonconvex != nil {
 		if o.Ratios = c.ratios(node, sign); o.Ratios != nil {
 			o.Value = largestRatio(o.Ratios)
 			return
@@ -110,6 +111,10 @@ func (c *compiler) objective(program *language.Program) {
 	e := &emitter{compiler: c, at: node.Span}
 	o.Linear = e.withoutAtoms(f)
 	if f.products != nil {
+		if areSquares(f.products) {
+			o.Rest = o.Linear
+			o.Squares, _, _ = c.squares(f.products)
+		}
 		var rest affine
 		o.Quadratic, rest = c.objectiveTerms(f.products)
 		o.Linear = added(o.Linear, rest)

@@ -36,10 +36,10 @@ func (e *emitter) cone(k barriers.Cone, rows ...affine) {
 
 func (e *emitter) halfSpaces(rows ...affine) { e.cone(barriers.Orthant(len(rows)), rows...) }
 
-// rotated is ab ≥ ‖x‖² with a, b ≥ 0, as a second-order cone.
+// rotated is ab ≥ ‖x‖² with a, b ≥ 0.
 func rotated(a, b affine, x ...affine) algorithms.Block {
-	rows := append([]affine{scaled(0.5, added(a, b)), scaled(0.5, minus(a, b))}, x...)
-	return algorithms.Block{Cone: barriers.SecondOrder(len(rows)), ConeRows: rows}
+	rows := append([]affine{a, b}, x...)
+	return algorithms.Block{Cone: barriers.Rotated(len(rows)), ConeRows: rows}
 }
 
 // paraboloid emits t ≥ ‖x‖².

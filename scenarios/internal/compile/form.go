@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/linalg"
 )
 
 // form is an expression taken apart: an affine function, plus products of two
@@ -91,18 +92,29 @@ func squareOf(at expr.Span, a affine) form { return form{products: []product{{at
 
 // at evaluates the form. It is NaN outside the domain of any atom.
 func (f form) at(x []float64) float64 {
-	v := f.linear.At(x)
+	// The sum is compensated, since the terms of a shifted function cancel.
+	sum := affineSum(f.linear, x)
 	for _, p := range f.products {
-		v += p.weight * p.a.At(x) * p.b.At(x)
+		a, b := affineSum(p.a, x), affineSum(p.b, x)
+		sum.AddTriple(p.weight, a.Value(), b.Value())
 	}
 	for _, a := range f.atoms {
 		args := make([]float64, len(a.args))
 		for i, arg := range a.args {
 			args[i] = arg.at(x)
 		}
-		v += a.weight * a.value(args)
+		sum.AddProduct(a.weight, a.value(args))
 	}
-	return v
+	return sum.Value()
+}
+
+func affineSum(a affine, x []float64) linalg.Sum {
+	var sum linalg.Sum
+	sum.Add(a.Constant)
+	for _, term := range a.Terms {
+		sum.AddProduct(term.Coefficient, x[term.Index])
+	}
+	return sum
 }
 
 // isNonnegative reports whether the signs of the parts, and the bounds on the

@@ -20,6 +20,36 @@ type factor struct {
 
 func isWhole(v float64) bool { return v == math.Trunc(v) }
 
+// hasMinus reports whether a node is a negation, or a multiple by a negative number.
+func hasMinus(n *expr.Node) bool {
+	if n.Kind != expr.Product && n.Kind != expr.Quotient {
+		return n.Kind == expr.Negation
+	}
+	return slices.ContainsFunc(n.Args, func(arg *expr.Node) bool { return arg.Kind == expr.Number && arg.Value < 0 })
+}
+
+// convexForm returns the form of sign times a node, which must be convex. A reciprocal
+// has two branches. 1/(−y) is read as −1/y for y > 0, and if that bends the wrong way,
+// on the branch where its denominator is positive.
+func (c *compiler) convexForm(n *expr.Node, sign float64, reason, advice string) form {
+	var f form
+	read := func() {
+		f = c.form(n).times(sign)
+		c.require(f, true, reason, advice)
+	}
+	mistake := expr.Catch(read)
+	if mistake == nil {
+		return f
+	}
+	c.signsStayBelow = true
+	again := expr.Catch(read)
+	c.signsStayBelow = false
+	if again != nil {
+		panic(mistake)
+	}
+	return f
+}
+
 // gather multiplies the monomial by a power of a node. It takes the node apart
 // only where that keeps its value and its domain: (x²)^½ is not x.
 func (c *compiler) gather(m *monomial, n *expr.Node, power float64) {
@@ -29,6 +59,8 @@ func (c *compiler) gather(m *monomial, n *expr.Node, power float64) {
 	switch {
 	case n.Kind == expr.Number:
 		m.coefficient *= math.Pow(n.Value, power)
+	case c.signsStayBelow && power < 0 && hasMinus(n):
+		m.factors = append(m.factors, factor{n, power})
 	case n.Kind == expr.Negation && isWhole(power):
 		m.coefficient *= math.Pow(-1, power)
 		c.gather(m, n.Args[0], power)

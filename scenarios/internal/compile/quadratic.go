@@ -48,11 +48,16 @@ func (c *compiler) expand(products []product) expansion {
 	return e
 }
 
+// areSquares reports whether every product was typed as a positive multiple of a square.
+func areSquares(products []product) bool {
+	return !slices.ContainsFunc(products, func(p product) bool { return !p.square || p.weight < 0 })
+}
+
 // squares writes a sum of products as Σ rowᵢ² + rest, and reports false if it is
 // not convex. Squares that were typed as such are kept, which is sparser and
 // more accurate than multiplying them out.
 func (c *compiler) squares(products []product) (rows []affine, rest affine, convex bool) {
-	if !slices.ContainsFunc(products, func(p product) bool { return !p.square || p.weight < 0 }) {
+	if areSquares(products) {
 		for _, p := range products {
 			rows = append(rows, scaled(math.Sqrt(p.weight), p.a))
 		}

@@ -28,10 +28,18 @@ func secondOrder(label string, rows []affine) algorithms.Constraint {
 // rotated asks that the first two rows are nonnegative, and that twice their product is
 // at least the squared norm of the others.
 func rotated(label string, rows []affine) algorithms.Constraint {
-	sum := combined(1/math.Sqrt2, rows[0], 1/math.Sqrt2, rows[1])
-	difference := combined(1/math.Sqrt2, rows[0], -1/math.Sqrt2, rows[1])
-	rows[0], rows[1] = sum, difference
-	return secondOrder(label, rows)
+	// Loosening means what it does for the round cone on ((t + y)/√2, (t − y)/√2, x).
+	rows[0], rows[1] = times(2, rows[0], 0), times(1, rows[1], 0)
+	rows[0].Loosening, rows[1].Loosening = math.Sqrt2, 1/math.Sqrt2
+	return inCone(label, barriers.Rotated(len(rows)), rows, func(s []float64) float64 {
+		t, y, norm := s[0]/2, s[1], linalg.Norm(s[2:])
+		axis, radius := (t+y)/math.Sqrt2, math.Hypot((t-y)/math.Sqrt2, norm)
+		if axis <= 0 {
+			return axis - radius
+		}
+		// This is axis − radius without its cancellation.
+		return (2*t*y - norm*norm) / (axis + radius)
+	})
 }
 
 // exponential asks that z ≥ y·exp(x/y).

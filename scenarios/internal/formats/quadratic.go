@@ -125,18 +125,16 @@ func (m *model) knownSigns() []float64 {
 
 // paraboloid asks that room ≥ ‖roots‖².
 func paraboloid(label string, room affine, roots []affine) algorithms.Constraint {
-	// As a cone, this is (room/s + s)² − (room/s − s)² ≥ 4‖roots‖².
-	// An s near √room keeps the two from cancelling.
+	// As a cone, this is (room/s)·s ≥ ‖roots‖². An s near √room balances its two sides.
 	s := max(1, math.Sqrt(math.Abs(room.Constant)))
-	sum := times(0.5/s, room, s/2)
-	difference := times(0.5/s, room, -s/2)
-	sum.Loosening, difference.Loosening = 0.5/s, 0.5/s
+	side := times(1/s, room, 0)
+	side.Loosening = 1 / s
 	room.Loosening = 1
 	block := algorithms.Block{
 		Barrier:     barriers.Paraboloid(1 + len(roots)),
 		BarrierRows: append([]affine{room}, roots...),
-		Cone:        barriers.SecondOrder(2 + len(roots)),
-		ConeRows:    append([]affine{sum, difference}, roots...),
+		Cone:        barriers.Rotated(2 + len(roots)),
+		ConeRows:    append([]affine{side, {Constant: s}}, roots...),
 	}
 	slack := func(x []float64) float64 {
 		norm := linalg.Norm(valuesAt(roots, x))
