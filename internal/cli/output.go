@@ -37,22 +37,34 @@ func (n namedValues) IsZero() bool { return n.values == nil }
 
 // MarshalJSON implements [json.Marshaler].
 func (n namedValues) MarshalJSON() ([]byte, error) {
-	out := []byte{'{'}
+	const usualMember = 48
+	out := append(make([]byte, 0, usualMember*len(n.values)), '{')
 	for i, v := range n.values {
 		if i > 0 {
 			out = append(out, ',')
 		}
-		name, err := marshal(n.names[i])
+		name, err := quoted(n.names[i])
 		if err != nil {
 			return nil, err
 		}
-		if out = append(append(out, bytes.TrimSpace(name)...), ':'); math.IsNaN(v) || math.IsInf(v, 0) {
+		out = append(append(out, name...), ':')
+		if math.IsNaN(v) || math.IsInf(v, 0) {
 			out = append(out, "null"...)
 		} else {
 			out = strconv.AppendFloat(out, v, 'g', -1, 64)
 		}
 	}
 	return append(out, '}'), nil
+}
+
+// quoted returns a JSON string. Most names need no escapes, and a large problem has many.
+func quoted(name string) ([]byte, error) {
+	needsEscape := func(r rune) bool { return r < ' ' || r > '~' || r == '"' || r == '\\' }
+	if !strings.ContainsFunc(name, needsEscape) {
+		return []byte(`"` + name + `"`), nil
+	}
+	text, err := marshal(name)
+	return bytes.TrimSpace(text), err
 }
 
 func marshal[T any](value T) ([]byte, error) {

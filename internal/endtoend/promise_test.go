@@ -92,7 +92,7 @@ func outputFields(t *testing.T) (lines []string) {
 	t.Helper()
 	for _, command := range []string{
 		"solve pentagon --json", "solve empty --json", "solve unbounded --json", "solve flat -m long-step --json",
-		"solve " + root + "testdata/promise/warned.lp --json",
+		"solve " + root + "testdata/promise/warned.lp --json", "solve " + root + "testdata/promise/degenerate.dikin --json",
 		"compare lazy -m short-step,rank-one --json", "compare polygon -m long-step --sweep m=4,8,16 --json",
 		"trace corner --format jsonl", "trace inner --format jsonl --tol 1", "trace pentagon -m short-step:kappa=2 --format jsonl",
 		"list methods --json", "list scenarios --json", "list lessons --json", "list theorems --json", "list barriers --json",

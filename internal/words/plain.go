@@ -11,6 +11,9 @@ import (
 // Safe removes the control and formatting characters with which text from a
 // file could steer a terminal. Tabs become spaces and newlines stay.
 func Safe(s string) string {
+	if isPlain(s) {
+		return s
+	}
 	return strings.Map(func(r rune) rune {
 		switch {
 		case r == '\n':
@@ -22,6 +25,16 @@ func Safe(s string) string {
 		}
 		return r
 	}, s)
+}
+
+// isPlain reports whether a text is printable ASCII in lines, as long results are.
+func isPlain(s string) bool {
+	for i := range len(s) {
+		if s[i] > '~' || s[i] < ' ' && s[i] != '\n' {
+			return false
+		}
+	}
+	return true
 }
 
 // Cell keeps a spreadsheet from reading a text as a formula.
