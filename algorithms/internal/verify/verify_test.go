@@ -308,3 +308,22 @@ func TestVanishingTermsBorrowTheirYardstick(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLengthOfADirectionDecidesNothing(t *testing.T) {
+	// Minimise x − y for x, y ≥ 0.
+	v := problem(vector{1, -1}, 0, []vector{{1, 0, 0}, {0, 1, 0}})
+	for _, length := range []float64{1e-12, 1, 1e12} {
+		rising := vector{2 * length, length}
+		if v.Recedes(rising) || v.Improves(rising) {
+			t.Errorf("the objective rises along %v, which is accepted", rising)
+		}
+		level := vector{length, length}
+		if !v.Recedes(level) || v.Improves(level) {
+			t.Errorf("the objective is level along %v, which is misjudged", level)
+		}
+		falling := vector{length, 2 * length}
+		if !v.Recedes(falling) || !v.Improves(falling) {
+			t.Errorf("the objective falls along %v, which is rejected", falling)
+		}
+	}
+}
