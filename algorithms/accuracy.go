@@ -7,8 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // The three measures of §7.3 are the largest −S(x)ᵀd − w·dᵀŜd over feasible x + d,

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"slices"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // accurateAt is At without cancellation, for a point far from the origin.

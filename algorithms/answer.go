@@ -7,10 +7,10 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/algorithms/internal/verify"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
-	"github.com/dikin/dikin/internal/sparse"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
+	"github.com/dikin/dikin/internal/math/sparse"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The oracle's answers, in the user's terms.

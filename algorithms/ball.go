@@ -8,9 +8,9 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Why a small gap inside an added ball does not settle the user's problem.

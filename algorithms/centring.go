@@ -3,7 +3,7 @@ package algorithms
 import (
 	"math"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // centre finds the analytic centre to full accuracy by the three stages of

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // Verdict is the result of a Check.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms/internal/oracle"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // A method of the book works on a reduced form, and certifies its gap there. Before

@@ -1,8 +1,8 @@
 package algorithms
 
 import (
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // dualWeight is the t at which the objective and the barrier pull equally hard.

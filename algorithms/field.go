@@ -11,9 +11,9 @@ import (
 	"gonum.org/v1/gonum/lapack/lapack64"
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 var betaParameter = Parameter{

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // The expected figures come from an independent implementation of each method.

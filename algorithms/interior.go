@@ -5,8 +5,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // noInterior is the obstacle of a feasible set that is flat, or too thin for float64.

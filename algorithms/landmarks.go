@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/algorithms/internal/oracle"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // reference holds the landmarks in the form's own coordinates too.

@@ -1,6 +1,6 @@
 package algorithms
 
-import "github.com/dikin/dikin/internal/words"
+import "github.com/dikin/dikin/internal/text/words"
 
 // The largest problem for the book's methods, which are dense. Bounds on single
 // variables are not rows.

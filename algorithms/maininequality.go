@@ -5,9 +5,9 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // shares returns the terms of Z in §8.2: one for each constraint, by how much its

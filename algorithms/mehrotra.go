@@ -7,7 +7,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 var mehrotraMethod = &Method{

@@ -3,9 +3,9 @@ package algorithms
 import (
 	"math"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 var multistepMethod = &Method{

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"math"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 var newtonMethod = &Method{

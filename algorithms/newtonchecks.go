@@ -3,7 +3,7 @@ package algorithms
 import (
 	"math"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // In these claims λ₊ is the decrement after a step of length σ, r its local

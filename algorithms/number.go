@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // Number is a quantity that a step may lack. The zero Number is absent.

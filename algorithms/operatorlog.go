@@ -4,7 +4,7 @@ import (
 	"math"
 	"sync"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 var (

@@ -4,8 +4,8 @@ import (
 	"math"
 	"sync"
 
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 var operatorNewtonMethod = &Method{

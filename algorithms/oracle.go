@@ -7,7 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/oracle"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // embedding is a problem in the sparse conic form of the self-dual solver.

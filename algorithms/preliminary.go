@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // The book's choice of tolerances for the barrier method (§3.2).

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Problem is a convex program, compiled once for every method. Coordinates are

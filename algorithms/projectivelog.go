@@ -6,8 +6,8 @@ import (
 	"sync"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 var (

@@ -3,7 +3,7 @@ package algorithms
 import (
 	"math"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 const lazyNeeds = "a bounded set of linear constraints, and a linear or quadratic objective"

@@ -3,8 +3,8 @@ package algorithms
 import (
 	"math"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // With two equations, the dual parallel trajectories method has two plane

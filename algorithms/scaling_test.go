@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // bookMethods are those of the book that head for the optimum of any convex problem.

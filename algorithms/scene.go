@@ -3,9 +3,9 @@ package algorithms
 import (
 	"fmt"
 
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/scene"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // scenery is a scene in the making.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // needs is what a method asks of the shared set-up.

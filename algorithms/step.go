@@ -1,7 +1,7 @@
 package algorithms
 
 import (
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // Step is the state of a run after one step; step 0 is the start. It and the

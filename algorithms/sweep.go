@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // sweep is the large step of the primal-dual method. The book minimises V over

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // ordinary is the factor by which a size may differ from 1 before the set-up

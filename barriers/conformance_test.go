@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/jet"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/jet"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // probe is one sampled point of a specimen, with a direction of local length 1.

@@ -3,7 +3,7 @@ package barriers
 import (
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // MatrixFraction returns the barrier −ln(u − xᵀX⁻¹x) − ln det X of u ≥ xᵀX⁻¹x, on

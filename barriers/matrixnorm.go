@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // MatrixNorm returns the barrier −ln det(tI − XXᵀ/t) − ln t of t ≥ σmax(X), on

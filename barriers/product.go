@@ -3,7 +3,7 @@ package barriers
 import (
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // factor is one barrier of a product, on the coordinates from first to end.

@@ -7,9 +7,9 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // rotated is the second-order cone on (√(ty), 0, x). The usual ((t+y)/2, (t−y)/2, x)

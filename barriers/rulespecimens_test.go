@@ -6,8 +6,8 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/jet"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/jet"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 var (

@@ -4,8 +4,8 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/jet"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/jet"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // A specimen pairs a barrier with its formula, written a second time for

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // TestReferenceValues holds F, three derivatives along (1, 2) or (1, 2, 3), and λ²,

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 )

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios/internal/language"
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/scene"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios"
 )
 

@@ -11,9 +11,9 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/textfile"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/textfile"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios/internal/formats"
 )
 

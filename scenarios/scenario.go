@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/drawing"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/drawing"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios/internal/compile"
 	"github.com/dikin/dikin/scenarios/internal/language"
 )

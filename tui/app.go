@@ -11,10 +11,10 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/progress"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/teach/progress"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

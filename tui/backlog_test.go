@@ -7,9 +7,9 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/teach/course"
 )
 
 // slowMachine does background work only when it is told to, and computes one
@@ -92,7 +92,7 @@ func explorerOn(t testing.TB, source, method string, step int) launch.Options {
 }
 
 func comparisonOf(t testing.TB, methods string, step int) launch.Options {
-	configs, err := contest.ParseConfigs(methods)
+	configs, err := compare.ParseConfigs(methods)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,8 +8,8 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/grid"

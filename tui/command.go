@@ -9,10 +9,10 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -89,7 +89,7 @@ func quoted(args []string) string {
 	return strings.Join(args, " ")
 }
 
-func runFlags(configs []algorithms.Config, tolerance float64, step int, rank contest.Measure) []string {
+func runFlags(configs []algorithms.Config, tolerance float64, step int, rank compare.Measure) []string {
 	methods := make([]string, len(configs))
 	for i, config := range configs {
 		methods[i] = config.String()

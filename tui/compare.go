@@ -8,11 +8,11 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -30,7 +30,7 @@ type comparison struct {
 	backlog      backlog
 	realignments int
 
-	rank contest.Measure
+	rank compare.Measure
 	view picture.View
 	pair []string
 
@@ -63,7 +63,7 @@ func (a *app) compare(open launch.Compare) tea.Cmd {
 
 func (a *app) pickToCompare() tea.Cmd {
 	return a.pick(func(s *scenarios.Scenario) tea.Cmd {
-		return a.compare(launch.Compare{Scenario: s, Configs: contest.Rivals(s, s.Method)})
+		return a.compare(launch.Compare{Scenario: s, Configs: compare.Rivals(s, s.Method)})
 	})
 }
 
@@ -123,8 +123,8 @@ func (c *comparison) bindings() []binding {
 			return a.explore(launch.Explore{Scenario: c.scenario, Config: chosen.config, Step: chosen.at, Tolerance: c.tolerance})
 		}),
 		on("a", "a", "add", "add a run", func() tea.Cmd {
-			if len(c.racers) == contest.MostRuns {
-				return a.tell(figure.Warning, "A comparison holds "+strconv.Itoa(contest.MostRuns)+" runs; d drops the chosen one.")
+			if len(c.racers) == compare.MostRuns {
+				return a.tell(figure.Warning, "A comparison holds "+strconv.Itoa(compare.MostRuns)+" runs; d drops the chosen one.")
 			}
 			return a.chooseMethod(chosen.config, c.add)
 		}),
@@ -135,9 +135,9 @@ func (c *comparison) bindings() []binding {
 		}),
 		on("b", "b", "align", "align by Newton steps, or by the gap reached", c.realign),
 		on("o", "o", "operations", "rank and chart by operations, or by Newton steps", func() tea.Cmd {
-			other := contest.Operations
+			other := compare.Operations
 			if c.rank == other {
-				other = contest.Steps
+				other = compare.Steps
 			}
 			c.rank, c.chartOf = other, nil
 			return nil
@@ -173,7 +173,7 @@ func (c *comparison) drop() tea.Cmd {
 func (c *comparison) askToSweep() tea.Cmd {
 	return c.app.ask("Sweep", "A parameter and its range, as in kappa=2..200. For polygon and random, also a size, as in m=4..128.",
 		"", func(spec string) (tea.Cmd, error) {
-			w, err := contest.NewSweep(c.scenario, c.configs(), c.tolerance, spec)
+			w, err := compare.NewSweep(c.scenario, c.configs(), c.tolerance, spec)
 			if err == nil {
 				err = c.app.admitSweep(w)
 			}
@@ -186,7 +186,7 @@ func (c *comparison) askToSweep() tea.Cmd {
 }
 
 func (c *comparison) pointed(msg tea.MouseMsg) tea.Cmd {
-	if mouse := msg.Mouse(); !c.menu.clicked(msg) && c.layout != nil && !c.byGap && c.rank != contest.Operations && c.chartAt.Contains(mouse.X, mouse.Y) {
+	if mouse := msg.Mouse(); !c.menu.clicked(msg) && c.layout != nil && !c.byGap && c.rank != compare.Operations && c.chartAt.Contains(mouse.X, mouse.Y) {
 		c.forgetMoves()
 		clicked := int(math.Round(c.layout.XAt(mouse.X - c.chartAt.X)))
 		return c.seek(min(clicked, c.length()))

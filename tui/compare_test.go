@@ -3,13 +3,13 @@ package tui
 import (
 	"testing"
 
-	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/run/compare"
 )
 
 func comparing(t testing.TB, source, methods string) driver {
 	t.Helper()
-	configs, err := contest.ParseConfigs(methods)
+	configs, err := compare.ParseConfigs(methods)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -47,7 +47,7 @@ func BenchmarkCompareSixRuns(b *testing.B) {
 }
 
 func TestEndWaitsForRunsThatAreStillComputing(t *testing.T) {
-	configs, _ := contest.ParseConfigs("short-step,long-step")
+	configs, _ := compare.ParseConfigs("short-step,long-step")
 	d := driver{newApp(t.Context(), launch.Options{Compare: &launch.Compare{Scenario: scenario(t, "pentagon"), Configs: configs}}), t}
 	d.resize(80, 24).keys("end").settle(d.first)
 	d.shows("Newton step 400 of 400").keys("left").shows("Newton step 399 of").keys("home").shows("Newton step 0 of")

@@ -7,9 +7,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/run/record"
 )
 
 // The gap is aligned in quarters of a decade, down from 10^topDecade.
@@ -32,7 +32,7 @@ func (c *comparison) position() position {
 	}
 	newton := c.at
 	return func(r *record.Run) (int, bool) {
-		return contest.AtWork(r, newton), int(r.Steps[r.Last()].Work.Newton) > newton
+		return compare.AtWork(r, newton), int(r.Steps[r.Last()].Work.Newton) > newton
 	}
 }
 
@@ -127,7 +127,7 @@ func (c *comparison) realign() tea.Cmd {
 			return true
 		}
 		hasArrived := chosen.hasArrived() || !chosen.latest.isRunning()
-		return hasArrived && (c.byGap || contest.HaveGaps(c.runs()))
+		return hasArrived && (c.byGap || compare.HaveGaps(c.runs()))
 	}
 	c.realignments++
 	return c.backlog.add(isReady, func() tea.Cmd {
@@ -138,7 +138,7 @@ func (c *comparison) realign() tea.Cmd {
 
 // realignTo keeps a step where it is, and brings the other runs to it.
 func (c *comparison) realignTo(step *algorithms.Step) tea.Cmd {
-	if step == nil || !c.byGap && !contest.HaveGaps(c.runs()) {
+	if step == nil || !c.byGap && !compare.HaveGaps(c.runs()) {
 		return c.app.tell(figure.Warning, "These runs have no gap to align by.")
 	}
 	c.byGap = !c.byGap

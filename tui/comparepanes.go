@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
 	"github.com/dikin/dikin/tui/internal/chart"
 	"github.com/dikin/dikin/tui/internal/grid"
@@ -130,20 +130,20 @@ func (c *comparison) drawPicture(area grid.View, only int) {
 
 func (c *comparison) drawChart(box grid.View) {
 	runs, inside := c.runs(), box.Inset(1, 1)
-	ends, hasGaps := make([]*algorithms.Step, len(runs)), contest.HaveGaps(runs)
-	cursor := &chart.Cursor{X: float64(c.place()), Reveal: !c.isConcealed() || c.byGap || c.rank == contest.Operations}
-	if c.byGap || c.rank == contest.Operations {
+	ends, hasGaps := make([]*algorithms.Step, len(runs)), compare.HaveGaps(runs)
+	cursor := &chart.Cursor{X: float64(c.place()), Reveal: !c.isConcealed() || c.byGap || c.rank == compare.Operations}
+	if c.byGap || c.rank == compare.Operations {
 		cursor.X = math.NaN()
 	}
 	for i, v := range c.racers {
 		here := figure.Point{Y: math.NaN()}
 		if v.run != nil {
-			ends[i], here = v.run.Steps[v.run.Last()], figure.Point{X: c.rank.Of(v.moment.Step.Work), Y: contest.Progress(v.moment.Step, hasGaps)}
+			ends[i], here = v.run.Steps[v.run.Last()], figure.Point{X: c.rank.Of(v.moment.Step.Work), Y: compare.Progress(v.moment.Step, hasGaps)}
 		}
 		cursor.Points = append(cursor.Points, figure.Point{Y: math.NaN()}, here)
 	}
 	if c.chartAt != inside.Rect || !slices.Equal(ends, c.chartOf) {
-		c.layout, c.chartAt, c.chartOf = chart.New(contest.Chart(runs, c.rank), inside.W, inside.H), inside.Rect, ends
+		c.layout, c.chartAt, c.chartOf = chart.New(compare.Chart(runs, c.rank), inside.W, inside.H), inside.Rect, ends
 	}
 	if c.layout.Draw(box.Box(c.layout.Title, "╌ not yet certified"), cursor); c.isConcealed() {
 		drawOnBorder(box, c.layout.Legend())

@@ -6,10 +6,10 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/progress"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/progress"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

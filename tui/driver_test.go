@@ -10,7 +10,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/manual"
+	"github.com/dikin/dikin/internal/text/manual"
 	"github.com/dikin/dikin/scenarios"
 )
 

@@ -4,9 +4,9 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

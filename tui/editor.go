@@ -11,9 +11,9 @@ import (
 	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/textfile"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/textfile"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/grid"
 )

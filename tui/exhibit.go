@@ -6,12 +6,12 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/export"
+	"github.com/dikin/dikin/internal/draw/export"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/record"
-	"github.com/dikin/dikin/internal/workshop"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

@@ -8,11 +8,11 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
@@ -103,7 +103,7 @@ func (e *explorer) bindings() []binding {
 		on("p", "p", "parameters", "edit the method's parameters", func() tea.Cmd { return e.editParameters(e.retune) }),
 		on("e", "e", "edit", "edit the problem in place, and save it", e.edit),
 		on("c", "c", "compare", "compare with other methods", func() tea.Cmd {
-			open := launch.Compare{Scenario: e.scenario, Configs: contest.Rivals(e.scenario, e.config), Tolerance: e.tolerance}
+			open := launch.Compare{Scenario: e.scenario, Configs: compare.Rivals(e.scenario, e.config), Tolerance: e.tolerance}
 			if e.pause(); e.run != nil {
 				open.Step = int(e.moment.Step.Work.Newton)
 			}

@@ -3,11 +3,11 @@ package tui
 import (
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/canvas"
 	"github.com/dikin/dikin/tui/internal/grid"

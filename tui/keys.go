@@ -6,7 +6,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

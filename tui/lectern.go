@@ -7,10 +7,10 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/classroom"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/textfile"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/teach/classroom"
+	"github.com/dikin/dikin/internal/text/textfile"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

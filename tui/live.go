@@ -6,7 +6,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/scenarios"
 )
 

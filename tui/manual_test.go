@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/manual"
+	"github.com/dikin/dikin/internal/text/manual"
 )
 
 func keyTable(d driver) string {

@@ -1,10 +1,10 @@
 package tui
 
 import (
-	"github.com/dikin/dikin/internal/drawing"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/drawing"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
 	"github.com/dikin/dikin/tui/internal/canvas"
 	"github.com/dikin/dikin/tui/internal/grid"
 )

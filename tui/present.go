@@ -3,8 +3,8 @@ package tui
 import (
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

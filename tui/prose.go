@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

@@ -9,9 +9,9 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/record"
-	"github.com/dikin/dikin/internal/workshop"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -97,7 +97,7 @@ func (a *app) admit(s *scenarios.Scenario) error {
 	return nil
 }
 
-func (a *app) admitSweep(w *contest.Sweep) error {
+func (a *app) admitSweep(w *compare.Sweep) error {
 	if a.seat != nil && w.OfSize && w.Name != "seed" && slices.Max(w.Values) > map[string]float64{"m": 128, "n": seatVariables}[w.Name] {
 		return errors.New("in a class a sweep goes up to m = 128 or n = 60")
 	}

@@ -9,7 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/x/ansi"
 
-	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/teach/course"
 )
 
 // mostFrames thins out a long run.

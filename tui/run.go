@@ -9,7 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Run shows the screens in the terminal until the user quits. A problem that

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
@@ -23,17 +23,17 @@ func shortenNames(rows [][]string, configs []algorithms.Config) {
 
 func (c *comparison) drawScores(box grid.View) {
 	note, inside := "", box.Box("Scoreboard", "")
-	table := [][]string{slices.Clone(contest.Headings)}
+	table := [][]string{slices.Clone(compare.Headings)}
 	if inside.W < 100 {
 		table[0][3], table[0][4], table[0][7] = "guar.", "factor.", "held"
 	}
-	inks, scores := make([]figure.Ink, len(c.racers)), make([]contest.Score, len(c.racers))
+	inks, scores := make([]figure.Ink, len(c.racers)), make([]compare.Score, len(c.racers))
 	for i, v := range c.racers {
 		if v.run == nil {
 			table = append(table, []string{v.config.String(), "", "", "", "", "", "computing", "", ""})
 			continue
 		}
-		score := contest.ScoreOf(v.run.Run)
+		score := compare.ScoreOf(v.run.Run)
 		scores[i] = score
 		if table = append(table, score.Cells()); score.Outcome != nil {
 			if inks[i] = statusInk(score.Outcome.Status); i == c.menu.chosen {
@@ -46,13 +46,13 @@ func (c *comparison) drawScores(box grid.View) {
 		shortenNames(table[1:], c.configs())
 	}
 	spare := []int{8, 4, 2, 7, 3, 5, 6}
-	if c.rank == contest.Operations {
+	if c.rank == compare.Operations {
 		spare = []int{3, 2, 4, 7, 5, 6, 1}
 	}
 	for i := 0; c.rank != "" && i < len(scores); i++ {
-		better := slices.DeleteFunc(slices.Clone(scores), func(other contest.Score) bool { return c.rank.Order(other, scores[i]) >= 0 })
+		better := slices.DeleteFunc(slices.Clone(scores), func(other compare.Score) bool { return c.rank.Order(other, scores[i]) >= 0 })
 		ranked := 1
-		if c.rank == contest.Operations {
+		if c.rank == compare.Operations {
 			ranked = 8
 		}
 		table[i+1][ranked] += " #" + strconv.Itoa(len(better)+1)

@@ -10,9 +10,9 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
-	"github.com/dikin/dikin/internal/classroom"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/teach/classroom"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

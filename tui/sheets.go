@@ -1,12 +1,12 @@
 package tui
 
 import (
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/export"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/export"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // What each exhibit puts on paper: the pane that is on show, from the same shapes.
@@ -45,7 +45,7 @@ func (c *comparison) paper() export.Sheet {
 		}
 	}
 	if pane == "overview" || pane == "charts" {
-		sheet.Charts = []figure.Chart{contest.Chart(c.runs(), c.rank)}
+		sheet.Charts = []figure.Chart{compare.Chart(c.runs(), c.rank)}
 	}
 	return sheet
 }

@@ -7,29 +7,29 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/chart"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
 // sweeper shows a sweep as it fills in.
 type sweeper struct {
-	*contest.Sweep
+	*compare.Sweep
 	app    *app
 	ctx    context.Context
 	cancel context.CancelFunc
 	offset int
 }
 
-func (a *app) newSweeper(w *contest.Sweep) (*sweeper, tea.Cmd) {
+func (a *app) newSweeper(w *compare.Sweep) (*sweeper, tea.Cmd) {
 	s := &sweeper{Sweep: w, app: a}
 	s.ctx, s.cancel = context.WithCancel(a.ctx)
 	return s, s.next()
 }
 
-func (a *app) sweep(w *contest.Sweep) tea.Cmd {
+func (a *app) sweep(w *compare.Sweep) tea.Cmd {
 	s, cmd := a.newSweeper(w)
 	a.push(s)
 	return cmd
@@ -102,7 +102,7 @@ func (s *sweeper) drawPanes(area grid.View) {
 	if width := max(20, 12+8*len(s.Configs)); top.W >= width+56 && !s.app.look.Present {
 		var side grid.View
 		top, side = top.SplitLeft(top.W - width)
-		inside := side.Box(words.Capital(string(cmp.Or(s.By, contest.Steps))), "").Inset(1, 0)
+		inside := side.Box(words.Capital(string(cmp.Or(s.By, compare.Steps))), "").Inset(1, 0)
 		var lines []grid.Line
 		for _, row := range columned(inside, table, nil) {
 			lines = append(lines, grid.Line{{Text: row[0], Style: grid.In(figure.Quiet)}, {Text: joined(row[1:])}})

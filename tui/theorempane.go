@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/record"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/tui/internal/grid"
 )

@@ -1,7 +1,7 @@
 package tui
 
 import (
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

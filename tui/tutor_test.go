@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/progress"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/progress"
 )
 
 func learning(t testing.TB, name string, page int) driver {

@@ -8,10 +8,10 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/record"
-	"github.com/dikin/dikin/internal/scene"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/run/scene"
 	"github.com/dikin/dikin/scenarios"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/workshop"
+	"github.com/dikin/dikin/internal/teach/workshop"
 )
 
 // bench is the workshop's screen.

@@ -8,10 +8,10 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
 	"github.com/dikin/dikin/tui/internal/grid"
 )

@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/contest"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/record"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -84,7 +84,7 @@ func (c *console) compare() *cobra.Command {
 	flags.attach(cmd, "methods with commas between them (default: the problem's own, and the usual rivals)", algorithms.DefaultTolerance)
 	cmd.Flags().StringVar(&spec, "sweep", "", "vary a parameter, or a generated problem's size, as in kappa=2..200")
 	cmd.Flags().StringVar(&rank, "rank", "", "order the runs by their cost in steps or operations")
-	complete(cmd, "rank", contest.Measures)
+	complete(cmd, "rank", compare.Measures)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array")
 	view.attach(cmd, "the count of Newton steps to open at")
 	return cmd
@@ -93,12 +93,12 @@ func (c *console) compare() *cobra.Command {
 func (c *console) comparison(problem string, flags *runFlags, view *viewFlags, sweep, rank string) (*launch.Compare, error) {
 	s, err := c.load(problem, flags)
 	if rank != "" {
-		err = cmp.Or(err, oneOf("cost", rank, contest.Measures))
+		err = cmp.Or(err, oneOf("cost", rank, compare.Measures))
 	}
 	if err != nil {
 		return nil, err
 	}
-	open := &launch.Compare{Scenario: s, Tolerance: flags.tolerance, Rank: contest.Measure(rank), Step: view.step}
+	open := &launch.Compare{Scenario: s, Tolerance: flags.tolerance, Rank: compare.Measure(rank), Step: view.step}
 	if open.View, err = view.read(launch.ComparePanes, s.Problem.Variables); err != nil {
 		return nil, err
 	}
@@ -107,7 +107,7 @@ func (c *console) comparison(problem string, flags *runFlags, view *viewFlags, s
 	} else if flags.method == "" {
 		open.Configs = open.Configs[:1]
 	}
-	if open.Sweep, err = contest.NewSweep(s, open.Configs, flags.tolerance, sweep); err == nil {
+	if open.Sweep, err = compare.NewSweep(s, open.Configs, flags.tolerance, sweep); err == nil {
 		open.Sweep.By = open.Rank
 	}
 	return open, err
@@ -115,10 +115,10 @@ func (c *console) comparison(problem string, flags *runFlags, view *viewFlags, s
 
 // configs reads a list of methods. A setting goes to each that has it.
 func (f *runFlags) configs(s *scenarios.Scenario) ([]algorithms.Config, error) {
-	configs := contest.Rivals(s, s.Method)
+	configs := compare.Rivals(s, s.Method)
 	if f.method != "" {
 		var err error
-		if configs, err = contest.ParseConfigs(f.method); err != nil {
+		if configs, err = compare.ParseConfigs(f.method); err != nil {
 			return nil, err
 		}
 	}
@@ -141,12 +141,12 @@ func (f *runFlags) configs(s *scenarios.Scenario) ([]algorithms.Config, error) {
 
 func (c *console) printScores(ctx context.Context, open *launch.Compare, asJSON bool) error {
 	var items []scored
-	rows, notes := [][]string{append([]string{}, contest.Headings...)}, ""
+	rows, notes := [][]string{append([]string{}, compare.Headings...)}, ""
 	var verdict error = noAnswer{errors.New("no method reached an answer")}
-	var scores []contest.Score
+	var scores []compare.Score
 	for i, config := range open.Configs {
 		c.status.begin(fmt.Sprintf("run %d of %d, %s", i+1, len(open.Configs), config))
-		scores = append(scores, contest.ScoreOf(record.Whole(ctx, open.Scenario, config, open.Tolerance)))
+		scores = append(scores, compare.ScoreOf(record.Whole(ctx, open.Scenario, config, open.Tolerance)))
 	}
 	if open.Rank != "" {
 		slices.SortStableFunc(scores, open.Rank.Order)
@@ -173,7 +173,7 @@ func (c *console) printScores(ctx context.Context, open *launch.Compare, asJSON 
 	return cmp.Or(c.print(c.table(rows)+notes), verdict)
 }
 
-func (c *console) printSweep(ctx context.Context, w *contest.Sweep, asJSON bool) error {
+func (c *console) printSweep(ctx context.Context, w *compare.Sweep, asJSON bool) error {
 	stopped := c.runSweep(ctx, w)
 	items, notes := make([]swept, len(w.Configs)), "\n"
 	for i, config := range w.Configs {
@@ -191,7 +191,7 @@ func (c *console) printSweep(ctx context.Context, w *contest.Sweep, asJSON bool)
 }
 
 // runSweep keeps the trials that were finished if it is interrupted.
-func (c *console) runSweep(ctx context.Context, w *contest.Sweep) error {
+func (c *console) runSweep(ctx context.Context, w *compare.Sweep) error {
 	for i := range w.Total() {
 		c.status.begin(fmt.Sprintf("run %d of %d", i+1, w.Total()))
 		trial := w.Try(ctx, i)

@@ -13,12 +13,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/export"
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/export"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/textfile"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/text/textfile"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui"
 )
 

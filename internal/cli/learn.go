@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/dikin/dikin/internal/course"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/progress"
-	"github.com/dikin/dikin/internal/textfile"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/progress"
+	"github.com/dikin/dikin/internal/text/textfile"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 func (c *console) learn() *cobra.Command {

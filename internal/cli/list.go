@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/words"
-	"github.com/dikin/dikin/internal/workshop"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/workshop"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/lessons"
 	"github.com/dikin/dikin/scenarios"
 )

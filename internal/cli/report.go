@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The digits that a number gets if it has so many right ones.

@@ -18,8 +18,8 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/progress"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/teach/progress"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui"
 )
 

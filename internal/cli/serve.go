@@ -13,11 +13,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/classroom"
-	"github.com/dikin/dikin/internal/course"
+	"github.com/dikin/dikin/internal/cli/serve"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/progress"
-	"github.com/dikin/dikin/internal/serve"
+	"github.com/dikin/dikin/internal/teach/classroom"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/progress"
 )
 
 type serveFlags struct {

@@ -10,7 +10,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // statusDelay is how long work goes on before it is worth a line.

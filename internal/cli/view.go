@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/picture"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // viewFlags are those that choose a step, and how it is looked at.

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/workshop"
+	"github.com/dikin/dikin/internal/teach/workshop"
 )
 
 func presetNames() []string {

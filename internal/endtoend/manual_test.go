@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/manual"
+	"github.com/dikin/dikin/internal/text/manual"
 )
 
 func TestDocsListTheRealMethods(t *testing.T) {

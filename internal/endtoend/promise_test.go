@@ -11,8 +11,8 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/manual"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/text/manual"
 )
 
 // The record only grows: -update adds what is new, and never drops a line.

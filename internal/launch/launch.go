@@ -7,13 +7,13 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/classroom"
-	"github.com/dikin/dikin/internal/contest"
-	"github.com/dikin/dikin/internal/course"
-	"github.com/dikin/dikin/internal/export"
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/progress"
-	"github.com/dikin/dikin/internal/workshop"
+	"github.com/dikin/dikin/internal/draw/export"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/teach/classroom"
+	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/internal/teach/progress"
+	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -61,9 +61,9 @@ type Compare struct {
 	Configs   []algorithms.Config
 	Step      int
 	Tolerance float64
-	Sweep     *contest.Sweep
+	Sweep     *compare.Sweep
 	// Rank, if not empty, orders the scoreboard and is the chart's axis.
-	Rank contest.Measure
+	Rank compare.Measure
 	View View
 }
 

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dikin/dikin/internal/picture"
+	"github.com/dikin/dikin/internal/draw/picture"
 )
 
 // The panes of the explorer and of a comparison, in the order of the Tab key.

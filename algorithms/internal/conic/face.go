@@ -3,8 +3,8 @@ package conic
 import (
 	"slices"
 
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
 )
 
 // OntoFace mends slacks that are about to leave their cone through zero: they become

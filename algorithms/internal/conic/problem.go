@@ -4,9 +4,9 @@ package conic
 
 import (
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // Problem is: minimise ½xᵀPx + Cᵀx + Offset subject to Ax + s = B, where s is

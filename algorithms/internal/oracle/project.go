@@ -8,8 +8,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // A certificate is a vector v with Mv = 0. The solver's iterate only approaches one,

@@ -8,7 +8,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/algorithms/internal/verify"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // proof is a pair with the verifier's report on it. The zero value is no pair.

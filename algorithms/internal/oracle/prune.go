@@ -1,6 +1,6 @@
 package oracle
 
-import "github.com/dikin/dikin/internal/sparse"
+import "github.com/dikin/dikin/internal/math/sparse"
 
 // An equation without a constant, whose terms all have one sign, holds only if each of
 // them is zero. No correction lands on that exactly, so they are cleared.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/oracle"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // program is: minimise cᵀx + ½Σ curvatureⱼ·xⱼ² subject to Ax = b and x ≥ 0, in whole

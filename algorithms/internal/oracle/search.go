@@ -9,7 +9,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/algorithms/internal/verify"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // search is the state of one call of Solve.

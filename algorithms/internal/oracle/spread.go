@@ -8,7 +8,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/verify"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // Spread says how well an optimum is determined. All of it is estimated.

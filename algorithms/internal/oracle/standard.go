@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/algorithms/internal/verify"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // How good a pair must be.

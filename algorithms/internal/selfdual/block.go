@@ -8,9 +8,9 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // A scaling linearises one cone's complementarity as Δz + H⁻¹Δs = w.

@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // exactUpTo is the count of rows up to which solving to the last digit costs nothing.

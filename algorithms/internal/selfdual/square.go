@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/lapack"
 	"gonum.org/v1/gonum/lapack/lapack64"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // square is a matrix that is overwritten in place, so that a step allocates nothing.

@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 const (

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
 )
 
 // zoomedFrame has its origin at an iterate, and units in which that iterate's

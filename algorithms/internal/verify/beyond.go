@@ -6,9 +6,9 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/shape"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/shape"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // plain is the share of its terms by which a slack must grow to count as growing. A

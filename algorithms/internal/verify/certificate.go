@@ -1,6 +1,6 @@
 package verify
 
-import "github.com/dikin/dikin/internal/linalg"
+import "github.com/dikin/dikin/internal/math/linalg"
 
 // Infeasible reports whether z proves that no point is feasible: it is in the dual
 // cone, Aᵀz = 0 and bᵀz < 0.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // dataRounding is the error of a datum that was read in decimal and then took

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // Holding each equation to its own terms is not quite enough. A vector may have a

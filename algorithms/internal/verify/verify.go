@@ -13,8 +13,8 @@ import (
 	"sync"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // Rounding is the share of its terms by which an equation may miss. A float64

@@ -9,7 +9,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/verify"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 type vector = []float64

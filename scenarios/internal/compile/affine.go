@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 type affine = algorithms.Affine

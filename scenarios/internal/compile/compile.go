@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/jet"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/jet"
+	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/scenarios/internal/language"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The convexity rules (Theorem 5.2.1), and what to say when one is broken.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 )
 
 // form takes an expression apart, checking the convexity rules inside it.

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // form is an expression taken apart: an affine function, plus products of two

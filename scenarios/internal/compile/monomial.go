@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 )
 
 // monomial is coefficient·Π baseᵢ^powerᵢ.

@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/jet"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/jet"
 )
 
 // operator takes any smooth components. The methods test them for monotonicity.

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // expansion is a sum of products multiplied out: xᵀQx + rest, with Q on the

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // assemble makes the problem, and uses up the model. Its constraints are the rows,

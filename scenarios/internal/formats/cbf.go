@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // cbf reads the Conic Benchmark Format, whose constraints are Ax + b in a cone.

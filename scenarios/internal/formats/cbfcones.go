@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/linalg"
+	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 

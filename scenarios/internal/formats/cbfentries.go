@@ -1,6 +1,6 @@
 package formats
 
-import "github.com/dikin/dikin/internal/linalg"
+import "github.com/dikin/dikin/internal/math/linalg"
 
 // readCoordinates reads a section of coefficients. Each line names a row, unless that is
 // the objective; then a variable, unless it gives a constant; then the value.

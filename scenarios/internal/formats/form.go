@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/linalg"
-	"github.com/dikin/dikin/internal/sparse"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 type product = algorithms.Product

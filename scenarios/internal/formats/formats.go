@@ -3,7 +3,7 @@ package formats
 
 import (
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 )
 
 // Format is a way of writing a problem.

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 	"github.com/dikin/dikin/scenarios/internal/formats"
 )
 

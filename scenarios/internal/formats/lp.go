@@ -3,7 +3,7 @@ package formats
 import (
 	"strings"
 
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 )
 
 // lp reads the CPLEX LP format.

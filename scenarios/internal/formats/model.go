@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 )
 
 // model is a problem as the formats describe it, with ranges on rows and variables.

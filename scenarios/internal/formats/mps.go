@@ -3,8 +3,8 @@ package formats
 import (
 	"strings"
 
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // mps is one reading of an MPS file: by blanks, or by columns where a line keeps to them.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 )
 
 // Nothing in an MPS file says whether its fields are told apart by blanks or by columns. The two

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // printable returns a name without what could steer a terminal.

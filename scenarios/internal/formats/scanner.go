@@ -3,7 +3,7 @@ package formats
 import (
 	"strings"
 
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 

@@ -1,7 +1,7 @@
 package formats
 
 import (
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 

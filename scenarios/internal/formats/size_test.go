@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dikin/dikin/internal/expr"
+	"github.com/dikin/dikin/internal/math/expr"
 	"github.com/dikin/dikin/scenarios/internal/formats"
 )
 

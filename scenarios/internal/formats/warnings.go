@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // mostOfAKind is how many warnings of one kind are spelt out. Each kind has its own

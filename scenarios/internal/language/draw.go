@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/internal/drawing"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/drawing"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // mostDrawn bounds the operations that one picture takes.

@@ -1,6 +1,6 @@
 package language
 
-import "github.com/dikin/dikin/internal/expr"
+import "github.com/dikin/dikin/internal/math/expr"
 
 // operator reads components such as "x: 7y - 2, y: 3 - 7x".
 func (r *reader) operator() {

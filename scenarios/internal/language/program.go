@@ -4,9 +4,9 @@ package language
 import (
 	"strings"
 
-	"github.com/dikin/dikin/internal/drawing"
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/drawing"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Program is a problem as it was typed.

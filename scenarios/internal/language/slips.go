@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/internal/expr"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Habits of homework that would otherwise be read as something else.

@@ -4,7 +4,7 @@ package limit
 import (
 	"fmt"
 
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The limits. Bounds on single variables in a standard format are not rows.

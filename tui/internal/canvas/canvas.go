@@ -5,7 +5,7 @@ import (
 	"math"
 	"strings"
 
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

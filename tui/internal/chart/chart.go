@@ -9,8 +9,8 @@ import (
 
 	"github.com/guptarohit/asciigraph"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 

@@ -4,8 +4,8 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // scale maps values to rows, counted from the bottom.

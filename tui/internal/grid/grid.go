@@ -5,7 +5,7 @@ package grid
 import (
 	"strings"
 
-	"github.com/dikin/dikin/internal/figure"
+	"github.com/dikin/dikin/internal/draw/figure"
 )
 
 // Style is how a cell looks. A Paper of zero keeps the background that is there.

@@ -1,8 +1,8 @@
 package grid
 
 import (
-	"github.com/dikin/dikin/internal/figure"
-	"github.com/dikin/dikin/internal/words"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Rect is a block of cells.

@@ -1,0 +1,37 @@
+package picture
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/dikin/dikin/internal/text/words"
+)
+
+// Balance is one inequality's slack and multiplier. At the optimum one of the
+// two is zero; on the central path their product is the same for every half-space.
+type Balance struct {
+	Label string
+	// Multiplier is NaN where the method has no dual point.
+	Slack, Multiplier float64
+}
+
+// Balances lists the inequalities in their order. If there are more than room
+// allows, those nearest to binding come first.
+func Balances(m Moment, room int) []Balance {
+	var rows []Balance
+	for i, c := range m.Run.Problem().Constraints {
+		if c.Equality {
+			continue
+		}
+		row := Balance{words.Compact(c.Label), c.SlackAt(m.Step.X), math.NaN()}
+		if m.Scene.Multipliers != nil {
+			row.Multiplier = m.Scene.Multipliers[i]
+		}
+		rows = append(rows, row)
+	}
+	if len(rows) > room {
+		slices.SortStableFunc(rows, func(a, b Balance) int { return cmp.Compare(a.Slack, b.Slack) })
+	}
+	return rows
+}
