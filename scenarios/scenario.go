@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/draw/drawing"
 	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios/internal/compile"
 	"github.com/dikin/dikin/scenarios/internal/language"
@@ -35,11 +35,11 @@ type Scenario struct {
 	// MethodGiven reports that the text names it.
 	MethodGiven bool
 
-	drawing *drawing.Drawing
+	drawing *sketch.Sketch
 }
 
 // Illustrate is for dikin's own screens. It reports whether the text has draw statements.
-func (s *Scenario) Illustrate(into *drawing.Drawing) bool {
+func (s *Scenario) Illustrate(into *sketch.Sketch) bool {
 	if s.drawing != nil {
 		*into = *s.drawing
 	}

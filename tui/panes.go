@@ -1,10 +1,10 @@
 package tui
 
 import (
-	"github.com/dikin/dikin/internal/draw/drawing"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/tui/internal/canvas"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
@@ -109,7 +109,7 @@ func (v *viewer) drawPicture(area grid.View) {
 	if alone := v.panel - 1; alone >= 0 && alone <= len(panels) || cells[0].W < 30 || cells[0].H < 11 || v.app.look.Present {
 		cells = make([]grid.View, len(cells))
 		// With room for one, a plane problem shows itself, and any other the first of its panels.
-		if alone < 0 && len(v.run.Problem().Variables) == 2 && !v.run.Scenario.Illustrate(new(drawing.Drawing)) {
+		if alone < 0 && len(v.run.Problem().Variables) == 2 && !v.run.Scenario.Illustrate(new(sketch.Sketch)) {
 			alone = len(panels)
 		}
 		cells[(max(alone, 0)+1)%len(cells)] = area

@@ -8,141 +8,167 @@ import (
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// Drawing is all that a problem's text asks to have drawn.
-type Drawing struct {
-	Title string
-	// Axes, if not nil, labels the two axes, which may then differ in scale.
-	Axes []string
-	// Window holds two opposite corners, or is nil.
-	Window []*expr.Node
-	Items  []Item
-}
-
-// Item is one statement.
-type Item struct {
-	// Kind is one of Kinds.
-	Kind string
-	// Points are pairs. An ellipse has its centre and then a 2×2 matrix. A curve has
-	// one pair, in which the index after the last variable is its parameter.
-	Points   []*expr.Node
-	From, To float64
-
-	Label, Text, Style string
-	Value, Width       *expr.Node
-}
-
-// Kinds and Styles list what an Item may be.
-var (
-	Kinds  = []string{"point", "line", "arrow", "polygon", "curve", "ellipse", "text"}
-	Styles = []string{"solid", "dashed", "dotted"}
+const (
+	// margin is how much larger than its contents an automatic window is.
+	margin = 1.25
+	// heaviest is the greatest weight of a line, so that one bar cannot cover the picture.
+	heaviest = 12
+	// lightest is the weight at which a bar counts as gone, because a thinner line hardly shows.
+	lightest = 0.25
+	// negligible is the size below which a caption shows 0. Such a value is zero to four decimals.
+	negligible = 5e-5
 )
 
-func place(pair *expr.Node, x []float64) figure.Point {
+// At draws a sketch at the point x. Without a window of its own, the picture also
+// has room for how the sketch looks at the other points, so that it holds still.
+func At(s *sketch.Sketch, x []float64, others ...[]float64) figure.Figure {
+	f := figure.Figure{Title: s.Title, Bare: s.Axes == nil, Stretched: s.Axes != nil}
+	if s.Axes != nil {
+		f.XLabel, f.YLabel = s.Axes[0], s.Axes[1]
+	}
+	for i, ink := range inks(s.Items, len(x)) {
+		f.Add(shapes(s.Items[i], x, ink)...)
+	}
+	f.Window = window(s, x, others)
+	return f
+}
+
+// inks gives each item its ink. What stands still is a boundary, and what moves has the
+// colour of its label. An item without a label takes the colour of the latest new label.
+func inks(items []sketch.Item, variables int) []figure.Ink {
+	chosen := make([]figure.Ink, len(items))
+	var labels []string
+	for i, item := range items {
+		if !item.Moves(variables) {
+			chosen[i] = figure.Boundary
+			continue
+		}
+		if item.Label != "" && !slices.Contains(labels, item.Label) {
+			labels = append(labels, item.Label)
+		}
+		colour := max(len(labels)-1, 0)
+		if item.Label != "" {
+			colour = slices.Index(labels, item.Label)
+		}
+		chosen[i] = figure.FirstRun + figure.Ink(colour%len(figure.RunMarks))
+	}
+	return chosen
+}
+
+func window(s *sketch.Sketch, x []float64, others [][]float64) figure.Rect {
+	if s.Window != nil {
+		return figure.Around(pointAt(s.Window[0], x), pointAt(s.Window[1], x))
+	}
+	var seen []figure.Point
+	for _, at := range append(slices.Clip(others), x) {
+		if at == nil {
+			continue
+		}
+		for _, item := range s.Items {
+			seen = append(seen, outline(item, at)...)
+		}
+	}
+	box := figure.Around(seen...)
+	return box.Scaled(box.Centre(), margin)
+}
+
+func pointAt(pair *expr.Node, x []float64) figure.Point {
 	return figure.Point{X: pair.Args[0].At(x), Y: pair.Args[1].At(x)}
 }
 
-func (item Item) outline(x []float64) []figure.Point {
+// outline returns the points that an item passes through.
+func outline(item sketch.Item, x []float64) []figure.Point {
 	var points []figure.Point
 	switch item.Kind {
-	case "curve":
-		const pieces = 120
-		for i := range pieces + 1 {
-			points = append(points, place(item.Points[0], append(slices.Clip(x), item.From+(item.To-item.From)*float64(i)/pieces)))
+	case sketch.Curve:
+		for i := range sketch.CurvePieces + 1 {
+			parameter := item.From + (item.To-item.From)*float64(i)/sketch.CurvePieces
+			points = append(points, pointAt(item.Points[0], append(slices.Clip(x), parameter)))
 		}
-	case "ellipse":
-		m := item.Points[1].Args
-		return figure.Oval(place(item.Points[0], x), figure.Point{X: m[0].At(x), Y: m[2].At(x)}, figure.Point{X: m[1].At(x), Y: m[3].At(x)})
+	case sketch.Ellipse:
+		entries := item.Points[1].Args
+		firstColumn := figure.Point{X: entries[0].At(x), Y: entries[2].At(x)}
+		secondColumn := figure.Point{X: entries[1].At(x), Y: entries[3].At(x)}
+		points = figure.Oval(pointAt(item.Points[0], x), firstColumn, secondColumn)
 	default:
 		for _, pair := range item.Points {
-			points = append(points, place(pair, x))
+			points = append(points, pointAt(pair, x))
 		}
 	}
 	return points
 }
 
-// moves reports whether the item depends on one of n variables.
-func (item Item) moves(n int) bool {
-	return slices.ContainsFunc(append([]*expr.Node{item.Width, item.Value}, item.Points...), func(node *expr.Node) bool { return node != nil && node.Uses(n) })
-}
+// shapes returns an item's shapes: its filling, its line or marks, and its caption.
+func shapes(item sketch.Item, x []float64, ink figure.Ink) []figure.Shape {
+	points := outline(item, x)
+	caption := figure.Shape{Kind: figure.Caption, Ink: ink, Points: middle(points), Text: captionText(item, x)}
+	body := stroke(item, x, ink)
+	body.Points = points
 
-func (item Item) shapes(x []float64, ink figure.Ink) []figure.Shape {
-	points := item.outline(x)
-	main := figure.Shape{Kind: figure.Kind(max(0, slices.Index(Styles, item.Style))), Ink: ink, Points: points, Legend: item.Label}
-	if item.Width != nil {
-		// A bar that has all but vanished is left as a ghost.
-		if main.Weight = min(item.Width.At(x), 12); !(main.Weight > 0.25) {
-			main.Kind, main.Ink, main.Weight = figure.Dotted, figure.Faint, 0
-		}
-	}
-	caption := figure.Shape{Kind: figure.Caption, Ink: ink, Points: points[:1], Text: item.Text}
-	if item.Value != nil {
-		value := item.Value.At(x)
-		if math.Abs(value) < 5e-5 {
-			value = 0
-		}
-		if item.Text != "" {
-			caption.Text += " = "
-		}
-		caption.Text += words.Number(value)
-	}
-	var shapes []figure.Shape
+	var all []figure.Shape
 	switch item.Kind {
-	case "text":
-		caption.Kind = figure.Text
+	case sketch.Text:
+		caption.Kind, caption.Points = figure.Text, points[:1]
 		return []figure.Shape{caption}
-	case "point":
-		main.Kind, main.Text = figure.Marker, "●"
-	case "arrow":
-		main.Kind = figure.Arrow
-	case "polygon":
-		shapes, main.Points = append(shapes, figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: points}), figure.Closed(points)
+	case sketch.Point:
+		body.Kind, body.Text = figure.Marker, "●"
+		caption.Points = points[:1]
+	case sketch.Arrow:
+		body.Kind = figure.Arrow
+	case sketch.Polygon:
+		all = append(all, figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: points})
+		body.Points = figure.Closed(points)
+	default:
 	}
-	if item.Kind != "point" {
-		caption.Points = []figure.Point{points[(len(points)-1)/2].Towards(points[len(points)/2], 0.5)}
+	all = append(all, body)
+	if caption.Text != "" {
+		all = append(all, caption)
 	}
-	if shapes = append(shapes, main); caption.Text != "" {
-		shapes = append(shapes, caption)
-	}
-	return shapes
+	return all
 }
 
-// At draws the thing at a point. Without a window of its own, the picture also
-// has room for how it looks at the other points, so that it holds still.
-func (d *Drawing) At(x []float64, others ...[]float64) figure.Figure {
-	f := figure.Figure{Title: d.Title, Bare: d.Axes == nil, Stretched: d.Axes != nil}
-	if d.Axes != nil {
-		f.XLabel, f.YLabel = d.Axes[0], d.Axes[1]
+// middle returns the middle point of a list, or the one halfway between its middle two.
+func middle(points []figure.Point) []figure.Point {
+	before, after := points[(len(points)-1)/2], points[len(points)/2]
+	return []figure.Point{before.Towards(after, 0.5)}
+}
+
+var strokeKinds = map[sketch.Style]figure.Kind{
+	sketch.Solid:  figure.Line,
+	sketch.Dashed: figure.Dashed,
+	sketch.Dotted: figure.Dotted,
+}
+
+// stroke returns a shape, as yet without points, in the item's style and width.
+func stroke(item sketch.Item, x []float64, ink figure.Ink) figure.Shape {
+	shape := figure.Shape{Kind: strokeKinds[item.Style], Ink: ink, Legend: item.Label}
+	if item.Width == nil {
+		return shape
 	}
-	var labels []string
-	var seen []figure.Point
-	for _, item := range d.Items {
-		ink := figure.Boundary
-		if item.moves(len(x)) {
-			if item.Label != "" && !slices.Contains(labels, item.Label) {
-				labels = append(labels, item.Label)
-			}
-			// An item without a label takes the colour of the one before it.
-			at := len(labels) - 1
-			if item.Label != "" {
-				at = slices.Index(labels, item.Label)
-			}
-			ink = figure.FirstRun + figure.Ink(max(at, 0)%len(figure.RunMarks))
-		}
-		f.Add(item.shapes(x, ink)...)
-		for _, at := range append(others, x) {
-			if at != nil && d.Window == nil {
-				seen = append(seen, item.outline(at)...)
-			}
-		}
+	weight := min(item.Width.At(x), heaviest)
+	if weight > lightest {
+		shape.Weight = weight
+		return shape
 	}
-	if d.Window != nil {
-		f.Window = figure.Around(place(d.Window[0], x), place(d.Window[1], x))
-	} else {
-		box := figure.Around(seen...)
-		f.Window = box.Scaled(box.Centre(), 1.25)
+	// A bar that has all but vanished, or whose width is undefined, is left as a ghost.
+	shape.Kind, shape.Ink = figure.Dotted, figure.Faint
+	return shape
+}
+
+func captionText(item sketch.Item, x []float64) string {
+	if item.Value == nil {
+		return item.Text
 	}
-	return f
+	value := item.Value.At(x)
+	if math.Abs(value) < negligible {
+		value = 0
+	}
+	if item.Text == "" {
+		return words.Number(value)
+	}
+	return item.Text + " = " + words.Number(value)
 }

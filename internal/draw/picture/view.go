@@ -10,6 +10,7 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/drawing"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/internal/run/scene"
 )
@@ -145,11 +146,11 @@ func (m Moment) Past() []*algorithms.Step {
 
 // Panels returns the pictures beside the usual one: the problem's own, then the method's.
 func (m Moment) Panels() []figure.Figure {
-	var own drawing.Drawing
+	var own sketch.Sketch
 	if m.Run == nil || !m.Run.Scenario.Illustrate(&own) {
 		return m.Scene.Panels
 	}
-	return append([]figure.Figure{own.At(m.Step.X, m.Run.Steps[0].X, goal(m.Run))}, m.Scene.Panels...)
+	return append([]figure.Figure{drawing.At(&own, m.Step.X, m.Run.Steps[0].X, goal(m.Run))}, m.Scene.Panels...)
 }
 
 // goal is where the run is heading, or nil.

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/internal/draw/drawing"
 	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -32,7 +32,7 @@ func (r *reader) drawings() {
 	cost := 0
 	for _, at := range r.drawAt {
 		if r.program.Drawing == nil {
-			r.program.Drawing = &drawing.Drawing{Title: r.program.Title}
+			r.program.Drawing = &sketch.Sketch{Title: r.program.Title}
 		}
 		r.SkipTo(at)
 		keyword := r.Next()
@@ -68,10 +68,11 @@ func (r *reader) among(word expr.Token, what string, choices []string) string {
 }
 
 // draw returns the operations that the statement takes to evaluate.
-func (r *reader) draw(d *drawing.Drawing) (cost int) {
+func (r *reader) draw(d *sketch.Sketch) (cost int) {
 	word := r.Next()
-	item := drawing.Item{Kind: r.among(word, "shape", slices.Concat(drawing.Kinds, []string{"title", "axes", "window"}))}
-	switch item.Kind {
+	name := r.among(word, "shape", slices.Concat(sketch.Kinds, []string{"title", "axes", "window"}))
+	item := sketch.Item{Kind: sketch.Kind(name)}
+	switch name {
 	case "title":
 		d.Title = r.quoted()
 		return 0
@@ -86,49 +87,30 @@ func (r *reader) draw(d *drawing.Drawing) (cost int) {
 	for item.Points = append(item.Points, r.pair()); r.Accept(","); {
 		if r.SkipLines(); r.Token.Class == expr.Word && r.Peek().Is("=") {
 			r.option(&item)
-		} else if item.Kind == "ellipse" {
+		} else if item.Kind == sketch.Ellipse {
 			item.Points = append(item.Points, r.Expression())
 		} else {
 			item.Points = append(item.Points, r.pair())
 		}
 	}
 	r.bound = ""
-	if r.checkShape(word, item); item.Kind == "window" {
+	if r.checkShape(word, item); item.Kind == sketch.Window {
 		d.Window = item.Points
 	} else {
 		d.Items = append(d.Items, item)
 	}
-	for _, n := range item.Points {
-		samples := 1
-		if item.Kind == "curve" {
-			samples = 120
-		}
-		cost += n.Size() * samples
-	}
-	return cost + 100
+	return item.Cost()
 }
 
-func (r *reader) checkShape(word expr.Token, item drawing.Item) {
-	fits, example := len(item.Points) >= 2, "(0, 0), (x, y)"
-	switch last := item.Points[len(item.Points)-1]; item.Kind {
-	case "point":
-		fits = true
-	case "text":
-		fits, example = len(item.Points) == 1 && (item.Text != "" || item.Value != nil), `(0, 0), text = "area", value = x*y`
-	case "curve":
-		fits, example = len(item.Points) == 1, "s in [0, 1]: (s, x*s^2)"
-	case "ellipse":
-		fits, example = len(item.Points) == 2 && last.Kind == expr.Matrix && last.Index == 2 && len(last.Args) == 4, "(x, y), [[2, 0], [0, 1]]"
-	case "window":
-		fits = len(item.Points) == 2
-	}
-	if !fits {
-		r.Fail(word.Span, "this "+item.Kind+" has the wrong parts", "write it like draw "+item.Kind+" "+example)
+func (r *reader) checkShape(word expr.Token, item sketch.Item) {
+	if !item.WellFormed() {
+		kind := string(item.Kind)
+		r.Fail(word.Span, "this "+kind+" has the wrong parts", "write it like draw "+kind+" "+item.Kind.Example())
 	}
 }
 
 // parameter reads "s in [0, 1]:".
-func (r *reader) parameter(item *drawing.Item) {
+func (r *reader) parameter(item *sketch.Item) {
 	name := r.Next()
 	if name.Class != expr.Word || !strings.EqualFold(r.Next().Text, "in") {
 		r.Fail(name.Span, "a curve begins with its parameter", "write it like draw curve s in [0, 1]: (s, x*s^2)")
@@ -142,7 +124,7 @@ func (r *reader) parameter(item *drawing.Item) {
 	r.SkipLines()
 }
 
-func (r *reader) option(item *drawing.Item) {
+func (r *reader) option(item *sketch.Item) {
 	name := r.among(r.Next(), "option", drawOptions)
 	r.Next()
 	switch r.bound = ""; name {
@@ -155,6 +137,6 @@ func (r *reader) option(item *drawing.Item) {
 	case "width":
 		item.Width = r.Scalar()
 	default:
-		item.Style = r.among(r.Next(), "style", drawing.Styles)
+		item.Style = sketch.Style(r.among(r.Next(), "style", sketch.Styles))
 	}
 }

@@ -4,8 +4,8 @@ package language
 import (
 	"strings"
 
-	"github.com/dikin/dikin/internal/draw/drawing"
 	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -21,7 +21,7 @@ type Program struct {
 	Operator    []*expr.Node
 	Constraints []Constraint
 	// Drawing is nil if nothing is to be drawn.
-	Drawing *drawing.Drawing
+	Drawing *sketch.Sketch
 	// Start has a value for each variable, or is nil.
 	Start   []float64
 	StartAt expr.Span
