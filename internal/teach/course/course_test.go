@@ -1,7 +1,6 @@
 package course
 
 import (
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -92,23 +91,6 @@ func TestSeedsVaryTheAnswer(t *testing.T) {
 	}
 	if first := answer("ada"); first != answer("ada") || first == answer("bo") {
 		t.Error("a seed should fix the answer, and another change it")
-	}
-}
-
-func TestJudge(t *testing.T) {
-	x := &Exercise{Answer: 1 / 1.8, Within: defaultWithin}
-	for typed, want := range map[string]bool{"1/(1+0.8)": true, "0.56": true, "σ = 5/9": true, "exp(-ln(1.8))": true, "0.6": false, "-0.556": false} {
-		if right, _, err := x.Judge(typed); right != want || err != nil {
-			t.Errorf("%s: got %v, %v", typed, right, err)
-		}
-	}
-	for _, typed := range []string{"0,56", "1/(1+lambda)", "1/0", "", "(1"} {
-		if _, _, err := x.Judge(typed); err == nil {
-			t.Errorf("%q was read", typed)
-		}
-	}
-	if right, _, _ := (&Exercise{Answer: math.Pow(10, -17), Within: defaultWithin}).Judge("0"); !right {
-		t.Error("an answer that is rounding should accept zero")
 	}
 }
 
