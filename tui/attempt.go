@@ -2,6 +2,7 @@ package tui
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,7 +19,7 @@ type attempt struct {
 	// result is Solved or Shown once the exercise is over.
 	result   progress.Result
 	chosen   int
-	ruledOut [6]bool
+	ruledOut [course.MostOptions]bool
 	hints    int
 	entry    *field
 	// verdict and reply answer the last try or hint.
@@ -28,6 +29,26 @@ type attempt struct {
 }
 
 func (t *tutor) isOpen() bool { return t.exercise() != nil && t.result == "" }
+
+// openForm is the form of the open exercise, and false if none is open.
+func (t *tutor) openForm() (form course.Form, open bool) {
+	if !t.isOpen() {
+		return course.Form{}, false
+	}
+	return t.exercise().Form(), true
+}
+
+// awaits reports an open exercise that is answered in this manner.
+func (t *tutor) awaits(manner course.Manner) bool {
+	form, open := t.openForm()
+	return open && form.Manner == manner
+}
+
+// hidesFuture reports an open exercise that the rest of the run would give away.
+func (t *tutor) hidesFuture() bool {
+	form, _ := t.openForm()
+	return form.LooksAhead
+}
 
 // answering binds the keys of an open exercise.
 func (t *tutor) answering() []binding {
@@ -39,18 +60,18 @@ func (t *tutor) answering() []binding {
 		help = "solution"
 	}
 	hint := on("i", "i", help, "a hint, and after the last one the solution", t.hint)
-	switch x.Kind {
-	case course.Predict:
+	switch x.Form().Manner {
+	case course.ByChoosing:
+		options := len(x.Form().Options)
 		return []binding{
 			on("enter", "enter", "answer", "answer, or go on", func() tea.Cmd { return t.pick(t.chosen) }),
 			onPair("up down", "↑↓", "choose", "choose an answer (or press its number)", func(sign int) tea.Cmd {
-				t.chosen, t.offset = (t.chosen+sign+len(x.Options))%len(x.Options), math.MaxInt32
+				t.chosen, t.offset = (t.chosen+sign+options)%options, math.MaxInt32
 				return nil
 			}),
-			{keys: strings.Fields("1 2 3 4 5 6")[:len(x.Options)], do: t.pick}, hint,
+			{keys: strings.Fields("1 2 3 4 5 6")[:options], do: t.pick}, hint,
 		}
-	case course.Compute:
-
+	case course.ByTyping:
 		return []binding{
 			on("enter", "enter", "answer", "answer, or go on", func() tea.Cmd { return t.beginEntry("") }),
 			hint,
@@ -81,31 +102,32 @@ func (t *tutor) reveal() tea.Cmd { return t.settleAs(progress.Shown) }
 
 func (t *tutor) settleAs(result progress.Result) tea.Cmd {
 	x := t.exercise()
-	reply, verdict, ink := x.Solution, "✓ Right.", figure.Good
-	if x.Kind == course.Predict {
-		t.chosen, reply = x.Right, x.Options[x.Right].Why
-		reply.Blocks = append(reply.Blocks[:len(reply.Blocks):len(reply.Blocks)], x.Solution.Blocks...)
-	} else if x.Kind == course.Do {
+	key, acted := x.Key(), x.Form().Manner == course.ByActing
+	t.chosen = key.Option
+	reply := course.Prose{Blocks: slices.Concat(key.Why.Blocks, x.Solution.Blocks)}
+	verdict, ink := "✓ Right.", figure.Good
+	if acted {
 		verdict = "✓ Done."
 	}
 	if t.result = result; result == progress.Shown {
 		verdict, ink = "Solution.", figure.Warning
 	}
 	// A learner who has done a task keeps their own way of doing it.
-	if t.respond(ink, verdict, reply); x.Then == nil || x.Kind == course.Do && result == progress.Solved {
+	if t.respond(ink, verdict, reply); x.Then == nil || acted && result == progress.Solved {
 		return nil
 	}
 	return t.show(x.Then)
 }
 
 func (t *tutor) pick(option int) tea.Cmd {
-	x := t.exercise()
-	if t.chosen = option; option == x.Right {
-		return t.conclude(progress.Solved)
+	t.chosen = option
+	verdict, _ := t.exercise().Judge(course.Response{Option: option}) // Only the options have keys.
+	if verdict.Right {
+		return t.conclude(verdict.Result())
 	}
 	t.ruledOut[option] = true
-	t.respond(figure.Bad, "✗ No.", x.Options[option].Why)
-	return t.note(progress.Tried)
+	t.respond(figure.Bad, "✗ No.", verdict.Why)
+	return t.note(verdict.Result())
 }
 
 func (t *tutor) hint() tea.Cmd {
@@ -120,12 +142,14 @@ func (t *tutor) hint() tea.Cmd {
 
 // observe judges a task on whatever the last message has led to.
 func (t *tutor) observe() tea.Cmd {
-	if !t.isOpen() || t.exercise().Kind != course.Do {
-		return nil
-	} else if state := t.exhibit.state(); state == nil || !t.exercise().IsMetBy(state) {
+	if !t.awaits(course.ByActing) {
 		return nil
 	}
-	return t.conclude(progress.Solved)
+	verdict, err := t.exercise().Judge(course.Response{State: t.exhibit.state()})
+	if err != nil || !verdict.Right {
+		return nil
+	}
+	return t.conclude(verdict.Result())
 }
 
 // answerEntry takes the keys while a number is typed. The tutor draws it.
@@ -155,15 +179,19 @@ func (e answerEntry) bindings() []binding {
 		if strings.TrimSpace(t.entry.Value()) == "" {
 			return t.app.back()
 		}
-		right, why, err := t.exercise().Judge(t.entry.Value())
+		verdict, err := t.exercise().Judge(course.Response{Typed: t.entry.Value()})
 		if err != nil {
 			t.respond(figure.Warning, "That cannot be read: "+err.Error()+".", course.Prose{})
 			return nil
-		} else if t.app.back(); right {
-			return t.conclude(progress.Solved)
-		} else if t.respond(figure.Bad, "✗ No.", why); why.Blocks == nil {
+		}
+		t.app.back()
+		if verdict.Right {
+			return t.conclude(verdict.Result())
+		}
+		t.respond(figure.Bad, "✗ No.", verdict.Why)
+		if verdict.Why.Blocks == nil {
 			t.verdict.Text = "✗ No. Try again, or press i."
 		}
-		return t.note(progress.Tried)
+		return t.note(verdict.Result())
 	})}
 }

@@ -49,9 +49,10 @@ func (f *follower) catchUp(stage classroom.Stage) (cmd tea.Cmd) {
 
 func (f *follower) bindings() []binding {
 	var all []binding
-	if x := f.poll; x != nil && !x.Revealed && x.Exercise.Kind == course.Predict {
-		all = append(all, binding{strings.Fields("1 2 3 4 5 6")[:len(x.Exercise.Options)], "1 2 …", "answer", "answer the question", func(option int) tea.Cmd {
-			return f.reply(x, choice(x.Exercise, option))
+	if x := f.poll; x != nil && !x.Revealed && x.Exercise.Form().Manner == course.ByChoosing {
+		all = append(all, binding{strings.Fields("1 2 3 4 5 6")[:len(x.Choices())], "1 2 …", "answer", "answer the question", func(option int) tea.Cmd {
+			_ = f.reply(x, course.Response{Option: option}) // Only the options have keys.
+			return nil
 		}})
 	} else if x != nil && !x.Revealed {
 		all = append(all, on("enter", "enter", "answer", "answer the question", func() tea.Cmd { return f.beginEntry("") }), opening(f.beginEntry))
@@ -69,22 +70,17 @@ func (f *follower) beginEntry(first string) tea.Cmd {
 	poll := f.poll
 	f.entry = &prompt{app: f.seat.app, title: "Your answer", about: poll.Exercise.Question.Text(), field: newField(first)}
 	f.entry.accept = func(typed string) (tea.Cmd, error) {
-		value, err := course.ReadAnswer(typed)
-		if err != nil {
-			return nil, err
-		}
-		right, _, _ := poll.Exercise.Judge(typed)
-		return f.reply(poll, classroom.Answer{Text: course.Written(value, 3), Right: right}), nil
+		return nil, f.reply(poll, course.Response{Typed: typed})
 	}
 	return f.seat.app.push(f.entry)
 }
 
-func (f *follower) reply(poll *classroom.Poll, answer classroom.Answer) tea.Cmd {
-	if poll == f.poll {
+func (f *follower) reply(poll *classroom.Poll, response course.Response) error {
+	answer, err := f.seat.Class.Answer(f.seat.student, poll, response)
+	if err == nil && poll == f.poll {
 		f.answer = &answer
-		f.seat.Class.Answer(f.seat.student, poll, answer)
 	}
-	return nil
+	return err
 }
 
 func (f *follower) draw(v grid.View) {
@@ -110,18 +106,16 @@ func (f *follower) draw(v grid.View) {
 func (f *follower) drawPoll(box grid.View) {
 	inside, x := box.Box("A question for the class", "").Inset(1, 0), f.poll.Exercise
 	var options []grid.Line
-	for i, option := range x.Options {
-		options = append(options, proseLines(inside, grid.Line{{Text: choice(x, i).Text + " ", Style: grid.Strong(figure.Accent)}}, option.Text)...)
+	choices := f.poll.Choices()
+	for i, option := range x.Form().Options {
+		options = append(options, proseLines(inside, grid.Line{{Text: choices[i].Text + " ", Style: grid.Strong(figure.Accent)}}, option)...)
 	}
 	var verdict grid.Line
-	switch right := course.Written(x.Answer, 4); {
+	switch {
 	case f.poll.Revealed && f.answer != nil && f.answer.Right:
 		verdict = grid.Say(figure.Good, "✓ Your answer, "+f.answer.Text+", is right.")
 	case f.poll.Revealed:
-		if x.Kind == course.Predict {
-			right = choice(x, x.Right).Text
-		}
-		verdict = grid.Say(figure.Warning, "The right answer is "+right+".")
+		verdict = grid.Say(figure.Warning, "The right answer is "+x.Key().Text+".")
 	case f.answer != nil:
 		verdict = grid.Say(figure.Accent, "You answered "+f.answer.Text+". You can still change it.")
 	}

@@ -17,15 +17,15 @@ import (
 type tally struct {
 	*lectern
 	tutor    *tutor
-	exercise *course.Exercise
+	poll     *classroom.Poll
 	revealed bool
 }
 
 func (t *tutor) askClass() tea.Cmd {
-	l, x := t.app.lectern, t.exercise()
-
-	l.class.Ask(&classroom.Poll{Lesson: t.Lesson.ID, Page: t.page().Title, Prose: t.staged.Prose, Exercise: x})
-	return t.app.push(&tally{lectern: l, tutor: t, exercise: x})
+	l := t.app.lectern
+	poll := &classroom.Poll{Lesson: t.Lesson.ID, Page: t.page().Title, Prose: t.staged.Prose, Exercise: t.exercise()}
+	l.class.Ask(poll)
+	return t.app.push(&tally{lectern: l, tutor: t, poll: poll})
 }
 
 func (t *tally) close() { t.class.Ask(nil) }
@@ -60,20 +60,21 @@ func (t *tally) draw(v grid.View) {
 		return slices.Concat(grid.Say(figure.Plain, "  "), grid.Bar(float64(count.Students)/float64(max(1, total)), inside.W-16, ink),
 			grid.Say(ink, " "+strconv.Itoa(count.Students)+mark))
 	}
-	lines := append(proseLines(inside, nil, t.exercise.Question), nil)
-	for i, option := range t.exercise.Options {
-		count := classroom.Count{Answer: choice(t.exercise, i)}
+	x, choices := t.poll.Exercise, t.poll.Choices()
+	lines := append(proseLines(inside, nil, x.Question), nil)
+	for i, option := range x.Form().Options {
+		count := classroom.Count{Answer: choices[i]}
 		if at := slices.IndexFunc(counts, func(c classroom.Count) bool { return c.Answer == count.Answer }); at >= 0 {
 			count = counts[at]
 		}
-		lines = append(append(lines, proseLines(inside, grid.Line{{Text: count.Text + " ", Style: grid.Strong(figure.Accent)}}, option.Text)...), bar(count))
+		lines = append(append(lines, proseLines(inside, grid.Line{{Text: count.Text + " ", Style: grid.Strong(figure.Accent)}}, option)...), bar(count))
 	}
-	if t.exercise.Kind == course.Compute {
+	if x.Form().Manner == course.ByTyping {
 		for _, count := range counts[:min(len(counts), 6)] {
 			lines = append(lines, grid.Say(figure.Plain, count.Text), bar(count))
 		}
 		if t.revealed {
-			lines = append(lines, nil, grid.Say(figure.Good, "The answer is "+course.Written(t.exercise.Answer, 4)+"."))
+			lines = append(lines, nil, grid.Say(figure.Good, "The answer is "+x.Key().Text+"."))
 		}
 	}
 	inside.PrintLines(withContext(inside, t.tutor.staged.Prose, lines))
@@ -88,8 +89,4 @@ func withContext(v grid.View, page course.Prose, question []grid.Line) []grid.Li
 		}
 	}
 	return question
-}
-
-func choice(x *course.Exercise, option int) classroom.Answer {
-	return classroom.Answer{Text: strconv.Itoa(option + 1), Right: option == x.Right}
 }

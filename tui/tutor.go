@@ -159,7 +159,7 @@ func (t *tutor) bindings() []binding {
 	if t.app.look.Present {
 		all = slices.Insert(all, 0, onPair("pgup pgdown", "PgDn", "next", "the text, its picture, the answer, the next page; PageUp goes back", t.click))
 	}
-	if t.app.lectern != nil && t.isOpen() && t.exercise().Kind != course.Do {
+	if form, _ := t.openForm(); t.app.lectern != nil && form.CanBePolled {
 		all = slices.Insert(all, 0, on("A", "A", "ask the class", "put this question to the class", t.askClass))
 	}
 	all = append(all,
@@ -180,13 +180,13 @@ func (t *tutor) bindings() []binding {
 	}
 	all = append(all, on(enlarging, "E", "explore", "leave the script to explore on the whole screen; esc comes back", t.exhibit.enlarge))
 	for _, b := range t.exhibit.bindings() {
-		if b = t.withPictureShown(b); b.hint == "step" || b.hint == "probe" && !(t.isOpen() && t.exercise().Kind == course.Predict) {
+		if b = t.withPictureShown(b); b.hint == "step" || b.hint == "probe" && !t.awaits(course.ByChoosing) {
 			all = slices.Insert(all, 1, b)
 		} else if b.hint = ""; b.shown != "↑↓" || len(t.answering()) == 0 {
 			all = append(all, b)
 		}
 	}
-	if t.isOpen() && t.exercise().Kind == course.Compute {
+	if t.awaits(course.ByTyping) {
 		// These letters win over the picture's.
 		all = slices.Insert(all, 0, opening(t.beginEntry))
 	}

@@ -51,19 +51,20 @@ func (d driver) replayExercise(x *course.Exercise) {
 	for _, hint := range x.Hints {
 		d.keys("i").reads(x.Question, hint)
 	}
-	switch x.Kind {
-	case course.Predict:
-		for i, option := range x.Options {
-			if i != x.Right {
-				d.keys(strconv.Itoa(i + 1)).shows("✗ No.").reads(option.Why)
+	form, key := x.Form(), x.Key()
+	switch form.Manner {
+	case course.ByChoosing:
+		for i := range form.Options {
+			if verdict, _ := x.Judge(course.Response{Option: i}); i != key.Option {
+				d.keys(strconv.Itoa(i + 1)).shows("✗ No.").reads(verdict.Why)
 				d.resultIs("")
 			}
 		}
-		d.keys(strconv.Itoa(x.Right+1)).reads(x.Options[x.Right].Text, x.Options[x.Right].Why)
-	case course.Compute:
-		d.write(fmt.Sprint(1.1 * x.Answer)).keys("enter").shows("✗ No.").resultIs("")
-		d.write(fmt.Sprintf("2*%.3g/2", x.Answer)).keys("enter").reads(x.Solution)
-	case course.Do:
+		d.keys(key.Text).reads(form.Options[key.Option], key.Why)
+	case course.ByTyping:
+		d.write("1.1*" + key.Text).keys("enter").shows("✗ No.").resultIs("")
+		d.write("2*" + key.Text + "/2").keys("enter").reads(x.Solution)
+	case course.ByActing:
 		d.keys("enter").resultIs("")
 		d.settle(d.tutor().show(x.Then))
 		d.keys("k j j").reads(x.Solution)

@@ -82,7 +82,7 @@ func (t *tutor) drawReadout(v grid.View) {
 	run, place := state.Runs[0], grid.Say(figure.Plain, "step "+words.Grouped(state.At[0]))
 	if state.Inner > 0 {
 		place = grid.Say(figure.Plain, "inner "+strconv.Itoa(state.Inner))
-	} else if state.At[0] == run.Last() && !(t.isOpen() && t.exercise().Kind == course.Predict) {
+	} else if state.At[0] == run.Last() && !t.hidesFuture() {
 		place = append(place, grid.Span{Text: " " + string(run.Outcome.Status), Style: grid.Strong(statusInk(run.Outcome.Status))})
 	} else if run.Steps[state.At[0]].Stage.Outside {
 		place = append(place, grid.Span{Text: " · outside the theorem", Style: grid.In(figure.Warning)})
@@ -158,11 +158,12 @@ func (t *tutor) pageLines(v grid.View, airy bool) []grid.Line {
 	if x == nil {
 		return lines
 	}
-	question := append([]grid.Line{heading(v, x.Kind.String(), grid.Strong(figure.Path))}, proseLines(v, nil, x.Question)...)
-	if airy && x.Kind != course.Do {
+	form := x.Form()
+	question := append([]grid.Line{heading(v, form.Heading, grid.Strong(figure.Path))}, proseLines(v, nil, x.Question)...)
+	if airy && form.Manner != course.ByActing {
 		question = append(question, nil)
 	}
-	for i, option := range x.Options {
+	for i, option := range form.Options {
 		lead := grid.Line{{Text: "  ", Style: grid.Strong(figure.Accent)}, {Text: strconv.Itoa(i+1) + " ", Style: grid.Strong(figure.Accent)}}
 		if t.ruledOut[i] {
 			lead[1] = grid.Span{Text: "✗ ", Style: grid.In(figure.Bad)}
@@ -170,11 +171,11 @@ func (t *tutor) pageLines(v grid.View, airy bool) []grid.Line {
 		if i == t.chosen && !(t.app.look.Present && t.isOpen()) {
 			lead[0].Text = "▸ "
 		}
-		if t.isOpen() || i == x.Right {
-			question = append(question, proseLines(v, lead, option.Text)...)
+		if t.isOpen() || i == x.Key().Option {
+			question = append(question, proseLines(v, lead, option)...)
 		}
 	}
-	if x.Kind == course.Compute && t.result != progress.Shown && (t.entry != nil || !t.app.look.Present) {
+	if form.Manner == course.ByTyping && t.result != progress.Shown && (t.entry != nil || !t.app.look.Present) {
 		question = append(question, t.entryLine(v))
 	}
 	var reply []grid.Line

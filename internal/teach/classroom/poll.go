@@ -20,30 +20,52 @@ type Poll struct {
 	answers map[*Student]Answer
 }
 
-// Answer is a student's choice, or their number to three digits.
+// Answer is a student's response in brief, graded.
 type Answer struct {
 	Text  string
 	Right bool
+}
+
+func (p *Poll) grade(response course.Response) (Answer, error) {
+	verdict, err := p.Exercise.Judge(response)
+	return Answer{Text: verdict.Text, Right: verdict.Right}, err
+}
+
+// Choices returns the answer that each of the exercise's options amounts to.
+func (p *Poll) Choices() []Answer {
+	var answers []Answer
+	for option := range p.Exercise.Form().Options {
+		answer, _ := p.grade(course.Response{Option: option}) // An exercise can read its own options.
+		answers = append(answers, answer)
+	}
+	return answers
 }
 
 // Ask opens a question. Nil closes it.
 func (c *Class) Ask(poll *Poll) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.poll = poll; poll != nil {
+	c.poll = poll
+	if poll != nil {
 		poll.answers = map[*Student]Answer{}
 	}
 	c.shown.raise()
 }
 
-// Answer takes a student's answer in place of any earlier one, until it is revealed.
-func (c *Class) Answer(s *Student, poll *Poll, answer Answer) {
+// Answer grades a student's response. While the poll is open and not yet revealed,
+// it counts in place of any earlier one. An error means that it cannot be read.
+func (c *Class) Answer(s *Student, poll *Poll, response course.Response) (Answer, error) {
+	answer, err := poll.grade(response)
+	if err != nil {
+		return Answer{}, err
+	}
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if c.poll == poll && !poll.Revealed {
 		poll.answers[s] = answer
 		c.stirred.raise()
 	}
+	return answer, nil
 }
 
 // Reveal ends the answering, and notes the results in the students' progress.

@@ -30,7 +30,7 @@ func TestNoDecimalIsTypedIntoTheText(t *testing.T) {
 			texts := slices.Clone(page.prose)
 			if a := page.ask; a != nil {
 				texts = append(append(texts, a.Question, a.Solution), a.Hints...)
-				for _, c := range a.Choices {
+				for _, c := range a.Kinds.Predict.Choices {
 					texts = append(texts, c.Text, c.Why)
 				}
 			}
@@ -82,12 +82,12 @@ func TestMistakesNameTheirLine(t *testing.T) {
 
 func TestSeedsVaryTheAnswer(t *testing.T) {
 	lesson, _ := Parse("a.md", Example)
-	answer := func(seed string) float64 {
+	answer := func(seed string) string {
 		staged, err := lesson.Pages[2].Stage(t.Context(), seed)
 		if err != nil {
 			t.Fatal(err)
 		}
-		return staged.Exercise.Answer
+		return staged.Exercise.Key().Text
 	}
 	if first := answer("ada"); first != answer("ada") || first == answer("bo") {
 		t.Error("a seed should fix the answer, and another change it")

@@ -3,6 +3,8 @@ package course
 import (
 	"strings"
 	"testing"
+
+	"github.com/dikin/dikin/internal/teach/progress"
 )
 
 const (
@@ -30,8 +32,53 @@ solution: Press twice.`
 )
 
 func judgeTyped(x *Exercise, typed string) (right bool, why string, err error) {
-	right, prose, err := x.Judge(typed)
-	return right, prose.Text(), err
+	verdict, err := x.Judge(Response{Typed: typed})
+	return verdict.Right, verdict.Why.Text(), err
+}
+
+func TestOnlyTheRightChoiceCountsAsSolved(t *testing.T) {
+	x := lastPage(t, asking(aPrediction)).Exercise
+	for option, want := range []struct {
+		text, why string
+		result    progress.Result
+	}{
+		{"1", "That side is near.", progress.Tried},
+		{"2", "The centre is there.", progress.Solved},
+		{"3", "This is not the centre.", progress.Tried},
+	} {
+		got, err := x.Judge(Response{Option: option})
+		if got.Result() != want.result || got.Text != want.text || got.Why.Text() != want.why || err != nil {
+			t.Errorf("option %d: got %+v, %v", option, got, err)
+		}
+	}
+	for _, option := range []int{-1, 3} {
+		if _, err := x.Judge(Response{Option: option}); err == nil {
+			t.Errorf("option %d was judged", option)
+		}
+	}
+}
+
+func TestEachKindSaysHowItIsAnswered(t *testing.T) {
+	for _, c := range []struct {
+		keys               string
+		manner             Manner
+		polled, looksAhead bool
+		option             int
+		answer             string
+	}{
+		{aPrediction, ByChoosing, true, true, 1, "2"},
+		{"question: Q\nanswer: -2/3\nsolution: S", ByTyping, true, false, 0, "−0.6667"},
+		{aTask, ByActing, false, false, 0, ""},
+	} {
+		x := lastPage(t, asking(c.keys)).Exercise
+		form, key := x.Form(), x.Key()
+		if form.Manner != c.manner || form.CanBePolled != c.polled || form.LooksAhead != c.looksAhead {
+			t.Errorf("%s has the form %+v", form.Heading, form)
+		}
+		if key.Option != c.option || key.Text != c.answer {
+			t.Errorf("%s has the key %+v", form.Heading, key)
+		}
+	}
 }
 
 func TestANumberIsRightWithinItsShare(t *testing.T) {
@@ -90,15 +137,19 @@ func TestATaskIsJudgedOnTheStateOnShow(t *testing.T) {
 		"problem: square\nmethod: newton\nstep: 2": true,
 		"problem: square\nmethod: newton\nstep: 3": true,
 	} {
-		if got := x.IsMetBy(lastPage(t, showing(keys)).State); got != want {
-			t.Errorf("%q: got %v", keys, got)
+		got, err := x.Judge(Response{State: lastPage(t, showing(keys)).State})
+		if got.Right != want || err != nil {
+			t.Errorf("%q: got %v, %v", keys, got, err)
 		}
+	}
+	if got, _ := x.Judge(Response{}); got.Right {
+		t.Error("a run that is not yet computed has done the task")
 	}
 }
 
 func TestAGoalThatNamesWhatIsAbsentIsNotMet(t *testing.T) {
 	x := lastPage(t, asking("question: Q\ngoal: gap < 1\nthen: {method: long-step, step: end}\nsolution: S")).Exercise
-	if x.IsMetBy(lastPage(t, saying("")).State) {
+	if got, _ := x.Judge(Response{State: lastPage(t, saying("")).State}); got.Right {
 		t.Error("Newton's method has no gap, so its gap is not below 1")
 	}
 }

@@ -3,67 +3,85 @@ package course
 import (
 	"context"
 	"fmt"
+	"strconv"
 	"strings"
 )
 
-// Handout writes the lesson as Markdown. figure is given each state that is worth
-// a picture, and returns the path to link to.
-func (l *Lesson) Handout(ctx context.Context, seed string, answers bool, figure func(name string, state *State) (string, error)) (string, error) {
-	var out strings.Builder
-	fmt.Fprintf(&out, "# %s\n\n%s\n", literal(l.Title), literal(l.Goal))
-	fmt.Fprintf(&out, "\nKeys and tasks refer to this lesson in dikin, on the page of the same number.\n")
+// Illustrator saves a picture of a state under a name, and returns the path to link to.
+type Illustrator func(name string, state *State) (link string, err error)
+
+// handout is a lesson on its way to Markdown.
+type handout struct {
+	strings.Builder
+	withAnswers bool
+	illustrate  Illustrator
+}
+
+// Handout writes the lesson as Markdown, with a picture of each page.
+func (l *Lesson) Handout(ctx context.Context, seed string, withAnswers bool, illustrate Illustrator) (string, error) {
+	h := &handout{withAnswers: withAnswers, illustrate: illustrate}
+	fmt.Fprintf(h, "# %s\n", literal(l.Title))
+	h.paragraph(literal(l.Goal))
+	h.paragraph("Keys and tasks refer to this lesson in dikin, on the page of the same number.")
 	if seed != "" {
-		fmt.Fprintf(&out, "\nSeed: %s\n", literal(oneLine(seed)))
-	}
-	illustrate := func(name, title string, state *State) error {
-		link, err := figure(name, state)
-		fmt.Fprintf(&out, "\n![%s](%s)\n", literal(title), link)
-		return err
+		h.paragraph("Seed: " + literal(oneLine(seed)))
 	}
 	for i, page := range l.Pages {
 		staged, err := page.Stage(ctx, seed)
 		if err != nil {
 			return "", err
 		}
-		fmt.Fprintf(&out, "\n## %d. %s\n", i+1, literal(page.Title))
-		if err := illustrate(fmt.Sprint(i+1), page.Title, staged.State); err != nil {
+		if err := h.page(strconv.Itoa(i+1), page.Title, staged); err != nil {
 			return "", err
 		}
-		if staged.Prose.Markdown != "" {
-			fmt.Fprintf(&out, "\n%s\n", staged.Prose.Markdown)
-		}
-		x := staged.Exercise
-		if x == nil {
-			continue
-		}
-		fmt.Fprintf(&out, "\n**%s.** %s\n", x.Kind, x.Question.Markdown)
-		for k, option := range x.Options {
-			if k == 0 {
-				out.WriteByte('\n')
-			}
-			fmt.Fprintf(&out, "%d. %s\n", k+1, option.Text.Markdown)
-		}
-		if !answers {
-			continue
-		}
-		if fmt.Fprintf(&out, "\n**Answer.** %s\n", x.key()); x.Then != nil {
-			if err := illustrate(fmt.Sprint(i+1, "-answer"), page.Title, x.Then); err != nil {
-				return "", err
-			}
-		}
 	}
-	return out.String(), nil
+	return h.String(), nil
 }
 
-func (x *Exercise) key() string {
-	switch x.Kind {
-	case Predict:
-		return strings.TrimSpace(fmt.Sprintf("Choice %d. %s %s", x.Right+1, x.Options[x.Right].Why.Markdown, x.Solution.Markdown))
-	case Compute:
-		return fmt.Sprintf("%s (to within %s%%).\n\n%s", Written(x.Answer, 4), Written(100*x.Within, 2), x.Solution.Markdown)
-	default:
-		return x.Solution.Markdown
+func (h *handout) paragraph(markdown string) { fmt.Fprintf(h, "\n%s\n", markdown) }
+
+func (h *handout) page(number, title string, staged *Staged) error {
+	h.paragraph("## " + number + ". " + literal(title))
+	if err := h.figure(number, title, staged.State); err != nil {
+		return err
 	}
+	if staged.Prose.Markdown != "" {
+		h.paragraph(staged.Prose.Markdown)
+	}
+	x := staged.Exercise
+	if x == nil {
+		return nil
+	}
+	h.question(x)
+	if !h.withAnswers {
+		return nil
+	}
+	h.paragraph("**Answer.** " + x.printedAnswer(x.Solution))
+	if x.Then == nil {
+		return nil
+	}
+	return h.figure(number+"-answer", title, x.Then)
+}
+
+func (h *handout) question(x *Exercise) {
+	form := x.Form()
+	h.paragraph("**" + form.Heading + ".** " + x.Question.Markdown)
+	var items []string
+	for i, option := range form.Options {
+		items = append(items, fmt.Sprintf("%d. %s", i+1, option.Markdown))
+	}
+	if items != nil {
+		h.paragraph(strings.Join(items, "\n"))
+	}
+}
+
+func (h *handout) figure(name, title string, state *State) error {
+	link, err := h.illustrate(name, state)
+	if err != nil {
+		return err
+	}
+	h.paragraph(fmt.Sprintf("![%s](%s)", literal(title), link))
+	return nil
 }
 
 // literal keeps a title from being read as markup.

@@ -17,9 +17,10 @@ import (
 const longestLesson = 256 << 10
 
 type frontMatter struct {
-	Format            int
-	Title, Goal, Part text
-	Minutes           int
+	Format      int
+	Title, Goal text
+	Minutes     int
+	Part        text
 }
 
 // reader cuts a lesson into pages.
@@ -46,7 +47,7 @@ func Parse(name, source string) (*Lesson, error) {
 	clear(r.lines[:r.next])
 	offset := 0
 	for i, line := range r.lines {
-		r.lines[i] = words.Safe(strings.ReplaceAll(line, "\t", "    "))
+		r.lines[i] = cleanLine(line)
 		r.starts, offset = append(r.starts, offset), offset+len(r.lines[i])+1
 	}
 	body := []byte(strings.Join(r.lines, "\n"))

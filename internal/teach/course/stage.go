@@ -52,7 +52,7 @@ func (p *Page) stageAt(ctx context.Context, share float64) (*Staged, error) {
 	if p.Asks() {
 		staged.Exercise = p.ask.exercise(v)
 	}
-	if known := len(mistakes); what.Check.given() && !v.holds(what.Check) && len(mistakes) == known {
+	if what.Check.given() && v.isRefuted(what.Check) {
 		v.fail(what.Check.line, "this check does not hold")
 	}
 	for _, watched := range v.state.Watch {
@@ -70,7 +70,7 @@ func (p *Page) varied(ctx context.Context, share float64) (what show, given *flo
 	if what = p.show; !p.Varies() {
 		return what, nil, nil
 	}
-	vary := p.ask.Vary
+	vary := p.ask.Kinds.Compute.Vary
 	found := append(rangeForm().FindStringSubmatch(vary.value), "", "", "", "")
 	low, badLow := strconv.ParseFloat(found[2], 64)
 	high, badHigh := strconv.ParseFloat(found[3], 64)
@@ -105,7 +105,7 @@ func (p *Page) varied(ctx context.Context, share float64) (what show, given *flo
 }
 
 // Varies reports whether a seed changes the page.
-func (p *Page) Varies() bool { return p.Asks() && p.ask.Vary.given() }
+func (p *Page) Varies() bool { return p.Asks() && p.ask.Kinds.Compute.Vary.given() }
 
 // Check replays the lesson, also at both ends and the middle of every range to
 // vary, and returns its mistakes.

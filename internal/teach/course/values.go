@@ -24,6 +24,9 @@ func (v values) fail(line int, cause string) {
 	*v.mistakes = append(*v.mistakes, v.lesson.mistake(line, cause))
 }
 
+// failures counts the mistakes so far.
+func (v values) failures() int { return len(*v.mistakes) }
+
 func (v values) lookUp(name string) (float64, error) {
 	if name == "given" && v.given != nil {
 		return *v.given, nil
@@ -52,6 +55,12 @@ func (v values) holds(condition text) bool {
 			return v.compares(text{part, condition.line}) == negated
 		})
 	})
+}
+
+// isRefuted reports that a condition can be evaluated, and does not hold.
+func (v values) isRefuted(condition text) bool {
+	before := v.failures()
+	return !v.holds(condition) && v.failures() == before
 }
 
 func (v values) compares(chain text) bool {

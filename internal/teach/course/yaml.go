@@ -4,9 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"reflect"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"go.yaml.in/yaml/v3"
 
@@ -17,20 +19,48 @@ var (
 	yamlLine     = pattern(`line (\d+): (.*)`)
 	unknownField = pattern(`^field (.*) not found in type course\.(\w+)`)
 	yamlKey      = pattern(`^[\s-]*[A-Za-z]+:( |$)`)
-	fieldNames   = map[string]string{
-		"frontMatter": "format title goal minutes part", "choice": "text when why", "slip": "value why",
-		"ask":  "question choices answer within slips vary goal then hints solution",
-		"show": "problem method compare sweep start costs tol step pane chart theorem camera zoom panel layers watch workshop rules probe rank inner check",
-	}
 )
 
-// decode reads some lines as YAML, with keys in any letter case.
+// keysByType has the keys of each struct that a lesson's YAML fills, under the name
+// by which the decoder's errors know the struct.
+var keysByType = sync.OnceValue(func() map[string][]string {
+	all := map[string][]string{}
+	collectKeys(reflect.TypeFor[frontMatter](), all)
+	collectKeys(reflect.TypeFor[show](), all)
+	collectKeys(reflect.TypeFor[ask](), all)
+	return all
+})
+
+// collectKeys adds the keys of a struct, and those of the structs within it.
+func collectKeys(t reflect.Type, all map[string][]string) {
+	if t.Kind() == reflect.Slice || t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	if t.Kind() != reflect.Struct {
+		return
+	}
+	var keys []string
+	for field := range t.Fields() {
+		if !field.IsExported() {
+			continue
+		}
+		collectKeys(field.Type, all)
+		if field.Tag.Get("yaml") == ",inline" {
+			keys = append(keys, all[field.Type.Name()]...)
+		} else {
+			keys = append(keys, strings.ToLower(field.Name))
+		}
+	}
+	all[t.Name()] = keys
+}
+
+// decode reads the lines from first up to end as YAML, with keys in any letter case.
 func decode[T frontMatter | show | ask](r *reader, first, end int, into *T) error {
+	// Blank lines in front make the decoder count lines as the lesson does.
 	var source strings.Builder
 	source.WriteString(strings.Repeat("\n", first))
 	for _, line := range r.lines[first:end] {
-		line = words.Safe(strings.ReplaceAll(line, "\t", "    "))
-		source.WriteString(yamlKey().ReplaceAllStringFunc(line, lowerIfKey) + "\n")
+		source.WriteString(yamlKey().ReplaceAllStringFunc(cleanLine(line), lowerIfKey) + "\n")
 	}
 	decoder := yaml.NewDecoder(strings.NewReader(source.String()))
 	decoder.KnownFields(true)
@@ -38,37 +68,52 @@ func decode[T frontMatter | show | ask](r *reader, first, end int, into *T) erro
 	if err == nil || errors.Is(err, io.EOF) {
 		return nil
 	}
-	line, cause := first+1, strings.TrimPrefix(err.Error(), "yaml: ")
-	if found := yamlLine().FindStringSubmatch(cause); found != nil {
+	line := first + 1
+	complaint := strings.TrimPrefix(err.Error(), "yaml: ")
+	if found := yamlLine().FindStringSubmatch(complaint); found != nil {
 		line, _ = strconv.Atoi(found[1])
-		cause = found[2]
+		complaint = found[2]
 	}
-	if found := unknownField().FindStringSubmatch(cause); found != nil {
-		known := strings.Fields(fieldNames[found[2]])
-		cause = fmt.Sprintf("there is no key %q here; %s", found[1], words.Suggest(found[1], known, "the keys are "+words.List(known, "and")))
-	} else if value, is := strings.CutPrefix(cause, "cannot unmarshal "); is {
-		_, wanted, _ := strings.Cut(value, " into ")
-		cause = "this is the wrong kind of value; write " + writtenAs(wanted)
-	} else if !strings.Contains(cause, "quotes") {
-		cause = "this is not valid YAML (" + cause + `); put a text in quotes if it holds ": "`
+	return r.mistake(max(line, first), forAuthors(complaint))
+}
+
+// cleanLine spells out tabs, and removes what could steer a terminal.
+func cleanLine(line string) string { return words.Safe(strings.ReplaceAll(line, "\t", "    ")) }
+
+// forAuthors rewords a complaint of the decoder for someone who knows no Go.
+func forAuthors(complaint string) string {
+	if found := unknownField().FindStringSubmatch(complaint); found != nil {
+		key, known := found[1], keysByType()[found[2]]
+		advice := words.Suggest(key, known, "the keys are "+words.List(known, "and"))
+		return fmt.Sprintf("there is no key %q here; %s", key, advice)
 	}
-	return r.mistake(max(line, first), cause)
+	if rest, is := strings.CutPrefix(complaint, "cannot unmarshal "); is {
+		_, goType, _ := strings.Cut(rest, " into ")
+		return "this is the wrong kind of value; write " + writtenAs(goType)
+	}
+	if strings.Contains(complaint, "quotes") {
+		// This is the advice of [text.UnmarshalYAML], which needs no rewording.
+		return complaint
+	}
+	return "this is not valid YAML (" + complaint + `); put a text in quotes if it holds ": "`
 }
 
 func writtenAs(goType string) string {
-	if goType == "int" {
+	switch {
+	case goType == "int":
 		return "a whole number alone"
-	} else if strings.HasPrefix(goType, "[]") {
+	case strings.HasPrefix(goType, "[]"):
 		return `a list, with each item on a line of its own after "  - "`
+	default:
+		return `lines of the form "key: value"`
 	}
-	return `lines of the form "key: value"`
 }
 
 // lowerIfKey leaves alone what only looks like a key, in a text of several lines.
 func lowerIfKey(start string) string {
 	name := strings.ToLower(strings.Trim(start, " -:"))
-	for _, names := range fieldNames {
-		if slices.Contains(strings.Fields(names), name) {
+	for _, keys := range keysByType() {
+		if slices.Contains(keys, name) {
 			return strings.ToLower(start)
 		}
 	}
