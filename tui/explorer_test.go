@@ -107,3 +107,10 @@ func TestACheckThatRoundingDrownsIsUndecided(t *testing.T) {
 	d := exploring(t, "duality-gap", "", 0).resize(120, 36).keys("end")
 	d.shows("? undecided").hides("FAILS")
 }
+
+func TestCapitalZStepsBackThroughInnerIterations(t *testing.T) {
+	d := exploring(t, "inner", "", 16).resize(120, 36).keys("z z z").shows("step 17 of", "inner 3 of")
+	d.keys("Z").shows("step 17 of", "inner 2 of")
+	d.keys("Z").shows("step 17 of", "inner 1 of")
+	d.keys("Z").shows("step 16 of").hides("  inner ")
+}
