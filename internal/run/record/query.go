@@ -3,10 +3,8 @@ package record
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Tightness is how nearly a check's bound is attained, from 0 to 1.
@@ -22,16 +20,18 @@ func Tightness(c algorithms.Check) float64 {
 	return 0
 }
 
+// noticeablyTighter keeps the earlier of two steps whose tightness looks the same.
+const noticeablyTighter = 1e-3
+
 // Tightest returns the step at which a theorem comes nearest to equality, or
 // else the first that it governs.
 func (r *Run) Tightest(theorem string) int {
-	best, tightest := 0, -2.0
+	governed := slices.IndexFunc(r.Steps, func(step *algorithms.Step) bool { return step.Stage.Theorem == theorem })
+	best, tightest := max(0, governed), math.Inf(-1)
 	for i, step := range r.Steps {
-		if step.Stage.Theorem == theorem && tightest < -1 {
-			best, tightest = i, -1
-		}
 		for _, check := range step.Checks {
-			if check.Theorem == theorem && check.Verdict == algorithms.Holds && Tightness(check) > tightest+1e-3 {
+			holds := check.Theorem == theorem && check.Verdict == algorithms.Holds
+			if holds && Tightness(check) > tightest+noticeablyTighter {
 				best, tightest = i, Tightness(check)
 			}
 		}
@@ -54,50 +54,27 @@ func Size(p *algorithms.Problem) (rows, variables int) {
 	return rows + len(p.Constraints), len(p.Variables) + len(p.Auxiliaries)
 }
 
+const (
+	// coneRowWork is about how many linear rows take the work of one row of a cone.
+	coneRowWork = 4
+	// entryOverhead is the fixed work on an entry of a row, counted in variables.
+	entryOverhead = 20
+	// frameWork is about as much of that work as fits between two frames.
+	frameWork = 40_000
+)
+
 // IsLarge reports whether one step may take longer than a frame.
 func (r *Run) IsLarge() bool {
 	rows, n := Size(r.Problem())
-	// A row of a cone takes about four times the work of a linear one.
-	rows += 3 * (rows - len(r.Problem().Constraints))
-	return max(rows, n)*n*(n+20) > 40_000
-}
-
-// Summary says in a line how a finished run ended.
-func (r *Run) Summary() string {
-	end := r.Outcome
-	if end.Status == algorithms.Optimal && !end.Objective.Present() {
-		return "optimal, after " + words.Count(end.Steps, "step")
-	} else if end.Status == algorithms.Optimal {
-		return "optimal: " + words.Digits(end.Objective.Float(), 6) + ", after " + words.Count(end.Steps, "step")
-	}
-	return string(end.Status) + ": " + end.Message
-}
-
-// Certificate says which of the book's assumptions a problem without an optimum
-// breaks, and gives the proof. It is empty for any other run.
-func (r *Run) Certificate() string {
-	end, p := r.Outcome, r.Problem()
-	leading := func(values []float64, write func(i int) string) []string {
-		var parts []string
-		for i, v := range values {
-			if math.Abs(v) > 1e-6 {
-				parts = append(parts, write(i))
-			}
-		}
-		if len(parts) > 5 {
-			return append(parts[:4], words.Count(len(parts)-4, "other"))
-		}
-		return parts
-	}
-	if terms := leading(end.Weights, func(i int) string { return words.Digits(end.Weights[i], 3) + "·(" + p.Constraints[i].Label + ")" }); terms != nil {
-		return "The book assumes a feasible point. Certificate: " + strings.Join(terms, " + ") + " is a contradiction."
-	} else if moves := leading(end.Ray, func(i int) string { return p.Variables[i] + " by " + words.Digits(end.Ray[i], 3) }); moves != nil {
-		return "The book assumes a finite optimum. Certificate: moving " + words.List(moves, "and") + ", again and again, stays feasible."
-	}
-	return ""
+	linearRows := len(r.Problem().Constraints)
+	weighted := linearRows + coneRowWork*(rows-linearRows)
+	return max(weighted, n)*n*(n+entryOverhead) > frameWork
 }
 
 // IsViolated reports whether a check's inequality is false, promised or not.
 func IsViolated(c algorithms.Check) bool {
-	return c.Verdict == algorithms.Fails || c.Verdict == algorithms.HypothesisUnmet && !c.Undecided() && c.LHS > c.RHS
+	if c.Verdict == algorithms.HypothesisUnmet {
+		return !c.Undecided() && c.LHS > c.RHS
+	}
+	return c.Verdict == algorithms.Fails
 }
