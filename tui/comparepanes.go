@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/standings"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/text/words"
@@ -143,7 +144,7 @@ func (c *comparison) drawChart(box grid.View) {
 		cursor.Points = append(cursor.Points, figure.Point{Y: math.NaN()}, here)
 	}
 	if c.chartAt != inside.Rect || !slices.Equal(ends, c.chartOf) {
-		c.layout, c.chartAt, c.chartOf = chart.New(compare.Chart(runs, c.rank), inside.W, inside.H), inside.Rect, ends
+		c.layout, c.chartAt, c.chartOf = chart.New(standings.OfRuns(runs, c.rank), inside.W, inside.H), inside.Rect, ends
 	}
 	if c.layout.Draw(box.Box(c.layout.Title, "╌ not yet certified"), cursor); c.isConcealed() {
 		drawOnBorder(box, c.layout.Legend())

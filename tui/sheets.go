@@ -4,8 +4,8 @@ import (
 	"github.com/dikin/dikin/internal/draw/export"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/standings"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -45,13 +45,13 @@ func (c *comparison) paper() export.Sheet {
 		}
 	}
 	if pane == "overview" || pane == "charts" {
-		sheet.Charts = []figure.Chart{compare.Chart(c.runs(), c.rank)}
+		sheet.Charts = []figure.Chart{standings.OfRuns(c.runs(), c.rank)}
 	}
 	return sheet
 }
 
 func (s *sweeper) paper() export.Sheet {
-	chart := s.Chart()
+	chart := standings.OfSweep(s.Sweep)
 	for i := range chart.Series {
 		if fitted, theory := s.Exponents(i); linalg.Finite(fitted) {
 			if chart.Series[i].Name += ", fitted exponent " + words.Digits(fitted, 2); theory > 0 {

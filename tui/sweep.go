@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/standings"
 	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/chart"
@@ -109,7 +110,7 @@ func (s *sweeper) drawPanes(area grid.View) {
 		}
 		inside.Scroll(lines, &s.offset)
 	}
-	plot := s.Chart()
+	plot := standings.OfSweep(s.Sweep)
 	inside := top.Box(plot.Title, "")
 	chart.New(plot, inside.W, inside.H).Draw(inside, nil)
 }

@@ -165,3 +165,21 @@ func TestScoresAreOrderedByCostWithFailuresLast(t *testing.T) {
 		t.Error("the measures have the wrong labels")
 	}
 }
+
+func TestProgressIsTheGapOfRunsThatCloseOne(t *testing.T) {
+	closing := record.Whole(t.Context(), load(t, "pentagon"), configs(t, "long-step")[0], 0.01)
+	unfinished, centred := *closing, *closing
+	unfinished.Outcome = nil
+	centred.Outcome = &algorithms.Outcome{Status: algorithms.Centered}
+	gapless := &record.Run{Steps: []*algorithms.Step{{}}}
+	if compare.HaveGaps([]*record.Run{nil, gapless, &centred}) {
+		t.Error("runs that close no gap have one")
+	}
+	if !compare.HaveGaps([]*record.Run{nil, closing}) || !compare.HaveGaps([]*record.Run{&unfinished}) {
+		t.Error("a run that closes a gap has none")
+	}
+	last := closing.Steps[closing.Last()]
+	if compare.Progress(last, true) != last.Gap.Float() || compare.Progress(last, false) != last.Decrement.Float() {
+		t.Error("the gap and the decrement are mixed up")
+	}
+}
