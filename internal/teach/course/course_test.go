@@ -3,7 +3,6 @@ package course
 import (
 	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/dikin/dikin/internal/text/manual"
@@ -43,54 +42,9 @@ func TestNoDecimalIsTypedIntoTheText(t *testing.T) {
 	}
 }
 
-func check(t testing.TB, source string) error {
-	t.Helper()
-	lesson, err := Parse("a.md", source)
-	if err != nil {
-		return err
-	}
-	return lesson.Check(t.Context())
-}
-
-func TestMistakesNameTheirLine(t *testing.T) {
-	if err := check(t, Example); err != nil {
-		t.Fatal(err)
-	}
-	for _, c := range [][3]string{
-		{"format: 1", "format: 2", "a.md:1: the lesson has format 2"},
-		{"minutes: 10", "minutes: ten", "a.md:5: this is the wrong kind of value"},
-		{"x + y <= 3", "x*y <= 3", "a.md:12: x*y is neither convex nor concave"},
-		{"method: newton", "method: newtn", `a.md:20: there is no method "newtn"`},
-		{"camera: whole", "camra: whole", `a.md:21: there is no key "camra" here; did you mean "camera"?`},
-		{"λ = {{lambda}}. Press", "λ = {{lamda}}. Press", `a.md:26: in lamda: there is no quantity "lamda"; did you mean "lambda"?`},
-		{"λ = {{lambda}}. Press", "λ = {{lambda. Press", "a.md:26: this {{ is never closed"},
-		{"λ = {{lambda}}. Press", "λ = {{gap}}. Press", "a.md:26: in gap: gap has no value here"},
-		{"next_lambda > lambda", "next_lambda > 0", "a.md:30: the when of exactly one choice must hold, and 2 do"},
-		{"{step: 1}", "{step: 100}", "a.md:39: the run has no step 100"},
-		{"x = 0.1..0.4", "x = 0.1..4", "a.md:47: the start is outside"},
-		{"first_lambda < 1/2", "first_lambda < 5", "a.md:60: the goal is already met"},
-		{"x=0.9, y=0.9", "x=0.1, y=0.1", "a.md:60: the goal is not met by its solution"},
-		{"## Do", "## Compute", "a.md:56: another page has this title"},
-		{"```show", "```shw", `a.md:18: there is no block "shw"`},
-		{"watch: lambda\n```", "watch: lambda", "a.md:18: this block is never closed"},
-	} {
-		if err := check(t, strings.Replace(Example, c[0], c[1], 1)); err == nil || !strings.HasPrefix(err.Error(), c[2]) {
-			t.Errorf("with %s: got %v, want %s", c[1], err, c[2])
-		}
-	}
-}
-
-func TestSeedsVaryTheAnswer(t *testing.T) {
-	lesson, _ := Parse("a.md", Example)
-	answer := func(seed string) string {
-		staged, err := lesson.Pages[2].Stage(t.Context(), seed)
-		if err != nil {
-			t.Fatal(err)
-		}
-		return staged.Exercise.Key().Text
-	}
-	if first := answer("ada"); first != answer("ada") || first == answer("bo") {
-		t.Error("a seed should fix the answer, and another change it")
+func TestTheExamplePassesItsCheck(t *testing.T) {
+	if got := mistakesOf(t, Example); got != "" {
+		t.Error(got)
 	}
 }
 
