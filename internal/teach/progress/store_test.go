@@ -66,3 +66,82 @@ func TestAFolderThatCannotBeWrittenOnlyCostsTheSaving(t *testing.T) {
 		t.Errorf("got %v, %v", s.Of("tour"), err)
 	}
 }
+
+func TestWhatWasHandedOutDoesNotChange(t *testing.T) {
+	var s Store
+	s.Note("tour", solved("a"))
+	all := s.All()
+	s.Note("tour", solved("b"))
+	s.Note("other", solved("c"))
+	if err := s.Sync(); err != nil || len(all) != 1 || len(all["tour"].Exercises) != 1 || len(s.All()) != 2 {
+		t.Errorf("the copy is %v, and the store %v (%v)", all, s.All(), err)
+	}
+}
+
+func TestTheFileIsWrittenOnlyForNewNotes(t *testing.T) {
+	s := &Store{Path: filepath.Join(t.TempDir(), "progress.json")}
+	syncWrites := func() bool {
+		if err := s.Sync(); err != nil {
+			t.Fatal(err)
+		}
+		return os.Remove(s.Path) == nil
+	}
+	if syncWrites() {
+		t.Error("an empty store was saved")
+	}
+	s.Note("tour", solved("a"))
+	if first, second := syncWrites(), syncWrites(); !first || second {
+		t.Errorf("after one note the writes are %v and %v", first, second)
+	}
+}
+
+func TestEachDamagedFileIsSetAsideUnderANewName(t *testing.T) {
+	s := &Store{Path: filepath.Join(t.TempDir(), "progress.json")}
+	for _, ending := range []string{".damaged-1", ".damaged-2"} {
+		if err := os.WriteFile(s.Path, []byte(`{"lessons":{}}`), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if news := s.Sync(); news == nil || !strings.HasSuffix(news.Error(), s.Path+ending) {
+			t.Errorf("got %v, want %s", news, ending)
+		}
+		if err := s.Sync(); err != nil {
+			t.Errorf("the new file gives %v", err)
+		}
+	}
+}
+
+func TestAFolderInTheFilesPlaceIsLeftAlone(t *testing.T) {
+	s := &Store{Path: t.TempDir()}
+	s.Note("tour", solved("a"))
+	err := s.Sync()
+	if _, gone := os.ReadDir(s.Path); gone != nil || err == nil || !strings.HasPrefix(err.Error(), "progress is not saved") {
+		t.Errorf("got %v, and the folder %v", err, gone)
+	}
+}
+
+func setConfigurationFolder(t *testing.T, folder string) {
+	for _, variable := range []string{"XDG_CONFIG_HOME", "HOME", "AppData"} {
+		t.Setenv(variable, folder)
+	}
+}
+
+func TestOwnProgressIsInTheConfigurationFolder(t *testing.T) {
+	folder := t.TempDir()
+	setConfigurationFolder(t, folder)
+	first, err := Own()
+	if err != nil || !strings.HasPrefix(first.Path, folder) {
+		t.Fatalf("got %q, %v", first.Path, err)
+	}
+	first.Note("tour", solved("a"))
+	if err := first.Sync(); err != nil {
+		t.Fatal(err)
+	}
+	if second, err := Own(); err != nil || second.Of("tour").Page != "a" {
+		t.Errorf("got %v, %v", second.All(), err)
+	}
+
+	setConfigurationFolder(t, "")
+	if homeless, news := Own(); news == nil || homeless.Path != "" {
+		t.Errorf("without a folder: got %q, %v", homeless.Path, news)
+	}
+}
