@@ -24,7 +24,7 @@ func Table(rows [][]string) string {
 }
 
 // Section requires a text between the comments <!-- name --> and <!-- end --> of a page.
-func Section(t *testing.T, path, name, want string) {
+func Section(t testing.TB, path, name, want string) {
 	t.Helper()
 	page, err := os.ReadFile(path)
 	opening, closing := "<!-- "+name+" -->\n", "<!-- end -->"
