@@ -72,8 +72,7 @@ func window(s *sketch.Sketch, x []float64, others [][]float64) figure.Rect {
 			seen = append(seen, outline(item, at)...)
 		}
 	}
-	box := figure.Around(seen...)
-	return box.Scaled(box.Centre(), margin)
+	return figure.Around(seen...).Grown(margin)
 }
 
 func pointAt(pair *expr.Node, x []float64) figure.Point {

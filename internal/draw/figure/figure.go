@@ -2,6 +2,8 @@
 // to draw.
 package figure
 
+import "slices"
+
 // Figure is a picture in the plane.
 type Figure struct {
 	Title string
@@ -35,6 +37,9 @@ const (
 	Caption
 	Text
 )
+
+// IsStroke reports whether the kind joins its points by a line.
+func (k Kind) IsStroke() bool { return k == Line || k == Dashed || k == Dotted || k == Arrow }
 
 // Shape is one element of a figure.
 type Shape struct {
@@ -71,9 +76,10 @@ func (f *Figure) Fitted(size Size) *Figure {
 func (f *Figure) Legend() []Shape {
 	var entries []Shape
 	seen := map[string]bool{"": true}
-	for i := len(f.Shapes) - 1; i >= 0; i-- {
-		if s := f.Shapes[i]; !seen[s.Legend] {
-			seen[s.Legend], entries = true, append(entries, s)
+	for _, s := range slices.Backward(f.Shapes) {
+		if !seen[s.Legend] {
+			seen[s.Legend] = true
+			entries = append(entries, s)
 		}
 	}
 	return entries
@@ -86,33 +92,3 @@ func Mark(at Point, glyph string, ink Ink, legend string) Shape {
 
 // Size is the room for a picture, in the smallest dots that its medium can show.
 type Size struct{ Width, Height float64 }
-
-// Chart plots quantities against a count.
-type Chart struct {
-	Title, XLabel string
-	// Log and LogX make an axis logarithmic.
-	Log, LogX bool
-	// From and To are the ends of the horizontal axis.
-	From, To float64
-	Series   []Series
-	// Rules are labelled horizontal lines.
-	Rules []Rule
-}
-
-// Series is one line of a chart.
-type Series struct {
-	Name string
-	Ink  Ink
-	// Kind is Line, Dashed, or Marker for points drawn with the Glyph.
-	Kind  Kind
-	Glyph string
-	// Len points are given by At, in rising x. A y of NaN is absent.
-	Len int
-	At  func(i int) Point
-}
-
-// Rule is a threshold.
-type Rule struct {
-	Label string
-	Y     float64
-}

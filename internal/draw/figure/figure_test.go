@@ -40,3 +40,13 @@ func TestFittingAFigureMakesACopyAndSparesAStretchedOne(t *testing.T) {
 		t.Errorf("the stretched figure shows %v", got)
 	}
 }
+
+func TestOnlyLinesAndArrowsAreStrokes(t *testing.T) {
+	for kind, want := range map[Kind]bool{
+		Line: true, Dashed: true, Dotted: true, Arrow: true, Area: false, Marker: false, Caption: false, Text: false,
+	} {
+		if kind.IsStroke() != want {
+			t.Errorf("kind %d: is a stroke is %v", kind, !want)
+		}
+	}
+}

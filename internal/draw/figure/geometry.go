@@ -3,8 +3,6 @@ package figure
 import (
 	"math"
 	"slices"
-
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Point is a point or a vector of the plane.
@@ -39,7 +37,8 @@ func Around(points ...Point) Rect {
 	r := Rect{Point{math.Inf(1), math.Inf(1)}, Point{math.Inf(-1), math.Inf(-1)}}
 	for _, p := range points {
 		if p.Finite() {
-			r = Rect{Point{min(r.Min.X, p.X), min(r.Min.Y, p.Y)}, Point{max(r.Max.X, p.X), max(r.Max.Y, p.Y)}}
+			r.Min = Point{min(r.Min.X, p.X), min(r.Min.Y, p.Y)}
+			r.Max = Point{max(r.Max.X, p.X), max(r.Max.Y, p.Y)}
 		}
 	}
 	if !r.Min.Finite() {
@@ -54,6 +53,15 @@ func (r Rect) Extent() Point { return r.Max.Minus(r.Min) }
 // Centre returns the middle.
 func (r Rect) Centre() Point { return r.Min.Towards(r.Max, 0.5) }
 
+// HasArea reports whether the width and height are positive and finite, as a window's must be.
+func (r Rect) HasArea() bool {
+	extent := r.Extent()
+	return extent.Finite() && extent.X > 0 && extent.Y > 0
+}
+
+// Grown stretches the rectangle about its centre.
+func (r Rect) Grown(k float64) Rect { return r.Scaled(r.Centre(), k) }
+
 // Contains reports whether p is inside or on the edge.
 func (r Rect) Contains(p Point) bool {
 	return r.Min.X <= p.X && p.X <= r.Max.X && r.Min.Y <= p.Y && p.Y <= r.Max.Y
@@ -64,14 +72,18 @@ func (r Rect) Scaled(about Point, k float64) Rect {
 	return Rect{about.Towards(r.Min, k), about.Towards(r.Max, k)}
 }
 
-// Fitted grows the rectangle about its centre to the shape of a size.
+// Fitted grows the rectangle about its centre to the shape of a size. A rectangle
+// that is only a point gets a height that reaches the origin, and at least 2.
 func (r Rect) Fitted(size Size) Rect {
-	dot := max(r.Extent().X/size.Width, r.Extent().Y/size.Height)
-	if dot <= 1e-15*r.Centre().Length() {
-		dot = 2 * max(1, r.Centre().Length()) / size.Height
+	// Dots that are smaller than this share of their coordinates differ only by rounding.
+	const resolution = 1e-15
+	centre, extent := r.Centre(), r.Extent()
+	dot := max(extent.X/size.Width, extent.Y/size.Height)
+	if dot <= resolution*centre.Length() {
+		dot = 2 * max(1, centre.Length()) / size.Height
 	}
 	half := Point{size.Width, size.Height}.Times(dot / 2)
-	return Rect{r.Centre().Minus(half), r.Centre().Plus(half)}
+	return Rect{centre.Minus(half), centre.Plus(half)}
 }
 
 // Corners lists the corners anticlockwise.
@@ -82,19 +94,28 @@ func (r Rect) Clip(a, b Point) (Point, Point, bool) {
 	if !a.Finite() || !b.Finite() {
 		return a, b, false
 	}
-	// Measuring from the nearer end keeps the digits when the other is far away.
-	if b.Minus(r.Min).Length() < a.Minus(r.Min).Length()/1e3 {
-		b, a, ok := r.Clip(b, a)
-		return a, b, ok
+	// Measuring from an end that is this many times farther away would cost three digits.
+	const muchFarther = 1e3
+	if b.Minus(r.Min).Length() < a.Minus(r.Min).Length()/muchFarther {
+		end, start, seen := r.Clip(b, a)
+		return start, end, seen
 	}
-	enter, leave, d := 0.0, 1.0, b.Minus(a)
-	for _, side := range [][2]float64{{d.X, a.X - r.Min.X}, {-d.X, r.Max.X - a.X}, {d.Y, a.Y - r.Min.Y}, {-d.Y, r.Max.Y - a.Y}} {
-		switch rate, room := side[0], side[1]; {
-		case rate > 0:
-			enter = max(enter, -room/rate)
-		case rate < 0:
-			leave = min(leave, -room/rate)
-		case room < 0:
+	// At the share s of the way from a to b, a point is room + s·rate inside a side.
+	way := b.Minus(a)
+	sides := [...]struct{ rate, room float64 }{
+		{way.X, a.X - r.Min.X},
+		{-way.X, r.Max.X - a.X},
+		{way.Y, a.Y - r.Min.Y},
+		{-way.Y, r.Max.Y - a.Y},
+	}
+	enter, leave := 0.0, 1.0
+	for _, side := range sides {
+		switch {
+		case side.rate > 0:
+			enter = max(enter, -side.room/side.rate)
+		case side.rate < 0:
+			leave = min(leave, -side.room/side.rate)
+		case side.room < 0:
 			return a, b, false
 		}
 	}
@@ -118,25 +139,4 @@ func Oval(centre, a, b Point) []Point {
 		points[i] = centre.Plus(a.Times(cos)).Plus(b.Times(sin))
 	}
 	return points
-}
-
-// Ticks returns at most about count round numbers from low to high.
-func Ticks(low, high float64, count int) []float64 {
-	step := words.Round((high - low) / float64(max(count, 1)))
-	var ticks []float64
-	for k := math.Ceil(low / step); k*step <= high && len(ticks) <= count; k++ {
-		ticks = append(ticks, k*step)
-	}
-	return ticks
-}
-
-// TickLabel has the digits that tell a tick from its neighbours, as briefly as it can.
-func TickLabel(tick, extent float64) string {
-	digits := min(15, max(1, 3+int(math.Log10(math.Abs(tick)/extent+1e-300))))
-	if size := math.Abs(tick); size > 0 && size < 0.01 && size >= 0.001 && digits <= 3 {
-		if short := words.Digits(tick*1e3, digits) + "e-3"; len(short) < len(words.Digits(tick, digits)) {
-			return short
-		}
-	}
-	return words.Digits(tick, digits)
 }

@@ -86,3 +86,10 @@ func TestEachRunHasItsOwnColourAndMark(t *testing.T) {
 		}
 	}
 }
+
+func TestAColourFallsIntoRedGreenAndBlue(t *testing.T) {
+	palette := Palette{Good: 0x123456}
+	if red, green, blue := palette.RGB(Good); red != 0x12 || green != 0x34 || blue != 0x56 {
+		t.Errorf("got %x %x %x", red, green, blue)
+	}
+}
