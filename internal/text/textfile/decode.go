@@ -13,7 +13,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var foreign = [][2]string{
+// foreign lists files that are not text, by the bytes that they start with.
+var foreign = []struct{ start, description string }{
 	{"PK\x03\x04", "a zip archive or an office document; unpack it, or save it as plain text"},
 	{"%PDF", "a PDF; copy the problem into a plain text file"},
 	{"BZh9", "packed with bzip2; unpack it, or use gzip"},
@@ -21,10 +22,11 @@ var foreign = [][2]string{
 	{"{\\rtf", "rich text; save it as plain text"},
 }
 
+// decode turns a file's bytes into plain UTF-8.
 func decode(data string) (string, error) {
 	for _, kind := range foreign {
-		if strings.HasPrefix(data, kind[0]) {
-			return "", errors.New("it is " + kind[1])
+		if strings.HasPrefix(data, kind.start) {
+			return "", errors.New("it is " + kind.description)
 		}
 	}
 	if isPlain(data) {
@@ -55,11 +57,14 @@ var plainer = newPlainer()
 
 func newPlainer() *strings.Replacer {
 	pairs := []string{"\r\r\n", "\n", "\r\n", "\n"}
-	for _, group := range [][2]string{{lineEnds, "\n"}, {spaces, " "}, {invisibles, ""}} {
-		for _, character := range group[0] {
-			pairs = append(pairs, string(character), group[1])
+	replace := func(characters, by string) {
+		for _, character := range characters {
+			pairs = append(pairs, string(character), by)
 		}
 	}
+	replace(lineEnds, "\n")
+	replace(spaces, " ")
+	replace(invisibles, "")
 	return strings.NewReplacer(pairs...)
 }
 
@@ -82,26 +87,33 @@ func isPlain(text string) bool {
 	return true
 }
 
-// encodingOf returns nil for UTF-8. Without a byte-order mark, UTF-16 shows
-// itself by the zero bytes beside its plain letters.
+// encodingOf goes by the byte-order mark, or else by the content. It returns nil for UTF-8.
 func encodingOf(data string) encoding.Encoding {
-	var zeros [2]int
-	head := data[:min(len(data), 512)]
-	for i := range len(head) {
-		if head[i] == 0 {
-			zeros[i%2]++
-		}
-	}
 	starts := func(mark string) bool { return strings.HasPrefix(data, mark) }
 	switch {
 	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.ExpectBOM)
-	case starts("\xff\xfe"), zeros[1] > len(head)/4 && zeros[0] < len(head)/16+1:
+	case starts("\xff\xfe"), looksLikeUTF16(data, 1):
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case starts("\xfe\xff"), zeros[0] > len(head)/4 && zeros[1] < len(head)/16+1:
+	case starts("\xfe\xff"), looksLikeUTF16(data, 0):
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	case utf8.ValidString(data), starts("\xef\xbb\xbf"):
 		return nil
 	}
 	return charmap.Windows1252
+}
+
+// looksLikeUTF16 reports whether the data starts like UTF-16 whose high byte is
+// at place 0 or 1 of each pair. The high byte of a plain letter is zero, so more
+// than half of the high bytes must be zero, and at most an eighth of the low ones.
+func looksLikeUTF16(data string, high int) bool {
+	const sample = 512
+	head := data[:min(len(data), sample)]
+	var zeros [2]int
+	for i := range len(head) {
+		if head[i] == 0 {
+			zeros[i%2]++
+		}
+	}
+	return zeros[high] > len(head)/4 && zeros[1-high] <= len(head)/16
 }

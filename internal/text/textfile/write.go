@@ -26,15 +26,17 @@ func WritePrivate(name string, data []byte) error {
 // WriteAll is Write for several files. None is touched until all are ready.
 func WriteAll(files map[string][]byte, replace bool) error { return write(files, replace, 0o644) }
 
-func write(files map[string][]byte, replace bool, mode fs.FileMode) error {
+// write fills a temporary file beside each target, and renames them once all are full.
+func write(files map[string][]byte, replace bool, modeIfNew fs.FileMode) error {
+	// targets holds the final name of each temporary file.
 	targets := map[string]string{}
 	defer func() {
 		for temporary := range targets {
-			_ = os.Remove(temporary) // gone already if all went well
+			_ = os.Remove(temporary) // It is gone already if all went well.
 		}
 	}()
 	for _, name := range slices.Sorted(maps.Keys(files)) {
-		target, mode, err := destination(name, replace, mode)
+		target, mode, err := destination(name, replace, modeIfNew)
 		if err != nil {
 			return Failure("write", name, err)
 		}
@@ -43,8 +45,7 @@ func write(files map[string][]byte, replace bool, mode fs.FileMode) error {
 			return Failure("write", name, err)
 		}
 		targets[temporary.Name()] = target
-		_, err = temporary.Write(files[name])
-		if err = errors.Join(err, temporary.Sync(), temporary.Close(), os.Chmod(temporary.Name(), mode)); err != nil {
+		if err := fill(temporary, files[name], mode); err != nil {
 			return Failure("write", name, err)
 		}
 	}
@@ -56,19 +57,29 @@ func write(files map[string][]byte, replace bool, mode fs.FileMode) error {
 	return nil
 }
 
+// fill writes data through to the disk, closes the file and sets its permissions.
+func fill(file *os.File, data []byte, mode fs.FileMode) error {
+	_, writeErr := file.Write(data)
+	syncErr := file.Sync()
+	closeErr := file.Close()
+	modeErr := os.Chmod(file.Name(), mode)
+	return errors.Join(writeErr, syncErr, closeErr, modeErr)
+}
+
 // destination follows a link, and keeps the permissions of a file that is there.
-func destination(name string, replace bool, otherwise fs.FileMode) (string, fs.FileMode, error) {
-	switch info, absent := os.Stat(name); {
-	case absent != nil:
-		return name, otherwise, nil //nolint:nilerr // creating the file reports any real obstacle
+func destination(name string, replace bool, modeIfNew fs.FileMode) (string, fs.FileMode, error) {
+	const ownerMayWrite = 0o200
+	info, err := os.Stat(name)
+	switch {
+	case err != nil:
+		return name, modeIfNew, nil //nolint:nilerr // creating the file reports any real obstacle
 	case !info.Mode().IsRegular():
 		return "", 0, errors.New("it is not a plain file")
 	case !replace:
 		return "", 0, ErrExists
-	case info.Mode().Perm()&0o200 == 0:
+	case info.Mode().Perm()&ownerMayWrite == 0:
 		return "", 0, fs.ErrPermission
-	default:
-		target, err := filepath.EvalSymlinks(name)
-		return target, info.Mode().Perm(), err
 	}
+	target, err := filepath.EvalSymlinks(name)
+	return target, info.Mode().Perm(), err
 }

@@ -2,42 +2,39 @@ package words
 
 import (
 	"math"
+	"slices"
 	"strings"
 )
 
 // Bracketed puts a formula in brackets unless it is one name or number.
 func Bracketed(formula string) string {
 	isNumber := strings.Trim(formula, "0123456789.") == ""
-	if !isNumber && (strings.ContainsAny(formula, " −/·²") || strings.ContainsAny(formula[:1], "0123456789")) {
+	if isNumber {
+		return formula
+	}
+	hasOperator := strings.ContainsAny(formula, " −/·²")
+	hasCoefficient := strings.ContainsAny(formula[:1], "0123456789")
+	if hasOperator || hasCoefficient {
 		return "(" + formula + ")"
 	}
 	return formula
 }
 
 // Affine writes constant + Σ coefficient·name, to four digits, without its zeros.
+// It starts with a positive term if there is one, as in "y − x".
 func Affine(names []string, coefficients []float64, constant float64) string {
-	var terms []string
-	size := math.Abs(constant)
+	// A term that is this much smaller than the largest is taken for rounding.
+	const negligible = 1e-13
+	largest := math.Abs(constant)
 	for _, c := range coefficients {
-		size = max(size, math.Abs(c))
+		largest = max(largest, math.Abs(c))
 	}
+	var terms []string
 	add := func(c float64, name string) {
-		number := Number(math.Abs(c))
-		if math.Abs(c) <= 1e-13*size {
+		if math.Abs(c) <= negligible*largest {
 			return
-		} else if name != "" && number == "1" {
-			number = ""
 		}
-		if name != "" && (number != "" || c < 0) {
-			name = Bracketed(name)
-		}
-		if c < 0 {
-			terms = append(terms, "− "+number+name)
-		} else if len(terms) > 0 && terms[0][0] != '+' {
-			terms = append([]string{"+ " + number + name}, terms...)
-		} else {
-			terms = append(terms, "+ "+number+name)
-		}
+		terms = append(terms, signedTerm(c, name))
 	}
 	if constant > 0 {
 		add(constant, "")
@@ -45,14 +42,38 @@ func Affine(names []string, coefficients []float64, constant float64) string {
 	for i, c := range coefficients {
 		add(c, names[i])
 	}
-	if add(min(constant, 0), ""); terms == nil {
+	add(min(constant, 0), "")
+	return joinTerms(terms)
+}
+
+// signedTerm writes "+ 2x" or "− x". Without a name it writes the number alone.
+func signedTerm(coefficient float64, name string) string {
+	sign, number := "+ ", Number(math.Abs(coefficient))
+	if coefficient < 0 {
+		sign = "− "
+	}
+	switch {
+	case name == "":
+		return sign + number
+	case number != "1":
+		return sign + number + Bracketed(name)
+	case coefficient < 0:
+		return sign + Bracketed(name)
+	}
+	return sign + name
+}
+
+// joinTerms writes a sum of signed terms, with the first positive one in front.
+func joinTerms(terms []string) string {
+	if len(terms) == 0 {
 		return "0"
 	}
-	text := strings.TrimPrefix(strings.Join(terms, " "), "+ ")
-	if rest, negative := strings.CutPrefix(text, "− "); negative {
-		return "−" + rest
+	lead := slices.IndexFunc(terms, func(term string) bool { return term[0] == '+' })
+	if lead < 0 {
+		return "−" + strings.TrimPrefix(strings.Join(terms, " "), "− ")
 	}
-	return text
+	ordered := slices.Concat(terms[lead:lead+1], terms[:lead], terms[lead+1:])
+	return strings.TrimPrefix(strings.Join(ordered, " "), "+ ")
 }
 
 var compact = strings.NewReplacer(" ", "", "<=", "≤", ">=", "≥", "^2", "²")

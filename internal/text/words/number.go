@@ -14,6 +14,8 @@ func Number(v float64) string { return Digits(v, 4) }
 // Digits formats v to that many significant digits, without trailing zeros and
 // with a short exponent.
 func Digits(v float64, digits int) string {
+	// From a thousandth up to a million, a number is easier to read without an exponent.
+	const leastInFull, placesInFull = 1e-3, 6
 	size := math.Abs(v)
 	switch {
 	case v == 0:
@@ -22,7 +24,7 @@ func Digits(v float64, digits int) string {
 		return "undefined"
 	case math.IsInf(v, 0):
 		return strings.Replace(strconv.FormatFloat(v, 'g', -1, 64), "Inf", "∞", 1)
-	case size >= 1e-3 && size < math.Pow10(max(digits, 6)):
+	case size >= leastInFull && size < math.Pow10(max(digits, placesInFull)):
 		decimals := max(0, digits-1-int(math.Floor(math.Log10(size))))
 		return trimZeros(strconv.FormatFloat(v, 'f', decimals, 64))
 	}
@@ -68,9 +70,11 @@ func Grouped(n int) string {
 
 // Round returns the least of 1, 2 or 5 times a power of ten that is at least v.
 func Round(v float64) float64 {
+	// A value that exceeds a round one by no more than rounding counts as that one.
+	const rounding = 1e-9
 	decade := math.Pow10(int(math.Floor(math.Log10(v))))
 	for _, m := range []float64{1, 2, 5} {
-		if m*decade >= v*(1-1e-9) {
+		if m*decade >= v*(1-rounding) {
 			return m * decade
 		}
 	}

@@ -16,15 +16,20 @@ func List(items []string, conjunction string) string {
 
 // Nearest returns the known name that typed most likely stands for, or "".
 func Nearest(typed string, known []string) string {
-	if len(typed) > 100 {
+	// No name is this long, and the comparison takes time in proportion to the length.
+	const longest = 100
+	if len(typed) > longest {
 		return ""
 	}
 	typed = strings.ToLower(typed)
 	length := utf8.RuneCountInString(typed)
-	best, least := "", min(length-1, 1+length/4)+1
+	// One slip is allowed, and another for every four letters, but some letter must be right.
+	allowed := min(length-1, 1+length/4)
+	best, least := "", allowed+1
 	for _, name := range known {
 		lower := strings.ToLower(name)
 		d := distance([]rune(typed), []rune(lower))
+		// Three letters or more may abbreviate a name, which counts as one slip.
 		if length >= 3 && strings.HasPrefix(lower, typed) {
 			d = min(d, 1)
 		}
@@ -45,6 +50,7 @@ func Suggest(typed string, known []string, otherwise string) string {
 
 // distance counts insertions, deletions, changes and swaps of neighbours.
 func distance(a, b []rune) int {
+	// d[i][j] is the distance between the first i runes of a and the first j of b.
 	d := make([][]int, len(a)+1)
 	for i := range d {
 		d[i] = make([]int, len(b)+1)
