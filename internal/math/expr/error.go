@@ -31,20 +31,24 @@ func (e *Error) Summary() string {
 	return words.Safe(e.Cause + "; " + e.Mend)
 }
 
+// Error gives the place and the summary, then the line with the mistake underlined.
 func (e *Error) Error() string {
+	// This many characters are shown on either side, so that a long line fits a terminal.
 	const reach = 50
 	line := []rune(e.Text)
 	at := min(max(e.Column-1, 0), len(line))
-	before, after := string(line[max(0, at-reach):at]), string(line[at:min(len(line), at+reach)])
+	before := words.Safe(string(line[max(0, at-reach):at]))
+	after := words.Safe(string(line[at:min(len(line), at+reach)]))
 	if at > reach {
 		before = "…" + before
 	}
 	if at+reach < len(line) {
 		after += "…"
 	}
-	before = words.Safe(before)
-	return fmt.Sprintf("%s:%d:%d: %s\n    %s%s\n    %s^%s", words.Safe(e.File), e.Line, e.Column, e.Summary(),
-		before, words.Safe(after), strings.Repeat(" ", ansi.StringWidth(before)), strings.Repeat("~", max(0, min(e.Length, reach)-1)))
+	place := fmt.Sprintf("%s:%d:%d", words.Safe(e.File), e.Line, e.Column)
+	indent := strings.Repeat(" ", ansi.StringWidth(before))
+	underline := "^" + strings.Repeat("~", max(0, min(e.Length, reach)-1))
+	return fmt.Sprintf("%s: %s\n    %s\n    %s", place, e.Summary(), before+after, indent+underline)
 }
 
 // Span is a stretch of a source, in bytes.
@@ -55,8 +59,9 @@ type Source struct{ File, Text string }
 
 // Quote returns the text of a span on one line, shortened if it is long.
 func (s Source) Quote(at Span) string {
-	const longest = 60
-	text := s.Text[at.Start:min(at.End, at.Start+8*longest)]
+	// A span may be a whole file, so only enough bytes are read for wide characters and spare blanks.
+	const longest, bytesRead = 60, 480
+	text := s.Text[at.Start:min(at.End, at.Start+bytesRead)]
 	runes := []rune(words.Safe(strings.Join(strings.Fields(text), " ")))
 	if len(runes) > longest {
 		return string(runes[:longest-1]) + "…"
@@ -66,12 +71,27 @@ func (s Source) Quote(at Span) string {
 
 // ErrorAt reports a mistake in a span.
 func (s Source) ErrorAt(at Span, cause, mend string) *Error {
-	start := strings.LastIndexByte(s.Text[:at.Start], '\n') + 1
-	line, _, _ := strings.Cut(s.Text[start:], "\n")
+	start := s.lineStart(at.Start)
+	line := s.restOfLine(start)
+	end := min(at.End, start+len(line))
 	return &Error{
-		File: s.File, Line: 1 + strings.Count(s.Text[:start], "\n"), Column: 1 + utf8.RuneCountInString(s.Text[start:at.Start]),
-		Text: line, Length: utf8.RuneCountInString(s.Text[at.Start:min(at.End, start+len(line))]), Cause: cause, Mend: mend,
+		File:   s.File,
+		Line:   1 + strings.Count(s.Text[:start], "\n"),
+		Column: 1 + utf8.RuneCountInString(s.Text[start:at.Start]),
+		Text:   line,
+		Length: utf8.RuneCountInString(s.Text[at.Start:end]),
+		Cause:  cause,
+		Mend:   mend,
 	}
+}
+
+// lineStart returns where the line that holds an offset begins.
+func (s Source) lineStart(offset int) int { return strings.LastIndexByte(s.Text[:offset], '\n') + 1 }
+
+// restOfLine returns the text from an offset to the end of its line.
+func (s Source) restOfLine(offset int) string {
+	rest, _, _ := strings.Cut(s.Text[offset:], "\n")
+	return rest
 }
 
 // Fail abandons a recursive descent, up to the nearest [Catch].

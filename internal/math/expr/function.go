@@ -1,14 +1,19 @@
 package expr
 
 import (
-	"math"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/jet"
-	"github.com/dikin/dikin/internal/math/linalg"
+)
+
+// smoothness tells whether a function has derivatives all through its domain.
+type smoothness bool
+
+const (
+	smooth smoothness = true
+	kinked smoothness = false
 )
 
 // signature is what a function takes.
@@ -24,14 +29,36 @@ const (
 	twoMatrices
 )
 
+// fits reports whether arguments suit the signature. Where it takes numbers,
+// vectors must have been replaced by their entries.
+func (s signature) fits(args []*Node) bool {
+	first, last := args[0], args[len(args)-1]
+	switch s {
+	case oneNumber:
+		return len(args) == 1 && first.Kind != Matrix
+	case orderAndNumbers:
+		return len(args) > 1 && first.Kind == Number && first.Value >= 1
+	case anyMatrix:
+		return len(args) == 1 && first.Kind == Matrix
+	case squareMatrix:
+		return len(args) == 1 && first.isSquare()
+	case twoMatrices:
+		return len(args) == 2 && last.isSquare() && first.hasShapeOf(last)
+	case vectorAndMatrix:
+		return len(args) == 2 && last.isSquare() && first.isVector(last.Index)
+	default:
+		return true
+	}
+}
+
 // Function is one of the named functions.
 type Function struct {
 	Name string
 	// Example shows a call.
 	Example string
 
-	takes  signature
-	smooth bool
+	takes      signature
+	smoothness smoothness
 	// of gets the arguments, a matrix being spread out row by row.
 	of func(args []jet.Jet, columns int) jet.Jet
 }
@@ -57,107 +84,70 @@ func (f *Function) At(args []float64, columns int) float64 {
 	return f.of(jet.Line(args, nil), columns).V
 }
 
-func unary(name string, smooth bool, f func(jet.Jet) jet.Jet) *Function {
-	return &Function{name, name + "(x)", oneNumber, smooth, func(a []jet.Jet, _ int) jet.Jet { return f(a[0]) }}
+// unary declares a function of one number.
+func unary(name string, s smoothness, f func(jet.Jet) jet.Jet) *Function {
+	of := func(args []jet.Jet, _ int) jet.Jet { return f(args[0]) }
+	return &Function{Name: name, Example: name + "(x)", takes: oneNumber, smoothness: s, of: of}
 }
 
-// kinked is a function of several numbers that is only ever asked for its value.
-func kinked(name, example string, takes signature, f func(v []float64, columns int) float64) *Function {
-	return &Function{name, example, takes, false, func(a []jet.Jet, columns int) jet.Jet {
-		v := make([]float64, len(a))
-		for i := range a {
-			v[i] = a[i].V
+// valueOnly declares a kinked function that is never asked for its derivatives.
+func valueOnly(name, arguments string, takes signature, f func(v []float64, columns int) float64) *Function {
+	of := func(args []jet.Jet, columns int) jet.Jet {
+		values := make([]float64, len(args))
+		for i := range args {
+			values[i] = args[i].V
 		}
-		return jet.Constant(f(v, columns))
-	}}
+		return jet.Constant(f(values, columns))
+	}
+	return &Function{Name: name, Example: name + arguments, takes: takes, smoothness: kinked, of: of}
 }
 
-func several(name string, smooth bool, f func([]jet.Jet) jet.Jet) *Function {
-	return &Function{name, name + "(x, y)", numbers, smooth, func(a []jet.Jet, _ int) jet.Jet { return f(a) }}
+// several declares a function of any count of numbers.
+func several(name string, s smoothness, f func([]jet.Jet) jet.Jet) *Function {
+	of := func(args []jet.Jet, _ int) jet.Jet { return f(args) }
+	return &Function{Name: name, Example: name + "(x, y)", takes: numbers, smoothness: s, of: of}
 }
 
+// ofMatrix declares a kinked function of one matrix.
 func ofMatrix(name string, takes signature, f func(*mat.Dense) float64) *Function {
-	return kinked(name, name+"([[x, y], [y, 1]])", takes, func(v []float64, columns int) float64 {
+	return valueOnly(name, "([[x, y], [y, 1]])", takes, func(v []float64, columns int) float64 {
 		return f(mat.NewDense(len(v)/columns, columns, v))
 	})
 }
 
-func total(a []jet.Jet, f func(jet.Jet) jet.Jet) jet.Jet {
-	var sum jet.Jet
-	for _, v := range a {
-		sum = sum.Add(f(v))
-	}
-	return sum
-}
-
-func largest(a []jet.Jet) jet.Jet {
-	best := a[0]
-	for _, v := range a {
-		if v.V > best.V || math.IsNaN(v.V) {
-			best = v
-		}
-	}
-	return best
-}
-
-func logSumExp(a []jet.Jet) jet.Jet {
-	shift := jet.Constant(largest(a).V)
-	return total(a, func(v jet.Jet) jet.Jet { return v.Sub(shift).Exp() }).Log().Add(shift)
-}
-
-func pNorm(v []float64, _ int) float64 {
-	size, sum := linalg.MaxAbs(v[1:]), 0.0
-	for _, entry := range v[1:] {
-		if entry != 0 {
-			sum += math.Pow(math.Abs(entry)/size, v[0])
-		}
-	}
-	return size * math.Pow(sum, 1/v[0])
-}
-
-func matrixFraction(v []float64, n int) float64 {
-	u, ok := linalg.Cholesky(mat.NewDense(n, n, v[n:]))
-	if !ok {
-		return math.NaN()
-	}
-	return math.Pow(linalg.Norm(linalg.TransposeTimes(linalg.InverseTriangle(u), v[:n])), 2)
-}
-
-// eigenvalueRatio is the least ℓ with ℓB − A ⪰ 0.
-func eigenvalueRatio(v []float64, n int) float64 {
-	u, ok := linalg.Cholesky(mat.NewDense(n, n, v[n*n:]))
-	if !ok {
-		return math.NaN()
-	}
-	return linalg.Eigenvalues(linalg.Congruence(linalg.InverseTriangle(u), mat.NewDense(n, n, v[:n*n])))[n-1]
-}
-
 var functions = []*Function{
-	unary("abs", false, jet.Jet.Abs),
-	unary("pos", false, func(a jet.Jet) jet.Jet { return largest([]jet.Jet{a, {}}) }),
-	unary("sqrt", true, func(a jet.Jet) jet.Jet { return a.Pow(0.5) }),
-	unary("exp", true, jet.Jet.Exp),
-	unary("log", true, jet.Jet.Log),
-	unary("sin", true, jet.Jet.Sin),
-	unary("cos", true, jet.Jet.Cos),
-	unary("cosh", true, func(a jet.Jet) jet.Jet { return a.Exp().Add(a.Scale(-1).Exp()).Scale(0.5) }),
-	several("max", false, largest),
-	kinked("min", "min(x, y)", numbers, func(v []float64, _ int) float64 { return slices.Min(v) }),
-	several("norm", false, func(a []jet.Jet) jet.Jet { return total(a, func(v jet.Jet) jet.Jet { return v.Mul(v) }).Pow(0.5) }),
-	several("norm1", false, func(a []jet.Jet) jet.Jet { return total(a, jet.Jet.Abs) }),
-	kinked("norminf", "norminf(x, y)", numbers, func(v []float64, _ int) float64 { return linalg.MaxAbs(v) }),
-	kinked("pnorm", "pnorm(3, x, y)", orderAndNumbers, pNorm),
-	several("logsumexp", true, logSumExp),
-	several("geomean", true, func(a []jet.Jet) jet.Jet { return total(a, jet.Jet.Log).Scale(1 / float64(len(a))).Exp() }),
-	ofMatrix("lambda_max", squareMatrix, func(m *mat.Dense) float64 { return slices.Max(linalg.Eigenvalues(m)) }),
-	kinked("lambda_ratio", "lambda_ratio([[x, 1], [1, y]], [[a, 0], [0, 1]])", twoMatrices, eigenvalueRatio),
-	ofMatrix("lambda_min", squareMatrix, func(m *mat.Dense) float64 { return linalg.Eigenvalues(m)[0] }),
-	ofMatrix("sigma_max", anyMatrix, func(m *mat.Dense) float64 { return linalg.SingularValues(m)[0] }),
-	{"logdet", "logdet([[x, y], [y, 1]])", squareMatrix, true, func(a []jet.Jet, n int) jet.Jet { return jet.LogDet(slices.Collect(slices.Chunk(a, n))) }},
-	kinked("matrix_frac", "matrix_frac([x, y], [[a, 0], [0, b]])", vectorAndMatrix, matrixFraction),
+	unary("abs", kinked, jet.Jet.Abs),
+	unary("pos", kinked, positivePart),
+	unary("sqrt", smooth, squareRoot),
+	unary("exp", smooth, jet.Jet.Exp),
+	unary("log", smooth, jet.Jet.Log),
+	unary("sin", smooth, jet.Jet.Sin),
+	unary("cos", smooth, jet.Jet.Cos),
+	unary("cosh", smooth, cosh),
+	several("max", kinked, largest),
+	valueOnly("min", "(x, y)", numbers, smallest),
+	several("norm", kinked, euclideanNorm),
+	several("norm1", kinked, sumNorm),
+	valueOnly("norminf", "(x, y)", numbers, maximumNorm),
+	valueOnly("pnorm", "(3, x, y)", orderAndNumbers, pNorm),
+	several("logsumexp", smooth, logSumExp),
+	several("geomean", smooth, geometricMean),
+	ofMatrix("lambda_max", squareMatrix, largestEigenvalue),
+	valueOnly("lambda_ratio", "([[x, 1], [1, y]], [[a, 0], [0, 1]])", twoMatrices, eigenvalueRatio),
+	ofMatrix("lambda_min", squareMatrix, smallestEigenvalue),
+	ofMatrix("sigma_max", anyMatrix, largestSingularValue),
+	{Name: "logdet", Example: "logdet([[x, y], [y, 1]])", takes: squareMatrix, smoothness: smooth, of: logDet},
+	valueOnly("matrix_frac", "([x, y], [[a, 0], [0, b]])", vectorAndMatrix, matrixFraction),
 }
 
-var synonyms = map[string]string{"ln": "log", "norm2": "norm", "norm_inf": "norminf", "log_det": "logdet", "log_sum_exp": "logsumexp", "geo_mean": "geomean"}
+var synonyms = map[string]string{
+	"ln":          "log",
+	"norm2":       "norm",
+	"norm_inf":    "norminf",
+	"log_det":     "logdet",
+	"log_sum_exp": "logsumexp",
+	"geo_mean":    "geomean",
+}
 
 // Lookup returns the function of that name in any letter case, or nil.
 func Lookup(name string) *Function {

@@ -36,7 +36,8 @@ type Node struct {
 	Function *Function
 	Args     []*Node
 
-	// A name defined by let shares its node, so these count the tree unfolded.
+	// size counts the operations below the node, and depth their levels. A name defined
+	// by let shares its node, which is counted wherever it is used.
 	size, depth int32
 }
 
@@ -51,14 +52,27 @@ func (n *Node) Calls(name string) bool { return n.Kind == Call && n.Function.Nam
 
 // Uses reports whether the expression holds one of the first variables.
 func (n *Node) Uses(count int) bool {
-	return n.Kind == Variable && n.Index < count || slices.ContainsFunc(n.Args, func(arg *Node) bool { return arg.Uses(count) })
+	if n.Kind == Variable {
+		return n.Index < count
+	}
+	return slices.ContainsFunc(n.Args, func(arg *Node) bool { return arg.Uses(count) })
 }
+
+// isConstant reports whether the node is a number, or a matrix of numbers.
+func (n *Node) isConstant() bool {
+	if n.Kind == Matrix {
+		return !slices.ContainsFunc(n.Args, func(entry *Node) bool { return entry.Kind != Number })
+	}
+	return n.Kind == Number
+}
+
+func (n *Node) isZero() bool { return n.Kind == Number && n.Value == 0 }
 
 // At evaluates the expression. It is NaN or infinite outside its domain.
 func (n *Node) At(x []float64) float64 { return n.Jet(jet.Line(x, nil)).V }
 
 // Jet evaluates the expression with its derivatives, which mean something
-// only if it IsSmooth.
+// only if it has no [Node.Kink].
 func (n *Node) Jet(x []jet.Jet) jet.Jet {
 	switch n.Kind {
 	case Number:
@@ -78,13 +92,15 @@ func (n *Node) Jet(x []jet.Jet) jet.Jet {
 	case Quotient:
 		top, bottom := n.Args[0].Jet(x), n.Args[1].Jet(x)
 		quotient := top.Div(bottom)
+		// Div multiplies by the reciprocal, which rounds the value twice.
 		quotient.V = top.V / bottom.V
 		return quotient
 	case Power:
 		if n.Args[1].Kind == Number {
 			return n.Args[0].Jet(x).Pow(n.Args[1].Value)
 		}
-		return n.Args[0].Jet(x).Log().Mul(n.Args[1].Jet(x)).Exp()
+		base, exponent := n.Args[0].Jet(x), n.Args[1].Jet(x)
+		return base.Log().Mul(exponent).Exp()
 	case Call:
 		return n.Function.apply(n.Args, x)
 	case Matrix:
@@ -95,7 +111,7 @@ func (n *Node) Jet(x []jet.Jet) jet.Jet {
 // Kink returns a subexpression that lacks derivatives somewhere inside its
 // domain, or nil.
 func (n *Node) Kink() *Node {
-	if n.Kind == Call && !n.Function.smooth {
+	if n.Kind == Call && n.Function.smoothness == kinked {
 		return n
 	}
 	for _, arg := range n.Args {

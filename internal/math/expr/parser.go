@@ -2,10 +2,9 @@ package expr
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode/utf8"
-
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Parser reads expressions from a source. It reports mistakes by [Source.Fail].
@@ -16,9 +15,9 @@ type Parser struct {
 
 	resolve func(name Token) *Node
 	// open holds the unclosed brackets, inside which a line break means nothing.
-	open    []Token
-	nesting int
-	built   int
+	open []Token
+	// nesting is how deep the descent is, and operations how many have been built.
+	nesting, operations int
 }
 
 // NewParser returns a parser at the start of a source. resolve gives the node
@@ -65,36 +64,12 @@ func (p *Parser) Expect(symbol string) {
 	}
 }
 
-// RefuseDecimalComma fails if the next token is a comma between two digits.
-func (p *Parser) RefuseDecimalComma() {
-	if next := p.Peek(); p.Token.Is(",") && p.Last.Class == Numeral && next.Class == Numeral && p.Last.End+1 == next.Start {
-		at := Span{p.Last.Start, next.End}
-		p.Fail(at, p.Quote(at)+" looks like a number with a comma in it", "write decimals with a point, and thousands without a separator")
-	}
-}
-
-// Unexpected fails at the next token.
-func (p *Parser) Unexpected(wanted string) {
-	p.RefuseDecimalComma()
-	switch t := p.Token; {
-	case t.EndsLine():
-		p.Fail(Span{p.Last.End, p.Last.End}, "the line ends where "+wanted+" should follow", "")
-	case t.Is("€") || t.Is("£") || t.Is("$") && p.Peek().Class == Numeral && !strings.Contains(p.Text[t.End:min(len(p.Text), t.End+80)], "\\"):
-		p.Fail(t.Span, "a sign such as "+t.Text+" is not read", "leave it out")
-	case t.Is("\\") || t.Is("$") || t.Is("{"):
-		p.Fail(t.Span, "this looks like TeX, which is not read", "write <=, >=, a/b and x_1 plainly")
-	case t.Class == Numeral && p.Last.End > 0:
-		p.Fail(t.Span, "an operator is missing before "+t.Text, "write <=, >=, +, - or *, and ^ for a power")
-	case t.Is(")") && len(p.open) == 0, t.Is("]") && len(p.open) == 0:
-		p.Fail(t.Span, `this "`+t.Text+`" closes nothing`, "remove it, or add the opening bracket")
-	case p.Quote(t.Span) == "":
-		p.Fail(t.Span, "there is a control character here", "remove it")
-	}
-	p.Fail(p.Token.Span, `"`+p.Quote(p.Token.Span)+`" stands where `+wanted+" should", "")
-}
-
 // Scalar reads an expression that is not a matrix.
-func (p *Parser) Scalar() *Node { return p.scalar(p.Expression()) }
+func (p *Parser) Scalar() *Node {
+	n := p.Expression()
+	p.requireScalar(n)
+	return n
+}
 
 // Constant reads an expression without variables.
 func (p *Parser) Constant() float64 {
@@ -127,15 +102,20 @@ func (p *Parser) continueLine() {
 	if p.Token.Class != Newline {
 		return
 	}
-	line, _, _ := strings.Cut(p.Text[p.Token.End:], "\n")
-	first := strings.ToLower(p.Peek().Text)
-	ownLine := p.Text[strings.LastIndexByte(p.Text[:p.Token.Start], '\n')+1 : p.Token.Start]
-	if !(strings.ContainsAny(line, "=≤≥") && strings.ContainsAny(ownLine, "=≤≥")) && first != "subject" &&
-		first != "start" && first != "st" && !strings.HasPrefix(strings.TrimSpace(line), "s.t") {
-		p.Token = p.Peek()
+	const relations = "=≤≥"
+	thisLine := p.Text[p.lineStart(p.Token.Start):p.Token.Start]
+	nextLine := p.restOfLine(p.Token.End)
+	bothCompare := strings.ContainsAny(nextLine, relations) && strings.ContainsAny(thisLine, relations)
+
+	next := p.Peek()
+	startsStatement := slices.Contains([]string{"subject", "start", "st"}, strings.ToLower(next.Text)) ||
+		strings.HasPrefix(strings.TrimSpace(nextLine), "s.t")
+	if !bothCompare && !startsStatement {
+		p.Token = next
 	}
 }
 
+// term reads products and quotients from left to right. A product needs no sign.
 func (p *Parser) term() *Node {
 	left := p.signed()
 	for {
@@ -143,51 +123,48 @@ func (p *Parser) term() *Node {
 		if p.Token.Is("/") {
 			kind = Quotient
 		}
-		if p.Accept("*") || p.Accept("/") {
+		switch {
+		case p.Token.Is("*") || p.Token.Is("/"):
+			p.Next()
 			p.continueLine()
-		} else if !p.startsFactor() {
-			return left
-		} else {
+		case p.startsFactor():
 			p.refuseRemark()
+		default:
+			return left
 		}
 		left = p.binary(kind, left, p.signed())
-	}
-}
-
-// refuseRemark catches "x <= 6  (2)" and "x <= 4  (wood)", which would be products.
-func (p *Parser) refuseRemark() {
-	if !p.Token.Is("(") && !p.Token.Is("[") || p.Token.Start == p.Last.End {
-		return
-	}
-	last := p.Peek()
-	for last.Class == Word || last.Class == Numeral {
-		last = p.TokenAt(last.End)
-	}
-	if at, after := (Span{p.Token.Start, last.End}), p.TokenAt(last.End); (last.Is(")") || last.Is("]")) && after.EndsLine() {
-		p.Fail(at, p.Quote(at)+" looks like a remark, and would be read as a factor", "put # before a remark, or * before a factor")
 	}
 }
 
 // startsFactor reports whether a factor follows without a multiplication sign.
 func (p *Parser) startsFactor() bool {
 	t := p.Token
-	if t.Is("|") || t.Is("‖") {
+	switch {
+	case t.Is("|") || t.Is("‖"):
+		// A bar closes the innermost bracket if that is a bar like it.
 		return len(p.open) == 0 || p.open[len(p.open)-1].Text != t.Text
+	case p.atName():
+		return !t.IsAnd()
 	}
-	return t.Class == Word && p.KeywordEnd() == 0 && !t.IsAnd() || t.Is("(") || t.Is("[") || t.Is("√")
+	return t.Is("(") || t.Is("[") || t.Is("√")
 }
+
+// atName reports whether a word comes next that does not start a keyword.
+func (p *Parser) atName() bool { return p.Token.Class == Word && p.KeywordEnd() == 0 }
 
 // KeywordEnd returns where "subject to" or "s.t." ends if it comes next, or 0.
 func (p *Parser) KeywordEnd() int {
 	if p.Token.Class != Word {
 		return 0
 	}
-	switch rest := p.Text[p.Token.Start:]; strings.ToLower(p.Token.Text) {
+	switch strings.ToLower(p.Token.Text) {
 	case "subject", "such":
-		if next := p.Peek(); strings.EqualFold(next.Text, "to") || strings.EqualFold(next.Text, "that") {
+		next := p.Peek()
+		if strings.EqualFold(next.Text, "to") || strings.EqualFold(next.Text, "that") {
 			return next.End
 		}
 	case "s":
+		rest := p.Text[p.Token.Start:]
 		for _, spelling := range []string{"s.t.", "s. t.", "s.t"} {
 			if len(rest) >= len(spelling) && strings.EqualFold(rest[:len(spelling)], spelling) {
 				return p.Token.Start + len(spelling)
@@ -197,52 +174,70 @@ func (p *Parser) KeywordEnd() int {
 	return 0
 }
 
+// signed reads a power with any signs and roots before it.
 func (p *Parser) signed() *Node {
-	if p.nesting++; p.nesting > maxNesting {
+	p.nesting++
+	defer func() { p.nesting-- }()
+	if p.nesting > maxNesting {
 		p.failNesting(p.Token.Span)
 	}
-	defer func() { p.nesting-- }()
-	switch sign := p.Token; {
-	case p.Accept("+"):
-		return p.signed()
-	case p.Accept("-"):
-		operand := p.signed()
-		return p.negated(Span{sign.Start, operand.End}, operand)
-	case p.Accept("√"):
-		operand := p.signed()
-		return p.call(Span{sign.Start, operand.End}, Lookup("sqrt"), []*Node{operand})
-	case sign.Class == Word && sign.Text == "e" && p.Peek().Is("^"):
-		if power := p.eulerPower(); power != nil {
-			return power
-		}
+	sign := p.Token
+	if !sign.Is("+") && !sign.Is("-") && !sign.Is("√") {
+		return p.power()
+	}
+	p.Next()
+	operand := p.signed()
+	at := Span{sign.Start, operand.End}
+	switch sign.Text {
+	case "-":
+		return p.negated(at, operand)
+	case "√":
+		return p.call(at, Lookup("sqrt"), []*Node{operand})
+	}
+	return operand
+}
+
+// power reads an operand, and its exponent if it has one.
+func (p *Parser) power() *Node {
+	if p.atEulerPower() {
+		return p.eulerPower()
 	}
 	base := p.operand()
 	if p.Token.Class == Superscript {
 		exponent := p.Next()
 		return p.binary(Power, base, &Node{Span: exponent.Span, Value: exponent.Value})
-	} else if p.Accept("^") {
+	}
+	if p.Accept("^") {
 		return p.binary(Power, base, p.signed())
 	}
 	return base
 }
 
-// eulerPower reads e^x as exp(x). Before a plain number, e is a variable.
-func (p *Parser) eulerPower() *Node {
-	if p.TokenAt(p.Peek().End).Class == Numeral {
-		return nil
+// atEulerPower reports whether e^x comes next. In e^2, with a plain number, e is a variable.
+func (p *Parser) atEulerPower() bool {
+	if p.Token.Class != Word || p.Token.Text != "e" {
+		return false
 	}
-	start := p.Next().Start
-	p.Next()
-	exponent := p.signed()
-	return p.call(Span{start, exponent.End}, Lookup("exp"), []*Node{exponent})
+	caret := p.Peek()
+	return caret.Is("^") && p.TokenAt(caret.End).Class != Numeral
 }
 
+// eulerPower reads e^x as exp(x).
+func (p *Parser) eulerPower() *Node {
+	e := p.Next()
+	p.Expect("^")
+	exponent := p.signed()
+	return p.call(Span{e.Start, exponent.End}, Lookup("exp"), []*Node{exponent})
+}
+
+// operand reads a number, a name, a call, or something between brackets or bars.
 func (p *Parser) operand() *Node {
-	switch t := p.Token; {
+	t := p.Token
+	switch {
 	case t.Class == Numeral:
 		p.Next()
 		return &Node{Span: t.Span, Value: t.Value}
-	case t.Class == Word && p.KeywordEnd() == 0:
+	case p.atName():
 		return p.named()
 	case t.Is("("):
 		items, at := p.List(")")
@@ -273,46 +268,49 @@ func (p *Parser) List(closer string) ([]*Node, Span) {
 	p.Next()
 	items := []*Node{p.Expression()}
 	for p.Token.Is(",") {
-		if opener.Is("(") && !isName(p.Text[:opener.Start]) {
+		// In max(1,5) the comma parts two arguments, but (1,5) may be meant as one number.
+		if opener.Is("(") && !endsInName(p.Text[:opener.Start]) {
 			p.RefuseDecimalComma()
 		}
-		p.Spend(p.Next().Span, 1)
+		comma := p.Next()
+		p.Spend(comma.Span, 1)
 		items = append(items, p.Expression())
 	}
-	if t := p.Token; t.Class == End || t.IsRelation() || t.Is(":") || p.KeywordEnd() > 0 {
-		p.Fail(opener.Span, `this "`+opener.Text+`" is never closed`, `add "`+closer+`"`)
-	} else if t.Is(";") {
-		p.Fail(t.Span, `";" does not separate rows here`, "write a matrix like [[1, x], [x, 2]]")
-	}
+	p.refuseUnclosed(opener, closer)
 	p.open = p.open[:len(p.open)-1]
 	p.Expect(closer)
 	return items, Span{opener.Start, p.Last.End}
 }
 
-// isName reports whether a text ends in a name.
-func isName(before string) bool {
-	last, _ := utf8.DecodeLastRuneInString(before)
+func endsInName(text string) bool {
+	last, _ := utf8.DecodeLastRuneInString(text)
 	return continuesWord(last)
 }
 
+// named reads a call, the constant π, or a name that the parser's owner resolves.
 func (p *Parser) named() *Node {
 	name := p.Next()
 	lower, function := strings.ToLower(name.Text), Lookup(name.Text)
-	switch called := p.Token.Is("("); {
-	case called && (lower == "diag" || lower == "eye"):
-		items, at := p.List(")")
-		return p.diagonal(Span{name.Start, at.End}, lower, items)
-	case called && function != nil:
-		items, at := p.List(")")
-		return p.call(Span{name.Start, at.End}, function, items)
-	case function != nil && (p.Token.Class == Word && p.KeywordEnd() == 0 || p.Token.Class == Numeral):
-		p.Fail(name.Span, name.Text+" needs brackets", "write it like "+strings.Replace(function.Example, function.Name, name.Text, 1))
-	case name.Text == "pi" || name.Text == "π":
-		return &Node{Span: name.Span, Value: math.Pi}
-	case lower == "inf" || lower == "infinity" || lower == "nan":
-		p.Fail(name.Span, name.Text+" is not a number that can be used", "leave out a bound that is infinite")
-	case called && p.Token.Start == name.End && (utf8.RuneCountInString(strings.TrimRight(lower, "_0123456789")) > 1):
-		p.Fail(name.Span, "there is no function "+p.Quote(name.Span), words.Suggest(lower, functionNames(), "for a product, write "+p.Quote(name.Span)+"*(…)"))
+	if p.Token.Is("(") && (function != nil || lower == "diag" || lower == "eye") {
+		args, brackets := p.List(")")
+		at := Span{name.Start, brackets.End}
+		switch lower {
+		case "diag":
+			return p.diagonal(at, args)
+		case "eye":
+			return p.identity(at, args)
+		}
+		return p.call(at, function, args)
 	}
+	if name.Text == "pi" || name.Text == "π" {
+		return &Node{Span: name.Span, Value: math.Pi}
+	}
+	if function != nil {
+		p.refuseBareCall(name, function)
+	}
+	if lower == "inf" || lower == "infinity" || lower == "nan" {
+		p.Fail(name.Span, name.Text+" is not a number that can be used", "leave out a bound that is infinite")
+	}
+	p.refuseUnknownFunction(name)
 	return p.resolve(name)
 }

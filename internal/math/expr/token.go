@@ -44,104 +44,155 @@ func (t Token) IsAnd() bool { return t.Class == Word && strings.EqualFold(t.Text
 // EndsLine reports whether the token ends a statement.
 func (t Token) EndsLine() bool { return t.Class == End || t.Class == Newline || t.Is(";") }
 
-// spellings lists longer spellings before their prefixes.
-var spellings = [][2]string{
-	{"<=", "<="}, {">=", ">="}, {"=<", "<="}, {"=>", ">="}, {"==", "="}, {"**", "^"}, {"!=", "!="}, {">>", ">="}, {"<<", "<="},
-	{"≤", "<="}, {"≦", "<="}, {"⩽", "<="}, {"⪯", "<="}, {"≼", "<="}, {"≥", ">="}, {"≧", ">="}, {"⩾", ">="}, {"⪰", ">="}, {"≽", ">="}, {"≠", "!="},
-	{"−", "-"}, {"–", "-"}, {"‐", "-"}, {"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"∗", "*"}, {"÷", "/"}, {"‖", "‖"}, {"∥", "‖"}, {"√", "√"},
+// spellings gives the plain form of each symbol that has another, or has two characters.
+var spellings = []struct{ written, plain string }{
+	{"<=", "<="}, {"=<", "<="}, {"<<", "<="}, {"≤", "<="}, {"≦", "<="}, {"⩽", "<="}, {"⪯", "<="}, {"≼", "<="},
+	{">=", ">="}, {"=>", ">="}, {">>", ">="}, {"≥", ">="}, {"≧", ">="}, {"⩾", ">="}, {"⪰", ">="}, {"≽", ">="},
+	{"==", "="}, {"!=", "!="}, {"≠", "!="},
+	{"−", "-"}, {"–", "-"}, {"‐", "-"},
+	{"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"∗", "*"}, {"÷", "/"},
+	{"**", "^"}, {"∥", "‖"},
 }
 
-var (
-	fractions    = map[rune]float64{'½': 1.0 / 2, '⅓': 1.0 / 3, '⅔': 2.0 / 3, '¼': 1.0 / 4, '¾': 3.0 / 4}
-	superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-	unraise      = strings.NewReplacer("⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-")
+var fractions = map[rune]float64{'½': 1.0 / 2, '⅓': 1.0 / 3, '⅔': 2.0 / 3, '¼': 1.0 / 4, '¾': 3.0 / 4}
+
+// lowered turns a superscript into an ordinary number.
+var lowered = strings.NewReplacer(
+	"⁰", "0", "¹", "1", "²", "2", "³", "3", "⁴", "4", "⁵", "5", "⁶", "6", "⁷", "7", "⁸", "8", "⁹", "9", "⁻", "-",
 )
+
+func isSuperscript(r rune) bool { return strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", r) }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 
+// isBlank reports whether a character is a space within a line, or an invisible mark.
 func isBlank(r rune) bool {
-	return r != '\n' && unicode.IsSpace(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r)
+	if unicode.IsSpace(r) {
+		return r != '\n'
+	}
+	return r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r)
 }
 
 func continuesWord(r rune) bool {
-	return unicode.IsLetter(r) || isDigit(r) || r == '_' || '₀' <= r && r <= '₉' || r >= utf8.RuneSelf && unicode.IsMark(r)
+	if unicode.IsLetter(r) || isDigit(r) || r == '_' {
+		return true
+	}
+	isSubscript := '₀' <= r && r <= '₉'
+	return isSubscript || r >= utf8.RuneSelf && unicode.IsMark(r)
 }
 
-// run returns the length of the longest prefix whose characters all pass.
-func run(text string, passes func(rune) bool) int {
+// leading returns the length of the longest prefix whose characters all pass.
+func leading(text string, passes func(rune) bool) int {
 	return len(text) - len(strings.TrimLeftFunc(text, passes))
 }
 
 // TokenAt returns the first token from an offset on, skipping blanks and comments.
 func (s Source) TokenAt(at int) Token {
-	if at += run(s.Text[at:], isBlank); strings.HasPrefix(s.Text[at:], "#") {
-		at += run(s.Text[at:], func(r rune) bool { return r != '\n' })
+	at += leading(s.Text[at:], isBlank)
+	if strings.HasPrefix(s.Text[at:], "#") {
+		at += len(s.restOfLine(at))
 	}
 	rest := s.Text[at:]
 	first, size := utf8.DecodeRuneInString(rest)
-	token := func(class Class, length int) Token {
-		return Token{Span: Span{at, at + length}, Class: class, Text: rest[:length]}
-	}
 	switch {
 	case rest == "":
-		return token(End, 0)
+		return s.token(End, at, 0)
 	case first == '\n':
-		return token(Newline, 1)
-	case isDigit(first) || first == '.' && len(rest) > 1 && isDigit(rune(rest[1])):
-		return s.valued(token(Numeral, numeralLength(rest)))
+		return s.token(Newline, at, size)
+	case startsNumeral(rest):
+		return s.valued(s.token(Numeral, at, numeralLength(rest)))
 	case unicode.IsLetter(first) || first == '_':
-		return token(Word, run(rest, continuesWord))
+		return s.token(Word, at, leading(rest, continuesWord))
 	case first == '"':
-		length := 1 + run(rest[1:], func(r rune) bool { return r != '"' && r != '\n' })
-		if !strings.HasPrefix(rest[length:], `"`) {
-			s.Fail(Span{at, at + 1}, "this quotation mark is never closed", "")
-		}
-		quoted := token(Quoted, length+1)
-		quoted.Text = rest[1:length]
-		return quoted
+		return s.quotedAt(at)
 	case first < utf8.RuneSelf:
+		// Most symbols are ASCII, and need not be looked for among the cases below.
+		return s.symbolAt(at, size)
 	case fractions[first] != 0:
-		return Token{Span{at, at + size}, Numeral, rest[:size], fractions[first]}
-	case strings.ContainsRune(string(superscripts), first):
-		return s.valued(token(Superscript, run(rest, func(r rune) bool { return strings.ContainsRune(string(superscripts), r) })))
+		fraction := s.token(Numeral, at, size)
+		fraction.Value = fractions[first]
+		return fraction
+	case isSuperscript(first):
+		return s.valued(s.token(Superscript, at, leading(rest, isSuperscript)))
 	}
-	if !strings.ContainsRune("+-/^()[],:;|", first) {
-		for _, spelling := range spellings {
-			if strings.HasPrefix(rest, spelling[0]) {
-				return Token{Span: Span{at, at + len(spelling[0])}, Class: Symbol, Text: spelling[1]}
-			}
-		}
-	}
-	return token(Symbol, size)
+	return s.symbolAt(at, size)
 }
 
+func (s Source) token(class Class, at, length int) Token {
+	return Token{Span: Span{at, at + length}, Class: class, Text: s.Text[at : at+length]}
+}
+
+// quotedAt reads a text between quotation marks, which must close on their line.
+func (s Source) quotedAt(at int) Token {
+	rest := s.Text[at+1:]
+	length := strings.IndexAny(rest, "\"\n")
+	if length < 0 || rest[length] == '\n' {
+		s.Fail(Span{at, at + 1}, "this quotation mark is never closed", "")
+	}
+	quoted := s.token(Quoted, at, length+2)
+	quoted.Text = rest[:length]
+	return quoted
+}
+
+// symbolAt reads a symbol whose first character has the given size.
+func (s Source) symbolAt(at, size int) Token {
+	// These are the commonest symbols, and start no longer spelling.
+	const simple = "+-/^()[],:;|"
+	if strings.IndexByte(simple, s.Text[at]) >= 0 {
+		return s.token(Symbol, at, size)
+	}
+	for _, spelling := range spellings {
+		if strings.HasPrefix(s.Text[at:], spelling.written) {
+			return Token{Span: Span{at, at + len(spelling.written)}, Class: Symbol, Text: spelling.plain}
+		}
+	}
+	return s.token(Symbol, at, size)
+}
+
+func startsNumeral(text string) bool {
+	digits := strings.TrimPrefix(text, ".")
+	return digits != "" && isDigit(rune(digits[0]))
+}
+
+// numeralLength counts an exponent only if it has digits, so that 2e is a product.
 func numeralLength(text string) int {
-	length := run(text, func(r rune) bool { return isDigit(r) || r == '.' })
-	if rest := text[length:]; strings.HasPrefix(rest, "e") || strings.HasPrefix(rest, "E") {
-		exponent := rest[1:]
-		for _, sign := range []string{"-", "+", "−"} {
-			if unsigned, signed := strings.CutPrefix(exponent, sign); signed {
-				exponent = unsigned
-				break
-			}
-		}
-		if digits := run(exponent, isDigit); digits > 0 {
-			return len(text) - len(exponent) + digits
-		}
+	mantissa := leading(text, func(r rune) bool { return isDigit(r) || r == '.' })
+	marker := prefixLength(text[mantissa:], "e", "E")
+	if marker == 0 {
+		return mantissa
 	}
-	return length
+	sign := prefixLength(text[mantissa+marker:], "-", "+", "−")
+	firstDigit := mantissa + marker + sign
+	digits := leading(text[firstDigit:], isDigit)
+	if digits == 0 {
+		return mantissa
+	}
+	return firstDigit + digits
 }
 
+// prefixLength returns the length of the first choice that a text starts with, or 0.
+func prefixLength(text string, choices ...string) int {
+	for _, choice := range choices {
+		if strings.HasPrefix(text, choice) {
+			return len(choice)
+		}
+	}
+	return 0
+}
+
+// valued returns a numeral or a superscript with its value.
 func (s Source) valued(t Token) Token {
 	text := strings.Replace(t.Text, "−", "-", 1)
 	if t.Class == Superscript {
-		text = unraise.Replace(text)
+		text = lowered.Replace(text)
 	}
-	var err error
-	if t.Value, err = strconv.ParseFloat(text, 64); math.IsInf(t.Value, 0) {
+	value, err := strconv.ParseFloat(text, 64)
+	if math.IsInf(value, 0) {
 		s.Fail(t.Span, s.Quote(t.Span)+" is too large for float64", "numbers end near 1e308")
-	} else if err != nil {
+	}
+	if err != nil {
 		s.Fail(t.Span, s.Quote(t.Span)+" is not a number", "write it like 1234.5 or 1e-3")
 	}
+	t.Value = value
 	return t
 }

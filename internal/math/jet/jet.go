@@ -2,7 +2,10 @@
 // degree three along one direction.
 package jet
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Jet holds a function's value and its first three derivatives along a direction.
 type Jet struct{ V, D1, D2, D3 float64 }
@@ -44,16 +47,30 @@ func (a Jet) Mul(b Jet) Jet {
 // Div returns a/b.
 func (a Jet) Div(b Jet) Jet { return a.Mul(b.Pow(-1)) }
 
-// compose applies the chain rule, given f and its derivatives at a.V.
+// isConstant reports whether all three derivatives vanish.
+func (a Jet) isConstant() bool { return a.D1 == 0 && a.D2 == 0 && a.D3 == 0 }
+
+// compose applies the chain rule, given f and its derivatives at a.V. A constant
+// stays a constant even where those derivatives are infinite.
 func (a Jet) compose(f, f1, f2, f3 float64) Jet {
-	if a.D1 == 0 && a.D2 == 0 && a.D3 == 0 {
-		return Jet{V: f}
+	if a.isConstant() {
+		return Constant(f)
 	}
-	return Jet{f, f1 * a.D1, f2*a.D1*a.D1 + f1*a.D2, f3*a.D1*a.D1*a.D1 + 3*f2*a.D1*a.D2 + f1*a.D3}
+	return Jet{
+		f,
+		f1 * a.D1,
+		f2*a.D1*a.D1 + f1*a.D2,
+		f3*a.D1*a.D1*a.D1 + 3*f2*a.D1*a.D2 + f1*a.D3,
+	}
 }
 
 // Pow returns aᵖ.
 func (a Jet) Pow(p float64) Jet {
+	value := math.Pow(a.V, p)
+	if a.isConstant() {
+		// This spares three more powers where only values are wanted.
+		return Constant(value)
+	}
 	// A vanishing coefficient wins over an infinite power, as in (x²)‴ at 0.
 	term := func(coefficient, exponent float64) float64 {
 		if coefficient == 0 {
@@ -61,10 +78,7 @@ func (a Jet) Pow(p float64) Jet {
 		}
 		return coefficient * math.Pow(a.V, exponent)
 	}
-	if a.D1 == 0 && a.D2 == 0 && a.D3 == 0 {
-		return Jet{V: math.Pow(a.V, p)}
-	}
-	return a.compose(math.Pow(a.V, p), term(p, p-1), term(p*(p-1), p-2), term(p*(p-1)*(p-2), p-3))
+	return a.compose(value, term(p, p-1), term(p*(p-1), p-2), term(p*(p-1)*(p-2), p-3))
 }
 
 // Exp returns eᵃ.
@@ -104,7 +118,7 @@ func (a Jet) Abs() Jet {
 func LogDet(m [][]Jet) Jet {
 	rest := make([][]Jet, len(m))
 	for i := range m {
-		rest[i] = append([]Jet(nil), m[i]...)
+		rest[i] = slices.Clone(m[i])
 	}
 	var sum Jet
 	for k, pivotRow := range rest {
