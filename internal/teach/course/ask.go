@@ -85,13 +85,6 @@ func (a *ask) fault() string {
 	return ""
 }
 
-func (a *ask) validate(l *Lesson) error {
-	if cause := a.fault(); cause != "" {
-		return l.mistake(a.line, cause)
-	}
-	return nil
-}
-
 // exercise works out a block that has no fault.
 func (a *ask) exercise(v values) *Exercise {
 	x := &Exercise{Question: v.fill(a.Question), Solution: v.fill(a.Solution), Then: v.then}

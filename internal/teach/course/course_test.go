@@ -49,7 +49,8 @@ func TestTheExamplePassesItsCheck(t *testing.T) {
 }
 
 func TestGuideListsTheQuantities(t *testing.T) {
-	manual.Section(t, "../../../docs/lessons.md", "quantities", manual.Table(append([][]string{{"name", "meaning"}}, Quantities()...)))
+	rows := append([][]string{{"name", "meaning"}}, Quantities()...)
+	manual.Section(t, "../../../docs/lessons.md", "quantities", manual.Table(rows))
 }
 
 func FuzzParse(f *testing.F) {

@@ -25,23 +25,10 @@ type Lesson struct {
 	Pages             []*Page
 
 	// folder holds the problem files that it names. Built-in lessons have none.
-	folder   string
+	folder string
+	// problems are its problem blocks, by name.
 	problems map[string]text
 }
-
-// Page is a text beside a run, and perhaps a question about it.
-type Page struct {
-	Title string
-
-	lesson *Lesson
-	line   int
-	show   show
-	prose  []text
-	ask    *ask
-}
-
-// Asks reports whether the page has an exercise.
-func (p *Page) Asks() bool { return p.ask != nil }
 
 // Exercises lists the titles of the pages that ask something.
 func (l *Lesson) Exercises() []string {
@@ -63,15 +50,21 @@ type text struct {
 // UnmarshalYAML implements [yaml.Unmarshaler].
 func (t *text) UnmarshalYAML(node *yaml.Node) error {
 	if node.Kind != yaml.ScalarNode {
-		return fmt.Errorf("line %d: a single value is needed here; put it in quotes if it starts with { or [", node.Line)
+		const advice = "put it in quotes if it starts with { or ["
+		return fmt.Errorf("line %d: a single value is needed here; %s", node.Line, advice)
 	}
-	if *t = (text{strings.TrimSpace(node.Value), node.Line}); node.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0 {
+	*t = text{strings.TrimSpace(node.Value), node.Line}
+	if node.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0 {
+		// Such a text starts on the line after its | or >.
 		t.line++
 	}
 	return nil
 }
 
 func (t text) given() bool { return t.value != "" }
+
+// lineAt returns the line of the lesson that holds an offset of the text.
+func (t text) lineAt(offset int) int { return t.line + strings.Count(t.value[:offset], "\n") }
 
 // Mistake is an error at a line of a lesson.
 type Mistake struct {

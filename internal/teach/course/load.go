@@ -43,14 +43,17 @@ func Load(name string) (all []*Lesson, one *Lesson, err error) {
 	if at := slices.Index(Names(), name); at >= 0 {
 		return Builtin(), Builtin()[at], nil
 	}
-	switch info, err := os.Stat(name); {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, nil, fmt.Errorf("there is no lesson, file or folder %q; %s", name, words.Suggest(name, Names(), `"dikin list lessons" shows the built-in ones`))
-	case err == nil && info.IsDir():
+	info, err := os.Stat(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		advice := words.Suggest(name, Names(), `"dikin list lessons" shows the built-in ones`)
+		return nil, nil, fmt.Errorf("there is no lesson, file or folder %q; %s", name, advice)
+	}
+	if err == nil && info.IsDir() {
 		all, err = loadFolder(name)
 		return all, nil, err
 	}
-	if one, err = loadFile(name); err != nil {
+	one, err = loadFile(name)
+	if err != nil {
 		return nil, nil, err
 	}
 	return []*Lesson{one}, one, nil
@@ -70,7 +73,7 @@ func loadFile(path string) (*Lesson, error) {
 	return lesson, err
 }
 
-// loadFolder takes the Markdown files in the order of their names, except a README.
+// loadFolder takes the lessons in the order of their names.
 func loadFolder(folder string) ([]*Lesson, error) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
@@ -79,17 +82,25 @@ func loadFolder(folder string) ([]*Lesson, error) {
 	var all []*Lesson
 	var mistakes []error
 	for _, entry := range entries {
-		if name := strings.ToLower(entry.Name()); entry.IsDir() || !strings.HasSuffix(name, ".md") || name == "readme.md" || name[0] == '.' {
+		if !isLessonFile(entry) {
 			continue
 		}
-		if lesson, err := loadFile(filepath.Join(folder, entry.Name())); err != nil {
+		lesson, err := loadFile(filepath.Join(folder, entry.Name()))
+		if err != nil {
 			mistakes = append(mistakes, err)
-		} else {
-			all = append(all, lesson)
+			continue
 		}
+		all = append(all, lesson)
 	}
 	if all == nil && mistakes == nil {
-		return nil, fmt.Errorf(`the folder %s has no lesson, which is a file that ends in .md; "dikin learn --new FILE" writes one`, words.Safe(folder))
+		return nil, fmt.Errorf("the folder %s has no lesson, which is a file that ends in .md; "+
+			`"dikin learn --new FILE" writes one`, words.Safe(folder))
 	}
 	return all, errors.Join(mistakes...)
+}
+
+// isLessonFile accepts Markdown, except for a README and hidden files.
+func isLessonFile(entry fs.DirEntry) bool {
+	name := strings.ToLower(entry.Name())
+	return !entry.IsDir() && strings.HasSuffix(name, ".md") && name != "readme.md" && !strings.HasPrefix(name, ".")
 }

@@ -45,44 +45,64 @@ const (
 // computedMark surrounds a computed number on its way through the Markdown parser.
 const computedMark = "\ue000"
 
+const (
+	// usualDigits is how many digits of a number a page shows, unless it asks for others.
+	usualDigits = 3
+	// mostDigits tell any two float64 apart.
+	mostDigits = 17
+)
+
+// placeholder matches {{expression}}, and {{expression; digits}}.
 var placeholder = pattern(`(?s)\{\{(.*?)(?:;\s*(\d{1,2}))?\s*\}\}`)
 
-// fill works out each {{expression}}, to three digits unless {{expression; 6}} asks for others.
+// fill works out the numbers in some pieces of Markdown, and reads them as one text.
 func (v values) fill(pieces ...text) Prose {
 	var parts []string
 	for _, piece := range pieces {
-		var filled strings.Builder
-		done := 0
-		for _, at := range placeholder().FindAllStringSubmatchIndex(piece.value, -1) {
-			digits := 3
-			if at[4] >= 0 {
-				digits, _ = strconv.Atoi(piece.value[at[4]:at[5]])
-			}
-			value := v.number(text{piece.value[at[2]:at[3]], piece.line + strings.Count(piece.value[:at[0]], "\n")})
-			filled.WriteString(piece.value[done:at[0]] + computedMark + Written(value, digits) + computedMark)
-			done = at[1]
-		}
-		if before, _, open := strings.Cut(piece.value[done:], "{{"); open {
-			v.fail(piece.line+strings.Count(piece.value[:done]+before, "\n"), "this {{ is never closed")
-		}
-		parts = append(parts, strings.TrimSpace(filled.String()+piece.value[done:]))
+		parts = append(parts, strings.TrimSpace(v.withNumbers(piece)))
 	}
 	source := []byte(words.Safe(strings.Join(parts, "\n\n")))
-	return Prose{strings.ReplaceAll(string(source), computedMark, ""), blocksOf(parser.New().Parse(source), source, Block{})}
+	return Prose{
+		Markdown: strings.ReplaceAll(string(source), computedMark, ""),
+		Blocks:   blocksOf(parser.New().Parse(source), source, Block{}),
+	}
+}
+
+// withNumbers replaces each placeholder by its value, between two computedMarks.
+func (v values) withNumbers(piece text) string {
+	var filled strings.Builder
+	done := 0
+	for _, match := range placeholder().FindAllStringSubmatchIndex(piece.value, -1) {
+		start, end := match[0], match[1]
+		formula := text{piece.value[match[2]:match[3]], piece.lineAt(start)}
+		digits := usualDigits
+		if match[4] >= 0 {
+			digits, _ = strconv.Atoi(piece.value[match[4]:match[5]])
+		}
+		filled.WriteString(piece.value[done:start])
+		filled.WriteString(computedMark + Written(v.number(formula), digits) + computedMark)
+		done = end
+	}
+	rest := piece.value[done:]
+	if open := strings.Index(rest, "{{"); open >= 0 {
+		v.fail(piece.lineAt(done+open), "this {{ is never closed")
+	}
+	return filled.String() + rest
 }
 
 // Written is a number as a lesson shows it.
 func Written(value float64, digits int) string {
-	shown := words.Digits(value, max(1, min(digits, 17)))
+	shown := words.Digits(value, max(1, min(digits, mostDigits)))
 	if rest, negative := strings.CutPrefix(shown, "-"); negative {
 		return "−" + rest
 	}
 	return shown
 }
 
+// blocksOf flattens Markdown. Its paragraphs take the bullet and the setting apart of like.
 func blocksOf(parent ast.Node, source []byte, like Block) []Block {
 	var blocks []Block
-	count := 0
+	items := 0
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
 		case *ast.Paragraph:
@@ -90,6 +110,7 @@ func blocksOf(parent ast.Node, source []byte, like Block) []Block {
 		case *ast.Heading:
 			blocks = append(blocks, Block{Spans: spansOf(node, source, Strong)})
 		case *ast.CodeBlock:
+			// Spaces that do not break keep the lines from being wrapped.
 			lines := strings.ReplaceAll(strings.TrimRight(node.Value.Str(source), "\n"), " ", "\u00a0")
 			blocks = append(blocks, Block{Apart: true, Spans: split(lines, Code)})
 		case *ast.Blockquote:
@@ -97,8 +118,9 @@ func blocksOf(parent ast.Node, source []byte, like Block) []Block {
 		case *ast.ListItem:
 			bullet := "•"
 			if list, is := parent.(*ast.List); is && list.IsOrdered() {
-				bullet, count = strconv.Itoa(list.Start+count)+".", count+1
+				bullet = strconv.Itoa(list.Start+items) + "."
 			}
+			items++
 			blocks = append(blocks, blocksOf(node, source, Block{Bullet: bullet})...)
 		default:
 			blocks = append(blocks, blocksOf(node, source, like)...)
@@ -112,7 +134,8 @@ func spansOf(parent ast.Node, source []byte, stress Stress) []Span {
 	for node := parent.FirstChild(); node != nil; node = node.NextSibling() {
 		switch node := node.(type) {
 		case *ast.Text:
-			if spans = append(spans, split(words.Safe(node.Value.Value(source)), stress)...); node.HardLineBreak() {
+			spans = append(spans, split(words.Safe(node.Value.Value(source)), stress)...)
+			if node.HardLineBreak() {
 				spans = append(spans, Span{Text: "\n"})
 			} else if node.SoftLineBreak() {
 				spans = append(spans, Span{Text: " "})
@@ -138,7 +161,12 @@ func spansOf(parent ast.Node, source []byte, stress Stress) []Span {
 func split(piece string, stress Stress) []Span {
 	var spans []Span
 	for i, part := range strings.Split(piece, computedMark) {
-		spans = append(spans, Span{part, []Stress{stress, Computed}[i%2]})
+		span := Span{part, stress}
+		// Every other part lies between two marks.
+		if i%2 == 1 {
+			span.Stress = Computed
+		}
+		spans = append(spans, span)
 	}
 	return spans
 }

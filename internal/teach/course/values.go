@@ -3,7 +3,6 @@ package course
 import (
 	"errors"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
@@ -30,7 +29,8 @@ func (v values) failures() int { return len(*v.mistakes) }
 func (v values) lookUp(name string) (float64, error) {
 	if name == "given" && v.given != nil {
 		return *v.given, nil
-	} else if rest, is := strings.CutPrefix(name, "then_"); is && v.then != nil {
+	}
+	if rest, is := strings.CutPrefix(name, "then_"); is && v.then != nil {
 		return v.then.Quantity(rest)
 	}
 	return v.state.Quantity(name)
@@ -44,17 +44,25 @@ func (v values) number(formula text) float64 {
 	return value
 }
 
-var relation = pattern(`<=|>=|≤|≥|<|>|=`)
-
-// holds evaluates comparisons joined by "and" and "or". A bare expression holds
-// unless it is zero, and "not" turns one round.
+// holds evaluates comparisons joined by "and" and "or", as far as it needs to. A bare
+// expression holds unless it is zero, and "not" turns one round.
 func (v values) holds(condition text) bool {
-	return slices.ContainsFunc(strings.Split(oneLine(condition.value), " or "), func(clause string) bool {
-		return !slices.ContainsFunc(strings.Split(clause, " and "), func(part string) bool {
-			part, negated := strings.CutPrefix(part, "not ")
-			return v.compares(text{part, condition.line}) == negated
-		})
-	})
+	for clause := range strings.SplitSeq(oneLine(condition.value), " or ") {
+		if v.allHold(text{clause, condition.line}) {
+			return true
+		}
+	}
+	return false
+}
+
+func (v values) allHold(clause text) bool {
+	for part := range strings.SplitSeq(clause.value, " and ") {
+		chain, negated := strings.CutPrefix(part, "not ")
+		if v.chainHolds(text{chain, clause.line}) == negated {
+			return false
+		}
+	}
+	return true
 }
 
 // isRefuted reports that a condition can be evaluated, and does not hold.
@@ -63,18 +71,38 @@ func (v values) isRefuted(condition text) bool {
 	return !v.holds(condition) && v.failures() == before
 }
 
-func (v values) compares(chain text) bool {
-	sides := relation().Split(chain.value, -1)
-	left := v.number(text{sides[0], chain.line})
-	all := len(sides) > 1 || left != 0
-	for i, sign := range relation().FindAllString(chain.value, -1) {
-		right := v.number(text{sides[i+1], chain.line})
-		all = all && (left < right && strings.ContainsAny(sign, "<≤") ||
-			left > right && strings.ContainsAny(sign, ">≥") ||
-			left == right && strings.ContainsAny(sign, "=≤≥"))
-		left = right
+var relation = pattern(`<=|>=|≤|≥|<|>|=`)
+
+// chainHolds evaluates every side of a chain such as 0 < x <= 1, so that each mistake is found.
+func (v values) chainHolds(chain text) bool {
+	var sides []float64
+	for _, side := range relation().Split(chain.value, -1) {
+		sides = append(sides, v.number(text{side, chain.line}))
 	}
-	return all
+	if len(sides) == 1 {
+		return sides[0] != 0
+	}
+	for i, sign := range relation().FindAllString(chain.value, -1) {
+		if !isRelated(sides[i], sign, sides[i+1]) {
+			return false
+		}
+	}
+	return true
+}
+
+func isRelated(left float64, sign string, right float64) bool {
+	switch sign {
+	case "<":
+		return left < right
+	case "<=", "≤":
+		return left <= right
+	case ">":
+		return left > right
+	case ">=", "≥":
+		return left >= right
+	default:
+		return left == right
+	}
 }
 
 // pattern compiles when first used, because every command pays for start-up.
