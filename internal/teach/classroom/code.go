@@ -7,17 +7,26 @@ import (
 	"strings"
 )
 
+const (
+	// A code has codeLength characters, and is shown with a hyphen in the middle.
+	codeLength = 8
+	halfCode   = codeLength / 2
+	// shortestJoinCode has far more values than the server lets anyone guess in a lecture.
+	shortestJoinCode = 6
+)
+
 // newCode has 40 bits, in letters that cannot be mistaken for each other.
 func newCode() string {
 	const alphabet = "ABCDEFGHJKLMNPQRSTUVWXYZ23456789"
-	code := make([]byte, 8)
-	_, _ = rand.Read(code) // never fails
+	code := make([]byte, codeLength)
+	_, _ = rand.Read(code) // It never fails.
 	for i, b := range code {
 		code[i] = alphabet[b%byte(len(alphabet))]
 	}
-	return string(code[:4]) + "-" + string(code[4:])
+	return string(code[:halfCode]) + "-" + string(code[halfCode:])
 }
 
+// plainCode keeps only the letters and digits, in capitals.
 func plainCode(code string) string {
 	return strings.Map(func(r rune) rune {
 		if r >= 'A' && r <= 'Z' || r >= '0' && r <= '9' {
@@ -34,12 +43,19 @@ func Matches(typed, code string) bool {
 
 // IsCode reports whether a text looks like a personal code, rather than a name.
 func IsCode(typed string) bool {
-	return len(typed) == 9 && typed[4] == '-' || len(typed) == 8 && strings.ContainsAny(typed, "23456789") || len(typed) == 8 && typed == strings.ToUpper(typed)
+	switch len(typed) {
+	case codeLength + len("-"):
+		return typed[halfCode] == '-'
+	case codeLength:
+		return strings.ContainsAny(typed, "23456789") || typed == strings.ToUpper(typed)
+	default:
+		return false
+	}
 }
 
 // CheckCode refuses a join code that is easy to guess.
 func CheckCode(code string) error {
-	if len(plainCode(code)) < 6 {
+	if len(plainCode(code)) < shortestJoinCode {
 		return errors.New("a join code needs six letters or digits, or more")
 	}
 	return nil

@@ -75,14 +75,13 @@ func (c *Class) Reveal() {
 	if c.poll == nil || c.poll.Revealed {
 		return
 	}
+	// Students read the open poll without the lock, so it is replaced and not changed.
 	revealed := *c.poll
-	revealed.Revealed, c.poll = true, &revealed
+	revealed.Revealed = true
+	c.poll = &revealed
 	for s, answer := range revealed.answers {
-		result := progress.Tried
-		if answer.Right {
-			result = progress.Solved
-		}
-		s.Progress.Note(revealed.Lesson, progress.Lesson{Seen: time.Now().UTC(), Exercises: map[string]progress.Result{revealed.Page: result}})
+		results := map[string]progress.Result{revealed.Page: course.Verdict{Right: answer.Right}.Result()}
+		s.Progress.Note(revealed.Lesson, progress.Lesson{Seen: time.Now().UTC(), Exercises: results})
 	}
 	c.shown.raise()
 }
@@ -100,14 +99,16 @@ func (c *Class) Tally() []Count {
 	if c.poll == nil {
 		return nil
 	}
-	var counts []Count
+	students := map[Answer]int{}
 	for _, answer := range c.poll.answers {
-		at := slices.IndexFunc(counts, func(count Count) bool { return count.Answer == answer })
-		if at < 0 {
-			at, counts = len(counts), append(counts, Count{Answer: answer})
-		}
-		counts[at].Students++
+		students[answer]++
 	}
-	slices.SortFunc(counts, func(a, b Count) int { return cmp.Or(b.Students-a.Students, cmp.Compare(a.Text, b.Text)) })
+	var counts []Count
+	for answer, count := range students {
+		counts = append(counts, Count{answer, count})
+	}
+	slices.SortFunc(counts, func(a, b Count) int {
+		return cmp.Or(cmp.Compare(b.Students, a.Students), cmp.Compare(a.Text, b.Text))
+	})
 	return counts
 }

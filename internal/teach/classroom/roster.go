@@ -22,8 +22,12 @@ import (
 const Format = 1
 
 const (
+	// mostStudents bounds what someone with the join code can put on the host's disk.
 	mostStudents = 2000
-	longestName  = 24
+	// longestName fits the lecturer's list. It counts characters.
+	longestName = 24
+	// longestTyped is how many bytes are looked at to find them.
+	longestTyped = 400
 )
 
 // Student is one name, and the progress that belongs to it.
@@ -48,13 +52,16 @@ func Open(folder string) (*Class, error) {
 	text, err := textfile.ReadFile(c.rosterPath())
 	if errors.Is(err, fs.ErrNotExist) {
 		return c, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	var saved rosterFile
-	if err := json.Unmarshal([]byte(text), &saved); saved.Format > Format {
+	err = json.Unmarshal([]byte(text), &saved)
+	if saved.Format > Format {
 		return nil, fmt.Errorf("%s is from a newer dikin; install that, or choose another --folder", c.rosterPath())
-	} else if err != nil || saved.Format < 1 || slices.Contains(saved.Students, nil) {
+	}
+	if err != nil || saved.Format < 1 || slices.Contains(saved.Students, nil) {
 		cause := cmp.Or(err, errors.New("it lacks its format, or a student"))
 		return nil, fmt.Errorf("%s is damaged (%w); mend it, or choose another --folder", c.rosterPath(), cause)
 	}
@@ -75,7 +82,10 @@ func (c *Class) enrol(s *Student) {
 
 // CleanName returns a name as it is shown and kept.
 func CleanName(typed string) string {
-	name := []rune(strings.Join(strings.Fields(words.Safe(norm.NFKC.String(strings.ToValidUTF8(typed[:min(len(typed), 400)], "")))), " "))
+	valid := strings.ToValidUTF8(typed[:min(len(typed), longestTyped)], "")
+	// Normalising keeps two spellings of one letter from making two names.
+	safe := words.Safe(norm.NFKC.String(valid))
+	name := []rune(strings.Join(strings.Fields(safe), " "))
 	return strings.TrimSpace(string(name[:min(len(name), longestName)]))
 }
 
@@ -86,30 +96,52 @@ var ErrTaken = errors.New("that name is in use")
 func (c *Class) Join(name, code string) (*Student, error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	name = CleanName(name)
-	at := slices.IndexFunc(c.roster, func(s *Student) bool { return strings.EqualFold(s.Name, name) })
-	switch {
-	case name == "":
-		return nil, errors.New("a name is needed")
-	case at >= 0 && (code == "" || !Matches(code, c.roster[at].Code)):
-		return nil, ErrTaken
-	case at < 0 && len(c.roster) >= mostStudents:
-		return nil, errors.New("the class is full")
-	case at < 0:
-		at = len(c.roster)
-		if c.enrol(&Student{Name: name, Code: newCode()}); c.save() != nil {
-			c.roster = c.roster[:at]
-			return nil, errors.New("the class list cannot be saved; tell the lecturer")
-		}
+	s, err := c.studentNamed(CleanName(name), code)
+	if err != nil {
+		return nil, err
 	}
-	c.roster[at].connections++
+	s.connections++
 	c.stirred.raise()
+	return s, nil
+}
+
+// studentNamed finds the student whose name and code these are, or registers a new name.
+func (c *Class) studentNamed(name, code string) (*Student, error) {
+	if name == "" {
+		return nil, errors.New("a name is needed")
+	}
+	at := slices.IndexFunc(c.roster, func(s *Student) bool { return strings.EqualFold(s.Name, name) })
+	if at < 0 {
+		return c.register(name)
+	}
+	if code == "" || !Matches(code, c.roster[at].Code) {
+		return nil, ErrTaken
+	}
 	return c.roster[at], nil
+}
+
+// register adds a student, provided that the roster can be saved with them in it.
+func (c *Class) register(name string) (*Student, error) {
+	if len(c.roster) >= mostStudents {
+		return nil, errors.New("the class is full")
+	}
+	before := c.roster
+	s := &Student{Name: name, Code: newCode()}
+	c.enrol(s)
+	if err := c.save(); err != nil {
+		c.roster = before
+		// The cause would name the host's files to a student.
+		return nil, errors.New("the class list cannot be saved; tell the lecturer")
+	}
+	return s, nil
 }
 
 func (c *Class) save() error {
 	data, err := json.MarshalIndent(rosterFile{Format, c.roster}, "", "  ")
-	if err = errors.Join(err, os.MkdirAll(c.folder, 0o700)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(c.folder, 0o700); err != nil {
 		return err
 	}
 	return textfile.WritePrivate(c.rosterPath(), append(data, '\n'))

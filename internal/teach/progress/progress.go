@@ -31,17 +31,25 @@ type Lesson struct {
 
 // Count returns how many of some exercises have a result.
 func (l Lesson) Count(result Result, exercises []string) int {
-	return len(slices.DeleteFunc(slices.Clone(exercises), func(title string) bool { return l.Exercises[title] != result }))
+	count := 0
+	for _, title := range exercises {
+		if l.Exercises[title] == result {
+			count++
+		}
+	}
+	return count
 }
 
 // Status is "new", "begun" or "finished".
 func (l Lesson) Status() string {
-	if l.Finished {
+	switch {
+	case l.Finished:
 		return "finished"
-	} else if l.Seen.IsZero() {
+	case l.Seen.IsZero():
 		return "new"
+	default:
+		return "begun"
 	}
-	return "begun"
 }
 
 // merged keeps the best of both, so the order in which copies save does not matter.
@@ -49,6 +57,7 @@ func (l Lesson) merged(other Lesson) Lesson {
 	if !other.Seen.Before(l.Seen) {
 		l.Page, l.Seen = other.Page, other.Seen
 	}
+	// The map is copied, since the store has handed the old one out.
 	exercises := map[string]Result{}
 	maps.Copy(exercises, l.Exercises)
 	for title, result := range other.Exercises {
@@ -56,6 +65,7 @@ func (l Lesson) merged(other Lesson) Lesson {
 			exercises[title] = result
 		}
 	}
-	l.Finished, l.Exercises = l.Finished || other.Finished, exercises
+	l.Exercises = exercises
+	l.Finished = l.Finished || other.Finished
 	return l
 }

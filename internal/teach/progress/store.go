@@ -86,24 +86,39 @@ func (s *Store) merge(news map[string]Lesson) {
 
 var errDamaged = errors.New("damaged")
 
+// read returns what is in the file. One that can be opened but not understood is errDamaged.
 func (s *Store) read() (map[string]Lesson, error) {
-	info, err := os.Stat(s.Path)
-	if errors.Is(err, fs.ErrNotExist) {
+	if _, err := os.Stat(s.Path); errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}
-	text, unreadable := textfile.ReadFile(s.Path)
-	if file, denied := os.Open(s.Path); denied != nil || !info.Mode().IsRegular() {
-		return nil, fmt.Errorf("progress is not saved: %w", unreadable)
-	} else if file.Close(); unreadable != nil {
+	text, err := textfile.ReadFile(s.Path)
+	if !isOrdinaryFile(s.Path) {
+		return nil, fmt.Errorf("progress is not saved: %w", err)
+	}
+	if err != nil {
 		return nil, errDamaged
 	}
 	var saved document
-	if err = json.Unmarshal([]byte(text), &saved); saved.Format > Format {
-		return nil, fmt.Errorf("%s is from a newer dikin and is left alone, so progress made here is not saved", s.Path)
-	} else if err != nil || saved.Format < 1 {
+	err = json.Unmarshal([]byte(text), &saved)
+	if saved.Format > Format {
+		const newer = "%s is from a newer dikin and is left alone, so progress made here is not saved"
+		return nil, fmt.Errorf(newer, s.Path)
+	}
+	if err != nil || saved.Format < 1 {
 		return nil, errDamaged
 	}
 	return saved.Lessons, nil
+}
+
+// isOrdinaryFile reports a regular file that may be opened. Nothing else is ever set aside.
+func isOrdinaryFile(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	return err == nil && info.Mode().IsRegular()
 }
 
 // Sync takes in what other copies of the program have saved, and saves the notes
@@ -125,11 +140,7 @@ func (s *Store) Sync() error {
 
 // rewrite reads the file again under a lock, so that no other copy's notes are lost.
 func (s *Store) rewrite() error {
-	err := os.MkdirAll(filepath.Dir(s.Path), 0o700)
-	var unlock func()
-	if err == nil {
-		unlock, err = lockedfile.MutexAt(s.Path + ".lock").Lock()
-	}
+	unlock, err := s.lockFile()
 	if err != nil {
 		return fmt.Errorf("progress is not saved: %w", textfile.Failure("write", s.Path, err))
 	}
@@ -144,29 +155,48 @@ func (s *Store) rewrite() error {
 	} else if news != nil {
 		return news
 	}
+	if err := s.writeWith(theirs); err != nil {
+		return fmt.Errorf("progress is not saved: %w", err)
+	}
+	return news
+}
+
+// lockFile keeps other copies of the program from writing until unlock is called.
+func (s *Store) lockFile() (unlock func(), err error) {
+	if err := os.MkdirAll(filepath.Dir(s.Path), 0o700); err != nil {
+		return nil, err
+	}
+	return lockedfile.MutexAt(s.Path + ".lock").Lock()
+}
+
+// writeWith saves this copy's notes together with the others'. The mutex is not held
+// while it writes, so that a slow disk holds up no screen.
+func (s *Store) writeWith(theirs map[string]Lesson) error {
 	s.mutex.Lock()
 	s.merge(theirs)
 	changes := s.changes
 	data, err := json.MarshalIndent(document{Format, s.lessons}, "", "  ")
 	s.mutex.Unlock()
-	if err == nil {
-		err = textfile.Write(s.Path, append(data, '\n'), true)
-	}
 	if err != nil {
-		return fmt.Errorf("progress is not saved: %w", err)
+		return err
+	}
+	if err := textfile.Write(s.Path, append(data, '\n'), true); err != nil {
+		return err
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	s.saved = changes
-	return news
+	return nil
 }
 
+// setAside renames the file to a name that is free, and returns that.
 func (s *Store) setAside() (string, error) {
 	for i := 1; ; i++ {
 		aside := fmt.Sprintf("%s.damaged-%d", s.Path, i)
 		if _, err := os.Lstat(aside); err == nil {
 			continue
-		} else if err := os.Rename(s.Path, aside); err != nil {
+		}
+		if err := os.Rename(s.Path, aside); err != nil {
 			return "", textfile.Failure("move", s.Path, err)
 		}
 		return aside, nil
