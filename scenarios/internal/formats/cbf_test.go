@@ -63,6 +63,12 @@ func TestCBFCones(t *testing.T) {
 				"HCOORD/2/0 0 0 0 -1/0 0 1 1 -1", "DCOORD/3/0 0 0 2/0 0 1 1/0 1 1 2"),
 			optimum: new(1.0),
 		},
+		{name: "a weight of zero", text: inOneCone("POWCONES/1 2/2/0/1", "@0:POW", "MAX", 2), refusal: "must be positive"},
+		{name: "unequal weights", text: inOneCone("POWCONES/1 2/2/100/1e-5", "@0:POW", "MAX", 2), refusal: "too unequal"},
+		{name: "a wrong total", text: inOneCone("POWCONES/1 3/2/1/3", "@0:POW", "MAX", 2), warning: `2 weights in all, not "3"`},
+		{name: "a cone past the list", text: inOneCone(weights, "@1:POW", "MAX", 2), refusal: "POWCONES lists no"},
+		{name: "no reference", text: inOneCone(weights, "0:POW", "MAX", 2), refusal: "POWCONES lists no"},
+		{name: "a short cone", text: cbf("OBJSENSE/MIN/VAR/2 1/EXP 2"), refusal: `no cone "EXP" of size 2`},
 	})
 }
 
@@ -83,5 +89,33 @@ func TestCBFSections(t *testing.T) {
 		{name: "an index past the end", text: cbf(head, "ACOORD/1/2 0 1"), refusal: "from 0 to 1"},
 		{name: "sizes that do not add up", text: cbf("OBJSENSE/MIN/VAR/3 1/F 2"), refusal: "do not add up"},
 		{name: "no sense", text: cbf("VAR/1 1/F 1"), refusal: "OBJSENSE"},
+		{name: "a wrong sense", text: cbf("OBJSENSE/UP"), refusal: `MAX or MIN, not "UP"`},
+		{name: "no version", text: "OBJSENSE\nMIN", refusal: "starts with VER"},
+		{name: "no variables", text: cbf("OBJSENSE/MIN"), refusal: "no variables"},
+		{name: "a field too few", text: cbf(head, "ACOORD/1/0 1"), refusal: "should have 3 fields"},
+		{name: "half an index", text: cbf(head, "ACOORD/1/0.5 0 1"), refusal: "whole number"},
+		{name: "a negative index", text: cbf(head, "ACOORD/1/-1 0 1"), refusal: "from 0 to 1"},
+		{name: "an infinite coefficient", text: cbf(head, "ACOORD/1/0 0 1e30"), refusal: "too large for a coefficient"},
+		{name: "an undeclared matrix", text: cbf(head, "OBJFCOORD/1/0 0 0 1"), refusal: "no matrix variable has been"},
+		{name: "an integer", text: cbf(head, "INT/1/1"), refusal: "x1 must be integer"},
+		{name: "an empty inequality", text: cbf("OBJSENSE/MIN/VAR/1 1/F 1/PSDCON/1/2"), warning: "PSDCON has no"},
+		{
+			name: "a cone of one variable", text: cbf("OBJSENSE/MIN/VAR/2 2/F 1/Q 1"),
+			want: "min ; cone of x1: 1 x1 >= 0",
+		},
+		{
+			// An entry off the diagonal counts twice in an inner product, in whichever triangle it stands.
+			name: "matrix variables before the scalars",
+			text: cbf("OBJSENSE/MIN/PSDVAR/2/1/2/VAR/1 1/L- 1/CON/1 1/L+ 1", "OBJFCOORD/2/0 0 0 3/1 0 1 4",
+				"OBJACOORD/1/0 5/FCOORD/2/0 1 1 0 6/0 1 1 1 7"),
+			want: "min 3 X0[0,0] +8 X1[1,0] +5 x0; row 0: 12 X1[1,0] +7 X1[1,1] >= 0; cone of x0: -1 x0 >= 0; " +
+				"X0 >= 0: 1 X0[0,0] >= 0; X1 >= 0: curved",
+		},
+		{
+			name: "matrix inequalities before the rows",
+			text: cbf("OBJSENSE/MIN/VAR/1 1/F 1/PSDCON/2/2/1/CON/1 1/L+ 1",
+				"HCOORD/1/1 0 0 0 2/DCOORD/1/1 0 0 -3/ACOORD/1/0 0 4"),
+			want: "min ; row 0: 4 x0 >= 0; matrix 1: 2 x0 >= 3; matrix 0: curved",
+		},
 	})
 }

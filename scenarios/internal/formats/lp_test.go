@@ -48,6 +48,24 @@ func TestLPConstraints(t *testing.T) {
 			name: "a huge side", text: constrained(" x <= 1e20\n y >= 1"),
 			want: withRows("c2: 1 y >= 1"), warning: "infinite",
 		},
+		{name: "the greater value first", text: constrained(" 3 >= x + y >= 2"), want: strings.ReplaceAll(ranged, "r.", "c1.")},
+		{name: "equalities", text: constrained(" 2 = x\n y == 3"), want: withRows("c1: 1 x = 2; c2: 1 y = 3")},
+		{name: "signs that multiply", text: constrained(" - - 3 * x + - y > 2"), want: difference},
+		{name: "a constant on the left", text: constrained(" x + 5 <= 7"), want: withRows("c1: -1 x >= -2")},
+		{name: "an empty row", text: constrained(" r: >= -2"), want: withRows("r:  >= -2")},
+		{name: "a number as a label", text: constrained(" 7: x >= 1"), want: withRows("7: 1 x >= 1")},
+		{name: "a dash in a label", text: constrained(" a–b: x >= 1"), want: withRows("a–b: 1 x >= 1")},
+		{name: "two on a line", text: constrained(" x >= 1 b: y >= 2"), want: withRows("c1: 1 x >= 1; b: 1 y >= 2")},
+		{name: "an equality in a range", text: constrained(" 2 <= x = 3"), refusal: "a range reads"},
+		{name: "a labelled range or two rows", text: constrained(" r: 2 <= x\n - x <= 3"), refusal: "another constraint"},
+		{name: "no relation", text: constrained(" x + y"), refusal: "+, -, <=, >= or ="},
+		{name: "no left side", text: constrained(" >= 2"), refusal: "where a variable should"},
+		{name: "no right side", text: constrained(" x >= y"), refusal: "where a number should"},
+		{name: "a sign before nothing", text: constrained(" x + >= 2"), refusal: "where a variable should"},
+		{name: "a bare square", text: constrained(" x^2 <= 2"), refusal: "stand in square brackets"},
+		{name: "a linear term in brackets", text: constrained(" [ x + y^2 ] <= 2"), refusal: "^2 or * and a variable"},
+		{name: "products without a sign", text: constrained(" [ x^2 y^2 ] <= 2"), refusal: "+, - or ]"},
+		{name: "a huge equality", text: constrained(" x = 1e20"), want: withRows("c1: 1 x = 1e+20")},
 	})
 }
 
@@ -76,6 +94,19 @@ func TestLPSections(t *testing.T) {
 		{name: "products that are not halved", text: "min\n [ x^2 ]\nend", refusal: "lack / 2"},
 		{name: "a cube", text: "min\n [ x^3 ] / 2\nend", refusal: `"3" stands where`},
 		{name: "only comments", text: "\\ nothing\n", refusal: "empty"},
+		{name: "no sense", text: "x + y\nend", refusal: "Minimize or Maximize"},
+		{name: "cut in a row", text: "min x\nst\n x >=", refusal: "the file ends where a number should follow"},
+		{name: "no Subject To", text: "min x\n y >= 1\nend", refusal: "+, - or Subject To"},
+		{name: "colons", text: "Maximum:\n x\nsuch that:\n x <= 1\nend", want: "max 1 x; c1: -1 x >= -1; x >= 0"},
+		{name: "a sign after st", text: "min x\nst - x >= -1\nend", want: "min 1 x; c1: -1 x >= -1; x >= 0"},
+		{name: "integers", text: constrained("Generals\n x"), refusal: `"x" must be integer`},
+		{name: "special ordered sets", text: constrained("SOS\n s: S1"), refusal: "not convex"},
+		{name: "a free variable named end", text: "min\n 2 end\nbounds\n end free\nEND", want: "min 2 end"},
+		{name: "a keyword and a name", text: "min\n 2 bounds\nbounds\nend", warning: "read as a keyword here"},
+		{
+			name: "a long expression", text: "min\n" + strings.Repeat(" + x - y\n", 30_000) + "end",
+			want: "min 30000 x -30000 y; x >= 0; y >= 0",
+		},
 	})
 }
 
@@ -98,6 +129,11 @@ func TestLPBounds(t *testing.T) {
 			name: "binary", text: constrained("Binaries\n x"), relax: true,
 			want: ofX("; x >= 0; x <= 1"), warning: "integrality",
 		},
+		{name: "a sum", text: bounded(" x <= 2 - 1 <= y"), warning: "is not part of the one before it"},
+		{name: "twice", text: bounded(" x >= 1\n x >= 2"), want: ofX("; x >= 2"), warning: "lower bound already"},
+		{name: "the same twice", text: bounded(" x >= 1\n x >= 1"), want: ofX("; x >= 1")},
+		{name: "free and then bounded", text: bounded(" x free\n -1 <= x <= 2"), want: ofX("; x >= -1; x <= 2")},
+		{name: "a negative range", text: bounded(" -3 <= x <= -2"), want: ofX("; x >= -3; x <= -2")},
 	})
 }
 

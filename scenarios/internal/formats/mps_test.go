@@ -70,6 +70,26 @@ func TestMPSSections(t *testing.T) {
 		},
 		{name: "indicators", text: smallMPS("INDICATORS\n IF cap x 1\n"), refusal: "indicator constraints"},
 		{name: "a misspelt section", text: smallMPS("BOUND\n"), refusal: `"BOUNDS"`},
+		{name: "a wrong sense", text: smallMPS("OBJSENSE\n UP\n"), refusal: `MAX or MIN, not "UP"`},
+		{name: "two objectives named", text: smallMPS("OBJNAME cost\nOBJNAME cap\n"), refusal: "names two objectives"},
+		{name: "no end", text: smallMPSWith("ENDATA\n", ""), refusal: "ends before ENDATA"},
+		{name: "data before ROWS", text: smallMPSWith("ROWS\n", ""), refusal: "in no section"},
+		{name: "a row of no type", text: smallMPSWith(" L cap", " X cap"), refusal: "its type, N, L, G or E"},
+		{name: "a row twice", text: smallMPSWith(" L cap", " L cap\n G cap"), refusal: "listed twice"},
+		{name: "a G row", text: smallMPSWith(" L cap", " G cap"), want: "min 1 x +2 y; cap: 1 x +3 y >= 4" + nonnegative},
+		{name: "an E row", text: smallMPSWith(" L cap", " E cap"), want: "min 1 x +2 y; cap: 1 x +3 y = 4" + nonnegative},
+		{name: "a side that nothing meets", text: smallMPSWith("cap 4", "cap -1e30"), refusal: "wrong side"},
+		{name: "an infinite constant", text: smallMPS(" b cost 1e30\n"), refusal: "constant is infinite"},
+		{name: "a word for a number", text: smallMPSWith("cap 4", "cap four"), refusal: "where a number should"},
+		{name: "a comment", text: smallMPSWith("cap 4", "cap 4 $ cost 9"), want: smallProblem},
+		{name: "no first column", text: smallMPSWith(" x cost", " cost"), refusal: "must start with the name"},
+		{name: "an empty marker", text: smallMPSWith(" y cost", " m 'MARKER'\n y cost"), refusal: "is followed by"},
+		{name: "another marker", text: smallMPSWith(" y cost", " m 'MARKER' 'SOS'\n y cost"), refusal: "only the markers"},
+		{
+			name: "a header's name in column 1", text: smallMPSWith(" y cost", "RHS cost"),
+			want: "min 1 x +2 RHS; cap: -1 x -3 RHS >= -4; x >= 0; RHS >= 0", warning: "read as a name here",
+		},
+		{name: "an endless line", text: smallMPS(strings.Repeat(" 1", 100_001) + "\n"), refusal: "too many fields"},
 	})
 }
 
@@ -88,6 +108,9 @@ func TestMPSRanges(t *testing.T) {
 		{name: "zero", text: ranged("L", "0"), want: "min ; r: 1 x = 4"},
 		{name: "huge", text: ranged("G", "1e20"), want: "min ; r: 1 x >= 4", warning: "taken as infinite"},
 		{name: "N", text: ranged("N", "3"), want: "min 1 x -4", warning: "range is ignored"},
+		{name: "E, zero", text: ranged("E", "0"), want: "min ; r: 1 x = 4"},
+		{name: "E, hugely negative", text: ranged("E", "-1e20"), want: "min ; r: -1 x >= -4", warning: "taken as infinite"},
+		{name: "twice", text: ranged("L", "3 r 3"), refusal: `RANGES gives "r" twice`},
 	})
 }
 
@@ -133,6 +156,15 @@ func TestMPSBounds(t *testing.T) {
 			name: "a marker and LO", text: marked(" LO b x 2"), relax: true,
 			want: ofX("; x >= 2"), warning: "only a lower",
 		},
+		{name: "PL", text: bounded(" LO b x 1\n PL b x"), want: ofX("; x >= 1")},
+		{name: "MI", text: bounded(" MI b x"), want: ofX("")},
+		{name: "LI and UI", text: bounded(" LI b x 1\n UI b x 4"), relax: true, want: ofX("; x >= 1; x <= 4"), warning: "integrality"},
+		{name: "LI", text: bounded(" LI b x 1"), refusal: "must be integer"},
+		{name: "UI", text: bounded(" UI b x 1"), refusal: "must be integer"},
+		{name: "SI", text: bounded(" SI b x 2"), refusal: "not convex"},
+		{name: "an unknown type", text: bounded(" XX b x 2"), refusal: `no bound of type "XX"`},
+		{name: "a field too many", text: bounded(" UP b x 2 3"), refusal: "too many fields"},
+		{name: "a second set", text: bounded(" LO b x 1\n UP c x 2"), want: ofX("; x >= 1"), warning: "only the first"},
 	})
 }
 
@@ -168,5 +200,28 @@ func TestMPSMatrices(t *testing.T) {
 			name: "QSECTION is halved", text: ellipse("QSECTION q\n x x 2\n x y 1\n y y 2\n"),
 			optimum: new(-2.0), warning: `no column "y"`,
 		},
+		{
+			name: "QCMATRIX for the objective", text: smallMPS("QCMATRIX cost\n" + square),
+			want: "min 1 x +2 y +2 x*x +6 x*y +8 y*y; " + smallCap + nonnegative, warning: "without the usual factor",
+		},
+		{name: "named and unnamed", text: smallMPS("QUADOBJ\n x x 2\nQSECTION cost\n y y 2\n"), refusal: "both give"},
+		{name: "text after the row", text: smallMPS("QSECTION cost more\n" + triangle), want: bowl, warning: `"more" at the end`},
+		{name: "a zero needs no mirror", text: smallMPS("QMATRIX\n x y 0\n"), want: smallProblem},
+		{
+			name: "a ranged quadratic row", text: smallMPS("RANGES\n b cap 1\nQCMATRIX cap\n x x 1\n"),
+			refusal: "one inequality",
+		},
 	})
+}
+
+func TestTheTitleAndTheObjectiveAreNamed(t *testing.T) {
+	file := read(t, formats.MPS, smallMPSWith("NAME", "NAME  two words"))
+	if file.Title != "two words" || file.Problem.Objective.Text != "x + 2y" {
+		t.Errorf("the title is %q, and the objective %q", file.Title, file.Problem.Objective.Text)
+	}
+	for _, text := range []string{sizedMPS(5, 0), smallMPS("QUADOBJ\n x x 1\n")} {
+		if got := read(t, formats.MPS, text).Problem.Objective.Text; got != "cost" {
+			t.Errorf("a long or quadratic objective is called %q", got)
+		}
+	}
 }

@@ -40,6 +40,14 @@ func TestQuadraticConstraints(t *testing.T) {
 		{name: "under a hyperbola", text: problem("min x", "[ x * y ] <= -2", ""), refusal: "not convex"},
 		{name: "outside a disc", text: problem("min x", "[ x^2 + y^2 ] >= 1", ""), refusal: "not convex"},
 		{name: "a circle", text: problem("min x", "[ x^2 + y^2 ] = 1", ""), refusal: "one inequality"},
+		{name: "a cone of no width", text: problem("min t", "[ - 4 t^2 ] <= 0", ""), want: "min 1 t; c1: 2 t >= 0; t >= 0"},
+		{name: "a sign from a negated row", text: cone("max t", norm+"\n - 2 t - 1 >= 1", "t free"), optimum: new(-5.0)},
+		{name: "a row that leaves the sign open", text: cone("min t", norm+"\n t + 3 >= 1", "t free"), refusal: "either sign"},
+		{name: "opposite signs", text: problem("min x - y", "[ x * y ] <= -4", "-inf <= y <= 0"), optimum: new(4.0)},
+		{
+			name: "too many cross products", text: problem("min x0", "["+secondDifferences(301)+"] <= 1", ""),
+			refusal: "300 variables in its cross products",
+		},
 	})
 }
 

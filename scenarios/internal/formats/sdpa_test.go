@@ -31,5 +31,16 @@ func TestSDPA(t *testing.T) {
 		{name: "integers", text: hyperbola + "*INTEGER\n*1\n", refusal: "--relax"},
 		{name: "rank one", text: hyperbola + "*RANK1\n*1\n", refusal: "rank 1"},
 		{name: "only comments", text: "* nothing\n", refusal: "empty"},
+		{
+			name: "several blocks", text: "2\n3\n-2 2 1\n1 4\n1 1 2 2 5\n1 2 1 1 1\n2 3 1 1 6 * a remark\n0 3 1 1 7\n",
+			want: "min 1 x1 +4 x2; block 1.1:  >= 0; block 1.2: 5 x1 >= 0; block 3: 6 x2 >= 7; block 2: curved",
+		},
+		{name: "a block of no size", text: "1\n1\n0\n1\n", refusal: "size 0"},
+		{name: "a decimal comma", text: hyperbola + "1 1 2 2 1,5\n", refusal: "a comma separates"},
+		{name: "a matrix past the last", text: hyperbola + "3 1 1 1 1\n", refusal: "from 0 to 2"},
+		{name: "five costs with a fraction", text: "6\n1\n1\n1\n1 1 1 0.5 1\n6 1 1 1 1\n"},
+		{name: "five costs past the matrices", text: "6\n1\n1\n1\n7 1 1 1 1\n6 1 1 1 1\n"},
+		{name: "five costs past the blocks", text: "6\n1\n1\n1\n1 2 1 1 1\n6 1 1 1 1\n"},
+		{name: "five costs past the order", text: "6\n1\n1\n1\n1 1 1 2 1\n6 1 1 1 1\n"},
 	})
 }
