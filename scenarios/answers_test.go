@@ -9,23 +9,6 @@ import (
 	"github.com/dikin/dikin/algorithms"
 )
 
-func newRun(t *testing.T, text, method string) *algorithms.Run {
-	t.Helper()
-	config, err := algorithms.ParseConfig(method)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return &algorithms.Run{Problem: parse(t, text).Problem, Config: config, Tolerance: 1e-8}
-}
-
-// answer solves as the solve command does.
-func answer(t *testing.T, text, method string) algorithms.Outcome {
-	t.Helper()
-	run := newRun(t, text, method)
-	run.Unchecked = true
-	return run.Solve(t.Context())
-}
-
 func TestFarAndFaintOptimaAreProved(t *testing.T) {
 	for text, optimum := range map[string]float64{
 		"min x; sqrt(x) >= 12000":                        144e6,
@@ -64,6 +47,8 @@ func TestFarAndFaintOptimaAreProved(t *testing.T) {
 }
 
 func TestSlowGrowthIsUnboundedUnderEveryMethod(t *testing.T) {
+	t.Parallel()
+	methods := optimisers(t)
 	for text, ray := range map[string][]float64{
 		"max log(x)":                      {1},
 		"max sqrt(x); x >= 1":             {1},
@@ -73,8 +58,7 @@ func TestSlowGrowthIsUnboundedUnderEveryMethod(t *testing.T) {
 		"max logdet([[x,1],[1,y]]); x<=5": {0, 1},
 		"max x; [[1, x], [x, y]] >= 0":    nil,
 	} {
-		for _, method := range []string{"mehrotra", "long-step", "primal-dual"} {
-			end := answer(t, text, method)
+		for method, end := range answers(t, text, methods) {
 			alike := func(a, b float64) bool { return math.Abs(a-b) < 1e-12 }
 			if end.Status != algorithms.Unbounded || !slices.EqualFunc(end.Ray, ray, alike) {
 				t.Errorf("%s on %s: %s with the ray %v, want %v", method, text, end.Status, end.Ray, ray)
@@ -175,6 +159,8 @@ func TestEveryGapOfATraceCoversItsError(t *testing.T) {
 }
 
 func TestMultipliersThatAreNotUniqueSaySo(t *testing.T) {
+	t.Parallel()
+	methods := optimisers(t)
 	const yes, no = true, false
 	for text, want := range map[string][]bool{
 		"max x + y; x <= 1; y <= 1; x >= 0":                     {no, no, no},
@@ -188,9 +174,9 @@ func TestMultipliersThatAreNotUniqueSaySo(t *testing.T) {
 		"min t; norm(x, y) <= t; x = 0":                         {no, yes},
 		"min x^2; x >= 0":                                       {no},
 	} {
-		for _, method := range []string{"mehrotra", "long-step"} {
-			if got := answer(t, text, method).NotUnique; !slices.Equal(got, want) {
-				t.Errorf("%s on %s: %v, want %v", method, text, got, want)
+		for method, end := range answers(t, text, methods) {
+			if !slices.Equal(end.NotUnique, want) {
+				t.Errorf("%s on %s: %v, want %v", method, text, end.NotUnique, want)
 			}
 		}
 	}
@@ -199,8 +185,7 @@ func TestMultipliersThatAreNotUniqueSaySo(t *testing.T) {
 // The optimum is (2, ½). The dual matrix has the costs on its diagonal, and is
 // orthogonal to the slack.
 func TestAMatrixInequalityGetsItsDualMatrix(t *testing.T) {
-	for _, method := range []string{"mehrotra", "long-step"} {
-		end := answer(t, "min x + 4y; x <= 9; [[x, 1], [1, y]] >= 0", method)
+	for method, end := range answers(t, "min x + 4y; x <= 9; [[x, 1], [1, y]] >= 0", optimisers(t)) {
 		if len(end.DualMatrices) != 2 || end.DualMatrices[0] != nil {
 			t.Fatalf("%s: %v", method, end.DualMatrices)
 		}
@@ -212,6 +197,8 @@ func TestAMatrixInequalityGetsItsDualMatrix(t *testing.T) {
 }
 
 func TestTheErrorsOfAPointCoverIt(t *testing.T) {
+	t.Parallel()
+	methods := optimisers(t)
 	for _, c := range []struct {
 		text           string
 		x, multipliers []float64
@@ -222,8 +209,7 @@ func TestTheErrorsOfAPointCoverIt(t *testing.T) {
 		{"min x^2 + y; x >= 0; y >= 1", []float64{0, 1}, []float64{0, 1}},
 		{"min x^4 + y; y >= 2", []float64{0, 2}, []float64{1}},
 	} {
-		for _, method := range []string{"mehrotra", "long-step", "primal-dual"} {
-			end := answer(t, c.text, method)
+		for method, end := range answers(t, c.text, methods) {
 			got, doubts := slices.Concat(end.X, end.Multipliers), slices.Concat(end.XErrors, end.MultiplierErrors)
 			for i, want := range slices.Concat(c.x, c.multipliers) {
 				if miss := math.Abs(got[i] - want); !(miss <= doubts[i] && doubts[i] < 0.1) {

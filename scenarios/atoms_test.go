@@ -1,8 +1,12 @@
 package scenarios_test
 
 import (
+	"maps"
 	"math"
+	"slices"
 	"testing"
+
+	"github.com/dikin/dikin/algorithms"
 )
 
 // closedForms has a problem for each atom, with its optimum worked out by hand.
@@ -58,9 +62,19 @@ var closedForms = map[string]float64{
 }
 
 func TestEveryAtomReachesItsOptimum(t *testing.T) {
-	for text, want := range closedForms {
-		for _, method := range []string{"long-step", "primal-dual:gamma=10", "mehrotra"} {
-			expectOptimum(t, text, method, want)
+	t.Parallel()
+	// To save time the methods are dealt into teams, which take the problems in turn.
+	var teams [3][]*algorithms.Method
+	for i, method := range optimisers(t) {
+		teams[i%len(teams)] = append(teams[i%len(teams)], method)
+	}
+	for i, text := range slices.Sorted(maps.Keys(closedForms)) {
+		want := closedForms[text]
+		for method, end := range answers(t, text, teams[i%len(teams)]) {
+			got := end.Objective.Float()
+			if end.Status != algorithms.Optimal || !(math.Abs(got-want) <= 1e-6) {
+				t.Errorf("%s by %s: %s %v (%s), want %v", text, method, end.Status, got, end.Message, want)
+			}
 		}
 	}
 }

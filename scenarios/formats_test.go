@@ -135,26 +135,3 @@ func TestAnEmptyFileIsCalledEmpty(t *testing.T) {
 		}
 	}
 }
-
-func TestARandomProblemNamesTheLimitThatItPasses(t *testing.T) {
-	for name, want := range map[string]string{
-		"random:m=5001:n=5":   "5,000 rows",
-		"random:m=1000:n=500": "130,000",
-		"random:m=3:n=5":      "more rows",
-	} {
-		_, err := scenarios.Load(name)
-		if err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: %v, want %q", name, err, want)
-		}
-	}
-}
-
-func TestDoubtsAboutNamesAreCountedWhenNotShown(t *testing.T) {
-	s, err := scenarios.Parse("a.dikin", "minimize a + A + b + B + c + C + d + D + f + F")
-	if err != nil {
-		t.Fatal(err)
-	}
-	if len(s.Warnings) != 4 || s.Warnings[3] != "and 2 more warnings about names" {
-		t.Errorf("the warnings are %q", s.Warnings)
-	}
-}

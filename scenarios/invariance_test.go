@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -87,19 +86,24 @@ func (m model) disguised(random *rand.Rand) (string, float64) {
 }
 
 func TestShiftsAndUnitsChangeNoAnswer(t *testing.T) {
+	methods := optimisers(t)
 	for seed, m := range models {
 		t.Run(m.name, func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(uint64(seed), 12))
-			methods := slices.Repeat([]string{"mehrotra"}, 20)
-			if m.name != "no interior" {
-				methods = append(methods, "long-step", "long-step", "primal-dual")
-			}
-			for _, method := range methods {
-				text, factor := m.disguised(random)
-				if complaint := m.judge(answer(t, text, method), factor); complaint != "" {
+			check := func(method, text string, end algorithms.Outcome, factor float64) {
+				if complaint := m.judge(end, factor); complaint != "" {
 					t.Errorf("%s on\n%s\n%s", method, text, complaint)
 				}
+			}
+			// The solver of the solve command is quick, so it gets many disguises.
+			for range 20 {
+				text, factor := m.disguised(random)
+				check("mehrotra", text, answer(t, text, "mehrotra"), factor)
+			}
+			text, factor := m.disguised(random)
+			for method, end := range answers(t, text, methods) {
+				check(method, text, end, factor)
 			}
 		})
 	}

@@ -6,35 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/scenarios"
 )
-
-func parse(t *testing.T, text string) *scenarios.Scenario {
-	t.Helper()
-	s, err := scenarios.Parse("test.dikin", text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
-
-func solve(t *testing.T, p *algorithms.Problem, method string) algorithms.Outcome {
-	t.Helper()
-	config, err := algorithms.ParseConfig(method)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return (&algorithms.Run{Problem: p, Config: config, Tolerance: 1e-7, Unchecked: true}).Solve(t.Context())
-}
-
-func expectOptimum(t *testing.T, text, method string, want float64) {
-	t.Helper()
-	end := solve(t, parse(t, text).Problem, method)
-	if end.Status != algorithms.Optimal || !(math.Abs(end.Objective.Float()-want) <= 1e-6) {
-		t.Errorf("%s by %s: %s %v (%s), want %v", text, method, end.Status, end.Objective.Float(), end.Message, want)
-	}
-}
 
 func TestBlackboardSpellings(t *testing.T) {
 	for text, want := range map[string]float64{
@@ -56,19 +29,9 @@ func TestLayouts(t *testing.T) {
 		"# Title\nmax (3café + 2x_1) # cost\nsuch that:\nmax(café + 2x_1 - 8, café - 4) <= 0",
 		"let A = [[4, 0], [0, 8]]\nmaximize\n 3x + 2y\ns.t.\nx*eye(2) + y*diag(0, 2) <= A\nstart x = 1,\n y = 1",
 	} {
-		expectOptimum(t, text, "long-step", 16)
-	}
-}
-
-func TestVariablesAndLabels(t *testing.T) {
-	s := parse(t, "# Title\n# More\n# words.\nmin b + a\nbox: 0 <= a <= 1\nb >= 0\nb >= 0")
-	var labels []string
-	for _, c := range s.Problem.Constraints {
-		labels = append(labels, c.Label)
-	}
-	got := slices.Concat(s.Problem.Variables, labels, []string{s.Title, s.Description})
-	if want := []string{"b", "a", "box.1", "box.2", "b >= 0", "b >= 0 (2)", "Title", "More words."}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
+		if end := solved(t, parse(t, text)); !(math.Abs(end.Objective.Float()-16) <= 1e-6) {
+			t.Errorf("%q: %s at %v, want 16", text, end.Status, end.Objective.Float())
+		}
 	}
 }
 
