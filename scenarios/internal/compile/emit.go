@@ -2,12 +2,10 @@ package compile
 
 import (
 	"math"
-	"slices"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/expr"
-	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/scenarios/internal/limit"
 )
 
@@ -19,13 +17,13 @@ type emitter struct {
 }
 
 func (e *emitter) block(b algorithms.Block) {
-	if order, is := b.Cone.(barriers.Semidefinite); is {
-		e.countRows(e.at, int(order))
-	} else {
-		e.countRows(e.at, len(b.ConeRows))
+	rows := len(b.ConeRows)
+	if order, isMatrix := b.Cone.(barriers.Semidefinite); isMatrix {
+		rows = int(order)
 	}
+	e.countRows(e.at, rows)
 	for _, row := range b.ConeRows {
-		e.checkRow(e.at, row)
+		e.admitRow(e.at, row)
 	}
 	e.blocks = append(e.blocks, b)
 }
@@ -44,43 +42,59 @@ func rotated(a, b affine, x ...affine) algorithms.Block {
 
 // paraboloid emits t ≥ ‖x‖².
 func (e *emitter) paraboloid(t affine, x []affine) {
-	size := math.Sqrt(math.Abs(t.Constant))
-	var b algorithms.Block
-	if len(t.Terms) == 0 && t.Constant > 0 {
-		b.Cone, b.ConeRows = barriers.SecondOrder(1+len(x)), append([]affine{{Constant: size, Loosening: t.Loosening / 2 / size}}, x...)
-	} else {
-		size = max(1, size)
-		b = rotated(scaled(1/size, t), constant(size), x...)
-	}
-	b.Barrier, b.BarrierRows = barriers.Paraboloid(1+len(x)), append([]affine{t}, x...)
+	b := paraboloidAsCone(t, x)
+	b.Barrier = barriers.Paraboloid(1 + len(x))
+	b.BarrierRows = before(t, x)
 	e.block(b)
 }
 
-// meanCone is x^α y^(1−α) ≥ t. The second-order cone also bounds t from below,
-// so it serves only where t is positive or free to rise.
+// paraboloidAsCone is √t ≥ ‖x‖ for a constant t, and otherwise (t/s)·s ≥ ‖x‖², where
+// an s near √t balances the two factors.
+func paraboloidAsCone(t affine, x []affine) algorithms.Block {
+	root := math.Sqrt(math.Abs(t.Constant))
+	if isPositiveConstant(t) {
+		radius := affine{Constant: root, Loosening: t.Loosening / 2 / root}
+		return algorithms.Block{Cone: barriers.SecondOrder(1 + len(x)), ConeRows: before(radius, x)}
+	}
+	s := max(1, root)
+	return rotated(scaled(1/s, t), constant(s), x...)
+}
+
+// meanCone is x^α·y^(1−α) ≥ t. The rotated cone is cheaper, but it also bounds t from
+// below, so it serves only where t is positive or free to rise.
 func (e *emitter) meanCone(x, y, t affine, alpha float64) algorithms.Block {
-	fresh := len(t.Terms) == 1 && t.Terms[0].Index == e.dim()-1 && t.Terms[0].Index >= len(e.problem.Variables) && t.Loosening == 0
-	if alpha == 0.5 && (fresh || len(t.Terms) == 0 && t.Constant > 0) {
+	if alpha == 0.5 && (e.isFreeToRise(t) || isPositiveConstant(t)) {
 		return rotated(x, y, t)
 	}
 	return algorithms.Block{Cone: barriers.GeometricMean(alpha), ConeRows: []affine{x, y, t}}
 }
 
+// isFreeToRise reports whether t is the auxiliary variable that has just been made for an atom.
+func (e *emitter) isFreeToRise(t affine) bool {
+	if len(t.Terms) != 1 || t.Loosening != 0 {
+		return false
+	}
+	index := t.Terms[0].Index
+	return index == e.dim()-1 && index >= len(e.problem.Variables)
+}
+
 func (c *compiler) dim() int { return len(c.problem.Variables) + len(c.problem.Auxiliaries) }
 
+// auxiliary returns a new variable, given the function that finds its value in a start.
 func (e *emitter) auxiliary(value func(x []float64, margin float64) float64) affine {
 	if e.dim() == limit.Variables {
-		e.Fail(e.at, limit.Exceeded(limit.Variables, "variable")+", counting those that stand for its functions", limit.Advice)
+		cause := limit.Exceeded(limit.Variables, "variable") + ", counting those that stand for its functions"
+		e.Fail(e.at, cause, limit.Advice)
 	}
 	e.problem.Auxiliaries = append(e.problem.Auxiliaries, value)
 	return coordinate(e.dim() - 1)
 }
 
-// beyond returns a new variable that starts a margin above a function, or below it.
-func (e *emitter) beyond(above bool, f func(x []float64) float64) affine {
+// beyond returns a new variable that starts a margin above a convex function, or below a concave one.
+func (e *emitter) beyond(k curvature, f func(x []float64) float64) affine {
 	return e.auxiliary(func(x []float64, margin float64) float64 {
 		v := f(x)
-		if above {
+		if k == convex {
 			return v + margin*(1+math.Abs(v))
 		}
 		return v - margin*(1+math.Abs(v))
@@ -93,12 +107,14 @@ func (e *emitter) shares(total affine, x []affine, need func(x, total float64) f
 	shares := make([]affine, len(x))
 	for i := range shares {
 		shares[i] = e.auxiliary(func(point []float64, _ float64) float64 {
-			all, values := total.At(point), valuesAt(x, point)
-			spare := all
+			whole := total.At(point)
+			values := valuesAt(x, point)
+			// What the needs leave is split evenly between the shares and the slack.
+			spare := whole
 			for _, v := range values {
-				spare -= need(v, all)
+				spare -= need(v, whole)
 			}
-			return need(values[i], all) + spare/float64(len(x)+1)
+			return need(values[i], whole) + spare/float64(len(x)+1)
 		})
 	}
 	e.halfSpaces(minus(total, added(shares...)))
@@ -111,19 +127,24 @@ func (e *emitter) arguments(a *atom) []affine {
 	args := make([]affine, len(a.args))
 	for i, arg := range a.args {
 		args[i] = e.withoutAtoms(arg)
-		if arg.products == nil {
-			continue
+		if arg.products != nil {
+			args[i] = added(args[i], e.variableFor(arg.products))
 		}
-		sign := 1.0
-		if _, _, convex := e.squares(arg.products); !convex {
-			sign = -1
-		}
-		quadratic := form{products: arg.products}
-		u := e.beyond(sign > 0, quadratic.at)
-		e.atMostZero(sum(quadratic, form{linear: scaled(-1, u)}).times(sign))
-		args[i] = added(args[i], u)
 	}
 	return args
+}
+
+// variableFor returns a new variable that lies above a convex quadratic, or below a concave one.
+func (e *emitter) variableFor(products []product) affine {
+	k, sign := convex, 1.0
+	if !e.squares(products).isConvex {
+		k, sign = concave, -1
+	}
+	quadratic := form{products: products}
+	u := e.beyond(k, quadratic.at)
+	excess := sum(quadratic, form{linear: scaled(-1, u)})
+	e.atMostZero(excess.times(sign))
+	return u
 }
 
 // withoutAtoms gives each atom a variable, and returns the affine part of the result.
@@ -131,7 +152,7 @@ func (e *emitter) withoutAtoms(f form) affine {
 	parts := []affine{f.linear}
 	for _, a := range f.atoms {
 		args := e.arguments(a.atom)
-		t := e.beyond(a.convex, func(x []float64) float64 { return a.value(valuesAt(args, x)) })
+		t := e.beyond(a.curvature, func(x []float64) float64 { return a.value(valuesAt(args, x)) })
 		a.bound(e, t, args)
 		parts = append(parts, scaled(a.weight, t))
 	}
@@ -146,30 +167,11 @@ func (e *emitter) atMostZero(f form) {
 		a.bound(e, scaled(-1/a.weight, f.linear), e.arguments(a.atom))
 		return
 	}
-	rows, rest, _ := e.squares(f.products)
-	if room := scaled(-1, added(e.withoutAtoms(f), rest)); rows == nil {
+	squares := e.squares(f.products)
+	room := scaled(-1, added(e.withoutAtoms(f), squares.rest))
+	if squares.roots == nil {
 		e.halfSpaces(room)
 	} else {
-		e.paraboloid(room, rows)
-	}
-}
-
-// checkRow counts a row's entries, and fails if one has overflowed.
-func (c *compiler) checkRow(at expr.Span, row affine) {
-	c.spend(at, len(row.Terms))
-	if !linalg.Finite(row.Constant) || slices.ContainsFunc(row.Terms, func(t algorithms.Term) bool { return !linalg.Finite(t.Coefficient) }) {
-		c.Fail(at, "a coefficient here is undefined, or too large for float64", "")
-	}
-}
-
-func (c *compiler) spend(at expr.Span, entries int) {
-	if c.entryCount += entries; c.entryCount > 3*limit.Entries {
-		c.Fail(at, "multiplied out, this problem has too many coefficients", limit.Advice)
-	}
-}
-
-func (c *compiler) countRows(at expr.Span, rows int) {
-	if c.rowCount += rows; c.rowCount > limit.Rows {
-		c.Fail(at, limit.Exceeded(limit.Rows, "row"), limit.Advice)
+		e.paraboloid(room, squares.roots)
 	}
 }

@@ -10,31 +10,36 @@ import (
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
-// Atoms made of matrices, whose entries are listed row by row.
+// These atoms are made of matrices, whose entries are listed row by row.
 
 // The barriers special to these atoms work on dense data, so their size is limited.
 const (
-	largestLogDet     = 30
-	largestMatrixNorm = 100
+	largestLogDetOrder    = 30
+	mostMatrixNormEntries = 100
 )
 
 // entries compiles the entries of a matrix, which must be affine.
 func (c *compiler) entries(m *expr.Node) []form {
 	forms := make([]form, len(m.Args))
 	for i, entry := range m.Args {
-		if forms[i] = c.form(entry); !forms[i].isAffine() {
-			at := entry.Span
-			if forms[i].atoms != nil {
-				at = forms[i].atoms[0].Span
-			} else if forms[i].products != nil {
-				at = forms[i].products[0].Span
-			}
-			c.Fail(at, "the entries of a matrix must be affine, and "+c.Quote(at)+" is not", "give it a variable of its own, bounded by a constraint")
+		forms[i] = c.form(entry)
+		if !forms[i].isAffine() {
+			at := firstCurvedPart(forms[i])
+			c.Fail(at, "the entries of a matrix must be affine, and "+c.Quote(at)+" is not",
+				"give it a variable of its own, bounded by a constraint")
 		}
 	}
 	return forms
 }
 
+func firstCurvedPart(f form) expr.Span {
+	if f.atoms != nil {
+		return f.atoms[0].Span
+	}
+	return f.products[0].Span
+}
+
+// symmetric is entries for a matrix that must be symmetric.
 func (c *compiler) symmetric(m *expr.Node) []form {
 	rows, n := m.Shape()
 	if rows != n {
@@ -44,7 +49,8 @@ func (c *compiler) symmetric(m *expr.Node) []form {
 	for i := range n {
 		for j := range i {
 			if !alike(forms[i*n+j].linear, forms[j*n+i].linear) {
-				c.Fail(m.Span, fmt.Sprintf("the matrix is not symmetric: entries (%d, %d) and (%d, %d) differ", j+1, i+1, i+1, j+1), "make them equal")
+				places := fmt.Sprintf("(%d, %d) and (%d, %d)", j+1, i+1, i+1, j+1)
+				c.Fail(m.Span, "the matrix is not symmetric: entries "+places+" differ", "make them equal")
 			}
 		}
 	}
@@ -68,14 +74,19 @@ func semidefinite(order int, entry func(i, j int) affine) algorithms.Block {
 	return algorithms.Block{Cone: barriers.Semidefinite(order), ConeRows: packed(order, entry)}
 }
 
-// leastEigenvalue compiles λmin(X) by X − tI ⪰ 0.
-func (c *compiler) leastEigenvalue(at expr.Span, m *expr.Node, sign float64) form {
-	n, args := m.Index, c.symmetric(m)
+// extremeEigenvalue compiles λmin(X) for the sign 1, by X − tI ⪰ 0. For the sign −1 it
+// compiles λmax(X) = −λmin(−X).
+func (c *compiler) extremeEigenvalue(at expr.Span, m *expr.Node, sign float64) form {
+	_, n := m.Shape()
+	args := c.symmetric(m)
 	for i := range args {
 		args[i] = args[i].times(sign)
 	}
 	return c.apply(atom{
-		Span: at, args: args, value: valueOf("lambda_min", n),
+		Span:      at,
+		curvature: concave,
+		args:      args,
+		value:     valueOf("lambda_min", n),
 		bound: func(e *emitter, t affine, x []affine) {
 			e.block(semidefinite(n, func(i, j int) affine {
 				if i == j {
@@ -84,61 +95,79 @@ func (c *compiler) leastEigenvalue(at expr.Span, m *expr.Node, sign float64) for
 				return x[i*n+j]
 			}))
 		},
-	}, wanders).times(sign)
+	}, notMonotone).times(sign)
 }
 
+// matrixNorm compiles the largest singular value, by [tI X; Xᵀ tI] ⪰ 0.
 func (c *compiler) matrixNorm(at expr.Span, m *expr.Node) form {
 	rows, columns := m.Shape()
 	return c.apply(atom{
-		Span: at, convex: true, nonnegative: true, args: c.entries(m), value: valueOf("sigma_max", columns),
+		Span:        at,
+		curvature:   convex,
+		nonnegative: true,
+		args:        c.entries(m),
+		value:       valueOf("sigma_max", columns),
 		bound: func(e *emitter, t affine, x []affine) {
 			b := semidefinite(rows+columns, func(i, j int) affine {
 				if i == j {
 					return t
-				} else if i >= rows && j < rows {
+				}
+				if i >= rows && j < rows {
 					return x[j*columns+i-rows]
 				}
 				return affine{}
 			})
-			if len(x) <= largestMatrixNorm && min(rows, columns) > 1 {
-				b.Barrier, b.BarrierRows = barriers.MatrixNorm(rows, columns), append([]affine{t}, x...)
+			if len(x) <= mostMatrixNormEntries && min(rows, columns) > 1 {
+				b.Barrier = barriers.MatrixNorm(rows, columns)
+				b.BarrierRows = before(t, x)
 			}
 			e.block(b)
 		},
-	}, wanders)
+	}, notMonotone)
 }
 
 func (c *compiler) logDet(at expr.Span, m *expr.Node) form {
-	n := m.Index
-	if n > largestLogDet {
-		c.Fail(at, fmt.Sprintf("logdet takes matrices up to order %d", largestLogDet), "")
+	_, n := m.Shape()
+	if n > largestLogDetOrder {
+		c.Fail(at, fmt.Sprintf("logdet takes matrices up to order %d", largestLogDetOrder), "")
 	}
 	return c.apply(atom{
-		Span: at, name: "logdet", args: c.symmetric(m), value: valueOf("logdet", n),
+		Span:      at,
+		kind:      logDetAtom,
+		curvature: concave,
+		args:      c.symmetric(m),
+		value:     valueOf("logdet", n),
 		bound: func(e *emitter, t affine, x []affine) {
 			matrix := packed(n, func(i, j int) affine { return x[i*n+j] })
 			e.block(algorithms.Block{
-				Barrier: barriers.UnderLogDet(n), BarrierRows: append([]affine{t}, matrix...),
-				Cone: barriers.LogDetCone(n), ConeRows: append([]affine{t, one}, matrix...),
+				Barrier:     barriers.UnderLogDet(n),
+				BarrierRows: before(t, matrix),
+				Cone:        barriers.LogDetCone(n),
+				ConeRows:    append([]affine{t, one}, matrix...),
 			})
 		},
-	}, wanders)
+	}, notMonotone)
 }
 
 // matrixFraction compiles xᵀX⁻¹x by its Schur complement.
 func (c *compiler) matrixFraction(at expr.Span, vector, m *expr.Node) form {
-	n := m.Index
+	_, n := m.Shape()
 	return c.apply(atom{
-		Span: at, convex: true, nonnegative: true, args: slices.Concat(c.entries(vector), c.symmetric(m)), value: valueOf("matrix_frac", n),
+		Span:        at,
+		curvature:   convex,
+		nonnegative: true,
+		args:        slices.Concat(c.entries(vector), c.symmetric(m)),
+		value:       valueOf("matrix_frac", n),
 		bound: func(e *emitter, t affine, x []affine) {
 			e.block(semidefinite(n+1, func(i, j int) affine {
 				if j == n {
 					return t
-				} else if i == n {
+				}
+				if i == n {
 					return x[j]
 				}
 				return x[n+i*n+j]
 			}))
 		},
-	}, wanders)
+	}, notMonotone)
 }

@@ -10,13 +10,15 @@ import (
 
 // operator takes any smooth components. The methods test them for monotonicity.
 func (c *compiler) operator(components []*expr.Node) *algorithms.Operator {
-	operator, texts := &algorithms.Operator{Affine: true}, make([]string, len(components))
+	operator := &algorithms.Operator{Affine: true}
+	texts := make([]string, len(components))
 	for i, node := range components {
 		if kink := node.Kink(); kink != nil {
 			c.Fail(kink.Span, "an operator must be smooth, and "+c.Quote(kink.Span)+" is not", "")
 		}
-		var f form
-		operator.Affine = operator.Affine && expr.Catch(func() { f = c.form(node) }) == nil && f.isAffine()
+		if operator.Affine {
+			_, operator.Affine = c.affineOf(node)
+		}
 		texts[i] = c.Quote(node.Span)
 	}
 	operator.Text = "(" + strings.Join(texts, ", ") + ")"

@@ -24,22 +24,26 @@ func (c *compiler) expand(products []product) expansion {
 	var e expansion
 	var rest []affine
 	for _, p := range products {
-		c.spend(p.Span, len(p.a.Terms)*len(p.b.Terms))
+		c.countEntries(p.Span, len(p.a.Terms)*len(p.b.Terms))
 		for _, term := range slices.Concat(p.a.Terms, p.b.Terms) {
 			if _, seen := place[term.Index]; !seen {
-				place[term.Index], e.indices = len(e.indices), append(e.indices, term.Index)
+				place[term.Index] = len(e.indices)
+				e.indices = append(e.indices, term.Index)
 			}
 		}
-		rest = append(rest, scaled(p.weight*p.a.Constant, p.b), scaled(p.weight*p.b.Constant, affine{Terms: p.a.Terms}))
+		// Beside its quadratic terms, (aᵀx + α)(bᵀx + β) has α(bᵀx + β) + β·aᵀx.
+		rest = append(rest, scaled(p.weight*p.a.Constant, p.b))
+		rest = append(rest, scaled(p.weight*p.b.Constant, affine{Terms: p.a.Terms}))
 	}
 	e.rest = added(rest...)
 	n := max(1, len(e.indices))
-	c.spend(products[0].Span, n*n/2)
+	c.countEntries(products[0].Span, n*n/2)
 	e.q = mat.NewDense(n, n, nil)
 	for _, p := range products {
 		for _, s := range p.a.Terms {
 			for _, t := range p.b.Terms {
-				i, j, half := place[s.Index], place[t.Index], p.weight*s.Coefficient*t.Coefficient/2
+				i, j := place[s.Index], place[t.Index]
+				half := p.weight * s.Coefficient * t.Coefficient / 2
 				e.q.RawRowView(i)[j] += half
 				e.q.RawRowView(j)[i] += half
 			}
@@ -50,46 +54,63 @@ func (c *compiler) expand(products []product) expansion {
 
 // areSquares reports whether every product was typed as a positive multiple of a square.
 func areSquares(products []product) bool {
-	return !slices.ContainsFunc(products, func(p product) bool { return !p.square || p.weight < 0 })
+	return !slices.ContainsFunc(products, func(p product) bool { return !p.isSquare || p.weight < 0 })
 }
 
-// squares writes a sum of products as Σ rowᵢ² + rest, and reports false if it is
-// not convex. Squares that were typed as such are kept, which is sparser and
-// more accurate than multiplying them out.
-func (c *compiler) squares(products []product) (rows []affine, rest affine, convex bool) {
+// rootsOf returns √weight·a for each of some products that are squares.
+func rootsOf(squares []product) []affine {
+	var roots []affine
+	for _, p := range squares {
+		roots = append(roots, scaled(math.Sqrt(p.weight), p.a))
+	}
+	return roots
+}
+
+// sumOfSquares is Σ rootᵢ² + rest. Only a convex quadratic has roots.
+type sumOfSquares struct {
+	roots    []affine
+	rest     affine
+	isConvex bool
+}
+
+// squares writes a sum of products as a sum of squares. Squares that were typed as such
+// are kept, which is sparser and more accurate than multiplying them out.
+func (c *compiler) squares(products []product) sumOfSquares {
 	if areSquares(products) {
-		for _, p := range products {
-			rows = append(rows, scaled(math.Sqrt(p.weight), p.a))
-		}
-		return rows, rest, true
+		return sumOfSquares{roots: rootsOf(products), isConvex: true}
 	}
 	e := c.expand(products)
-	root, convex := linalg.SemidefiniteRoot(e.q)
-	for i := 0; convex && root != nil && i < root.RawMatrix().Rows; i++ {
-		var row affine
-		for j, v := range root.RawRowView(i) {
-			row.Terms = append(row.Terms, algorithms.Term{Index: e.indices[j], Coefficient: v})
-		}
-		rows = append(rows, added(row))
+	factor, isConvex := linalg.SemidefiniteRoot(e.q)
+	result := sumOfSquares{rest: e.rest, isConvex: isConvex}
+	if !isConvex || factor == nil {
+		return result
 	}
-	return rows, e.rest, convex
+	for i := range factor.RawMatrix().Rows {
+		var root affine
+		for j, v := range factor.RawRowView(i) {
+			root.Terms = append(root.Terms, algorithms.Term{Index: e.indices[j], Coefficient: v})
+		}
+		result.roots = append(result.roots, added(root))
+	}
+	return result
 }
 
-// normSquared returns the rows of a form that is a sum of squares and nothing else.
+// normSquared returns the roots of a form that is a sum of squares and nothing else.
 func (c *compiler) normSquared(f form) ([]affine, bool) {
 	if f.products == nil || f.atoms != nil {
 		return nil, false
 	}
-	rows, rest, convex := c.squares(f.products)
-	if rest = added(rest, f.linear); rest.Constant > 0 {
-		rows = append(rows, constant(math.Sqrt(rest.Constant)))
+	squares := c.squares(f.products)
+	roots := squares.roots
+	rest := added(squares.rest, f.linear)
+	if rest.Constant > 0 {
+		roots = append(roots, constant(math.Sqrt(rest.Constant)))
 	}
-	return rows, convex && len(rows) > 0 && len(rest.Terms) == 0 && rest.Constant >= 0
+	return roots, squares.isConvex && len(roots) > 0 && len(rest.Terms) == 0 && rest.Constant >= 0
 }
 
-// objectiveTerms multiplies out the quadratic part of an objective.
-func (c *compiler) objectiveTerms(products []product) ([]algorithms.Product, affine) {
-	e := c.expand(products)
+// terms lists xᵀQx with each pair of variables once.
+func (e expansion) terms() []algorithms.Product {
 	var terms []algorithms.Product
 	for i, index := range e.indices {
 		for j, v := range e.q.RawRowView(i)[:i+1] {
@@ -101,7 +122,7 @@ func (c *compiler) objectiveTerms(products []product) ([]algorithms.Product, aff
 			}
 		}
 	}
-	return terms, e.rest
+	return terms
 }
 
 func spanOf(products []product) expr.Span {
