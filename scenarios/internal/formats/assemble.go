@@ -141,7 +141,7 @@ func (m *model) assembleObjective(names []string) algorithms.Objective {
 	}
 	products := m.addedUp(r.products)
 	scaleProducts(products, sign)
-	if !m.isConvex(r, m.newForm(products)) {
+	if !m.isConvex(r, m.newQuadraticForm(products)) {
 		m.fail(r.name, "a quadratic objective that is "+rule+", and this one is not",
 			"check its sense and its signs, and write rounded coefficients with six digits or more")
 	}

@@ -18,12 +18,12 @@ type cbf struct {
 	seen    []string
 
 	// scalars are the variables of VAR, and matrixVariables those of PSDVAR.
-	scalars         run
+	scalars         indexRange
 	matrixVariables []cbfMatrix
 	// The rows of the entries are the objective, those of CON, and those of PSDCON.
 	entries      []entry
 	rowCount     int
-	constraints  run
+	constraints  indexRange
 	inequalities []cbfMatrix
 
 	variableCones, constraintCones []cbfCone
@@ -33,8 +33,8 @@ type cbf struct {
 
 const cbfObjectiveRow = 0
 
-// run is some consecutive variables or rows.
-type run struct{ first, length int }
+// indexRange is some consecutive variables or rows.
+type indexRange struct{ first, length int }
 
 // cbfMatrix is a symmetric matrix, whose lower triangle is consecutive variables or rows.
 type cbfMatrix struct{ first, order int }
@@ -63,7 +63,8 @@ func readCBF(source expr.Source, relax bool) *model {
 func (r *cbf) nextData() bool {
 	for r.nextLine("#") {
 		r.line.text, _, _ = strings.Cut(r.line.text, "#")
-		if len(r.split(blanks)) > 0 {
+		fields := r.split(blanks)
+		if len(fields) > 0 {
 			return true
 		}
 	}
@@ -93,7 +94,8 @@ func (r *cbf) hasSeen(keyword string) bool { return slices.Contains(r.seen, keyw
 
 // record reads a line of so many fields.
 func (r *cbf) record(count int) []word {
-	if !r.nextData() {
+	hasData := r.nextData()
+	if !hasData {
 		r.cutShort("the end of " + r.keyword.text)
 	}
 	if len(r.fields) != count {

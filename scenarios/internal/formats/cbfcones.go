@@ -64,7 +64,8 @@ func (r *cbf) readPowerCones() []float64 {
 	var shares []float64
 	for range count {
 		length := r.record(1)[0]
-		if r.whole(length, "a count", 0, noCeiling) != 2 {
+		weightCount := r.whole(length, "a count", 0, noCeiling)
+		if weightCount != 2 {
 			r.fail(length, "only power cones with two weights are read", "split this one into several")
 		}
 		first := r.number(r.record(1)[0])
@@ -74,7 +75,8 @@ func (r *cbf) readPowerCones() []float64 {
 		}
 		shares = append(shares, first/(first+second))
 	}
-	if r.whole(totalAt, "a count", 0, noCeiling) != 2*count {
+	total := r.whole(totalAt, "a count", 0, noCeiling)
+	if total != 2*count {
 		r.warn(totalAt, "the cones of this section have %d weights in all, not %s", 2*count, totalAt.quoted())
 	}
 	return shares

@@ -23,7 +23,7 @@ const (
 
 // isConvex tests the form of a row's products. If it is convex only as far as the
 // printed digits can tell, it passes with a warning.
-func (m *model) isConvex(r *row, f *form) bool {
+func (m *model) isConvex(r *row, f *quadraticForm) bool {
 	if !f.hasPositiveDiagonal() {
 		return false
 	}
@@ -41,7 +41,7 @@ func (m *model) isConvex(r *row, f *form) bool {
 
 // roundingAllowances bounds the errors E of the entries by a diagonal. Since |E·x·y| is at most
 // ½|E|·(wx² + y²/w) for any w > 0, a rounded semidefinite matrix is semidefinite again with them.
-func (m *model) roundingAllowances(f *form, entries []entry, printed precision) []float64 {
+func (m *model) roundingAllowances(f *quadraticForm, entries []entry, printed precision) []float64 {
 	shares := slices.Repeat([]float64{arithmeticAllowance}, len(f.coupled))
 	for _, e := range entries {
 		i, j := f.places[e.row], f.places[e.column]

@@ -48,9 +48,9 @@ func scaleProducts(products []product, factor float64) {
 	}
 }
 
-// form is a quadratic form, split into the squares of variables that are in no other
+// quadraticForm is split into the squares of variables that are in no other
 // product, and the symmetric matrix of the variables that are coupled.
-type form struct {
+type quadraticForm struct {
 	squares []product
 
 	// coupled lists the variable of each row of the matrix, and places is its inverse, with −1 for the others.
@@ -60,8 +60,8 @@ type form struct {
 	beside []product
 }
 
-func (m *model) newForm(products []product) *form {
-	f := &form{}
+func (m *model) newQuadraticForm(products []product) *quadraticForm {
+	f := &quadraticForm{}
 	if !slices.ContainsFunc(products, func(p product) bool { return p.I != p.J }) {
 		f.squares = products
 		return f
@@ -86,7 +86,7 @@ func (m *model) newForm(products []product) *form {
 }
 
 // couple returns a variable's row of the matrix, and gives it one if it has none.
-func (f *form) couple(variable int) int {
+func (f *quadraticForm) couple(variable int) int {
 	if f.places[variable] < 0 {
 		f.places[variable] = len(f.coupled)
 		f.coupled = append(f.coupled, variable)
@@ -95,13 +95,13 @@ func (f *form) couple(variable int) int {
 }
 
 // hasPositiveDiagonal is the part of convexity that no rounding can spoil.
-func (f *form) hasPositiveDiagonal() bool {
+func (f *quadraticForm) hasPositiveDiagonal() bool {
 	return !slices.ContainsFunc(f.squares, func(p product) bool { return p.Coefficient < 0 }) &&
 		!slices.ContainsFunc(f.diagonal, func(d float64) bool { return d <= 0 })
 }
 
 // isDefiniteWith tests the matrix, with each entry of its diagonal raised by a share of itself.
-func (f *form) isDefiniteWith(shares []float64) bool {
+func (f *quadraticForm) isDefiniteWith(shares []float64) bool {
 	diagonal := make([]float64, len(f.diagonal))
 	for i, d := range f.diagonal {
 		diagonal[i] = d * (1 + shares[i])
@@ -110,7 +110,7 @@ func (f *form) isDefiniteWith(shares []float64) bool {
 }
 
 // isDominatedBy spares most matrices their factorisation, by Gershgorin's theorem.
-func (f *form) isDominatedBy(diagonal []float64) bool {
+func (f *quadraticForm) isDominatedBy(diagonal []float64) bool {
 	surplus := slices.Clone(diagonal)
 	for _, p := range f.beside {
 		surplus[p.I] -= math.Abs(p.Coefficient)
@@ -120,7 +120,7 @@ func (f *form) isDominatedBy(diagonal []float64) bool {
 }
 
 // matrixWith returns both triangles of the matrix, with another diagonal.
-func (f *form) matrixWith(diagonal []float64) *sparse.Matrix {
+func (f *quadraticForm) matrixWith(diagonal []float64) *sparse.Matrix {
 	n := len(diagonal)
 	start := make([]int, n+1)
 	for _, p := range f.beside {
@@ -149,7 +149,7 @@ func (f *form) matrixWith(diagonal []float64) *sparse.Matrix {
 
 // roots returns linear functions whose squares add up to a convex form. An eigenvalue
 // that rounding has made negative is left out.
-func (f *form) roots() []affine {
+func (f *quadraticForm) roots() []affine {
 	var roots []affine
 	for _, p := range f.squares {
 		roots = append(roots, multipleOf(p.I, math.Sqrt(p.Coefficient)))

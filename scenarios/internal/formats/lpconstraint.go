@@ -107,11 +107,11 @@ func (r *lp) checkWrappedRange(start, first lpToken, body affine) {
 		if !couldEnd || !t.startsLine || r.indentOf(t) > indent {
 			continue
 		}
-		const doubt = "this line could continue the range above or begin another constraint"
+		const ambiguity = "this line could continue the range above or begin another constraint"
 		if start.kind != lpLabel || repeatsVariable(body) {
-			r.fail(t.word, doubt, "indent it further to continue, or give it a label to begin another")
+			r.fail(t.word, ambiguity, "indent it further to continue, or give it a label to begin another")
 		}
-		r.warn(t.word, doubt+"; it is read as continuing")
+		r.warn(t.word, ambiguity+"; it is read as continuing")
 		return
 	}
 }

@@ -51,7 +51,10 @@ func (r *lp) tokenAt(from int) lpToken {
 	}
 	if startsLine {
 		if section, length := r.keywordAt(rest, t.text); section != lpNoSection {
-			t.kind, t.section, t.text, t.next = lpKeyword, section, rest[:length], at+length
+			t.kind = lpKeyword
+			t.section = section
+			t.text = rest[:length]
+			t.next = at + length
 			return t
 		}
 	}
@@ -60,7 +63,10 @@ func (r *lp) tokenAt(from int) lpToken {
 		length = nameLength(rest, false)
 	}
 	if after := skipBlanks(rest[length:]); strings.HasPrefix(after, ":") {
-		t.kind, t.text, t.next = lpLabel, rest[:length], at+len(rest)-len(after)+1
+		colonAt := at + len(rest) - len(after)
+		t.kind = lpLabel
+		t.text = rest[:length]
+		t.next = colonAt + 1
 	}
 	return t
 }

@@ -115,9 +115,7 @@ func (r *mps) read() {
 // readSections reads up to the next ENDATA.
 func (r *mps) readSections() {
 	for r.section != endSection {
-		if !r.nextData() {
-			r.cutShort("ENDATA")
-		}
+		r.expectData("ENDATA")
 		if r.isHeader(r.fields) {
 			r.beginSection(r.fields)
 		} else {
@@ -140,6 +138,14 @@ func (r *mps) nextData() bool {
 	return false
 }
 
+// expectData is nextData where the file must go on, since it still lacks something.
+func (r *mps) expectData(missing string) {
+	hasData := r.nextData()
+	if !hasData {
+		r.cutShort(missing)
+	}
+}
+
 // readComment notes the comments that bear on what a file means.
 func (r *mps) readComment() {
 	compact := strings.ToUpper(strings.ReplaceAll(r.line.text, " ", ""))
@@ -154,7 +160,8 @@ func (r *mps) readComment() {
 // resumesAfterEnd begins a quadratic section that follows ENDATA, where early writers
 // of quadratic programs put it. Anything else there is reported, and left.
 func (r *mps) resumesAfterEnd() bool {
-	if !r.nextData() {
+	hasData := r.nextData()
+	if !hasData {
 		return false
 	}
 	first := r.line

@@ -93,7 +93,8 @@ func (r *mps) readBound(fields []word) {
 		r.fail(r.line, "there is no bound of type "+fields[0].quoted(), "the types are UP, LO, FX, FR, MI and PL")
 	}
 	set, name, number := r.splitBound(fields[1:], takesValue)
-	if !r.isInFirstSet(&r.bounds, set) {
+	r.enterSet(&r.bounds, set)
+	if !r.bounds.isInFirst() {
 		return
 	}
 	index := r.columnIndex(name)

@@ -60,18 +60,19 @@ type mpsSets struct {
 	hasBegun       bool
 }
 
-// isInFirstSet tells whether a line counts. One without a set's name belongs to the set above.
-func (r *mps) isInFirstSet(sets *mpsSets, name word) bool {
+func (s *mpsSets) isInFirst() bool { return s.current == s.first }
+
+// enterSet notes the set that a line names. One without a name belongs to the set above.
+func (r *mps) enterSet(sets *mpsSets, name word) {
 	if name.text != "" {
 		sets.current = name.text
 	}
 	if !sets.hasBegun {
 		sets.first, sets.hasBegun = sets.current, true
 	}
-	if sets.current != sets.first {
+	if !sets.isInFirst() {
 		r.warn(r.line, "only the first set of %s is used, so this line is ignored", r.header.text)
 	}
-	return sets.current == sets.first
 }
 
 // readSides reads a line of RHS or RANGES.
@@ -81,7 +82,8 @@ func (r *mps) readSides(fields []word) {
 	if r.section == rangesSection {
 		sets = &r.ranges
 	}
-	if !r.isInFirstSet(sets, set) {
+	r.enterSet(sets, set)
+	if !sets.isInFirst() {
 		return
 	}
 	for ; len(pairs) > 0; pairs = pairs[2:] {
@@ -93,7 +95,8 @@ func (r *mps) readSides(fields []word) {
 		if *isGiven {
 			r.fail(pairs[0], r.header.text+" gives "+pairs[0].quoted()+" twice", "keep one")
 		}
-		*value, *isGiven = r.limitValue(pairs[1]), true
+		*value = r.limitValue(pairs[1])
+		*isGiven = true
 		if r.section == rangesSection {
 			r.checkRange(row, pairs[0])
 		}

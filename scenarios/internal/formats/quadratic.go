@@ -46,7 +46,7 @@ func (m *model) failAsNotConvex(r *row) {
 
 // rootsOf returns linear functions whose squares add up to some of a row's products.
 func (m *model) rootsOf(r *row, products []product) []affine {
-	f := m.newForm(products)
+	f := m.newQuadraticForm(products)
 	if len(f.coupled) > mostCoupled {
 		m.fail(r.name, "a quadratic constraint may have "+strconv.Itoa(mostCoupled)+" variables in its cross products",
 			"write it as a cone, in CBF")

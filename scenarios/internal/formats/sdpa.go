@@ -97,7 +97,8 @@ func (r *sdpa) count(what string) (word, int) {
 func (r *sdpa) numbers(count int, what string) []word {
 	var found []word
 	for len(found) < count {
-		if !r.nextData() {
+		hasData := r.nextData()
+		if !hasData {
 			r.cutShort(what)
 		}
 		fields := r.fields
