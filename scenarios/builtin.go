@@ -40,18 +40,21 @@ func Builtin() []Entry {
 	for i, file := range paths {
 		text, _ := builtinFiles.ReadFile(file)
 		_, name, _ := strings.Cut(strings.TrimSuffix(path.Base(file), ".dikin"), "-")
-		entries[i] = Entry{Name: name, Group: groupTitles[path.Base(path.Dir(file))], text: string(text)}
+		group := groupTitles[path.Base(path.Dir(file))]
+		entries[i] = Entry{Name: name, Group: group, text: string(text)}
 		entries[i].Title, entries[i].Description = language.Heading(entries[i].text)
 	}
 	return entries
 }
 
 func builtin(name string) (Entry, bool) {
-	if !strings.ContainsAny(name, "./") {
-		for _, entry := range Builtin() {
-			if entry.Name == name {
-				return entry, true
-			}
+	// A path is the name of no scenario, so the list need not be made.
+	if strings.ContainsAny(name, "./") {
+		return Entry{}, false
+	}
+	for _, entry := range Builtin() {
+		if entry.Name == name {
+			return entry, true
 		}
 	}
 	return Entry{}, false

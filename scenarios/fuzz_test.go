@@ -34,7 +34,8 @@ func fuzz(f *testing.F, endings ...string) {
 				return
 			}
 			for step := range (&algorithms.Run{Problem: s.Problem, Config: config}).Steps(context.Background()) {
-				if scene.Of(step); step.Index == 3 {
+				scene.Of(step)
+				if step.Index == 3 {
 					break
 				}
 			}

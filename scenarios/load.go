@@ -23,22 +23,18 @@ func Load(name string, options ...Option) (*Scenario, error) {
 	if entry, found := builtin(name); found {
 		return entry.Open(), nil
 	}
-	if first, _, _ := strings.Cut(name, ":"); families[first].write != nil {
-		return families[first].generate(name)
+	familyName, _, _ := strings.Cut(name, ":")
+	if f, found := families[familyName]; found {
+		return f.generate(name)
 	}
 	if slices.Contains(options, BuiltinOnly) {
 		return nil, fmt.Errorf("there is no built-in scenario %q, and files cannot be opened here", name)
 	}
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		var known []string
-		for _, entry := range Builtin() {
-			known = append(known, entry.Name)
-		}
-		neighbours, _ := filepath.Glob(filepath.Join(filepath.Dir(name), "*.*"))
-		return nil, fmt.Errorf("there is no scenario or file %q; %s", name,
-			words.Suggest(name, append(known, neighbours...), `"dikin list scenarios" shows the built-in ones`))
-	} else if err != nil {
+		return nil, notFound(name)
+	}
+	if err != nil {
 		return nil, textfile.Failure("read", name, err)
 	}
 	defer file.Close()
@@ -48,6 +44,17 @@ func Load(name string, options ...Option) (*Scenario, error) {
 	}
 	s.Path = name
 	return s, nil
+}
+
+// notFound suggests a built-in scenario or a neighbouring file with a similar name.
+func notFound(name string) error {
+	var known []string
+	for _, entry := range Builtin() {
+		known = append(known, entry.Name)
+	}
+	neighbours, _ := filepath.Glob(filepath.Join(filepath.Dir(name), "*.*"))
+	mend := words.Suggest(name, append(known, neighbours...), `"dikin list scenarios" shows the built-in ones`)
+	return fmt.Errorf("there is no scenario or file %q; %s", name, mend)
 }
 
 // Option changes how a file is read.
@@ -79,6 +86,8 @@ func Read(name string, from io.Reader, options ...Option) (*Scenario, error) {
 	return s, nil
 }
 
+// readAny trusts the ending first. If that reading fails, the content may name another
+// format, or a dialect that is not read.
 func readAny(name, text string, relax bool) (*Scenario, error) {
 	format := formats.ByEnding(name)
 	if format == "" {

@@ -3,6 +3,7 @@
 package scenarios
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -54,30 +55,42 @@ func Parse(name, text string) (*Scenario, error) {
 		return nil, err
 	}
 	if program.Objective == nil && program.Operator == nil {
-		return nil, program.ErrorAt(expr.Span{}, "the problem has no objective", `add a line such as "minimize x + y", or "minimize 0" to find any feasible point`)
-	} else if program.Variables == nil {
+		const mend = `add a line such as "minimize x + y", or "minimize 0" to find any feasible point`
+		return nil, program.ErrorAt(expr.Span{}, "the problem has no objective", mend)
+	}
+	if program.Variables == nil {
 		return nil, program.ErrorAt(program.Objective.Span, "the problem has no variables", "")
 	}
-	s := &Scenario{Name: name, Title: program.Title, Description: program.Description, Source: text, Warnings: program.Doubts(), drawing: program.Drawing}
-	if s.Problem, err = compile.Problem(program); err != nil {
+	problem, err := compile.Problem(program)
+	if err != nil {
 		return nil, err
 	}
-	method := program.Method
-	if s.MethodGiven = method != ""; !s.MethodGiven {
-		method = suitedMethod(s.Problem)
-	}
-	if s.Method, err = algorithms.ParseConfig(method); err != nil {
+	method, err := algorithms.ParseConfig(cmp.Or(program.Method, suitedMethod(problem)))
+	if err != nil {
 		return nil, program.ErrorAt(program.MethodAt, err.Error(), "")
 	}
-	return s, nil
+	return &Scenario{
+		Name:        name,
+		Title:       program.Title,
+		Description: program.Description,
+		Warnings:    program.NameWarnings(),
+		Source:      text,
+		Problem:     problem,
+		Method:      method,
+		MethodGiven: program.Method != "",
+		drawing:     program.Drawing,
+	}, nil
 }
 
+// suitedMethod names the method for a problem whose text names none.
 func suitedMethod(p *algorithms.Problem) string {
-	if p.Operator != nil {
+	isSmoothAndFree := p.Objective.Smooth != nil && p.Constraints == nil && !p.Objective.IsLinear()
+	switch {
+	case p.Operator != nil:
 		return "operator-path"
-	} else if p.Objective.Ratios != nil {
+	case p.Objective.Ratios != nil:
 		return "projective"
-	} else if p.Objective.Nonconvex != nil || p.Objective.Smooth != nil && p.Constraints == nil && !p.Objective.IsLinear() {
+	case p.Objective.Nonconvex != nil, isSmoothAndFree:
 		return "newton"
 	}
 	return "long-step"
@@ -89,12 +102,20 @@ func (s *Scenario) StartingAt(x []float64) (*Scenario, error) {
 	if err := s.Problem.CheckStart(x); err != nil {
 		return nil, err
 	}
-	moved, problem := *s, *s.Problem
-	moved.Problem, problem.Start = &problem, slices.Clone(x)
+	moved := s.withOwnProblem()
+	moved.Problem.Start = slices.Clone(x)
 	if s.Source != "" {
-		moved.Source = language.WithStart(s.Source, problem.Variables, x)
+		moved.Source = language.WithStart(s.Source, s.Problem.Variables, x)
 	}
-	return &moved, nil
+	return moved, nil
+}
+
+// withOwnProblem returns a copy in which the fields of the problem can be replaced.
+func (s *Scenario) withOwnProblem() *Scenario {
+	problem := *s.Problem
+	copied := *s
+	copied.Problem = &problem
+	return &copied
 }
 
 // ParseStart reads a point written like "x=1,y=2". Variables that it leaves
@@ -106,18 +127,11 @@ func (s *Scenario) ParseStart(text string) ([]float64, error) {
 		x = slices.Repeat([]float64{math.NaN()}, len(names))
 	}
 	for part := range strings.SplitSeq(text, ",") {
-		name, value, found := strings.Cut(part, "=")
-		name = strings.TrimSpace(name)
-		index := slices.Index(names, name)
-		if !found {
-			return nil, fmt.Errorf("%q is not a name with a value; write the start like %s=0.5, with a decimal point", part, names[0])
-		} else if index < 0 {
-			return nil, fmt.Errorf("the problem has no variable %q; %s", name, words.Suggest(name, names, "its first is "+names[0]))
+		index, value, err := parseAssignment(part, names)
+		if err != nil {
+			return nil, err
 		}
-		var err error
-		if x[index], err = expr.Evaluate(value, func(string) (float64, error) { return 0, errors.ErrUnsupported }); err != nil {
-			return nil, fmt.Errorf("the start for %s must be a number, not %q", name, value)
-		}
+		x[index] = value
 	}
 	if missing := slices.IndexFunc(x, math.IsNaN); missing >= 0 {
 		return nil, fmt.Errorf("the start has no value for %s; give every variable one", names[missing])
@@ -125,20 +139,44 @@ func (s *Scenario) ParseStart(text string) ([]float64, error) {
 	return x, nil
 }
 
+// parseAssignment reads "x=1/2", and returns the place of x among the names with its value.
+func parseAssignment(text string, names []string) (index int, value float64, err error) {
+	name, number, hasValue := strings.Cut(text, "=")
+	if !hasValue {
+		const format = "%q is not a name with a value; write the start like %s=0.5, with a decimal point"
+		return 0, 0, fmt.Errorf(format, text, names[0])
+	}
+	name = strings.TrimSpace(name)
+	index = slices.Index(names, name)
+	if index < 0 {
+		mend := words.Suggest(name, names, "its first is "+names[0])
+		return 0, 0, fmt.Errorf("the problem has no variable %q; %s", name, mend)
+	}
+	refuseNames := func(string) (float64, error) { return 0, errors.ErrUnsupported }
+	value, err = expr.Evaluate(number, refuseNames)
+	if err != nil {
+		return 0, 0, fmt.Errorf("the start for %s must be a number, not %q", name, number)
+	}
+	return index, value, nil
+}
+
 // WithCosts returns the scenario with a linear objective that has the given
 // coefficient for each variable, in the same sense.
 func (s *Scenario) WithCosts(costs []float64) *Scenario {
-	turned, problem := *s, *s.Problem
-	turned.Problem = &problem
-	objective := algorithms.Objective{Text: language.Linear(problem.Variables, costs), Maximize: problem.Objective.Maximize}
+	objective := algorithms.Objective{
+		Text:     language.Linear(s.Problem.Variables, costs),
+		Maximize: s.Problem.Objective.Maximize,
+	}
 	for i, cost := range costs {
 		if objective.Maximize {
 			cost = -cost
 		}
 		objective.Linear.Terms = append(objective.Linear.Terms, algorithms.Term{Index: i, Coefficient: cost})
 	}
-	if problem.Objective = objective; s.Source != "" {
+	turned := s.withOwnProblem()
+	turned.Problem.Objective = objective
+	if s.Source != "" {
 		turned.Source = language.WithObjective(s.Source, objective.Text)
 	}
-	return &turned
+	return turned
 }

@@ -1,7 +1,6 @@
 package language
 
 import (
-	"slices"
 	"strconv"
 
 	"github.com/dikin/dikin/internal/math/expr"
@@ -14,53 +13,82 @@ type chain struct {
 	relations []expr.Token
 }
 
-// constraints reads a line of chains between commas. In "x, y >= 0" the
-// relation applies to each of the list.
+// constraints reads a line of constraints, or a label that stands alone as a heading.
 func (r *reader) constraints() {
 	label := r.label()
-	var found []Constraint
-	var waiting []*expr.Node
-	var previous chain
-	for more := !r.Token.EndsLine() || label.Text == ""; more; more = r.separator() && !r.Token.EndsLine() {
-		next := r.chain()
-		if r.RefuseDecimalComma(); next.relations == nil {
-			r.Spend(next.sides[0].Span, 1)
-			waiting = append(waiting, next.sides[0])
-			continue
-		}
-		r.refuseSharedRange(previous, next)
-		for _, side := range append(waiting, next.sides[0]) {
-			next.sides[0] = side
-			found = append(found, r.links(next)...)
-		}
-		if waiting, previous = nil, next; len(found)+len(r.program.Constraints) > limit.Rows {
-			r.Fail(r.Last.Span, limit.Exceeded(limit.Rows, "row"), limit.Advice)
-		}
+	if label.Text != "" && r.Token.EndsLine() {
+		return
 	}
-	if waiting != nil && !r.Token.EndsLine() {
-		r.Unexpected("<=, >= or =")
-	} else if waiting != nil {
-		r.refuseDeclaration(expr.Span{Start: waiting[0].Start, End: r.Last.End})
-		r.Fail(waiting[0].Span, r.Quote(waiting[0].Span)+" is compared with nothing", "add <=, >= or =; to continue the line above, end that one with + or -")
-	}
+	found := r.chains()
 	for i, c := range found {
 		if label.Text != "" {
-			if c.Label = label.Text; len(found) > 1 {
+			c.Label = label.Text
+			if len(found) > 1 {
 				c.Label += "." + strconv.Itoa(i+1)
 			}
 		}
-		if r.labels[c.Label]++; r.labels[c.Label] > 1 {
-			if label.Text != "" {
-				r.Fail(label.Span, "the label "+label.Text+" is used twice", "give each constraint its own")
-			}
-			c.Label += " (" + strconv.Itoa(r.labels[c.Label]) + ")"
-		}
-		r.program.Constraints = append(r.program.Constraints, c)
+		r.addConstraint(c, label)
 	}
 }
 
-// separator reads a comma, "and", or both.
-func (r *reader) separator() bool {
+// addConstraint numbers a label that is taken already, unless the user has given it.
+func (r *reader) addConstraint(c Constraint, given expr.Token) {
+	r.labelUses[c.Label]++
+	if uses := r.labelUses[c.Label]; uses > 1 {
+		if given.Text != "" {
+			r.Fail(given.Span, "the label "+given.Text+" is used twice", "give each constraint its own")
+		}
+		c.Label += " (" + strconv.Itoa(uses) + ")"
+	}
+	r.program.Constraints = append(r.program.Constraints, c)
+}
+
+// chains reads chains between commas. In "x, y >= 0" the x waits for the relation that follows y.
+func (r *reader) chains() []Constraint {
+	var found []Constraint
+	var waiting []*expr.Node
+	var previous chain
+	for more := true; more; {
+		next := r.chain()
+		r.RefuseDecimalComma()
+		waiting = append(waiting, next.sides[0])
+		if next.relations == nil {
+			r.Spend(next.sides[0].Span, 1)
+		} else {
+			r.refuseSharedRange(previous, next)
+			for _, side := range waiting {
+				next.sides[0] = side
+				found = append(found, r.links(next)...)
+			}
+			r.checkRowCount(len(found) + len(r.program.Constraints))
+			waiting, previous = nil, next
+		}
+		more = r.acceptSeparator() && !r.Token.EndsLine()
+	}
+	if waiting != nil {
+		r.refuseUncompared(waiting[0].Span)
+	}
+	return found
+}
+
+func (r *reader) checkRowCount(rows int) {
+	if rows > limit.Rows {
+		r.Fail(r.Last.Span, limit.Exceeded(limit.Rows, "row"), limit.Advice)
+	}
+}
+
+// refuseUncompared fails at an expression that no relation has followed.
+func (r *reader) refuseUncompared(at expr.Span) {
+	if !r.Token.EndsLine() {
+		r.Unexpected("<=, >= or =")
+	}
+	r.refuseDeclaration(expr.Span{Start: at.Start, End: r.Last.End})
+	r.Fail(at, r.Quote(at)+" is compared with nothing",
+		"add <=, >= or =; to continue the line above, end that one with + or -")
+}
+
+// acceptSeparator reads a comma, "and", or both.
+func (r *reader) acceptSeparator() bool {
 	comma := r.Accept(",")
 	if r.Token.IsAnd() {
 		r.Next()
@@ -69,9 +97,11 @@ func (r *reader) separator() bool {
 	return comma
 }
 
+// label reads a name and its colon. If there is none, it returns a token without text.
 func (r *reader) label() expr.Token {
 	label := r.Token
-	if label.Class != expr.Word && label.Class != expr.Numeral && label.Class != expr.Quoted || !r.Peek().Is(":") {
+	isName := label.Class == expr.Word || label.Class == expr.Numeral || label.Class == expr.Quoted
+	if !isName || !r.Peek().Is(":") {
 		return expr.Token{}
 	}
 	r.Next()
@@ -86,27 +116,32 @@ func (r *reader) label() expr.Token {
 func (r *reader) chain() chain {
 	c := chain{sides: []*expr.Node{r.Expression()}}
 	for r.Token.IsRelation() {
-		switch relation := r.Next(); relation.Text {
+		relation := r.Next()
+		switch relation.Text {
 		case "<", ">":
 			r.Fail(relation.Span, "a strict inequality may leave no optimum", "write "+relation.Text+"=")
 		case "!=":
 			r.Fail(relation.Span, "removing points from a set leaves it not convex", "choose a side, with <= or >=")
-		default:
-			c.sides, c.relations = append(c.sides, r.Expression()), append(c.relations, relation)
 		}
-		if len(c.relations) > limit.Rows {
-			r.Fail(r.Last.Span, limit.Exceeded(limit.Rows, "row"), limit.Advice)
-		}
+		c.relations = append(c.relations, relation)
+		c.sides = append(c.sides, r.Expression())
+		r.checkRowCount(len(c.relations))
 	}
 	return c
 }
 
 // refuseSharedRange rejects "0 <= x, y <= 1", which has two readings.
 func (r *reader) refuseSharedRange(a, b chain) {
-	if len(a.relations) == 1 && len(b.relations) == 1 && a.relations[0].Text == b.relations[0].Text && a.relations[0].Text != "=" &&
-		a.sides[0].Kind == expr.Number && b.sides[1].Kind == expr.Number {
-		at := expr.Span{Start: a.sides[0].Start, End: b.sides[1].End}
-		r.Fail(at, r.Quote(at)+" could mean one range for both, or one bound for each", "put each variable on a line of its own")
+	if len(a.relations) != 1 || len(b.relations) != 1 {
+		return
+	}
+	relation := a.relations[0].Text
+	pointOneWay := relation == b.relations[0].Text && relation != "="
+	first, last := a.sides[0], b.sides[1]
+	if pointOneWay && first.Kind == expr.Number && last.Kind == expr.Number {
+		at := expr.Span{Start: first.Start, End: last.End}
+		r.Fail(at, r.Quote(at)+" could mean one range for both, or one bound for each",
+			"put each variable on a line of its own")
 	}
 }
 
@@ -114,22 +149,45 @@ func (r *reader) refuseSharedRange(a, b chain) {
 func (r *reader) links(c chain) []Constraint {
 	var found []Constraint
 	for i, relation := range c.relations {
-		left, right := c.sides[i], c.sides[i+1]
-		link := Constraint{
-			Span: expr.Span{Start: left.Start, End: right.End}, Equality: relation.Is("="),
-			Label: r.Quote(left.Span) + " " + relation.Text + " " + r.Quote(right.Span),
-		}
-		if relation.Is("<=") {
-			left, right = right, left
-		}
-		link.Body = r.Difference(left, right)
-		if link.Body.Kind != expr.Matrix || !link.Equality && link.Body.Index > 1 && len(link.Body.Args) > link.Body.Index {
+		link := r.link(c.sides[i], relation, c.sides[i+1])
+		if link.holdsEntryByEntry() {
+			found = append(found, link.entries()...)
+		} else {
 			found = append(found, link)
-			continue
-		}
-		for place, entry := range slices.All(link.Body.Args) {
-			found = append(found, Constraint{link.Span, link.Label + " [" + strconv.Itoa(place+1) + "]", entry, link.Equality})
 		}
 	}
 	return found
+}
+
+func (r *reader) link(left *expr.Node, relation expr.Token, right *expr.Node) Constraint {
+	greater, lesser := left, right
+	if relation.Is("<=") {
+		greater, lesser = right, left
+	}
+	return Constraint{
+		Span:     expr.Span{Start: left.Start, End: right.End},
+		Label:    r.Quote(left.Span) + " " + relation.Text + " " + r.Quote(right.Span),
+		Body:     r.Difference(greater, lesser),
+		Equality: relation.Is("="),
+	}
+}
+
+// holdsEntryByEntry reports a relation between vectors, or an equality of matrices.
+func (c Constraint) holdsEntryByEntry() bool {
+	if c.Body.Kind != expr.Matrix {
+		return false
+	}
+	rows, columns := c.Body.Shape()
+	return c.Equality || rows == 1 || columns == 1
+}
+
+// entries returns a constraint for each entry of the body.
+func (c Constraint) entries() []Constraint {
+	entries := make([]Constraint, len(c.Body.Args))
+	for i, body := range c.Body.Args {
+		entries[i] = c
+		entries[i].Body = body
+		entries[i].Label += " [" + strconv.Itoa(i+1) + "]"
+	}
+	return entries
 }

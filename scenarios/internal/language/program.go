@@ -29,6 +29,7 @@ type Program struct {
 	Method   string
 	MethodAt expr.Span
 
+	// startLines holds the place of every start statement.
 	startLines []expr.Span
 }
 
@@ -43,10 +44,12 @@ type Constraint struct {
 
 // Heading returns the first line of the opening comment, and the rest of it.
 func Heading(text string) (title, description string) {
+	const longestHeading = 1 << 14
+	opening := strings.TrimSpace(text[:min(len(text), longestHeading)])
 	var lines []string
-	for line := range strings.Lines(strings.TrimSpace(text[:min(len(text), 1<<14)])) {
-		comment, is := strings.CutPrefix(strings.TrimSpace(line), "#")
-		if !is {
+	for line := range strings.Lines(opening) {
+		comment, isComment := strings.CutPrefix(strings.TrimSpace(line), "#")
+		if !isComment {
 			break
 		}
 		lines = append(lines, strings.TrimSpace(words.Safe(comment)))

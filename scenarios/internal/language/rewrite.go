@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// Edits that keep a text in step with a start or an objective moved on screen.
+// These edits keep a text in step with a start or an objective moved on screen.
 
 func number(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
 
@@ -23,7 +23,9 @@ func WithStart(text string, names []string, x []float64) string {
 		return strings.TrimRight(text, "\n") + "\n" + line + "\n"
 	}
 	for _, at := range slices.Backward(program.startLines) {
-		text, line = text[:at.Start]+line+text[at.End:], ""
+		text = text[:at.Start] + line + text[at.End:]
+		// The last start is replaced, and the others are removed.
+		line = ""
 	}
 	return text
 }
@@ -51,8 +53,10 @@ func Linear(names []string, coefficients []float64) string {
 			text.WriteString(" + ")
 		}
 		if size := math.Abs(c); size != 1 {
+			digits := number(size)
+			text.WriteString(digits)
 			// A space keeps 2 e1 from reading as 2e1.
-			if text.WriteString(number(size)); strings.ContainsAny(names[i][:1], "eE") || strings.Contains(number(size), "e") {
+			if strings.ContainsAny(names[i][:1], "eE") || strings.Contains(digits, "e") {
 				text.WriteString(" ")
 			}
 		}

@@ -1,14 +1,39 @@
 package language
 
 import (
-	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/dikin/dikin/internal/math/expr"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// Habits of homework that would otherwise be read as something else.
+// These are habits of homework that would otherwise be read as something else.
+
+var keywords = []string{
+	"subject", "minimize", "maximize", "subject to", "start", "method", "let", "operator", "draw", "variables",
+}
+
+// refuseMisspelling catches a keyword that would be read as a product. It takes the first word in lower case.
+func (r *reader) refuseMisspelling(word string) {
+	// A shorter word is near too many things to be called a misspelling.
+	const shortestKeyword = 3
+	if r.isVariable(r.Token.Text) || utf8.RuneCountInString(word) < shortestKeyword {
+		return
+	}
+	next := r.Peek()
+	if expr.Lookup(word) != nil && r.lineCompares() {
+		return
+	}
+	beforeFactor := next.Class == expr.Word || next.Class == expr.Numeral
+	if !beforeFactor && (next.Is(":") || r.lineCompares()) {
+		return
+	}
+	if nearest := words.Nearest(word, keywords); nearest != "" {
+		meant := strings.Replace(nearest, "subject", "subject to", 1)
+		r.Fail(r.Token.Span, `a line cannot start with "`+r.Token.Text+`"`, `did you mean "`+meant+`"?`)
+	}
+}
 
 // refuseNumbering catches "(2) x + y <= 6" and "2. x >= 0", where the number would be a factor.
 func (r *reader) refuseNumbering() {
@@ -17,9 +42,11 @@ func (r *reader) refuseNumbering() {
 		last = r.TokenAt(number.End)
 	}
 	after := r.TokenAt(last.End)
-	numbered := last.Is(")") || last.Class == expr.Numeral && strings.HasSuffix(last.Text, ".")
-	if at := (expr.Span{Start: r.Token.Start, End: last.End}); numbered && after.Start > last.End &&
-		(after.Class == expr.Word || after.Class == expr.Numeral || after.Is("-")) {
+	isNumbered := last.Is(")") || last.Class == expr.Numeral && strings.HasSuffix(last.Text, ".")
+	standsApart := after.Start > last.End
+	beforeTerm := after.Class == expr.Word || after.Class == expr.Numeral || after.Is("-")
+	if isNumbered && standsApart && beforeTerm {
+		at := expr.Span{Start: r.Token.Start, End: last.End}
 		r.Fail(at, r.Quote(at)+" looks like the number of the line", `leave it out, or write a label such as "2:"`)
 	}
 }
@@ -27,9 +54,11 @@ func (r *reader) refuseNumbering() {
 // refuseDeclaration explains a line such as "x, y integer".
 func (r *reader) refuseDeclaration(at expr.Span) {
 	for word := range strings.FieldsSeq(strings.ToLower(r.Quote(at))) {
-		if slices.Contains([]string{"integer", "integers", "int", "binary", "bin"}, word) {
-			r.Fail(at, "integer variables make a problem that is not convex", "leave this line out to solve the relaxation")
-		} else if slices.Contains([]string{"free", "unrestricted", "urs", "real"}, word) {
+		switch word {
+		case "integer", "integers", "int", "binary", "bin":
+			r.Fail(at, "integer variables make a problem that is not convex",
+				"leave this line out to solve the relaxation")
+		case "free", "unrestricted", "urs", "real":
 			r.Fail(at, "variables are free unless they are constrained", "leave this line out")
 		}
 	}
@@ -38,9 +67,12 @@ func (r *reader) refuseDeclaration(at expr.Span) {
 // skipObjectiveName passes over "z =" or "f(x, y) =".
 func (r *reader) skipObjectiveName() {
 	ahead := *r.Parser
-	if ahead.Next().Class != expr.Word {
+	name := ahead.Next()
+	if name.Class != expr.Word {
 		return
-	} else if ahead.Accept("(") {
+	}
+	if ahead.Token.Is("(") {
+		ahead.Next()
 		for ahead.Token.Class == expr.Word || ahead.Token.Is(",") {
 			ahead.Next()
 		}
@@ -51,33 +83,38 @@ func (r *reader) skipObjectiveName() {
 	}
 }
 
-const mostDoubts = 3
+const (
+	// mostNameWarnings is how many are spelt out. The rest are counted.
+	mostNameWarnings = 3
+	// longestFactorName bounds, in bytes, the first of two names that may have been run together.
+	longestFactorName = 7
+)
 
-// Doubts names the variables that were likely meant as others.
-func (p *Program) Doubts() []string {
-	var doubts []string
-	known, alike := map[string]bool{}, map[string]string{}
+// NameWarnings names the variables that were likely meant as others.
+func (p *Program) NameWarnings() []string {
+	isVariable := map[string]bool{}
 	for _, name := range p.Variables {
-		known[name] = true
+		isVariable[name] = true
 	}
+	var warnings []string
+	warn := func(text string) { warnings = append(warnings, words.Safe(text)) }
+	byPlainSpelling := map[string]string{}
 	for _, name := range p.Variables {
 		plain := strings.ToLower(strings.ReplaceAll(name, "_", ""))
-		if other := alike[plain]; other != "" {
-			doubts = append(doubts, other+" and "+name+" are two different variables")
+		if other := byPlainSpelling[plain]; other != "" {
+			warn(other + " and " + name + " are two different variables")
 		}
-		alike[plain] = name
-		for at := 1; at < min(len(name), 8); at++ {
-			if known[name[:at]] && known[name[at:]] {
-				doubts = append(doubts, name+" is one variable; for the product write "+name[:at]+"*"+name[at:])
+		byPlainSpelling[plain] = name
+		for cut := 1; cut < len(name) && cut <= longestFactorName; cut++ {
+			first, second := name[:cut], name[cut:]
+			if isVariable[first] && isVariable[second] {
+				warn(name + " is one variable; for the product write " + first + "*" + second)
 			}
 		}
 	}
-	for i := range doubts {
-		doubts[i] = words.Safe(doubts[i])
+	if len(warnings) <= mostNameWarnings {
+		return warnings
 	}
-	if len(doubts) <= mostDoubts {
-		return doubts
-	}
-	more := words.Count(len(doubts)-mostDoubts, "more warning")
-	return append(doubts[:mostDoubts], "and "+more+" about names")
+	more := words.Count(len(warnings)-mostNameWarnings, "more warning")
+	return append(warnings[:mostNameWarnings], "and "+more+" about names")
 }

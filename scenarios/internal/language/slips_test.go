@@ -16,7 +16,7 @@ func TestNamesThatWereLikelyMeantAsOthersAreWarnedOf(t *testing.T) {
 			"a and A" + differ, "b and B" + differ, "c and C" + differ, "and 2 more warnings about names",
 		},
 	} {
-		if got := parse(t, "min "+objective).Doubts(); !slices.Equal(got, want) {
+		if got := parse(t, "min "+objective).NameWarnings(); !slices.Equal(got, want) {
 			t.Errorf("%s: %q", objective, got)
 		}
 	}
