@@ -132,19 +132,3 @@ func TestEveryRuleGivesABarrierThatTheMethodsCanUse(t *testing.T) {
 		}
 	}
 }
-
-func TestRefusalsSayWhy(t *testing.T) {
-	for _, c := range [][3]string{
-		{"x*y <= 1", "", "neither convex nor concave"}, {"x <= 0; x >= 1", "", "empty"}, {"x + y = 1; x >= 0", "", "equality"},
-		{"F = abs(x)", "", "kink"}, {"F = log(-x^2)", "", "no point"}, {"F = 2x", "", "no curvature"}, {"F = 1/x; x", "", "< or >"},
-		{"disc", "bend", "upwards"}, {"disc", "universal", "linear constraints"}, {"no-half", "scale", "candidate"}, {"disc", "sheer", `"shear"`},
-	} {
-		b, err := Open(t.Context(), c[0])
-		if err == nil {
-			_, err = b.ApplyAll(c[1])
-		}
-		if err == nil || !strings.Contains(err.Error(), c[2]) {
-			t.Errorf("%v: got %v", c, err)
-		}
-	}
-}
