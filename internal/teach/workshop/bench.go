@@ -34,10 +34,11 @@ type Bench struct {
 	// origin is the problem that it was loaded from, or nil.
 	origin *scenarios.Scenario
 	f      barriers.Barrier
-	// span has a column for each direction that F depends on, and flat for the others.
+	// span has a column for each direction in which F curves. flat has the others, or is nil.
 	span, flat *mat.Dense
-	home       figure.Rect
-	// sides and room are A and b of a polyhedron that is still as it was typed.
+	// home is the window about the start.
+	home figure.Rect
+	// sides and room are A and b of a polyhedron Ax ≤ b that is still as it was typed.
 	sides *mat.Dense
 	room  []float64
 }
@@ -55,23 +56,43 @@ func (b *Bench) Inside(x []float64) bool { return barriers.Inside(b.f, x) }
 func (b Bench) with(f barriers.Barrier, start []float64) (*Bench, error) {
 	if len(start) > mostVariables {
 		return nil, errors.New("the workshop takes up to 10 variables")
-	} else if !barriers.Inside(f, start) {
+	}
+	if !barriers.Inside(f, start) {
 		return nil, errors.New("no point strictly inside was found")
 	}
-	n := len(start)
-	b.f, b.Derivation, b.Start, b.Centre, b.span, b.flat = barriers.Near(f, start), barriers.Derive(f), start, nil, linalg.Identity(n), nil
-	if root := b.f.Root(start, b.span); linalg.Finite(root.RawMatrix().Data...) {
-		if space := linalg.NewRowSpace(root); space.Span == nil {
-			return nil, errors.New("the function has no curvature, so it is no barrier")
-		} else if space.Null != nil {
-			b.span, b.flat = space.Span, space.Null
-		}
+	b.f = barriers.Near(f, start)
+	b.Derivation = barriers.Derive(f)
+	b.Start = start
+	var err error
+	b.span, b.flat, err = curvedDirections(b.f, start)
+	if err != nil {
+		return nil, err
 	}
+	b.Centre = nil
 	if b.flat == nil {
-		_, b.Centre = barriers.Conjugate(b.f, make([]float64, n), start)
+		// The centre is where the gradient is zero.
+		_, b.Centre = barriers.Conjugate(b.f, make([]float64, len(start)), start)
 	}
-	b.home = b.homeAbout(start)
+	b.home = b.windowAbout(start)
 	return &b, nil
+}
+
+// curvedDirections parts space into the directions in which f curves at x, and the
+// flat ones. Where f is not convex, all count as curved.
+func curvedDirections(f barriers.Barrier, x []float64) (span, flat *mat.Dense, err error) {
+	all := linalg.Identity(len(x))
+	root := f.Root(x, all)
+	if !linalg.Finite(root.RawMatrix().Data...) {
+		return all, nil, nil
+	}
+	space := linalg.NewRowSpace(root)
+	if space.Span == nil {
+		return nil, nil, errors.New("the function has no curvature, so it is no barrier")
+	}
+	if space.Null == nil {
+		return all, nil, nil
+	}
+	return space.Span, space.Null, nil
 }
 
 // plane returns the two coordinates that are drawn.
@@ -89,57 +110,91 @@ func Placed(x []float64, at figure.Point) []float64 {
 	return moved
 }
 
-// reach returns how many times a move can be made from x, up to a limit.
+// reach returns how many times a move can be made from x, up to a limit. It
+// doubles until it is outside, and then bisects.
 func (b *Bench) reach(x, move []float64, limit float64, bisections int) float64 {
 	in, out := 0.0, min(1, limit)
-	for ; b.Inside(linalg.Along(x, out, move)); out = min(2*out, limit) {
-		if in = out; out == limit {
+	for b.Inside(linalg.Along(x, out, move)) {
+		if out == limit {
 			return limit
 		}
+		in, out = out, min(2*out, limit)
 	}
 	for range bisections {
-		if mid := (in + out) / 2; b.Inside(linalg.Along(x, mid, move)) {
-			in = mid
+		middle := (in + out) / 2
+		if b.Inside(linalg.Along(x, middle, move)) {
+			in = middle
 		} else {
-			out = mid
+			out = middle
 		}
 	}
 	return in
 }
 
-// homeAbout holds the slice through x, or a part of it if that is unbounded.
-func (b *Bench) homeAbout(x []float64) figure.Rect {
-	near := max(2.5, 1.3*plane(x).Length())
-	var ends, far []figure.Point
-	for i := range 48 {
-		sin, cos := math.Sincos(math.Pi * float64(i) / 24)
+const (
+	// A window is found from this many rays, each to within a thousandth of its length.
+	windowRays, windowBisections = 48, 10
+	// Of an unbounded set it shows leastRadius about the point, or enough to take in the origin.
+	leastRadius, pastOrigin = 2.5, 1.3
+	// A ray is followed for longestRay such radii, and a set wider than widestWhole is not shown whole.
+	longestRay, widestWhole = 1e6, 1e3
+	// windowBorder leaves room around the set.
+	windowBorder = 1.2
+)
+
+// windowAbout holds the slice through x, or a part of it if that is unbounded.
+func (b *Bench) windowAbout(x []float64) figure.Rect {
+	radius := max(leastRadius, pastOrigin*plane(x).Length())
+	var nearEnds, ends []figure.Point
+	for i := range windowRays {
+		sin, cos := math.Sincos(math.Pi * float64(i) / (windowRays / 2))
 		move := Placed(make([]float64, len(x)), figure.Point{X: cos, Y: sin})
-		reach := b.reach(x, move, 1e6*near, 10)
-		ends, far = append(ends, plane(linalg.Along(x, min(reach, near), move))), append(far, plane(linalg.Along(x, reach, move)))
+		reach := b.reach(x, move, longestRay*radius, windowBisections)
+		nearEnds = append(nearEnds, plane(linalg.Along(x, min(reach, radius), move)))
+		ends = append(ends, plane(linalg.Along(x, reach, move)))
 	}
-	box := figure.Around(ends...)
-	if whole := figure.Around(far...); b.Centre != nil && whole.Extent().Length() < 1e3*near {
+	box := figure.Around(nearEnds...)
+	if whole := figure.Around(ends...); b.Centre != nil && whole.Extent().Length() < widestWhole*radius {
 		box = whole
 	}
-	return box.Scaled(box.Centre(), 1.2)
+	return box.Scaled(box.Centre(), windowBorder)
+}
+
+const (
+	// nudgesAcross is how many presses of a key cross a window's diagonal.
+	nudgesAcross = 50
+	// A nudge is halved until it could go clearance of its length further, which
+	// keeps it off the boundary. After mostHalvings the probe stays where it is.
+	clearance    = 0.2
+	mostHalvings = 24
+)
+
+// wayIn lets the keys for up and down act on a single variable too.
+func wayIn(x []float64, way figure.Point) figure.Point {
+	if len(x) == 1 {
+		return figure.Point{X: way.X + way.Y}
+	}
+	return way
 }
 
 // Nudged returns x moved a little, or less near the boundary.
 func (b *Bench) Nudged(x []float64, way figure.Point) []float64 {
-	if len(x) == 1 {
-		way = figure.Point{X: way.X + way.Y}
-	}
-	for length, tries := b.home.Extent().Length()/50, 0; tries < 24; length, tries = length/2, tries+1 {
-		if moved := Placed(x, plane(x).Plus(way.Times(length))); b.Inside(moved) && b.Inside(linalg.Along(moved, 0.2, linalg.Sub(moved, x))) {
+	length := b.home.Extent().Length() / nudgesAcross
+	for range mostHalvings {
+		moved := Placed(x, plane(x).Plus(wayIn(x, way).Times(length)))
+		beyond := linalg.Along(moved, clearance, linalg.Sub(moved, x))
+		if b.Inside(moved) && b.Inside(beyond) {
 			return moved
 		}
+		length /= 2
 	}
 	return x
 }
 
 // ParsePoint reads a point of the domain, written like "x=1,y=2".
 func (b *Bench) ParsePoint(text string) ([]float64, error) {
-	x, err := (&scenarios.Scenario{Problem: &algorithms.Problem{Variables: b.Variables, Start: b.Start}}).ParseStart(text)
+	s := &scenarios.Scenario{Problem: &algorithms.Problem{Variables: b.Variables, Start: b.Start}}
+	x, err := s.ParseStart(text)
 	if err == nil && !b.Inside(x) {
 		err = errors.New("the probe must be strictly inside the set")
 	}

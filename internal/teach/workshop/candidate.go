@@ -3,7 +3,6 @@ package workshop
 import (
 	"errors"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"strings"
 
@@ -12,7 +11,6 @@ import (
 	"github.com/dikin/dikin/internal/math/expr"
 	"github.com/dikin/dikin/internal/math/jet"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/scenarios"
 )
 
 // candidate is a typed function that claims to be a barrier. Its domain is where
@@ -20,11 +18,11 @@ import (
 type candidate struct {
 	formula    *expr.Node
 	conditions []*expr.Node
-	dim        int
+	variables  []string
 	theta      float64
 }
 
-func (c candidate) Dim() int { return c.dim }
+func (c candidate) Dim() int { return len(c.variables) }
 
 func (c candidate) Theta() float64 { return c.theta }
 
@@ -32,7 +30,8 @@ func (c candidate) along(x, h []float64) jet.Jet { return c.formula.Jet(jet.Line
 
 func (c candidate) Value(x []float64) float64 {
 	value := c.formula.At(x)
-	if !linalg.Finite(value) || slices.ContainsFunc(c.conditions, func(slack *expr.Node) bool { return !(slack.At(x) > 0) }) {
+	isUnmet := func(slack *expr.Node) bool { return !(slack.At(x) > 0) }
+	if !linalg.Finite(value) || slices.ContainsFunc(c.conditions, isUnmet) {
 		return math.Inf(1)
 	}
 	return value
@@ -51,14 +50,11 @@ func (c candidate) Third(x, h []float64) float64 { return c.along(x, h).D3 }
 // Root factorises the Hessian on the given directions, and is NaN where that is
 // not convex. A second pass in the first one's frame restores the small curvatures.
 func (c candidate) Root(x []float64, directions *mat.Dense) *mat.Dense {
-	_, count := directions.Dims()
-	rootOn := func(basis *mat.Dense) (*mat.Dense, bool) {
-		root, convex := linalg.SemidefiniteRoot(linalg.Polarised(count, func(u []float64) float64 { return c.along(x, linalg.Times(basis, u)).D2 }))
-		return linalg.Stack(root, mat.NewDense(1, count, nil)), convex
-	}
-	root, convex := rootOn(directions)
-	if first, regular := linalg.NewMetric(root); convex && regular {
-		if root, convex = rootOn(linalg.Product(directions, first.Axes())); convex {
+	root, convex := c.rootOn(x, directions)
+	first, regular := linalg.NewMetric(root)
+	if convex && regular {
+		root, convex = c.rootOn(x, linalg.Product(directions, first.Axes()))
+		if convex {
 			return linalg.Product(root, first.Root())
 		}
 	}
@@ -68,90 +64,111 @@ func (c candidate) Root(x []float64, directions *mat.Dense) *mat.Dense {
 	return root
 }
 
-// readCandidate reads "-log(1 - x^2); x > 0; theta = 1". Unless it says
-// otherwise, it claims one unit of ϑ for each logarithm.
-func readCandidate(text string, names []string) (c candidate, found []string, err error) {
-	source := expr.Source{Text: text}
-	found, c.theta = names, float64(max(1, strings.Count(text, "log(")+strings.Count(text, "ln(")))
-	err = expr.Catch(func() {
-		p := expr.NewParser(source, func(name expr.Token) *expr.Node {
-			if !slices.Contains(found, name.Text) {
-				found = append(found, name.Text)
-			}
-			return &expr.Node{Span: name.Span, Kind: expr.Variable, Index: slices.Index(found, name.Text)}
-		})
-		if c.formula = p.Scalar(); c.formula.Kink() != nil {
-			p.Fail(c.formula.Span, p.Quote(c.formula.Kink().Span)+" has a kink, and a barrier needs three derivatives", "write it with smooth functions")
-		}
-		for p.Accept(";") && p.Token.Class != expr.End {
-			if (p.Token.Text == "theta" || p.Token.Text == "ϑ") && p.Peek().Is("=") {
-				p.Next()
-				p.Next()
-				c.theta = p.Constant()
-				continue
-			}
-			c.conditions = append(c.conditions, conditions(p)...)
-		}
-		if p.Token.Class != expr.End {
-			p.Unexpected("the end")
-		}
-	})
-	c.dim = len(found)
-	return c, found, err
+// rootOn factorises the Hessian in a basis. A row of zeros keeps a root of rank 0 from being empty.
+func (c candidate) rootOn(x []float64, basis *mat.Dense) (root *mat.Dense, convex bool) {
+	_, count := basis.Dims()
+	curvature := func(u []float64) float64 { return c.along(x, linalg.Times(basis, u)).D2 }
+	root, convex = linalg.SemidefiniteRoot(linalg.Polarised(count, curvature))
+	return linalg.Stack(root, mat.NewDense(1, count, nil)), convex
 }
 
-func conditions(p *expr.Parser) []*expr.Node {
+// readCandidate reads "-log(1 - x^2); x > 0; theta = 1". Unless it says otherwise, it
+// claims one unit of ϑ for each logarithm. Its variables are the given ones, and
+// then any others as they appear.
+func readCandidate(text string, variables []string) (candidate, error) {
+	logarithms := strings.Count(text, "log(") + strings.Count(text, "ln(")
+	c := candidate{variables: variables, theta: float64(max(1, logarithms))}
+	err := expr.Catch(func() { c.read(expr.NewParser(expr.Source{Text: text}, c.variable)) })
+	return c, err
+}
+
+func (c *candidate) variable(name expr.Token) *expr.Node {
+	if !slices.Contains(c.variables, name.Text) {
+		c.variables = append(c.variables, name.Text)
+	}
+	return &expr.Node{Span: name.Span, Kind: expr.Variable, Index: slices.Index(c.variables, name.Text)}
+}
+
+func (c *candidate) read(p *expr.Parser) {
+	c.formula = p.Scalar()
+	if kink := c.formula.Kink(); kink != nil {
+		cause := p.Quote(kink.Span) + " has a kink, and a barrier needs three derivatives"
+		p.Fail(c.formula.Span, cause, "write it with smooth functions")
+	}
+	for p.Accept(";") && p.Token.Class != expr.End {
+		namesTheta := p.Token.Text == "theta" || p.Token.Text == "ϑ"
+		if namesTheta && p.Peek().Is("=") {
+			p.Next()
+			p.Next()
+			c.theta = p.Constant()
+		} else {
+			c.conditions = append(c.conditions, readSlacks(p)...)
+		}
+	}
+	if p.Token.Class != expr.End {
+		p.Unexpected("the end")
+	}
+}
+
+// readSlacks reads a chain such as 0 < x < 1, and returns what each of its links keeps positive.
+func readSlacks(p *expr.Parser) []*expr.Node {
 	var slacks []*expr.Node
-	for left := p.Scalar(); slacks == nil || p.Token.IsRelation(); {
+	left := p.Scalar()
+	for slacks == nil || p.Token.IsRelation() {
 		if !p.Token.IsRelation() || !strings.ContainsAny(p.Token.Text, "<>") {
 			p.Unexpected("< or >")
 		}
-		sign, right := p.Next(), p.Scalar()
+		sign := p.Next()
+		right := p.Scalar()
 		slack := p.Difference(left, right)
-		if sign.Text[0] == '<' {
+		if strings.HasPrefix(sign.Text, "<") {
 			slack = p.Difference(right, left)
 		}
-		slacks, left = append(slacks, slack), right
+		slacks = append(slacks, slack)
+		left = right
 	}
 	return slacks
 }
 
 func candidateBench(text string) (*Bench, error) {
-	_, names, err := readCandidate(text, nil)
+	c, err := readCandidate(text, nil)
 	if err != nil {
 		return nil, err
-	} else if len(names) == 0 || len(names) > mostVariables {
+	}
+	if c.Dim() == 0 || c.Dim() > mostVariables {
 		return nil, errors.New("a candidate needs from 1 to 10 variables")
 	}
-	c, names, _ := readCandidate(text, slices.Sorted(slices.Values(names)))
+	// A second reading numbers the variables alphabetically, so that x runs across.
+	c, _ = readCandidate(text, slices.Sorted(slices.Values(c.variables)))
 	if !(c.theta >= 1) {
 		return nil, errors.New("no barrier has a theta below 1")
 	}
 	formula, _, _ := strings.Cut(text, ";")
-	b, err := Bench{Title: "F = " + formula, Text: "F = " + text, Variables: names}.with(c, c.somePoint())
-	if err == nil {
-		b.Rule, b.Formula = "a candidate", func([]string) string { return formula }
+	b, err := Bench{Title: "F = " + formula, Text: "F = " + text, Variables: c.variables}.with(c, c.somePoint())
+	if err != nil {
+		return nil, err
 	}
-	return b, err
+	b.Rule = "a candidate"
+	b.Formula = func([]string) string { return formula }
+	return b, nil
 }
 
-// somePoint tries points of growing size, none of them special.
+const (
+	// firstGuess lies in most domains that people type, and is special in none.
+	firstGuess = 0.6
+	// The sizes of the later guesses spread over one more decade with every guessesPerDecade.
+	mostGuesses, guessesPerDecade = 20000, 4000
+)
+
+// somePoint looks for a point of the domain, leaning towards positive ones. It may fail.
 func (c candidate) somePoint() []float64 {
-	random, x := rand.New(rand.NewPCG(1, 2)), slices.Repeat([]float64{0.6}, c.dim)
-	for try := 0; try < 20000 && !linalg.Finite(c.Value(x)); try++ {
-		size := math.Pow(10, float64(try)/4000*random.NormFloat64())
+	random := newRandom()
+	x := slices.Repeat([]float64{firstGuess}, c.Dim())
+	for guess := 0; guess < mostGuesses && !linalg.Finite(c.Value(x)); guess++ {
+		size := math.Pow(10, float64(guess)/guessesPerDecade*random.NormFloat64())
 		for i := range x {
 			x[i] = size * (0.5 + random.NormFloat64())
 		}
 	}
 	return x
-}
-
-// candidateScenario lets Newton's method loose on the function.
-func (b *Bench) candidateScenario(x []float64) (*scenarios.Scenario, error) {
-	s, err := scenarios.Parse("workshop", "let zero = 0*("+strings.Join(b.Variables, " + ")+")\nminimize "+b.Written()+"\nmethod newton\n")
-	if err != nil {
-		return nil, err
-	}
-	return s.StartingAt(x)
 }

@@ -16,60 +16,99 @@ type Quarry struct {
 	Tried int
 }
 
-// huntPoints is how long a hunt goes on.
-const huntPoints = 1500
+const (
+	// huntPoints is how long a hunt goes on.
+	huntPoints = 1500
+	// plainViolation is a badness that is easier to see than the worst one, so the hunt ends there.
+	plainViolation = 1.2
+	// walkLength is how many moves are made before going back to the start or the worst point.
+	walkLength = 4
+	// huntBisections finds the boundary to about the closest share that a move aims for.
+	huntBisections = 14
+)
 
+// badness is above 1 where a bound is broken.
 func (r Reading) badness() float64 {
 	if !r.convex {
 		return math.Inf(1)
 	}
 	worst := max(r.Concordance, r.Slope/r.theta)
 	if r.pokes {
-		return max(worst, 1+2*margin)
+		return max(worst, 1+2*roundingMargin)
 	}
 	return worst
 }
 
 // Hunt looks for a point that refutes the function. It walks at random, far and
-// near the boundary, and returns now and then to the worst point so far. It is
-// content with a plain violation, which is easier to see than the worst one.
+// near the boundary, and returns now and then to the worst point so far.
 func (b *Bench) Hunt(ctx context.Context) Quarry {
-	random := rand.New(rand.NewPCG(1, 2))
-	q, first := Quarry{Reading: b.Read(b.Start)}, b.Read(b.Start)
-	here, size := first, b.home.Extent().Length()
-	for q.Tried = 1; q.Tried < huntPoints && !(q.badness() > 1.2) && ctx.Err() == nil; q.Tried++ {
-		if q.Tried%4 == 0 {
-			here = []Reading{first, q.Reading}[q.Tried/4%2]
+	random := newRandom()
+	start := b.Read(b.Start)
+	here, worst := start, start
+	tried := 1
+	for ; tried < huntPoints && !(worst.badness() > plainViolation) && ctx.Err() == nil; tried++ {
+		switch tried % (2 * walkLength) {
+		case 0:
+			here = start
+		case walkLength:
+			here = worst
 		}
-		move := make([]float64, b.span.RawMatrix().Cols)
-		for i := range move {
-			move[i] = random.NormFloat64()
-		}
-		if move = linalg.Scaled(1/linalg.Norm(move), move); here.axes != nil && random.IntN(2) == 0 {
-			move = linalg.Times(here.axes, move)
-		} else {
-			move = linalg.Times(b.span, linalg.Scaled(size/4, move))
-		}
-		boldness := 1 + 4*float64(q.Tried)/huntPoints
-		share := 1 - math.Pow(10, -boldness*random.Float64()*random.Float64())
-		x := linalg.Along(here.X, share*b.reach(here.X, move, math.Pow(4, boldness), 14), move)
+		// Boldness grows from 1 to 5 over the hunt.
+		x := b.wander(here, 1+4*float64(tried)/huntPoints, random)
 		if !b.Inside(x) {
 			continue
 		}
-		if next := b.Read(x); next.isTrustworthy() {
-			if here = next; !(next.badness() <= q.badness()) {
-				q.Reading = next
-			}
+		next := b.Read(x)
+		if !next.isTrustworthy() {
+			continue
+		}
+		here = next
+		if !(next.badness() <= worst.badness()) {
+			worst = next
 		}
 	}
-	return q
+	return Quarry{Reading: worst, Tried: tried}
 }
+
+// newRandom has a fixed seed, so that the workshop always says the same.
+func newRandom() *rand.Rand { return rand.New(rand.NewPCG(1, 2)) }
+
+// wander goes up to 4^boldness random moves from a point, and leaves as little as
+// 10^−boldness of the way to the boundary.
+func (b *Bench) wander(from Reading, boldness float64, random *rand.Rand) []float64 {
+	move := b.randomMove(from, random)
+	share := 1 - math.Pow(10, -boldness*random.Float64()*random.Float64())
+	reach := b.reach(from.X, move, math.Pow(4, boldness), huntBisections)
+	return linalg.Along(from.X, share*reach, move)
+}
+
+// randomMove is as often a radius of the Dikin ellipsoid as a quarter of the window's diagonal.
+func (b *Bench) randomMove(from Reading, random *rand.Rand) []float64 {
+	direction := make([]float64, b.span.RawMatrix().Cols)
+	for i := range direction {
+		direction[i] = random.NormFloat64()
+	}
+	unit := linalg.Scaled(1/linalg.Norm(direction), direction)
+	if from.axes != nil && random.IntN(2) == 0 {
+		return linalg.Times(from.axes, unit)
+	}
+	return linalg.Times(b.span, linalg.Scaled(b.home.Extent().Length()/4, unit))
+}
+
+const (
+	// Beyond steepestTrusted, a Hessian that is not positive may be an effect of rounding.
+	steepestTrusted = 1e5
+	// An ellipsoid thinner than thinnestTrusted, beside its length and its distance
+	// from the origin, leaves too few digits for a third derivative.
+	thinnestTrusted = 1e-6
+)
 
 // isTrustworthy keeps clear of points where rounding could fake a violation.
 func (r Reading) isTrustworthy() bool {
 	if r.axes == nil {
-		return !r.convex && linalg.Norm(r.Gradient)*(1+linalg.Norm(r.X)) < 1e5
+		return !r.convex && linalg.Norm(r.Gradient)*(1+linalg.Norm(r.X)) < steepestTrusted
 	}
-	lengths := linalg.SingularValues(r.axes)
-	return lengths[len(lengths)-1] > 1e-6*(lengths[0]+linalg.Norm(r.X)) && linalg.Finite(r.Concordance)
+	lengths := r.HalfAxes()
+	longest, shortest := lengths[0], lengths[len(lengths)-1]
+	return shortest > thinnestTrusted*(longest+linalg.Norm(r.X)) && linalg.Finite(r.Concordance)
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
-	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // Survey samples a bench on a grid over the slice through a point. It fills in by
@@ -17,66 +16,81 @@ type Survey struct {
 	*Bench
 	// Transforms asks for the Legendre transform too, which takes most of the time.
 	Transforms bool
-	through    []float64
-	// The grid of F lies over window, and that of its Legendre transform over slopes.
-	home, window, slopes figure.Rect
-	columns, rows        int
-	outline              []figure.Shape
-	samples              []sample
-	done                 int
+
+	through []float64
+	// frame is what a picture shows at least. The grid of F lies over window, which
+	// holds the frame, and that of its Legendre transform over slopes.
+	frame, window, slopes figure.Rect
+	columns, rows         int
+	// outline is the set's area, and then its edges.
+	outline []figure.Shape
+	samples []sample
+	// partsDone counts the outline, and then the batches of rows.
+	partsDone int
 }
 
-// sample is NaN where there is no value, or none yet.
+// sample is NaN where there is no value, or none yet. Its two ratios are within 1 for a barrier.
 type sample struct{ value, concordance, slope, conjugate float64 }
+
+func valueOf(at sample) float64 { return at.value }
+
+func conjugateOf(at sample) float64 { return at.conjugate }
+
+func (r Reading) sample() sample {
+	return sample{value: r.Value, concordance: r.Concordance, slope: r.Slope / r.theta, conjugate: math.NaN()}
+}
+
+const (
+	// The grid is about as fine as the dots of a terminal's pane.
+	gridColumns, gridRows = 72, 56
+	graphColumns          = 300
+	rowsPerPart           = 4
+	// An unbounded set fills its pane, so it is sampled over the usual shape of one, and further.
+	paneAspect, unboundedSpread = 1.3, 1.4
+	// outlineSpread takes the outline beyond the edges of a pane of any shape.
+	outlineSpread = 2.5
+)
 
 // NewSurvey returns an empty survey of the slice through x.
 func (b *Bench) NewSurvey(x []float64) *Survey {
-	s := &Survey{Bench: b, through: x, home: b.home, columns: 72, rows: 56}
-	if len(x) > 2 && !slices.Equal(x[2:], b.Start[2:]) || !b.home.Contains(plane(x)) {
-		s.home = b.homeAbout(x)
+	s := &Survey{Bench: b, through: x, frame: b.home, columns: gridColumns, rows: gridRows}
+	if !inOneSlice(x, b.Start) || !b.home.Contains(plane(x)) {
+		s.frame = b.windowAbout(x)
 	}
-	if s.window = s.home; b.Centre == nil && len(x) > 1 {
-		s.window = s.home.Fitted(figure.Size{Width: 1.3, Height: 1})
-		s.window = s.window.Scaled(s.window.Centre(), 1.4)
-	} else if len(x) == 1 {
-		s.columns, s.rows = 300, 1
+	s.window = s.frame
+	if len(x) == 1 {
+		s.columns, s.rows = graphColumns, 1
+	} else if b.Centre == nil {
+		pane := s.frame.Fitted(figure.Size{Width: paneAspect, Height: 1})
+		s.window = pane.Scaled(pane.Centre(), unboundedSpread)
 	}
-	if s.HasConjugate() {
-		s.slopes = b.slopesAbout(b.pivot())
+	if b.HasConjugate() {
+		s.slopes = b.slopesAbout(b.centreOrStart())
 	}
-	s.samples = slices.Repeat([]sample{{math.NaN(), math.NaN(), math.NaN(), math.NaN()}}, s.columns*s.rows)
+	unknown := sample{math.NaN(), math.NaN(), math.NaN(), math.NaN()}
+	s.samples = slices.Repeat([]sample{unknown}, s.columns*s.rows)
 	return s
 }
 
-func (b *Bench) pivot() []float64 {
+// inOneSlice reports that two points differ only in the coordinates that are drawn.
+func inOneSlice(x, y []float64) bool { return len(x) <= 2 || slices.Equal(x[2:], y[2:]) }
+
+func (b *Bench) centreOrStart() []float64 {
 	if b.Centre != nil {
 		return b.Centre
 	}
 	return b.Start
 }
 
-// HasConjugate reports whether the Legendre transform can be drawn.
-func (b *Bench) HasConjugate() bool { return len(b.Start) <= 2 && b.flat == nil }
-
-func (b *Bench) slopesAbout(x []float64) figure.Rect {
-	half := make([]float64, len(x))
-	for i := range half {
-		half[i] = 4 * barriers.LocalNorm(b.f, x, linalg.Basis(len(x), i))
-	}
-	g := b.f.Gradient(x)
-	return figure.Around(plane(linalg.Sub(g, half)), plane(linalg.Along(g, 1, half)))
-}
-
 // Covers reports whether the survey still serves for a probe at x.
 func (s *Survey) Covers(x []float64) bool {
-	return s.home.Contains(plane(x)) && (len(x) <= 2 || slices.Equal(x[2:], s.through[2:]))
+	return s.frame.Contains(plane(x)) && inOneSlice(x, s.through)
 }
-
-const rowsPerPart = 4
 
 // Progress is the share of the parts that are done.
 func (s *Survey) Progress() float64 {
-	return float64(s.done) / float64(1+(s.rows+rowsPerPart-1)/rowsPerPart)
+	batches := (s.rows + rowsPerPart - 1) / rowsPerPart
+	return float64(s.partsDone) / float64(1+batches)
 }
 
 // Next returns the computation of the next part, which may run on any goroutine,
@@ -84,39 +98,49 @@ func (s *Survey) Progress() float64 {
 func (s *Survey) Next() func(context.Context) (add func()) {
 	if s.Progress() >= 1 {
 		return nil
-	} else if s.done == 0 {
-		return func(context.Context) func() {
-			outline := s.trace()
-			return func() { s.outline, s.done = outline, 1 }
-		}
 	}
-	first := (s.done - 1) * rowsPerPart * s.columns
-	part := slices.Clone(s.samples[first:min(first+rowsPerPart*s.columns, len(s.samples))])
+	if s.partsDone == 0 {
+		return s.outlinePart
+	}
+	size := rowsPerPart * s.columns
+	first := (s.partsDone - 1) * size
+	part := slices.Clone(s.samples[first:min(first+size, len(s.samples))])
 	return func(ctx context.Context) func() {
 		s.measure(ctx, first, part)
 		return func() {
 			copy(s.samples[first:], part)
-			s.done++
+			s.partsDone++
 		}
 	}
 }
 
 // Complete computes all that is left.
 func (s *Survey) Complete(ctx context.Context) {
-	for next := s.Next(); next != nil; next = s.Next() {
-		next(ctx)()
+	for compute := s.Next(); compute != nil; compute = s.Next() {
+		add := compute(ctx)
+		add()
 	}
 }
 
-func (s *Survey) trace() []figure.Shape {
+func (s *Survey) outlinePart(context.Context) (add func()) {
+	outline := s.traceOutline()
+	return func() {
+		s.outline = outline
+		s.partsDone = 1
+	}
+}
+
+func (s *Survey) traceOutline() []figure.Shape {
 	if len(s.through) == 1 {
 		return nil
 	}
 	slack := slackOf(barriers.Near(s.f, s.through), s.through)
-	wide := s.window.Fitted(figure.Size{Width: 1, Height: 1})
-	return picture.Outline(func(p figure.Point) float64 { return slack(Placed(s.through, p)) }, wide.Scaled(wide.Centre(), 2.5), plane(s.through))
+	inPlane := func(p figure.Point) float64 { return slack(Placed(s.through, p)) }
+	square := s.window.Fitted(figure.Size{Width: 1, Height: 1})
+	return picture.Outline(inPlane, square.Scaled(square.Centre(), outlineSpread), plane(s.through))
 }
 
+// node returns where sample i lies in a grid over a window. They go row by row, from the bottom.
 func (s *Survey) node(over figure.Rect, i int) figure.Point {
 	return over.Min.Plus(figure.Point{
 		X: over.Extent().X * float64(i%s.columns) / float64(s.columns-1),
@@ -124,21 +148,32 @@ func (s *Survey) node(over figure.Rect, i int) figure.Point {
 	})
 }
 
+// isOnStride reports that both the column and the row of sample i are multiples of a stride.
+func (s *Survey) isOnStride(i, stride int) bool {
+	column, row := i%s.columns, i/s.columns
+	return column%stride == 0 && row%stride == 0
+}
+
+// measure fills the samples from first on. Each inner solve starts where that of the node before ended.
 func (s *Survey) measure(ctx context.Context, first int, part []sample) {
-	f, maximiser := s.f, s.pivot()
+	f, maximiser := s.f, s.centreOrStart()
 	for k := 0; k < len(part) && ctx.Err() == nil; k++ {
-		if x := Placed(s.through, s.node(s.window, first+k)); barriers.Inside(f, x) {
+		i := first + k
+		x := Placed(s.through, s.node(s.window, i))
+		if barriers.Inside(f, x) {
 			f = barriers.Near(f, x)
-			r := s.read(f, x)
-			if part[k].value, part[k].concordance, part[k].slope = r.Value, r.Concordance, r.Slope/s.Theta; !r.convex {
+			reading := s.read(f, x)
+			part[k] = reading.sample()
+			if !reading.convex {
 				part[k].concordance, part[k].slope = math.Inf(1), math.Inf(1)
 			}
 		}
-		// The transform is smooth, and every other node each way is enough for it.
-		if i := first + k; s.Transforms && i%2 == 0 && i/s.columns%2 == 0 {
-			if value, x := barriers.Conjugate(s.f, Placed(s.through, s.node(s.slopes, i)), maximiser); x != nil {
-				part[k].conjugate, maximiser = value, x
-			}
+		if !s.Transforms || !s.isOnStride(i, conjugateStride) {
+			continue
+		}
+		value, attained := barriers.Conjugate(s.f, Placed(s.through, s.node(s.slopes, i)), maximiser)
+		if attained != nil {
+			part[k].conjugate, maximiser = value, attained
 		}
 	}
 }

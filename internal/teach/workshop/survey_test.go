@@ -22,7 +22,7 @@ func surveyed(t *testing.T, source string, transforms bool) (*Survey, Reading) {
 func TestASurveyMeasuresEachNodeInsideTheSet(t *testing.T) {
 	s, _ := surveyed(t, square, false)
 	first, last := s.node(s.window, 0), s.node(s.window, len(s.samples)-1)
-	if !isNearRect(figure.Rect{Min: first, Max: last}, s.home, 1e-12) {
+	if !isNearRect(figure.Rect{Min: first, Max: last}, s.frame, 1e-12) {
 		t.Errorf("the nodes go from %v to %v", first, last)
 	}
 	for i, got := range s.samples {
@@ -75,7 +75,7 @@ func TestASurveyCoversItsWindowInItsSlice(t *testing.T) {
 	}
 	// The slice of this cone at z is a disc of radius z.
 	cone := open(t, "norm(x, y) <= z; start x = 0, y = 0, z = 2", "")
-	if got := cone.NewSurvey([]float64{0, 0, 1}).home; !isNearRect(got, rect(-1.2, -1.2, 1.2, 1.2), 0.01) {
+	if got := cone.NewSurvey([]float64{0, 0, 1}).frame; !isNearRect(got, rect(-1.2, -1.2, 1.2, 1.2), 0.01) {
 		t.Errorf("the slice at z = 1 has the window %v", got)
 	}
 }
