@@ -22,22 +22,40 @@ type Line []Span
 // Say returns a line in one ink.
 func Say(ink figure.Ink, text string) Line { return Line{{text, In(ink)}} }
 
+// Accents are the characters from firstAccent to lastAccent, which sit on the one before them.
+const firstAccent, lastAccent = 0x300, 0x36f
+
 // runeWidth is 0 for what must not reach a terminal, and for accents.
 func runeWidth(r rune) int {
-	switch {
-	case r < 0x300:
-		if r < ' ' || r >= 0x7f && r < 0xa0 || r == 0xad {
+	const softHyphen = 0xad
+	if r < firstAccent {
+		isControl := r < ' ' || r >= 0x7f && r < noBreakSpace
+		if isControl || r == softHyphen {
 			return 0
 		}
 		return 1
-	case r >= 0x391 && r < 0x400, r >= 0x2070 && r < 0x20a0, r >= 0x2190 && r < 0x2300, r >= 0x2500 && r < 0x25fc:
+	}
+	if isCommonSymbol(r) {
 		return 1
-	case !unicode.IsGraphic(r) || unicode.IsMark(r) || r >= 0x1f1e6 && r <= 0x1f1ff:
+	}
+	// Terminals disagree on the width of a flag, which is a pair of these letters.
+	isFlagLetter := r >= 0x1f1e6 && r <= 0x1f1ff
+	if isFlagLetter || !unicode.IsGraphic(r) || unicode.IsMark(r) {
 		return 0
 	}
 	return min(2, lipgloss.Width(string(r)))
 }
 
+// isCommonSymbol picks out the narrow characters that fill the screens, to spare a slow look-up.
+func isCommonSymbol(r rune) bool {
+	isGreek := r >= 0x391 && r < 0x400
+	isRaisedOrLowered := r >= 0x2070 && r < 0x20a0
+	isArrowOrOperator := r >= 0x2190 && r < 0x2300
+	isLineOrShape := r >= 0x2500 && r < 0x25fc
+	return isGreek || isRaisedOrLowered || isArrowOrOperator || isLineOrShape
+}
+
+// spelled returns a text as the theme shows it.
 func (v View) spelled(text string) string {
 	if v.grid.theme.ASCII {
 		return words.ASCII(text)
@@ -66,7 +84,8 @@ func (v View) LineWidth(line Line) int {
 // prefix returns as much of a spelled text as fits.
 func prefix(text string, room int) string {
 	for at, r := range text {
-		if room -= runeWidth(r); room < 0 {
+		room -= runeWidth(r)
+		if room < 0 {
 			return text[:at]
 		}
 	}
@@ -84,22 +103,28 @@ func (v View) Shorten(text string, width int) string {
 // Print writes a text and returns the column after it.
 func (v View) Print(x, y int, text string, style Style) int {
 	for _, r := range v.spelled(text) {
-		switch width := runeWidth(r); {
+		width := runeWidth(r)
+		switch {
 		case width == 1:
 			v.Set(x, y, r, style)
-			x++
 		case width == 2:
-			if v.cell(x, y) != nil && v.cell(x+1, y) != nil {
-				v.Set(x+1, y, ' ', style)
-				v.Set(x, y, r, style)
-				v.cell(x+1, y).char = covered
-			}
-			x += 2
-		case r >= 0x300 && r < 0x370 && v.cell(x-1, y) != nil:
+			v.setWide(x, y, r, style)
+		case r >= firstAccent && r <= lastAccent && v.cell(x-1, y) != nil:
 			v.cell(x-1, y).accent = r
 		}
+		x += width
 	}
 	return x
+}
+
+// setWide puts a wide character, if both of its cells are in the view.
+func (v View) setWide(x, y int, char rune, style Style) {
+	if v.cell(x, y) == nil || v.cell(x+1, y) == nil {
+		return
+	}
+	v.Set(x+1, y, ' ', style)
+	v.Set(x, y, char, style)
+	v.cell(x+1, y).char = covered
 }
 
 // PrintRight writes a text against the right edge and returns where it starts.
@@ -127,7 +152,9 @@ func (v View) PrintLines(lines []Line) {
 // Scroll writes lines from an offset, which it keeps in range, and marks the
 // edges beyond which there are more.
 func (v View) Scroll(lines []Line, offset *int) {
-	if len(lines) <= v.H || v.H < 3 {
+	// In fewer rows, the mark would take the place of half the text.
+	const leastRows = 3
+	if len(lines) <= v.H || v.H < leastRows {
 		*offset = 0
 		v.PrintLines(lines)
 		return
@@ -135,80 +162,23 @@ func (v View) Scroll(lines []Line, offset *int) {
 	body, foot := v.SplitTop(v.H - 1)
 	*offset = max(0, min(*offset, len(lines)-body.H))
 	body.PrintLines(lines[*offset:])
-	if rest := len(lines) - *offset - body.H; rest > 0 {
+	rest := len(lines) - *offset - body.H
+	if rest > 0 {
 		foot.PrintRight(0, "↓ "+words.Count(rest, "more line"), In(figure.Accent))
 	} else {
 		foot.PrintRight(0, "↑ back up", In(figure.Quiet))
 	}
 }
 
-// Wrap breaks text at spaces to the view's width.
-func (v View) Wrap(text Line) []Line { return v.Hang(nil, text) }
-
-// Hang wraps text beside a lead, such as a bullet, that only the first line has.
-func (v View) Hang(lead, text Line) []Line {
-	indent := v.LineWidth(lead)
-	room := max(2, v.W-indent)
-	lines, used := []Line{append(Line{}, lead...)}, 0
-	add := func(span Span) {
-		lines[len(lines)-1] = append(lines[len(lines)-1], span)
-		used += v.Width(span.Text)
-	}
-	newLine := func() { lines, used = append(lines, Line{{Text: strings.Repeat(" ", indent)}}), 0 }
-	for _, word := range v.split(text) {
-		if word == nil {
-			newLine()
-			continue
-		}
-		if used > 0 && used+1+v.LineWidth(word) > room {
-			newLine()
-		} else if used > 0 {
-			add(Span{Text: " "})
-		}
-		for _, span := range word {
-			for head := prefix(span.Text, room-used); head != span.Text; head = prefix(span.Text, room) {
-				add(Span{head, span.Style})
-				newLine()
-				span.Text = span.Text[len(head):]
-			}
-			add(span)
-		}
-	}
-	return lines
-}
-
-// split returns the words of a text, with nil for a line break.
-func (v View) split(text Line) []Line {
-	var found []Line
-	open := false
-	for _, span := range text {
-		for rest := v.spelled(span.Text); rest != ""; {
-			end := strings.IndexAny(rest, " \n")
-			switch {
-			case end == 0:
-				if rest[0] == '\n' {
-					found = append(found, nil)
-				}
-				rest, open = rest[1:], false
-				continue
-			case end < 0:
-				end = len(rest)
-			}
-			if !open {
-				found = append(found, nil)
-			}
-			found[len(found)-1] = append(found[len(found)-1], Span{rest[:end], span.Style})
-			rest, open = rest[end:], true
-		}
-	}
-	return found
-}
-
 // Bar returns a gauge filled to a share of its width.
 func Bar(share float64, width int, ink figure.Ink) Line {
+	width = max(width, 0)
 	filled := 0
-	if width = max(width, 0); share > 0 {
+	if share > 0 {
 		filled = int(min(share, 1)*float64(width) + 0.5)
 	}
-	return Line{{strings.Repeat("━", filled), Strong(ink)}, {strings.Repeat("┄", width-filled), In(figure.Faint)}}
+	return Line{
+		{strings.Repeat("━", filled), Strong(ink)},
+		{strings.Repeat("┄", width-filled), In(figure.Faint)},
+	}
 }

@@ -16,9 +16,11 @@ type Theme struct {
 	// Opaque paints the background instead of leaving the terminal's own.
 	Opaque  bool
 	Profile colorprofile.Profile
-	ASCII   bool
-	Thick   bool
+	// ASCII spells out every other character, and Thick draws lines one dot wider.
+	ASCII bool
+	Thick bool
 
+	// escapes remembers the sequence of each style that has been used.
 	escapes map[Style]string
 }
 
@@ -26,23 +28,41 @@ type Theme struct {
 func (t *Theme) IsFlat() bool { return t.Profile < colorprofile.ANSI256 }
 
 func (t *Theme) colour(ink figure.Ink) ansi.Color {
-	v := t.Palette[ink]
-	exact := ansi.RGBColor{R: uint8(v >> 16), G: uint8(v >> 8), B: uint8(v)}
-	if t.Profile == colorprofile.ANSI256 && ink >= figure.Paper && ink < figure.Heat {
+	red, green, blue := t.Palette.RGB(ink)
+	exact := ansi.RGBColor{R: red, G: green, B: blue}
+	isTint := ink >= figure.Paper && ink < figure.Heat
+	if isTint && t.Profile == colorprofile.ANSI256 {
 		// The usual conversion keeps the hue, and so turns a faint tint into a glaring one.
-		var shades color.Palette
-		for index := 16; index < 256; index++ {
-			shades = append(shades, ansi.IndexedColor(index))
-		}
-		return shades.Convert(exact)
+		return nearestIndexed(exact)
 	}
 	return exact
 }
 
+// nearestIndexed leaves out the first 16 of the 256 colours, which differ between terminals.
+func nearestIndexed(exact color.Color) color.Color {
+	var shades color.Palette
+	for index := 16; index < 256; index++ {
+		shades = append(shades, ansi.IndexedColor(index))
+	}
+	return shades.Convert(exact)
+}
+
+// escape returns the sequence that switches to a style, within the terminal's colours.
 func (t *Theme) escape(s Style) string {
 	if known, is := t.escapes[s]; is {
 		return known
 	}
+	var sequence strings.Builder
+	fitted := colorprofile.Writer{Forward: &sequence, Profile: t.Profile}
+	_, _ = fitted.WriteString(t.attributes(s).String()) // A builder cannot fail.
+	if t.escapes == nil {
+		t.escapes = map[Style]string{}
+	}
+	t.escapes[s] = sequence.String()
+	return t.escapes[s]
+}
+
+func (t *Theme) attributes(s Style) ansi.Style {
 	style := ansi.Style{}.Reset()
 	if s.Ink != figure.Plain || t.Opaque {
 		style = style.ForegroundColor(t.colour(s.Ink))
@@ -64,12 +84,5 @@ func (t *Theme) escape(s Style) string {
 	if s.Line {
 		style = style.Underline(true)
 	}
-	if t.escapes == nil {
-		t.escapes = map[Style]string{}
-	}
-	var shown strings.Builder
-	fitted := colorprofile.Writer{Forward: &shown, Profile: t.Profile}
-	_, _ = fitted.WriteString(style.String()) // a builder cannot fail
-	t.escapes[s] = shown.String()
-	return t.escapes[s]
+	return style
 }

@@ -23,7 +23,8 @@ func (v View) Theme() *Theme { return v.grid.theme }
 // Sub returns a part of the view, clipped to it.
 func (v View) Sub(x, y, w, h int) View {
 	left, top := min(max(x, 0), v.W), min(max(y, 0), v.H)
-	return View{v.grid, Rect{v.X + left, v.Y + top, max(0, min(x+w, v.W)-left), max(0, min(y+h, v.H)-top)}}
+	right, bottom := min(x+w, v.W), min(y+h, v.H)
+	return View{v.grid, Rect{v.X + left, v.Y + top, max(0, right-left), max(0, bottom-top)}}
 }
 
 // Above returns the view extended to the top of the frame.
@@ -45,11 +46,15 @@ func (v View) SplitLeft(columns int) (View, View) {
 // Centred returns a block of at most the given size in the middle.
 func (v View) Centred(w, h int) View { return v.Sub((v.W-w)/2, (v.H-h)/2, w, h) }
 
+// index returns the place in the frame of a cell of the view.
+func (v View) index(x, y int) int { return (v.Y+y)*v.grid.width + v.X + x }
+
+// cell returns nil outside the view.
 func (v View) cell(x, y int) *cell {
 	if x < 0 || y < 0 || x >= v.W || y >= v.H {
 		return nil
 	}
-	return &v.grid.cells[(v.Y+y)*v.grid.width+v.X+x]
+	return &v.grid.cells[v.index(x, y)]
 }
 
 // Set puts one narrow character.
@@ -58,13 +63,8 @@ func (v View) Set(x, y int, char rune, style Style) {
 	if c == nil {
 		return
 	}
-	// Half of a wide character cannot stay.
-	if at := (v.Y+y)*v.grid.width + v.X + x; c.char == covered {
-		v.grid.cells[at-1].char = ' '
-	} else if at+1 < len(v.grid.cells) && v.grid.cells[at+1].char == covered {
-		v.grid.cells[at+1].char = ' '
-	}
-	if char == '\u00a0' {
+	v.grid.breakWide(v.index(x, y))
+	if char == noBreakSpace {
 		char = ' '
 	} else if v.grid.theme.ASCII {
 		char = words.ASCIIRune(char)
@@ -73,6 +73,15 @@ func (v View) Set(x, y int, char rune, style Style) {
 		style.Paper = c.style.Paper
 	}
 	*c = cell{char: char, style: style}
+}
+
+// breakWide blanks the other half of a wide character, if a cell holds half of one.
+func (g *Grid) breakWide(at int) {
+	if g.cells[at].char == covered {
+		g.cells[at-1].char = ' '
+	} else if at+1 < len(g.cells) && g.cells[at+1].char == covered {
+		g.cells[at+1].char = ' '
+	}
 }
 
 // IsBlank reports whether a cell is in the view and has no character.
@@ -117,27 +126,36 @@ func (v View) Clear() {
 }
 
 // Box draws a border with a title and a note in it, and returns the inside.
+// The note goes in the bottom edge if the title leaves no room for it.
 func (v View) Box(title, note string) View {
 	v.Clear()
-	border := In(figure.Faint)
-	for _, y := range []int{0, v.H - 1} {
-		v.Sub(0, y, v.W, 1).Fill('─', border)
-	}
-	for i, x := range []int{0, v.W - 1} {
-		v.Sub(x, 0, 1, v.H).Fill('│', border)
-		v.Set(x, 0, []rune("╭╮")[i], border)
-		v.Set(x, v.H-1, []rune("╰╯")[i], border)
-	}
-	top := v.Sub(1, 0, v.W-2, 1)
+	v.border()
+	edge := v.Sub(1, 0, v.W-2, 1)
+	padded := func(text string) string { return " " + v.Shorten(text, edge.W-2) + " " }
 	used := 0
 	if title != "" {
-		used = top.Print(0, 0, " "+v.Shorten(title, top.W-2)+" ", Strong(figure.Plain))
+		used = edge.Print(0, 0, padded(title), Strong(figure.Plain))
 	}
 	if note != "" {
-		if v.Width(note)+3 > top.W-used {
-			top = v.Sub(1, v.H-1, v.W-2, 1)
+		// The note needs a space on either side, and one stroke of border after the title.
+		const surround = 3
+		if v.Width(note)+surround > edge.W-used {
+			edge = v.Sub(1, v.H-1, v.W-2, 1)
 		}
-		top.PrintRight(0, " "+v.Shorten(note, top.W-2)+" ", In(figure.Quiet))
+		edge.PrintRight(0, padded(note), In(figure.Quiet))
 	}
 	return v.Inset(1, 1)
+}
+
+func (v View) border() {
+	faint := In(figure.Faint)
+	right, bottom := v.W-1, v.H-1
+	v.Sub(0, 0, v.W, 1).Fill('─', faint)
+	v.Sub(0, bottom, v.W, 1).Fill('─', faint)
+	v.Sub(0, 0, 1, v.H).Fill('│', faint)
+	v.Sub(right, 0, 1, v.H).Fill('│', faint)
+	v.Set(0, 0, '╭', faint)
+	v.Set(0, bottom, '╰', faint)
+	v.Set(right, 0, '╮', faint)
+	v.Set(right, bottom, '╯', faint)
 }
