@@ -2,13 +2,15 @@ package canvas
 
 import (
 	"math"
-	"math/bits"
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
 
-// dots is a bitmap of 2×4 dots per cell, with one ink per cell.
+// A cell has 2×4 dots.
+const dotsAcross, dotsDown = 2, 4
+
+// dots is a bitmap over a view, with one ink per cell.
 type dots struct {
 	view   grid.View
 	window figure.Rect
@@ -17,147 +19,162 @@ type dots struct {
 	travelled float64
 }
 
-type dotCell struct {
-	bits uint8
-	ink  figure.Ink
-	kind figure.Kind
-}
-
-var brailleBits = [4][2]uint8{{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}}
-
 func newDots(view grid.View, window figure.Rect) *dots {
 	return &dots{view: view, window: window, cells: make([]dotCell, view.W*view.H)}
 }
 
-// at returns a point in dots from the top left.
+func (d *dots) width() float64  { return float64(dotsAcross * d.view.W) }
+func (d *dots) height() float64 { return float64(dotsDown * d.view.H) }
+
+// at returns a point of the figure in dots from the top left.
 func (d *dots) at(p figure.Point) figure.Point {
 	extent := d.window.Extent()
-	return figure.Point{X: (p.X - d.window.Min.X) / extent.X * float64(2*d.view.W), Y: (d.window.Max.Y - p.Y) / extent.Y * float64(4*d.view.H)}
+	return figure.Point{
+		X: (p.X - d.window.Min.X) / extent.X * d.width(),
+		Y: (d.window.Max.Y - p.Y) / extent.Y * d.height(),
+	}
 }
 
+// cellOf returns the cell of a point in the window. The far edges belong to the last cells.
 func (d *dots) cellOf(p figure.Point) (x, y int) {
 	at := d.at(p)
-	return min(int(at.X/2), d.view.W-1), min(int(at.Y/4), d.view.H-1)
+	return min(int(at.X/dotsAcross), d.view.W-1), min(int(at.Y/dotsDown), d.view.H-1)
 }
 
-// set keeps the dots of a crossing curve unless they are background, so that a
-// cell's one colour misleads as little as possible.
-func (d *dots) set(p figure.Point, s figure.Shape) {
-	if !(p.X >= 0 && p.Y >= 0 && p.X < float64(2*d.view.W) && p.Y < float64(4*d.view.H)) {
+// set adds a dot of a shape. A cell has one ink, so the dots of another ink are removed rather
+// than shown in the wrong colour. Only a boundary keeps its dots, so that the set has no holes.
+func (d *dots) set(p figure.Point, s *figure.Shape) {
+	inside := p.X >= 0 && p.Y >= 0 && p.X < d.width() && p.Y < d.height()
+	if !inside {
 		return
 	}
 	x, y := int(p.X), int(p.Y)
-	c := &d.cells[y/4*d.view.W+x/2]
+	c := &d.cells[y/dotsDown*d.view.W+x/dotsAcross]
+	// In ASCII, the dots of two curves would make the slope of neither.
 	if c.ink != s.Ink && (c.ink != figure.Boundary || d.view.Theme().ASCII) {
 		c.bits = 0
 	}
-	c.bits, c.ink, c.kind = c.bits|brailleBits[y%4][x%2], s.Ink, s.Kind
+	c.bits |= brailleBits[y%dotsDown][x%dotsAcross]
+	c.ink, c.kind = s.Ink, s.Kind
 }
 
-func (d *dots) polyline(s figure.Shape) {
+// stroke draws a line or an arrow.
+func (d *dots) stroke(s figure.Shape) {
 	d.travelled = 0
 	for i := 1; i < len(s.Points); i++ {
-		if a, b, seen := d.window.Clip(s.Points[i-1], s.Points[i]); seen {
-			d.segment(d.at(a), d.at(b), s)
+		a, b, seen := d.window.Clip(s.Points[i-1], s.Points[i])
+		if seen {
+			d.segment(d.at(a), d.at(b), &s)
 		}
 	}
-	if last := len(s.Points) - 1; s.Kind == figure.Arrow && last > 0 && d.window.Contains(s.Points[last]) {
-		tip := d.at(s.Points[last])
-		back := d.at(s.Points[last-1]).Minus(tip)
-		back = back.Times(min(0.4, 3.5/back.Length()))
-		for _, side := range []float64{0.6, -0.6} {
-			d.segment(tip, tip.Plus(back).Plus(figure.Point{X: -back.Y, Y: back.X}.Times(side)), s)
-		}
+	last := len(s.Points) - 1
+	if s.Kind == figure.Arrow && last > 0 && d.window.Contains(s.Points[last]) {
+		d.arrowhead(d.at(s.Points[last-1]), d.at(s.Points[last]), &s)
 	}
 }
 
-func (d *dots) segment(a, b figure.Point, s figure.Shape) {
+func (d *dots) arrowhead(from, tip figure.Point, s *figure.Shape) {
+	// The head is so many dots long, but at most a share of a short shaft. Each
+	// barb stands off to the side by a share of that length.
+	const length, mostOfShaft, spread = 3.5, 0.4, 0.6
+	shaft := from.Minus(tip)
+	back := shaft.Times(min(mostOfShaft, length/shaft.Length()))
+	for _, side := range []float64{spread, -spread} {
+		d.segment(tip, tip.Plus(back).Plus(quarterTurn(back).Times(side)), s)
+	}
+}
+
+func quarterTurn(p figure.Point) figure.Point { return figure.Point{X: -p.Y, Y: p.X} }
+
+// segment joins two places, given in dots, with a dot for each step along the longer axis.
+func (d *dots) segment(a, b figure.Point, s *figure.Shape) {
+	// No screen has this many dots, so a longer segment was spoilt by rounding.
+	const longest = 1e4
 	way := b.Minus(a)
 	length := max(math.Abs(way.X), math.Abs(way.Y))
-	if !(length < 1e4) {
+	if !(length < longest) {
 		return
-	}
-	thickness := max(1, int(s.Weight+0.5))
-	if d.view.Theme().Thick && s.Ink != figure.Level && s.Ink != figure.Faint {
-		thickness++
 	}
 	across := figure.Point{Y: 1}
 	if math.Abs(way.Y) > math.Abs(way.X) {
 		across = figure.Point{X: 1}
 	}
-	count := max(1, math.Ceil(length))
-	for i := 0.0; i <= count; i++ {
-		beat := int(d.travelled + i/count*length)
-		if s.Kind == figure.Dashed && beat%7 >= 4 || s.Kind == figure.Dotted && beat%3 > 0 {
+	thickness := d.thickness(s)
+	steps := max(1, math.Ceil(length))
+	for i := 0.0; i <= steps; i++ {
+		share := i / steps
+		if isGap(s.Kind, int(d.travelled+share*length)) {
 			continue
 		}
+		middle := a.Towards(b, share)
 		for k := range thickness {
-			d.set(a.Towards(b, i/count).Plus(across.Times(float64(k-thickness/2))), s)
+			d.set(middle.Plus(across.Times(float64(k-thickness/2))), s)
 		}
 	}
 	d.travelled += length
 }
 
+// thickness is in dots. A thick theme leaves the curves of the background thin.
+func (d *dots) thickness(s *figure.Shape) int {
+	thickness := max(1, int(s.Weight+0.5))
+	if d.view.Theme().Thick && s.Ink != figure.Level && s.Ink != figure.Faint {
+		thickness++
+	}
+	return thickness
+}
+
+// isGap reports whether a line's pattern leaves out the dot that is so far along it.
+// Dashes take four dots in seven, and a dotted line one in three.
+func isGap(kind figure.Kind, travelled int) bool {
+	return kind == figure.Dashed && travelled%7 >= 4 || kind == figure.Dotted && travelled%3 > 0
+}
+
+// flush writes the dots to the view.
 func (d *dots) flush() {
 	for i, c := range d.cells {
 		if c.bits == 0 {
 			continue
 		}
-		char := 0x2800 + rune(c.bits)
+		char := c.braille()
 		if d.view.Theme().ASCII {
-			char = c.plain()
+			char = c.ascii()
 		}
 		d.view.Set(i%d.view.W, i/d.view.W, char, grid.In(c.ink))
 	}
 }
 
-// plainMarks tell curves apart where there is no braille to draw them finely.
-var plainMarks = map[figure.Ink]rune{figure.Ellipse: 'o', figure.Trail: ':', figure.Level: '`', figure.Faint: ',', figure.Direction: '>'}
-
-func (c dotCell) plain() rune {
-	const left, top, bottom = 0x47, 0x1b, 0xe4
-	if mark, special := plainMarks[c.ink]; special && (c.ink != figure.Direction || c.kind == figure.Arrow) {
-		return mark
-	}
-	switch upper, lower := c.bits&top, c.bits&bottom; {
-	case c.kind == figure.Dotted:
-		return '.'
-	case c.kind == figure.Dashed:
-		return '~'
-	case upper == 0 && c.bits&0xc0 != 0:
-		return '_'
-	case upper == 0 || lower == 0 || bits.OnesCount8(c.bits) < 2:
-		return '-'
-	case c.bits&left == 0 || c.bits&left == c.bits:
-		return '|'
-	case bits.OnesCount8(upper&left)+bits.OnesCount8(lower&^left) > bits.OnesCount8(c.bits)/2:
-		return '\\'
-	}
-	return '/'
-}
-
 // fill tints the cells whose middle is in a convex polygon.
 func (d *dots) fill(s figure.Shape) {
+	corners := make([]figure.Point, len(s.Points))
+	for i, p := range s.Points {
+		corners[i] = d.at(p)
+	}
 	for y := range d.view.H {
-		level, from, to := 4*float64(y)+2, math.Inf(1), math.Inf(-1)
-		a := d.at(s.Points[len(s.Points)-1])
-		for _, p := range s.Points {
-			b := d.at(p)
-			if (a.Y < level) != (b.Y < level) {
-				x := a.X + (level-a.Y)/(b.Y-a.Y)*(b.X-a.X)
-				from, to = min(from, x), max(to, x)
-			}
-			a = b
+		from, to := crossings(corners, dotsDown*float64(y)+dotsDown/2)
+		if !(from <= to) {
+			continue
 		}
-		if from <= to {
-			first, end := int(max(0, math.Round(from/2))), int(min(float64(d.view.W), math.Round(to/2)))
-			row := d.view.Sub(first, y, end-first, 1)
-			if row.Tint(s.Ink); s.Ink >= figure.Heat && d.view.Theme().IsFlat() {
-				row.Fill(heatMarks[s.Ink-figure.Heat], grid.In(figure.Quiet))
-			}
+		first := int(max(0, math.Round(from/dotsAcross)))
+		end := int(min(float64(d.view.W), math.Round(to/dotsAcross)))
+		row := d.view.Sub(first, y, end-first, 1)
+		row.Tint(s.Ink)
+		if needsHeatMark(s.Ink, d.view.Theme()) {
+			row.Fill(heatMark(s.Ink), grid.In(figure.Quiet))
 		}
 	}
 }
 
-// heatMarks stand for the bands of a heat map where there are no tints.
-var heatMarks = []rune(".,:=xX#")
+// crossings returns the least and greatest x at which a polygon's edges cross a
+// height. If none does, the first is the greater.
+func crossings(corners []figure.Point, height float64) (from, to float64) {
+	from, to = math.Inf(1), math.Inf(-1)
+	a := corners[len(corners)-1]
+	for _, b := range corners {
+		if (a.Y < height) != (b.Y < height) {
+			x := a.X + (height-a.Y)/(b.Y-a.Y)*(b.X-a.X)
+			from, to = min(from, x), max(to, x)
+		}
+		a = b
+	}
+	return from, to
+}

@@ -1,0 +1,78 @@
+package canvas
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/tui/internal/grid"
+)
+
+// drawLegend flows the entries into its rows, giving up their explanations
+// after a colon if there is no room for them.
+func (c Canvas) drawLegend(entries []figure.Shape) {
+	lines, allFit := c.flow(entries)
+	if !allFit {
+		for i := range entries {
+			entries[i].Legend, _, _ = strings.Cut(entries[i].Legend, ":")
+		}
+		lines, _ = c.flow(entries)
+	}
+	c.legend.PrintLines(lines)
+}
+
+// flow puts each entry in the first row that has room for it.
+func (c Canvas) flow(entries []figure.Shape) (lines []grid.Line, allFit bool) {
+	// The gap after the last entry of a row need not fit.
+	const gap = "  "
+	lines, allFit = make([]grid.Line, c.legend.H), true
+	for _, s := range entries {
+		entry := grid.Line{
+			{Text: sample(s, c.plot.Theme()), Style: grid.Strong(s.Ink)},
+			{Text: " " + s.Legend + gap, Style: grid.In(figure.Quiet)},
+		}
+		width := c.legend.LineWidth(entry) - len(gap)
+		row := slices.IndexFunc(lines, func(line grid.Line) bool { return c.legend.LineWidth(line)+width <= c.legend.W })
+		if row < 0 {
+			allFit = false
+			continue
+		}
+		lines[row] = append(lines[row], entry...)
+	}
+	return lines, allFit
+}
+
+var strokeSamples = map[figure.Kind]string{figure.Line: "⠒⠒", figure.Dashed: "⠒ ⠒", figure.Dotted: "⠂⠂"}
+
+// sample returns how a shape looks in a legend.
+func sample(s figure.Shape, theme *grid.Theme) string {
+	switch {
+	case s.Kind == figure.Marker:
+		return s.Text
+	case needsHeatMark(s.Ink, theme):
+		return string(heatMark(s.Ink))
+	case s.Kind == figure.Area:
+		return "█"
+	case theme.ASCII:
+		flat := dotCell{bits: secondRow, ink: s.Ink, kind: s.Kind}
+		return strings.Repeat(string(flat.ascii()), 2)
+	case s.Kind == figure.Arrow:
+		return "→"
+	case isClosed(s.Points) && s.Kind == figure.Line:
+		return "◯"
+	case isClosed(s.Points):
+		return "◌"
+	}
+	return strokeSamples[s.Kind]
+}
+
+// isClosed reports whether a curve ends where it starts.
+func isClosed(points []figure.Point) bool {
+	// A gap of this share of the first segment can only be rounding.
+	const rounding = 1e-6
+	if len(points) <= 2 {
+		return false
+	}
+	gap := points[0].Minus(points[len(points)-1]).Length()
+	return gap <= rounding*points[0].Minus(points[1]).Length()
+}
