@@ -46,6 +46,10 @@ func Ticks(low, high float64, count int) []float64 {
 	return ticks
 }
 
+// NextRound returns the number that follows one of …, 0.5, 1, 2, 5, 10, …, which
+// are the ticks of a short logarithmic axis.
+func NextRound(tick float64) float64 { return words.Round(1.5 * tick) }
+
 // TickLabel has the digits that tell a tick from its neighbours, as briefly as it can.
 func TickLabel(tick, extent float64) string {
 	const (

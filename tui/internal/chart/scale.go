@@ -10,61 +10,92 @@ import (
 
 // scale maps values to rows, counted from the bottom.
 type scale struct {
-	log       bool
+	log bool
+	// low and high are the levels of the bottom and top rows. A level is a value, or
+	// its logarithm to base ten on a logarithmic scale.
 	low, high float64
 	rows      int
 }
 
-// deepest is the most decades that a chart spans; what lies below is rounding.
-const deepest = 18
-
 func newScale(log bool, least, most float64, rows int) scale {
-	s, span := scale{log, least, most, rows}, max(1e-3*math.Abs(most), 1e-12)
+	const (
+		// What lies more decades below the top than this is rounding.
+		mostDecades = 18
+		// Labels of four digits cannot tell values apart that differ by a smaller share.
+		leastShare = 1e-3
+		// This gives a span to values that are all zero.
+		leastSpan = 1e-12
+	)
 	if log {
-		s.high = math.Log10(most)
-		s.low, span = max(math.Log10(least), s.high-deepest), 1
+		high := math.Log10(most)
+		low := max(math.Log10(least), high-mostDecades)
+		return scale{log: true, low: low, high: high, rows: rows}.widenedTo(1)
 	}
-	if missing := span - (s.high - s.low); missing > 0 {
-		s.low, s.high = s.low-missing/2, s.high+missing/2
+	return scale{low: least, high: most, rows: rows}.widenedTo(max(leastShare*math.Abs(most), leastSpan))
+}
+
+// widenedTo returns the scale, grown about its middle if it spans less than this.
+func (s scale) widenedTo(span float64) scale {
+	missing := span - (s.high - s.low)
+	if missing > 0 {
+		s.low -= missing / 2
+		s.high += missing / 2
 	}
 	return s
 }
 
-func (s scale) place(v float64) float64 {
-	return math.Round((v - s.low) / (s.high - s.low) * float64(s.rows-1))
+// rowOfLevel returns the nearest row of the chart, or NaN for NaN.
+func (s scale) rowOfLevel(level float64) float64 {
+	top := float64(s.rows - 1)
+	return max(0, min(top, math.Round((level-s.low)/(s.high-s.low)*top)))
 }
 
-// row is NaN for NaN, and otherwise within the chart.
+// row is rowOfLevel for a value. On a logarithmic scale, what is not positive lies at the bottom.
 func (s scale) row(v float64) float64 {
 	if s.log {
-		v = math.Log10(max(v, 0))
+		return s.rowOfLevel(math.Log10(max(v, 0)))
 	}
-	return max(0, min(float64(s.rows-1), s.place(v)))
+	return s.rowOfLevel(v)
 }
 
 // labels puts each round value on the row where that value would be drawn.
 func (s scale) labels() []string {
-	labels := make([]string, s.rows)
-	margin := 0.49 * (s.high - s.low) / float64(s.rows-1)
+	// A level that is less than half a row beyond an end still rounds to the row at that end.
+	const justUnderHalf = 0.49
+	margin := justUnderHalf * (s.high - s.low) / float64(s.rows-1)
+	low, high := s.low-margin, s.high+margin
+	// At most two rows in three get a label.
 	count := s.rows * 2 / 3
-	if s.log && s.high-s.low < 2 && s.low > -2 && s.high < 5 {
-		for tick := words.Round(math.Pow(10, s.low-margin)); math.Log10(tick) <= s.high+margin; tick = words.Round(1.5 * tick) {
+
+	labels := make([]string, s.rows)
+	switch {
+	case !s.log:
+		for _, tick := range figure.Ticks(low, high, count) {
 			labels[int(s.row(tick))] = words.Number(tick)
 		}
-		return labels
-	} else if s.log {
-		count = min(count, int(s.high-s.low+2*margin+1))
-	}
-	for _, tick := range figure.Ticks(s.low-margin, s.high+margin, count) {
-		label := words.Number(tick)
-		if power := int(tick); s.log && float64(power) != tick {
-			continue
-		} else if s.log && power >= -2 && power <= 3 {
-			label = words.Number(math.Pow10(power))
-		} else if s.log {
-			label = "1e" + strconv.Itoa(power)
+	case s.suitsRoundNumbers():
+		for tick := words.Round(math.Pow(10, low)); math.Log10(tick) <= high; tick = figure.NextRound(tick) {
+			labels[int(s.row(tick))] = words.Number(tick)
 		}
-		labels[max(0, min(s.rows-1, int(s.place(tick))))] = label
+	default:
+		decades := int(s.high - s.low + 2*margin + 1)
+		for _, power := range figure.Ticks(low, high, min(count, decades)) {
+			if power == math.Trunc(power) {
+				labels[int(s.rowOfLevel(power))] = powerOfTen(int(power))
+			}
+		}
 	}
 	return labels
+}
+
+// suitsRoundNumbers reports whether a logarithmic scale is too short to be labelled by powers of
+// ten alone, and lies between 0.01 and 100000, where numbers such as 0.02 fit beside the axis.
+func (s scale) suitsRoundNumbers() bool { return s.high-s.low < 2 && s.low > -2 && s.high < 5 }
+
+// powerOfTen writes those from 0.01 to 1000 in full, which is no longer than "1e-2".
+func powerOfTen(power int) string {
+	if power >= -2 && power <= 3 {
+		return words.Number(math.Pow10(power))
+	}
+	return "1e" + strconv.Itoa(power)
 }
