@@ -8,6 +8,7 @@ import (
 	"io"
 	"math"
 	"strings"
+	"unicode"
 
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"codeberg.org/go-pdf/fpdf"
@@ -25,35 +26,45 @@ type pdf struct {
 	placed placement
 }
 
+// These are the library's names for the ways to paint a path.
+const stroked, filled = "D", "F"
+
 type placement struct {
 	origin vg.Point
 	angle  float64
 }
 
 func newPDF(width, height vg.Length) *pdf {
-	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: float64(width), Ht: float64(height)}})
+	size := fpdf.SizeType{Wd: float64(width), Ht: float64(height)}
+	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size})
 	doc.AddUTF8FontFromBytes("sans", "", bytes.Clone(dejavusans.TTF))
 	doc.AddPage()
 	doc.SetLineJoinStyle("round")
 	return &pdf{Fpdf: doc, width: width, height: height}
 }
 
-// onPage measures from the top, as PDF libraries do.
+// onPage measures from the top, as the library does.
 func (p *pdf) onPage(at vg.Point) (x, y float64) {
 	sin, cos := math.Sincos(p.placed.angle)
-	return float64(p.placed.origin.X) + cos*float64(at.X) - sin*float64(at.Y), float64(p.height-p.placed.origin.Y) - sin*float64(at.X) - cos*float64(at.Y)
+	x = float64(p.placed.origin.X) + cos*float64(at.X) - sin*float64(at.Y)
+	y = float64(p.height-p.placed.origin.Y) - sin*float64(at.X) - cos*float64(at.Y)
+	return x, y
 }
 
 func (p *pdf) Size() (width, height vg.Length) { return p.width, p.height }
 func (p *pdf) SetLineWidth(width vg.Length)    { p.Fpdf.SetLineWidth(float64(width)) }
 func (p *pdf) Push()                           { p.saved = append(p.saved, p.placed) }
-func (p *pdf) Pop()                            { p.placed, p.saved = p.saved[len(p.saved)-1], p.saved[:len(p.saved)-1] }
 func (p *pdf) Rotate(angle float64)            { p.placed.angle += angle }
-func (p *pdf) Stroke(path vg.Path)             { p.trace(path, "D") }
-func (p *pdf) Fill(path vg.Path)               { p.trace(path, "F") }
+func (p *pdf) Stroke(path vg.Path)             { p.trace(path, stroked) }
+func (p *pdf) Fill(path vg.Path)               { p.trace(path, filled) }
 func (p *pdf) Scale(_, _ float64)              { p.SetError(errors.ErrUnsupported) }
 
 func (p *pdf) DrawImage(vg.Rectangle, image.Image) { p.SetError(errors.ErrUnsupported) }
+
+func (p *pdf) Pop() {
+	last := len(p.saved) - 1
+	p.placed, p.saved = p.saved[last], p.saved[:last]
+}
 
 func (p *pdf) Translate(by vg.Point) {
 	x, y := p.onPage(by)
@@ -97,7 +108,7 @@ func (p *pdf) FillString(face font.Face, at vg.Point, text string) {
 	p.TransformBegin()
 	p.TransformRotate(p.placed.angle*180/math.Pi, x, y)
 	// The library takes only the basic plane of Unicode.
-	p.Text(x, y, strings.Map(func(r rune) rune { return min(r, 0xfffd) }, text))
+	p.Text(x, y, strings.Map(func(r rune) rune { return min(r, unicode.ReplacementChar) }, text))
 	p.TransformEnd()
 }
 
