@@ -24,7 +24,7 @@ func Balances(m Moment, room int) []Balance {
 		if c.Equality {
 			continue
 		}
-		row := Balance{words.Compact(c.Label), c.SlackAt(m.Step.X), math.NaN()}
+		row := Balance{Label: words.Compact(c.Label), Slack: c.SlackAt(m.Step.X), Multiplier: math.NaN()}
 		if m.Scene.Multipliers != nil {
 			row.Multiplier = m.Scene.Multipliers[i]
 		}

@@ -3,7 +3,6 @@ package picture
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
@@ -16,6 +15,16 @@ var ChartNames = []string{"decrement", "gap", "potential", "t"}
 // Quantity reads one number of a step.
 type Quantity func(*algorithms.Step) algorithms.Number
 
+func decrement(s *algorithms.Step) algorithms.Number       { return s.Decrement }
+func decrementBefore(s *algorithms.Step) algorithms.Number { return s.Before }
+func certifiedGap(s *algorithms.Step) algorithms.Number    { return s.Gap }
+func gapBound(s *algorithms.Step) algorithms.Number        { return s.GapBound }
+func gapEstimate(s *algorithms.Step) algorithms.Number     { return s.GapEstimate }
+func estimateOrGap(s *algorithms.Step) algorithms.Number   { return cmp.Or(s.GapEstimate, s.Gap) }
+func potential(s *algorithms.Step) algorithms.Number       { return s.Potential }
+func potentialBound(s *algorithms.Step) algorithms.Number  { return s.PotentialBound }
+func parameterT(s *algorithms.Step) algorithms.Number      { return s.T }
+
 // Plot is a chart of a run, with the quantity that it is mainly about.
 type Plot struct {
 	figure.Chart
@@ -27,48 +36,95 @@ type Plot struct {
 // Charts returns those of decrement, gap and potential that the run has, with
 // the thresholds of a stage. A method without a potential shows t instead.
 func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
+	c := charter{steps: run.Steps, some: sampled(run, 0, run.Last())}
 	var plots []Plot
-	steps := run.Steps
-	has := func(q Quantity) bool {
-		return slices.ContainsFunc(sampled(run, 0, run.Last()), func(s *algorithms.Step) bool { return q(s).Present() })
+	if c.has(decrement) {
+		plots = append(plots, c.decrementPlot(stage))
 	}
-	series := func(name string, kind figure.Kind, ink figure.Ink, q Quantity) figure.Series {
-		return figure.Series{Name: name, Kind: kind, Ink: ink, Len: len(steps), At: func(i int) point { return point{X: float64(i), Y: q(steps[i]).Float()} }}
+	if c.has(certifiedGap) {
+		plots = append(plots, c.gapPlot())
+	} else if c.has(gapEstimate) {
+		plots = append(plots, c.estimatePlot())
 	}
-	add := func(title string, log bool, name string, ink figure.Ink, main Quantity, otherName string, other Quantity) *Plot {
-		if !has(main) {
-			return nil
-		}
-		chart := figure.Chart{Title: title, XLabel: "step", Log: log, To: float64(max(1, run.Last()))}
-		chart.From = float64(max(0, slices.IndexFunc(steps, func(s *algorithms.Step) bool { return main(s).Present() })-1))
-		if other != nil && has(other) {
-			chart.Series = append(chart.Series, series(otherName, figure.Dashed, figure.Quiet, other))
-		}
-		chart.Series = append(chart.Series, series(name, figure.Line, ink, main))
-		plots = append(plots, Plot{chart, strings.ToLower(strings.Fields(strings.TrimPrefix(title, "Parameter "))[0]), main})
-		return &plots[len(plots)-1]
-	}
-	type step = *algorithms.Step
-	if plot := add("Decrement λ", true, "after", figure.Ellipse, func(s step) algorithms.Number { return s.Decrement },
-		"before", func(s step) algorithms.Number { return s.Before }); plot != nil {
-		for _, threshold := range stage.Thresholds {
-			plot.Rules = append(plot.Rules, figure.Rule{Label: threshold.Symbol, Y: threshold.Value})
-		}
-	}
-	lead, bound := "theorem", Quantity(func(s step) algorithms.Number { return s.GapBound })
-	if cmp.Or(steps[0].GapEstimate, steps[len(steps)-1].GapEstimate).Present() {
-		lead, bound = "estimate", func(s step) algorithms.Number { return cmp.Or(s.GapEstimate, s.Gap) }
-	}
-	certified := func(s step) algorithms.Number { return s.Gap }
-	if plot := add("Gap", true, "certified", figure.Bound, certified, lead, bound); plot != nil && lead == "estimate" {
-		plot.From = 0
-	} else if plot == nil {
-		add("Gap estimate", true, "estimate", figure.Quiet, func(s step) algorithms.Number { return s.GapEstimate }, "", nil)
-	}
-	if add("Potential", false, "actual", figure.Trail, func(s step) algorithms.Number { return s.Potential },
-		"theorem", func(s step) algorithms.Number { return s.PotentialBound }) == nil {
-		negative := slices.ContainsFunc(sampled(run, 0, run.Last()), func(s step) bool { return s.T.Float() < 0 })
-		add("Parameter t", !negative, "t", figure.Path, func(s step) algorithms.Number { return s.T }, "", nil)
+	if c.has(potential) {
+		plots = append(plots, c.potentialPlot())
+	} else if c.has(parameterT) {
+		plots = append(plots, c.parameterPlot())
 	}
 	return plots
+}
+
+// charter makes the charts of a run's steps. To stay quick, it looks at only some of
+// them to learn which quantities there are.
+type charter struct{ steps, some []*algorithms.Step }
+
+func (q Quantity) isPresent(step *algorithms.Step) bool { return q(step).Present() }
+
+func (c charter) has(q Quantity) bool { return slices.ContainsFunc(c.some, q.isPresent) }
+
+func (c charter) decrementPlot(stage *algorithms.Stage) Plot {
+	plot := c.plot("decrement", "Decrement λ", decrement, "after", figure.Ellipse)
+	plot.Log = true
+	c.addDashed(&plot, decrementBefore, "before")
+	for _, threshold := range stage.Thresholds {
+		plot.Rules = append(plot.Rules, figure.Rule{Label: threshold.Symbol, Y: threshold.Value})
+	}
+	return plot
+}
+
+// gapPlot sets the certified gap beside its estimate if there is one, or else beside the theorem's promise.
+func (c charter) gapPlot() Plot {
+	plot := c.plot("gap", "Gap", certifiedGap, "certified", figure.Bound)
+	plot.Log = true
+	first, last := c.steps[0], c.steps[len(c.steps)-1]
+	if first.GapEstimate.Present() || last.GapEstimate.Present() {
+		plot.From = 0
+		c.addDashed(&plot, estimateOrGap, "estimate")
+	} else {
+		c.addDashed(&plot, gapBound, "theorem")
+	}
+	return plot
+}
+
+func (c charter) estimatePlot() Plot {
+	plot := c.plot("gap", "Gap estimate", gapEstimate, "estimate", figure.Quiet)
+	plot.Log = true
+	return plot
+}
+
+func (c charter) potentialPlot() Plot {
+	plot := c.plot("potential", "Potential", potential, "actual", figure.Trail)
+	c.addDashed(&plot, potentialBound, "theorem")
+	return plot
+}
+
+func (c charter) parameterPlot() Plot {
+	plot := c.plot("t", "Parameter t", parameterT, "t", figure.Path)
+	plot.Log = !slices.ContainsFunc(c.some, func(s *algorithms.Step) bool { return s.T.Float() < 0 })
+	return plot
+}
+
+// plot returns the chart of one quantity, from the step before the first that has it.
+func (c charter) plot(name, title string, of Quantity, legend string, ink figure.Ink) Plot {
+	first := slices.IndexFunc(c.steps, of.isPresent)
+	chart := figure.Chart{
+		Title:  title,
+		XLabel: "step",
+		From:   float64(max(0, first-1)),
+		To:     float64(max(1, len(c.steps)-1)),
+		Series: []figure.Series{c.series(of, legend, figure.Line, ink)},
+	}
+	return Plot{Chart: chart, Name: name, Of: of}
+}
+
+// addDashed puts a second quantity under the main one, if the run has it.
+func (c charter) addDashed(plot *Plot, of Quantity, legend string) {
+	if c.has(of) {
+		plot.Series = slices.Insert(plot.Series, 0, c.series(of, legend, figure.Dashed, figure.Quiet))
+	}
+}
+
+func (c charter) series(of Quantity, legend string, kind figure.Kind, ink figure.Ink) figure.Series {
+	at := func(i int) point { return point{X: float64(i), Y: of(c.steps[i]).Float()} }
+	return figure.Series{Name: legend, Kind: kind, Ink: ink, Len: len(c.steps), At: at}
 }

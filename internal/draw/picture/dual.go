@@ -2,80 +2,112 @@ package picture
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/run/scene"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
 // dualPlane is the dual feasible set of a linear program, where the equations
 // leave two of the multipliers free.
 type dualPlane struct {
+	// pair holds the constraints whose multipliers are the coordinates.
 	pair [2]int
-	// signs give each constraint's multiplier as a function of the pair.
-	signs []halfPlane
-	// value is the dual objective, up to a constant.
-	value point
-	seen  map[*algorithms.Step]point
+	// multipliers gives that of each constraint as a function of the pair, which may not be negative.
+	multipliers []halfPlane
+	// gradient is that of the dual objective.
+	gradient point
+	// placed remembers the dual point of each step, which costs as much as the step to find.
+	placed map[*algorithms.Step]point
 }
 
+// newDualPlane returns nil if the dual feasible set is not a polygon.
 func newDualPlane(p *algorithms.Problem) *dualPlane {
-	m, n := len(p.Constraints), len(p.Variables)
-	if !p.Objective.IsLinear() || p.Operator != nil || m != n+2 || n > 12 {
+	// This bounds the dense algebra, which runs while a key is waiting.
+	const mostVariables = 12
+	n := len(p.Variables)
+	if !isLinearProgram(p) || len(p.Constraints) != n+2 || n > mostVariables {
 		return nil
 	}
-	columns, costs := mat.NewDense(n, m, nil), make([]float64, n)
+	// The multipliers z solve Aᵀz = c. They are one solution plus Nw, where the two
+	// columns of N span the null space of Aᵀ.
+	space := linalg.NewRowSpace(transposedConstraints(p))
+	if space.Null == nil || space.Null.RawMatrix().Cols != 2 {
+		return nil
+	}
+	solution := space.Solve(denseCosts(p))
+	rows := make([]point, len(p.Constraints))
+	for k := range rows {
+		rows[k] = point{X: space.Null.At(k, 0), Y: space.Null.At(k, 1)}
+	}
+	i, j, found := independentPair(rows)
+	if !found {
+		return nil
+	}
+
+	plane := &dualPlane{pair: [2]int{i, j}, placed: map[*algorithms.Step]point{}}
+	area, known := rows[i].Cross(rows[j]), point{X: solution[i], Y: solution[j]}
+	for k, c := range p.Constraints {
+		// By Cramer's rule, row k of N is slope.X times row i plus slope.Y times row j.
+		slope := point{X: rows[k].Cross(rows[j]) / area, Y: rows[i].Cross(rows[k]) / area}
+		plane.multipliers = append(plane.multipliers, halfPlane{slope, solution[k] - inner(slope, known)})
+		plane.gradient = plane.gradient.Plus(slope.Times(c.Linear.Constant))
+	}
+	return plane
+}
+
+// isLinearProgram reports whether a problem has a linear objective and only linear inequalities.
+func isLinearProgram(p *algorithms.Problem) bool {
+	isOther := func(c algorithms.Constraint) bool { return c.Linear == nil || c.Equality }
+	return p.Objective.IsLinear() && p.Operator == nil && !slices.ContainsFunc(p.Constraints, isOther)
+}
+
+// transposedConstraints has the coefficients of each constraint as a column.
+func transposedConstraints(p *algorithms.Problem) *mat.Dense {
+	columns := mat.NewDense(len(p.Variables), len(p.Constraints), nil)
 	for i, c := range p.Constraints {
-		if c.Linear == nil || c.Equality {
-			return nil
-		}
 		for _, term := range c.Linear.Terms {
 			columns.Set(term.Index, i, term.Coefficient)
 		}
 	}
-	for _, term := range p.Objective.Linear.Terms {
-		costs[term.Index] = term.Coefficient
-	}
-	space := linalg.NewRowSpace(columns)
-	if space.Null == nil || space.Null.RawMatrix().Cols != 2 {
-		return nil
-	}
-	some := space.Solve(costs)
-	row := func(i int) point { return point{X: space.Null.At(i, 0), Y: space.Null.At(i, 1)} }
-	for k := range m * m {
-		i, j := k/m, k%m
-		if area := row(i).Cross(row(j)); i < j && math.Abs(area) > 1e-6 {
-			plane := &dualPlane{pair: [2]int{i, j}, seen: map[*algorithms.Step]point{}}
-			for l, c := range p.Constraints {
-				normal := point{X: row(l).Cross(row(j)) / area, Y: row(i).Cross(row(l)) / area}
-				plane.signs = append(plane.signs, halfPlane{normal, some[l] - dot(normal, point{X: some[i], Y: some[j]})})
-				plane.value = plane.value.Plus(normal.Times(c.Linear.Constant))
+	return columns
+}
+
+// independentPair returns the first two rows that are not parallel.
+func independentPair(rows []point) (first, second int, found bool) {
+	// The rows come from orthonormal columns, so an area is at most 1, and one below this is rounding.
+	const leastArea = 1e-6
+	for i := range rows {
+		for j := i + 1; j < len(rows); j++ {
+			if math.Abs(rows[i].Cross(rows[j])) > leastArea {
+				return i, j, true
 			}
-			return plane
 		}
 	}
-	return nil
+	return 0, 0, false
 }
 
 func (d *dualPlane) place(multipliers []float64) point {
 	if multipliers == nil {
-		return point{X: math.NaN()}
+		return nowhere
 	}
 	return point{X: multipliers[d.pair[0]], Y: multipliers[d.pair[1]]}
 }
 
 // trail returns the dual points of the last few steps, oldest first.
 func (d *dualPlane) trail(m Moment) []point {
+	const stepsBack = 40
 	var points []point
-	for _, step := range m.Run.Steps[max(0, m.Step.Index-40) : m.Step.Index+1] {
-		at, known := d.seen[step]
+	for index := max(0, m.Step.Index-stepsBack); index <= m.Step.Index; index++ {
+		step := m.Run.Steps[index]
+		at, known := d.placed[step]
 		if !known {
-			at = d.place(scene.Of(step).Multipliers)
-			d.seen[step] = at
+			at = d.place(At(m.Run, index).Scene.Multipliers)
+			d.placed[step] = at
 		}
 		if at.Finite() {
 			points = append(points, at)
@@ -94,31 +126,37 @@ func (s *Sheet) HasDual() bool {
 
 // Dual pictures the dual feasible set, if [Sheet.HasDual].
 func (s *Sheet) Dual(m Moment, size figure.Size) *figure.Figure {
-	plane, constraints := s.dual, s.problem().Constraints
-	trail, best := plane.trail(m), point{X: math.NaN()}
-	if end := s.Run.Outcome; end != nil {
-		best = plane.place(end.Multipliers)
+	plane := s.dual
+	trail, best := plane.trail(m), nowhere
+	if s.Run.Outcome != nil {
+		best = plane.place(s.Run.Outcome.Multipliers)
 	}
-	box := figure.Around(append([]point{{}, best.Times(1.6)}, trail[max(0, len(trail)-12):]...)...)
-	window := box.Scaled(box.Centre(), 1.35).Fitted(size)
-	name := func(i int) string { return "z(" + words.Compact(constraints[i].Label) + ")" }
-	d := s.begin(shot{lens: plain, window: window, dot: window.Extent().X / size.Width, xLabel: name(plane.pair[0]), yLabel: name(plane.pair[1])}, View{}, size)
-	d.figure.Title, d.region = "The dual feasible set", polygonOf(window.Corners(), unowned)
-	for i, sign := range plane.signs {
-		d.region = d.region.cut(sign, i)
+	window := dualWindow(trail, best).Fitted(size)
+	name := func(i int) string { return "z(" + words.Compact(s.problem().Constraints[i].Label) + ")" }
+	chosen := shot{lens: identity, window: window, xLabel: name(plane.pair[0]), yLabel: name(plane.pair[1])}
+
+	p := s.begin(chosen, View{}, size)
+	p.figure.Title = "The dual feasible set"
+	p.region = polygonOf(window.Corners(), unowned)
+	for i, multiplier := range plane.multipliers {
+		p.region = p.region.cut(multiplier, i)
 	}
-	d.figure.Add(figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: d.region.points()})
-	for i, c := range d.region {
-		if c.owner != unowned {
-			d.line(figure.Line, figure.Boundary, []point{c.point, d.region.next(i).point}, "a multiplier is 0")
-		}
+	p.area(p.region.points(), figure.Region)
+	p.edges(p.region, figure.Boundary, "a multiplier is 0")
+	p.track(trail, figure.Trail, "trail")
+	p.figure.Add(figure.Mark(best, "★", figure.Optimum, "dual optimum"))
+	here := plane.place(m.Scene.Multipliers)
+	if here.Finite() {
+		p.line(figure.Dashed, figure.Bound, halfPlaneThrough(here, plane.gradient).chord(window), "equal bound")
+		p.figure.Add(figure.Mark(here, "●", figure.Iterate, "dual point"))
 	}
-	d.track(trail, figure.Trail, "•", "trail")
-	d.figure.Add(figure.Mark(best, "★", figure.Optimum, "dual optimum"))
-	if here := plane.place(m.Scene.Multipliers); here.Finite() {
-		d.line(figure.Dashed, figure.Bound, chord(halfPlane{plane.value, -dot(plane.value, here)}, window), "equal bound")
-		d.figure.Add(figure.Mark(here, "●", figure.Iterate, "dual point"))
-	}
-	d.nameEdges()
-	return &d.figure
+	p.nameEdges()
+	return &p.figure
+}
+
+// dualWindow holds the origin, the latest points of the trail, and some way beyond the optimum.
+func dualWindow(trail []point, best point) figure.Rect {
+	const latest, beyond, margin = 12, 1.6, 1.35
+	subject := append([]point{{}, best.Times(beyond)}, trail[max(0, len(trail)-latest):]...)
+	return figure.Around(subject...).Grown(margin)
 }

@@ -7,60 +7,65 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// The objective's level lines: through the iterate, and at the proved bound.
+// These layers show the objective's level lines: through the iterate, and at the proved bound.
 
-// Bound returns the proved bound on the optimal value, or NaN.
-func Bound(m Moment) float64 {
-	if m.Run.Problem().Objective.Maximize {
-		return m.Step.Objective.Float() + m.Step.Gap.Float()
-	}
-	return m.Step.Objective.Float() - m.Step.Gap.Float()
-}
-
-// worseThan returns where a linear objective is no better than a value.
-func (d *painting) worseThan(value float64) (halfPlane, bool) {
-	objective := d.problem().Objective
-	h, shown := d.halfPlane(objective.Linear)
+// worseThan returns where the objective is no better than a value, and whether that is
+// a half-plane of the picture at all.
+func (p *painting) worseThan(value float64) (h halfPlane, straight bool) {
+	objective := p.problem().Objective
+	h, shown := p.halfPlane(objective.Linear)
 	if objective.Maximize {
 		value = -value
 	}
 	h.constant -= value
-	return d.seen(h), shown && objective.IsLinear()
+	return p.seen(h), shown && objective.IsLinear()
 }
 
-func (d *painting) gapBand(m Moment) {
-	if !d.shows(Gap) || math.IsNaN(Bound(m)) {
+// gapBand shades the part of the set in which the optimum must lie.
+func (p *painting) gapBand(m Moment) {
+	if !p.shows(Gap) || math.IsNaN(Bound(m)) {
 		return
 	}
-	if worse, straight := d.worseThan(m.Step.Objective.Float()); straight {
-		possible, _ := d.worseThan(Bound(m))
-		band := d.region.cut(worse.opposite(), unowned).cut(possible, unowned)
-		d.figure.Add(figure.Shape{Kind: figure.Area, Ink: figure.Band, Points: band.points()})
+	worse, straight := p.worseThan(m.Step.Objective.Float())
+	if !straight {
+		return
 	}
+	possible, _ := p.worseThan(Bound(m))
+	band := p.region.cut(worse.opposite(), unowned).cut(possible, unowned)
+	p.area(band.points(), figure.Band)
 }
 
-func (d *painting) gapLines(m Moment) {
-	if !d.shows(Gap) {
+func (p *painting) gapLines(m Moment) {
+	if !p.shows(Gap) {
 		return
 	}
 	if !math.IsNaN(Bound(m)) {
-		d.levelLine(m.Step.Objective.Float(), figure.Shape{Kind: figure.Dotted, Ink: figure.Bound, Legend: "value now"})
-		d.levelLine(Bound(m), figure.Shape{Kind: figure.Dashed, Ink: figure.Bound, Legend: "bound (gap " + words.Digits(m.Step.Gap.Float(), 2) + ")"})
+		gap := words.Digits(m.Step.Gap.Float(), 2)
+		p.levelLine(m.Step.Objective.Float(), figure.Dotted, figure.Bound, "value now")
+		p.levelLine(Bound(m), figure.Dashed, figure.Bound, "bound (gap "+gap+")")
 	}
 	for _, level := range m.Scene.Levels {
-		d.levelLine(level.Value, figure.Shape{Kind: figure.Dashed, Ink: figure.Warning, Legend: level.Name})
+		p.levelLine(level.Value, figure.Dashed, figure.Warning, level.Name)
 	}
 }
 
-func (d *painting) levelLine(value float64, like figure.Shape) {
-	if h, straight := d.worseThan(value); straight {
-		like.Points = chord(h, d.window)
-		d.figure.Add(like)
-	} else if d.isPlane() {
-		for i, piece := range newField(d.onPlane(d.lens, d.problem().Objective.At), d.window, d.size).contour(value, like) {
-			if like.Kind == figure.Dotted || i%3 > 0 {
-				d.figure.Add(piece)
-			}
+// levelLine draws where the objective has a value, if the two variables that are shown determine that.
+func (p *painting) levelLine(value float64, kind figure.Kind, ink figure.Ink, legend string) {
+	like := figure.Shape{Kind: kind, Ink: ink, Legend: legend}
+	h, straight := p.worseThan(value)
+	if straight {
+		like.Points = h.chord(p.window)
+		p.figure.Add(like)
+		return
+	}
+	if !p.isPlane() {
+		return
+	}
+	values := sample(p.onPlane(p.lens, p.problem().Objective.At), p.window, p.size)
+	for i, piece := range values.contour(value, like) {
+		// The pieces are shorter than a dash, so a dashed curve leaves out every third.
+		if kind == figure.Dotted || i%3 > 0 {
+			p.figure.Add(piece)
 		}
 	}
 }

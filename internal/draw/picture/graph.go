@@ -9,18 +9,12 @@ import (
 	"github.com/dikin/dikin/internal/run/scene"
 )
 
-// graph pictures a problem in one variable: the function being minimised, and
-// the parabola that Newton's method takes it for.
+// A problem in one variable is pictured as a graph. The sheet's pair is that variable twice,
+// so that it projects x to (x, x), and the cameras' geometry serves for the range of x too.
+
+// graph pictures the function being minimised, and the parabola that Newton's method takes it for.
 func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
-	function, name := m.Scene.Function, m.Scene.FunctionName
-	if operator := s.problem().Operator; operator != nil {
-		function, name = func(x []float64) float64 {
-			value, _ := operator.Along(x, nil)
-			return value[0]
-		}, "S"
-	} else if function == nil {
-		function, name = s.problem().Objective.At, "objective"
-	}
+	function, name := s.graphed(m)
 	on := func(x float64) point { return point{X: x, Y: function([]float64{x})} }
 	from, to, zoom := s.graphRange(m, view)
 	curve := make([]point, int(size.Width)+1)
@@ -30,43 +24,55 @@ func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
 	here := on(m.Step.X[0])
 	model := parabola(m, here)
 	window := graphWindow(from, to, curve, here, model)
-	d := s.begin(shot{lens: plain, window: window, dot: (to - from) / size.Width, note: magnification(zoom),
-		xLabel: s.problem().Variables[0], yLabel: name}, view, size)
-	floor := window.Min.Y + 0.03*window.Extent().Y
-	d.interval(curve)
-	if model != nil && d.shows(Direction) {
-		bowl := make([]point, len(curve))
-		for i := range bowl {
-			bowl[i] = model(curve[i].X)
-		}
-		d.line(figure.Dashed, figure.Direction, bowl, "quadratic model")
-		d.line(figure.Arrow, figure.Direction, []point{here, model(here.X + m.Scene.Direction[0])}, "Newton step")
+	chosen := shot{lens: identity, window: window, note: zoomNote(zoom), xLabel: s.problem().Variables[0], yLabel: name}
+
+	p := s.begin(chosen, view, size)
+	p.feasibleInterval(curve)
+	if model != nil && p.shows(Direction) {
+		bottom := model(here.X + m.Scene.Direction[0])
+		p.line(figure.Dashed, figure.Direction, resampled(curve, model), "quadratic model")
+		p.line(figure.Arrow, figure.Direction, []point{here, bottom}, "Newton step")
 	}
-	d.line(figure.Line, figure.Boundary, curve, name)
-	if m.Scene.Ellipsoids != nil && d.shows(Ellipse) {
-		e := m.Scene.Ellipsoids[0]
-		centre, radius := e.Centre[0], linalg.Norm(e.Row(0))
-		d.line(figure.Line, figure.Ellipse, figure.Oval(point{X: centre, Y: floor}, point{X: radius}, point{Y: floor - window.Min.Y}.Times(0.6)),
-			e.Label+": "+e.Promise)
+	p.line(figure.Line, figure.Boundary, curve, name)
+	if m.Scene.Ellipsoids != nil && p.shows(Ellipse) {
+		p.dikinInterval(m.Scene.Ellipsoids[0])
 	}
-	mark := func(p point, glyph string, ink figure.Ink, legend string) {
-		if !p.Finite() {
-			p.Y = floor
-		}
-		if window.Contains(p) {
-			d.figure.Add(figure.Mark(p, glyph, ink, legend))
+	if p.shows(Trail) {
+		for _, step := range sampled(s.Run, 0, m.Step.Index-1) {
+			p.markOnGraph(on(step.X[0]), "•", figure.Trail, "trail")
 		}
 	}
-	for _, step := range sampled(s.Run, 0, m.Step.Index-1) {
-		if d.shows(Trail) {
-			mark(on(step.X[0]), "•", figure.Trail, "trail")
+	if best := s.Run.Landmarks.Optimum; best != nil && p.shows(Optimum) {
+		p.markOnGraph(on(best[0]), "★", figure.Optimum, "optimum")
+	}
+	p.markOnGraph(here, "●", figure.Iterate, "iterate")
+	return Picture{p.figure, func(v point) point { return diagonal(v.X) }}
+}
+
+func diagonal(x float64) point { return point{X: x, Y: x} }
+
+// graphed returns the function whose graph is shown, and its name.
+func (s *Sheet) graphed(m Moment) (func([]float64) float64, string) {
+	if operator := s.problem().Operator; operator != nil {
+		only := func(x []float64) float64 {
+			value, _ := operator.Along(x, nil)
+			return value[0]
 		}
+		return only, "S"
 	}
-	if best := s.Run.Landmarks.Optimum; best != nil && d.shows(Optimum) {
-		mark(on(best[0]), "★", figure.Optimum, "optimum")
+	if m.Scene.Function == nil {
+		return s.problem().Objective.At, "objective"
 	}
-	mark(here, "●", figure.Iterate, "iterate")
-	return Picture{d.figure, func(v point) point { return point{X: v.X, Y: v.X} }}
+	return m.Scene.Function, m.Scene.FunctionName
+}
+
+// resampled returns another graph at the same values of x as a curve.
+func resampled(curve []point, graph func(x float64) point) []point {
+	points := make([]point, len(curve))
+	for i, p := range curve {
+		points[i] = graph(p.X)
+	}
+	return points
 }
 
 // parabola returns the quadratic model, or nil. With r the radius of the Dikin
@@ -82,75 +88,132 @@ func parabola(m Moment, here point) func(x float64) point {
 	}
 }
 
+// graphRange returns the range of x, and its zoom.
 func (s *Sheet) graphRange(m Moment, view View) (from, to float64, zoom int) {
-	x, keys := m.Step.X[0], append(s.keyPoints(), s.nearestEnds()...)
-	first := scene.Of(s.Run.Steps[0])
-	if first.Direction != nil && len(s.problem().Constraints) == 0 {
-		keys = append(keys, s.project(linalg.Along(s.Run.Steps[0].X, 1, first.Direction)))
-	}
-	if first.Ellipsoids != nil && view.Layers[Ellipse] {
-		reach := oval{s.project(s.Run.Steps[0].X), s.project(first.Ellipsoids[0].Row(0)[:1]), point{}}.box()
-		keys = append(keys, reach.Min, reach.Max)
-	}
-	whole := figure.Around(keys...).Fitted(figure.Size{Width: 1, Height: 1})
-	whole = whole.Scaled(whole.Centre(), 1.35)
-	about, subject := s.project(goal(s.Run)), []point{{X: x, Y: x}}
+	whole, about := s.wholeGraph(view), s.project(goal(s.Run))
+	zoom = view.Zoom
 	if view.Camera != Whole {
-		if zoom = min(0, zoomToFit(whole, whole.Centre(), subject)); zoom == 0 && about.Finite() && m.Scene.Ellipsoids != nil && m.Step.Index > 0 {
-			radius := linalg.Norm(m.Scene.Ellipsoids[0].Row(0))
-			zoom = max(0, zoomToFit(whole, about, []point{{X: x - radius, Y: x - radius}, {X: x + radius, Y: x + radius}}))
-		}
+		zoom += graphZoom(m, whole, about)
 	}
-	if zoom += view.Zoom; zoom < 0 || !about.Finite() {
+	if zoom < 0 || !about.Finite() {
 		about = whole.Centre()
 	}
-	whole = whole.Scaled(about, math.Exp2(-float64(min(zoom, deepest))))
-	return whole.Min.X, whole.Max.X, zoom
+	shown := whole.Scaled(about, shrinkage(min(zoom, deepestZoom)))
+	return shown.Min.X, shown.Max.X, zoom
 }
 
-// nearestEnds returns where the linear constraints of a single variable bind.
-func (s *Sheet) nearestEnds() []point {
-	ends := s.nearestPoints()
-	for i, p := range ends {
-		ends[i].Y = p.X
+// wholeGraph holds the key points and the ends of the feasible interval. Without constraints it also
+// holds the first Newton step, and the first Dikin interval if the user has asked for that layer.
+func (s *Sheet) wholeGraph(view View) figure.Rect {
+	const margin = 1.35
+	keys := s.keyPoints()
+	for _, end := range s.constraintFeet() {
+		keys = append(keys, diagonal(end.X))
 	}
-	return ends
+	first := At(s.Run, 0)
+	start := first.Step.X[0]
+	if first.Scene.Direction != nil && len(s.problem().Constraints) == 0 {
+		keys = append(keys, diagonal(start+first.Scene.Direction[0]))
+	}
+	if first.Scene.Ellipsoids != nil && view.Layers[Ellipse] {
+		radius := first.Scene.Ellipsoids[0].Row(0)[0]
+		keys = append(keys, diagonal(start-radius), diagonal(start+radius))
+	}
+	return figure.Around(keys...).Fitted(square).Grown(margin)
 }
 
-// graphWindow leaves out the highest values, which near a boundary are endless.
+// graphZoom steps back from an iterate outside the whole graph, and otherwise closes
+// in on the goal as far as the Dikin interval stays in view.
+func graphZoom(m Moment, whole figure.Rect, goal point) int {
+	x := m.Step.X[0]
+	outwards := zoomToFit(whole, whole.Centre(), []point{diagonal(x)})
+	if outwards < 0 {
+		return outwards
+	}
+	if !goal.Finite() || m.Scene.Ellipsoids == nil || m.Step.Index == 0 {
+		return 0
+	}
+	radius := linalg.Norm(m.Scene.Ellipsoids[0].Row(0))
+	return max(0, zoomToFit(whole, goal, []point{diagonal(x - radius), diagonal(x + radius)}))
+}
+
+// graphWindow holds the iterate, the bottom of its model, and the curve. It leaves out
+// the curve's highest values, which near a boundary are endless.
 func graphWindow(from, to float64, curve []point, here point, model func(float64) point) figure.Rect {
+	const (
+		percentShown = 93
+		// The margins are shares of the span. The lower one has room for the Dikin interval.
+		below, above = 0.16, 0.12
+		// The span is at least this share of the values, so that rounding does not fill the picture,
+		// and at least so large that it can be divided by.
+		leastShare, leastSpan = 1e-9, 1e-200
+	)
 	var heights []float64
 	for _, p := range curve {
 		if p.Finite() {
 			heights = append(heights, p.Y)
 		}
 	}
-	points := []point{here}
-	if slices.Sort(heights); heights != nil {
-		points = append(points, point{Y: heights[0]}, point{Y: heights[len(heights)*93/100]})
+	slices.Sort(heights)
+	subject := []point{here}
+	if heights != nil {
+		subject = append(subject, point{Y: heights[0]}, point{Y: heights[len(heights)*percentShown/100]})
 	}
-	for i := 0; model != nil && i < len(curve); i++ {
-		points = append(points, point{Y: min(here.Y, model(curve[i].X).Y)})
+	if model != nil {
+		for _, p := range resampled(curve, model) {
+			subject = append(subject, point{Y: min(here.Y, p.Y)})
+		}
 	}
-	box := figure.Around(points...)
-	margin := max(box.Extent().Y, 1e-9*math.Abs(box.Max.Y), 1e-200)
+	box := figure.Around(subject...)
+	span := max(box.Extent().Y, leastShare*math.Abs(box.Max.Y), leastSpan)
 	if box.Extent().Y == 0 {
-		margin = max(1, margin)
+		span = max(1, span)
 	}
-	return figure.Rect{Min: point{X: from, Y: box.Min.Y - 0.16*margin}, Max: point{X: to, Y: box.Max.Y + 0.12*margin}}
+	return figure.Rect{Min: point{X: from, Y: box.Min.Y - below*span}, Max: point{X: to, Y: box.Max.Y + above*span}}
 }
 
-// interval shades the feasible part of the axis and draws its ends.
-func (d *painting) interval(curve []point) {
-	inside := slices.DeleteFunc(slices.Clone(curve), func(p point) bool { return d.problem().CheckStart([]float64{p.X}) != nil })
-	if !d.shows(Set) || len(inside) == 0 || len(inside) == len(curve) {
+// floor is a height just above the bottom of the window, for what has only an x.
+func (p *painting) floor() float64 {
+	const share = 0.03
+	return p.window.Min.Y + share*p.window.Extent().Y
+}
+
+// markOnGraph marks a point, on the floor if the function has no value there.
+func (p *painting) markOnGraph(at point, glyph string, ink figure.Ink, legend string) {
+	p.markAt(finiteOr(at, point{X: at.X, Y: p.floor()}), glyph, ink, legend)
+}
+
+// dikinInterval draws an ellipsoid in one variable as a flat oval on the floor.
+func (p *painting) dikinInterval(e scene.Ellipsoid) {
+	// The oval reaches this share of the way down to the edge of the window.
+	const depth = 0.6
+	centre := point{X: e.Centre[0], Y: p.floor()}
+	across := point{X: linalg.Norm(e.Row(0))}
+	up := point{Y: p.floor() - p.window.Min.Y}.Times(depth)
+	p.line(figure.Line, figure.Ellipse, figure.Oval(centre, across, up), ellipseLegend(e))
+}
+
+// feasibleInterval shades the feasible part of the axis and draws its ends, if it has any in view.
+func (p *painting) feasibleInterval(curve []point) {
+	if !p.shows(Set) {
 		return
 	}
-	box := figure.Rect{Min: point{X: inside[0].X, Y: d.window.Min.Y}, Max: point{X: inside[len(inside)-1].X, Y: d.window.Max.Y}}
-	d.figure.Add(figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: box.Corners()})
+	var feasible []float64
+	for _, at := range curve {
+		if p.problem().CheckStart([]float64{at.X}) == nil {
+			feasible = append(feasible, at.X)
+		}
+	}
+	if len(feasible) == 0 || len(feasible) == len(curve) {
+		return
+	}
+	box := p.window
+	box.Min.X, box.Max.X = feasible[0], feasible[len(feasible)-1]
+	p.area(box.Corners(), figure.Region)
 	for _, x := range []float64{box.Min.X, box.Max.X} {
 		if x != curve[0].X && x != curve[len(curve)-1].X {
-			d.line(figure.Dotted, figure.Quiet, []point{{X: x, Y: box.Min.Y}, {X: x, Y: box.Max.Y}}, "end of the domain")
+			upright := []point{{X: x, Y: box.Min.Y}, {X: x, Y: box.Max.Y}}
+			p.line(figure.Dotted, figure.Quiet, upright, "end of the domain")
 		}
 	}
 }

@@ -11,87 +11,157 @@ import (
 // Shadow is the projection of a feasible set on two variables.
 type Shadow struct {
 	corners []point
-	// mistake bounds how far the true outline lies beyond the corners' polygon.
-	mistake float64
+	// shortfall estimates how far the true outline lies beyond the corners' polygon.
+	shortfall float64
 	// box is where an unbounded shadow was cut off.
 	box figure.Rect
 }
 
-const shadowSolves = 72
-
 // Caster returns the computation of the sheet's shadow, which takes dozens of
 // solves and may run on any goroutine. It returns nil if no shadow is needed.
 func (s *Sheet) Caster() func(context.Context) *Shadow {
+	// The box is a little larger than the search for a bounded set, so that it does not pass for one.
+	const reach = searchReach + 1
 	if len(s.problem().Variables) <= 2 || s.Shadow != nil {
 		return nil
 	}
-	problem, pair := *s.problem(), s.Pair
-	near := s.interest()
-	box := near.Scaled(near.Centre(), 12)
-	problem.Constraints = slices.Clone(problem.Constraints)
-	for _, side := range [][3]float64{{0, 1, -box.Min.X}, {0, -1, box.Max.X}, {1, 1, -box.Min.Y}, {1, -1, box.Max.Y}} {
-		bound := algorithms.Affine{Terms: []algorithms.Term{{Index: pair[int(side[0])], Coefficient: side[1]}}, Constant: side[2]}
-		problem.Constraints = append(problem.Constraints, algorithms.Constraint{Linear: &bound})
-	}
-	config, _ := algorithms.ParseConfig("mehrotra:start=scaled")
+	box, pair := s.keySquare().Grown(reach), s.Pair
+	problem := boxed(*s.problem(), pair, box)
 	return func(ctx context.Context) *Shadow {
-		return castShadow(box, func(d point) (point, bool) {
-			d = d.Times(-1 / d.Length())
-			problem.Start = nil
-			problem.Objective = algorithms.Objective{Linear: algorithms.Affine{Terms: []algorithms.Term{{Index: pair[0], Coefficient: d.X},
-				{Index: pair[1], Coefficient: d.Y}}}}
-			end := (&algorithms.Run{Problem: &problem, Config: config, Tolerance: 1e-9, Unchecked: true}).Solve(ctx)
-			if end.Status != algorithms.Optimal && end.Status != algorithms.Inaccurate || end.X == nil {
-				return point{}, false
-			}
-			return point{X: end.X[pair[0]], Y: end.X[pair[1]]}, true
-		})
+		return castShadow(box, func(direction point) (point, bool) { return farthest(ctx, problem, pair, direction) })
 	}
 }
 
-// castShadow pushes the worst edge outwards until every edge is a true one.
-func castShadow(box figure.Rect, farthest func(direction point) (point, bool)) *Shadow {
-	type edge struct {
-		from  point
-		doubt float64
+// boxed returns a problem with two of its variables confined to a box.
+func boxed(p algorithms.Problem, pair [2]int, box figure.Rect) algorithms.Problem {
+	bound := func(variable int, coefficient, constant float64) algorithms.Constraint {
+		terms := []algorithms.Term{{Index: variable, Coefficient: coefficient}}
+		return algorithms.Constraint{Linear: &algorithms.Affine{Terms: terms, Constant: constant}}
 	}
-	var edges []edge
-	for _, d := range []point{{X: 1, Y: 0.1}, {X: -0.1, Y: 1}, {X: -1, Y: -0.1}, {X: 0.1, Y: -1}} {
-		p, ok := farthest(d)
-		if !ok {
+	p.Start = nil
+	p.Constraints = append(slices.Clone(p.Constraints),
+		bound(pair[0], 1, -box.Min.X),
+		bound(pair[0], -1, box.Max.X),
+		bound(pair[1], 1, -box.Min.Y),
+		bound(pair[1], -1, box.Max.Y),
+	)
+	return p
+}
+
+// farthest solves for the point of a problem's shadow that lies farthest in a direction.
+func farthest(ctx context.Context, p algorithms.Problem, pair [2]int, direction point) (point, bool) {
+	cost := direction.Times(-1 / direction.Length())
+	terms := []algorithms.Term{{Index: pair[0], Coefficient: cost.X}, {Index: pair[1], Coefficient: cost.Y}}
+	p.Objective = algorithms.Objective{Linear: algorithms.Affine{Terms: terms}}
+	config, _ := algorithms.ParseConfig("mehrotra:start=scaled")
+	run := algorithms.Run{Problem: &p, Config: config, Tolerance: shadowAccuracy, Unchecked: true}
+	end := run.Solve(ctx)
+	solved := end.Status == algorithms.Optimal || end.Status == algorithms.Inaccurate
+	if !solved || end.X == nil {
+		return point{}, false
+	}
+	return point{X: end.X[pair[0]], Y: end.X[pair[1]]}, true
+}
+
+const (
+	// shadowAccuracy is the tolerance of each solve. A length below this share of the box counts as zero.
+	shadowAccuracy = 1e-9
+	// shadowSolves bounds the work. A polygon takes one solve to find each corner, and one to confirm each edge.
+	shadowSolves = 72
+)
+
+// shadowEdge is an edge of a shadow in the making, with an estimate of how far the true outline lies beyond it.
+type shadowEdge struct {
+	from      point
+	shortfall float64
+}
+
+// firstDirections go round anticlockwise. They are askew, since a whole edge often lies farthest along an axis.
+var firstDirections = []point{{X: 1, Y: 0.1}, {X: -0.1, Y: 1}, {X: -1, Y: -0.1}, {X: 0.1, Y: -1}}
+
+// castShadow pushes the worst edge outwards until every edge is a true one. The shadow
+// is empty if a first corner cannot be found.
+func castShadow(box figure.Rect, farthest func(direction point) (point, bool)) *Shadow {
+	diagonal := box.Extent().Length()
+	var edges []shadowEdge
+	for _, direction := range firstDirections {
+		p, found := farthest(direction)
+		if !found {
 			return &Shadow{}
 		}
-		edges = append(edges, edge{p, box.Extent().Length()})
+		edges = append(edges, shadowEdge{p, diagonal})
 	}
-	shadow, exact := &Shadow{box: box}, 1e-9*box.Extent().Length()
+	shadow, negligible := &Shadow{box: box}, shadowAccuracy*diagonal
 	for range shadowSolves {
-		worst := 0
-		for i, e := range edges {
-			if e.doubt > edges[worst].doubt {
-				worst = i
-			}
-		}
-		if shadow.mistake = max(edges[worst].doubt, exact); shadow.mistake == exact {
+		worst := worstEdge(edges)
+		shadow.shortfall = max(edges[worst].shortfall, negligible)
+		if shadow.shortfall == negligible {
 			break
 		}
+		edges[worst].shortfall = 0
 		a, b := edges[worst].from, edges[(worst+1)%len(edges)].from
 		outward := point{X: b.Y - a.Y, Y: a.X - b.X}
-		if edges[worst].doubt = 0; outward.Length() <= exact {
+		if outward.Length() <= negligible {
 			continue
 		}
-		p, ok := farthest(outward)
-		if gain := dot(p.Minus(a), outward) / outward.Length(); ok && gain > exact {
-			edges[worst].doubt = gain / 2
-			edges = slices.Insert(edges, worst+1, edge{p, gain / 2})
+		p, found := farthest(outward)
+		gain := inner(p.Minus(a), outward) / outward.Length()
+		if found && gain > negligible {
+			edges[worst].shortfall = gain / 2
+			edges = slices.Insert(edges, worst+1, shadowEdge{p, gain / 2})
 		}
 	}
-	for _, e := range edges {
-		if n := len(shadow.corners); n == 0 || e.from.Minus(shadow.corners[n-1]).Length() > 100*exact && e.from.Minus(shadow.corners[0]).Length() > 100*exact {
-			shadow.corners = append(shadow.corners, e.from)
-		}
-	}
+	// Two solves that end at one corner may differ by many times their tolerance.
+	const sameCorner = 100
+	shadow.corners = distinctCorners(edges, sameCorner*negligible)
 	return shadow
 }
 
+func worstEdge(edges []shadowEdge) int {
+	worst := 0
+	for i, e := range edges {
+		if e.shortfall > edges[worst].shortfall {
+			worst = i
+		}
+	}
+	return worst
+}
+
+// distinctCorners leaves out each corner that is within a distance of the one before it, or of the first.
+func distinctCorners(edges []shadowEdge, distance float64) []point {
+	corners := []point{edges[0].from}
+	for _, e := range edges[1:] {
+		first, previous := corners[0], corners[len(corners)-1]
+		if e.from.Minus(previous).Length() > distance && e.from.Minus(first).Length() > distance {
+			corners = append(corners, e.from)
+		}
+	}
+	return corners
+}
+
+// outline returns the shadow as a lens shows it, with an owner for the edges that are not the box's.
+// It is nil while the shadow is unknown, and where it is too coarse for the tolerance.
+func (s *Shadow) outline(l lens, tolerance float64, owner int) polygon {
+	// A shadow may be this many tolerances off, or about two dots, since a rough one is better than none.
+	const leeway = 6
+	if s == nil || len(s.corners) < 2 || s.shortfall > leeway*tolerance*l.unit() {
+		return nil
+	}
+	edges := polygonOf(l.images(s.corners), owner)
+	for i, from := range s.corners {
+		if !edges[i].Finite() {
+			return nil
+		}
+		to := s.corners[(i+1)%len(s.corners)]
+		if s.isCutOff(from.Towards(to, 0.5)) {
+			edges[i].owner = unowned
+		}
+	}
+	return edges
+}
+
 // isCutOff reports whether a point of the shadow lies on its box.
-func (s *Shadow) isCutOff(p point) bool { return !s.box.Scaled(s.box.Centre(), 0.999).Contains(p) }
+func (s *Shadow) isCutOff(p point) bool {
+	const clearOfEdge = 0.999
+	return !s.box.Grown(clearOfEdge).Contains(p)
+}

@@ -9,7 +9,6 @@ import (
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // Sheet is a run's problem seen on two of its variables. It remembers what does
@@ -21,40 +20,34 @@ type Sheet struct {
 	// the result of [Sheet.Caster] has been put here.
 	Shadow *Shadow
 
-	// home holds the whole set, and homeOutline is the set inside it.
-	home        figure.Rect
-	homeOutline polygon
-	homeFor     homeKey
-	dual        *dualPlane
+	home home
+	dual *dualPlane
 }
 
-type homeKey struct {
-	landmarks *scene.Landmarks
-	shadow    *Shadow
-}
-
-// NewSheet shows the first two variables that are free to move.
+// NewSheet shows the first two variables, or among very many the two that move furthest.
 func NewSheet(run *record.Run) *Sheet {
-	s := &Sheet{Run: run, Pair: [2]int{0, min(1, len(run.Problem().Variables)-1)}}
-	if end := goal(run); len(end) > 12 {
-		// Among very many, those that move furthest say the most.
-		order, travel := make([]int, len(end)), linalg.Sub(end, run.Steps[0].X)
-		for i := range order {
-			order[i] = i
-		}
-		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(math.Abs(travel[j]), math.Abs(travel[i])) })
-		s.Pair = [2]int{min(order[0], order[1]), max(order[0], order[1])}
+	const many = 12
+	end := goal(run)
+	if len(end) <= many {
+		return &Sheet{Run: run, Pair: [2]int{0, min(1, len(run.Problem().Variables)-1)}}
 	}
-	return s
+	travel := linalg.Sub(end, run.Steps[0].X)
+	order := make([]int, len(end))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(math.Abs(travel[j]), math.Abs(travel[i])) })
+	return &Sheet{Run: run, Pair: [2]int{min(order[0], order[1]), max(order[0], order[1])}}
 }
 
 func (s *Sheet) problem() *algorithms.Problem { return s.Run.Problem() }
 
 func (s *Sheet) isPlane() bool { return len(s.problem().Variables) == 2 }
 
+// project returns the two variables of a point that are shown.
 func (s *Sheet) project(x []float64) point {
 	if x == nil {
-		return point{X: math.NaN()}
+		return nowhere
 	}
 	return point{X: x[s.Pair[0]], Y: x[s.Pair[1]]}
 }
@@ -104,33 +97,21 @@ func (s *Sheet) halfPlane(a algorithms.Affine) (halfPlane, bool) {
 	return h, true
 }
 
-// keyPoints are those that the whole picture must hold.
-func (s *Sheet) keyPoints() []point {
-	marks := s.Run.Landmarks
-	points := []point{s.project(s.Run.Steps[0].X), s.project(goal(s.Run)), s.project(marks.Optimum)}
-	if marks.Ball == nil {
-		return append(points, s.project(marks.Centre))
-	}
-	return append(points, s.project(marks.Centre), s.project(marks.Ball.Centre))
-}
-
-// interest is a square about the key points.
-func (s *Sheet) interest() figure.Rect {
-	box := figure.Around(s.keyPoints()...)
-	if box.Extent().Length() < 1e-6*(1+box.Centre().Length()) {
-		box = figure.Around(box.Centre())
-	}
-	return box.Fitted(figure.Size{Width: 1, Height: 1})
-}
-
 // feasible returns the feasible set within a window of a figure. Equalities
 // are left to be drawn as lines.
 func (s *Sheet) feasible(l lens, window figure.Rect, tolerance float64, hints []point) polygon {
-	region := polygonOf(window.Corners(), unowned).cut(halfPlane{l.horizon.Times(-1), 1 - 1e-9}, unowned)
+	// The region stops just short of the lens's horizon, which shows no real point.
+	const leastDepth = 1e-9
+	beforeHorizon := halfPlane{l.horizon.Times(-1), 1 - leastDepth}
+	region := polygonOf(window.Corners(), unowned).cut(beforeHorizon, unowned)
+
+	constraints := s.problem().Constraints
+	// An edge with this owner is drawn, but has no label.
+	unnamed := len(constraints)
 	if !s.isPlane() {
-		return region.within(s.shadowEdges(l, tolerance))
+		return region.within(s.Shadow.outline(l, tolerance, unnamed))
 	}
-	for i, c := range s.problem().Constraints {
+	for i, c := range constraints {
 		if c.Linear != nil && !c.Equality {
 			h, _ := s.halfPlane(*c.Linear)
 			region = region.cut(l.seen(h), i)
@@ -138,66 +119,20 @@ func (s *Sheet) feasible(l lens, window figure.Rect, tolerance float64, hints []
 			region = region.within(traced(s.onPlane(l, c.Slack), window, i, tolerance, hints))
 		}
 	}
-	if objective := s.problem().Objective; objective.Nonconvex == nil && objective.Blocks != nil {
-		domain := s.onPlane(l, func(x []float64) float64 { return 1 + 0*objective.At(x) })
-		region = region.within(traced(domain, window, len(s.problem().Constraints), tolerance, hints))
+	objective := s.problem().Objective
+	if objective.Nonconvex == nil && objective.Blocks != nil {
+		domain := s.onPlane(l, domainOf(objective.At))
+		region = region.within(traced(domain, window, unnamed, tolerance, hints))
 	}
 	return region
 }
 
-// shadowEdges is nil while the shadow is unknown, and where it is too coarse.
-func (s *Sheet) shadowEdges(l lens, tolerance float64) polygon {
-	if s.Shadow == nil || len(s.Shadow.corners) < 2 || s.Shadow.mistake > 6*tolerance*math.Sqrt(math.Abs(l.right.Cross(l.up))) {
-		return nil
-	}
-	edges := polygonOf(l.images(s.Shadow.corners), len(s.problem().Constraints))
-	for i, p := range s.Shadow.corners {
-		if !edges[i].Finite() {
-			return nil
-		} else if s.Shadow.isCutOff(p.Towards(s.Shadow.corners[(i+1)%len(edges)], 0.5)) {
-			edges[i].owner = unowned
+// domainOf returns a slack that is 1 where a function is finite, and NaN elsewhere.
+func domainOf(f func([]float64) float64) func([]float64) float64 {
+	return func(x []float64) float64 {
+		if linalg.Finite(f(x)) {
+			return 1
 		}
+		return math.NaN()
 	}
-	return edges
-}
-
-// whole returns a rectangle that holds a bounded set, or else the key points.
-func (s *Sheet) whole() figure.Rect {
-	key := homeKey{s.Run.Landmarks, s.Shadow}
-	if s.homeFor == key {
-		return s.home
-	}
-	near, keys := s.interest(), s.keyPoints()
-	search := near.Scaled(near.Centre(), 11)
-	if first := s.Run.Steps[0]; s.isPlane() && first.Stage.Aim != "" && !first.Objective.Present() {
-		// The iterate is the ellipse, which says more of the set's size than its centre does.
-		if ellipsoids := scene.Of(first).Ellipsoids; ellipsoids != nil {
-			box := shadowOf(ellipsoids[0], s.Pair).box()
-			search = figure.Around(slices.Concat(search.Corners(), box.Scaled(box.Centre(), 100).Corners())...)
-		}
-	}
-	outline := s.feasible(plain, search, search.Extent().X/4000, keys)
-	if len(outline) == 0 && s.isPlane() {
-		keys = append(keys, s.nearestPoints()...)
-		near = figure.Around(keys...).Fitted(figure.Size{Width: 1, Height: 1})
-	}
-	inner := search.Scaled(search.Centre(), 0.99)
-	if s.home = near.Scaled(near.Centre(), 1.9); len(outline) > 0 && !slices.ContainsFunc(outline, func(c corner) bool { return !inner.Contains(c.point) }) {
-		s.home = figure.Around(append(outline.points(), keys...)...)
-		s.home = s.home.Scaled(s.home.Centre(), 1.16)
-	}
-	s.homeFor, s.homeOutline = key, s.feasible(plain, s.home, s.home.Extent().Length()/200, keys)
-	return s.home
-}
-
-// nearestPoints returns a point on the edge of each half-plane.
-func (s *Sheet) nearestPoints() []point {
-	var points []point
-	for _, c := range s.problem().Constraints {
-		if c.Linear != nil {
-			h, _ := s.halfPlane(*c.Linear)
-			points = append(points, h.normal.Times(-h.constant/dot(h.normal, h.normal)))
-		}
-	}
-	return points
 }

@@ -4,15 +4,9 @@ package picture
 import (
 	"fmt"
 	"maps"
-	"slices"
 	"strings"
 
-	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/draw/drawing"
-	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // Layer is a part of the picture that can be switched on and off.
@@ -83,22 +77,28 @@ func LayerNamed(name string) (Layer, bool) {
 func (v View) With(layer Layer, on bool) View {
 	layers := map[Layer]bool{}
 	maps.Copy(layers, v.Layers)
-	layers[layer], v.Layers = on, layers
+	layers[layer] = on
+	v.Layers = layers
 	return v
 }
 
 // SwitchLayers reads a list such as "levels, no-gap", in which "only" switches all off.
+// After a mistake the view is as it was.
 func (v *View) SwitchLayers(list string) error {
 	switched := *v
-	for word := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(list), ",", " ")) {
+	spaced := strings.ReplaceAll(strings.ToLower(list), ",", " ")
+	for word := range strings.FieldsSeq(spaced) {
 		name, off := strings.CutPrefix(word, "no-")
-		if layer, known := LayerNamed(name); known {
+		layer, known := LayerNamed(name)
+		switch {
+		case known:
 			switched = switched.With(layer, !off)
-		} else if name != "only" {
+		case name == "only":
+			for each := range Layers {
+				switched = switched.With(Layer(each), false)
+			}
+		default:
 			return fmt.Errorf("there is no layer %q; y in the explorer lists them", name)
-		}
-		for layer := 0; name == "only" && layer < len(Layers); layer++ {
-			switched = switched.With(Layer(layer), false)
 		}
 	}
 	*v = switched
@@ -111,67 +111,13 @@ func (v View) Shows(layer Layer, run *record.Run) bool {
 	if on, chosen := v.Layers[layer]; chosen {
 		return on
 	}
-	minimisesOne := run.Landmarks.Goal != nil || run.Landmarks.Optimum == nil || run.Problem().Operator != nil
+	hasOwnGoal := run.Landmarks.Goal != nil
 	switch layer {
 	case Levels:
-		return minimisesOne
+		return hasOwnGoal || run.Landmarks.Optimum == nil || run.Problem().Operator != nil
 	case Gap:
-		return run.Landmarks.Goal == nil
-	case Set, Path, Centre, Optimum, Trail, Direction, Ellipse, Ahead:
+		return !hasOwnGoal
+	default:
+		return true
 	}
-	return true
-}
-
-// Moment is one step of a run, with its scene.
-type Moment struct {
-	Run   *record.Run
-	Step  *algorithms.Step
-	Scene scene.Scene
-}
-
-// At returns a moment, which costs about as much as its step did.
-func At(run *record.Run, index int) Moment {
-	step := run.Steps[index]
-	return Moment{run, step, scene.Of(step)}
-}
-
-// Past returns the way to the moment, which may be inside a step.
-func (m Moment) Past() []*algorithms.Step {
-	past := sampled(m.Run, 0, m.Step.Index)
-	if inner := past[len(past)-1].Inner; past[len(past)-1] != m.Step {
-		return append(past[:len(past)-1], inner[:1+slices.Index(inner, m.Step)]...)
-	}
-	return past
-}
-
-// Panels returns the pictures beside the usual one: the problem's own, then the method's.
-func (m Moment) Panels() []figure.Figure {
-	var own sketch.Sketch
-	if m.Run == nil || !m.Run.Scenario.Illustrate(&own) {
-		return m.Scene.Panels
-	}
-	return append([]figure.Figure{drawing.At(&own, m.Step.X, m.Run.Steps[0].X, goal(m.Run))}, m.Scene.Panels...)
-}
-
-// goal is where the run is heading, or nil.
-func goal(run *record.Run) []float64 {
-	if run.Landmarks.Goal != nil {
-		return run.Landmarks.Goal
-	}
-	return run.Landmarks.Optimum
-}
-
-// sampled returns the steps from first to last, thinned to a constant number
-// but complete near the last.
-func sampled(run *record.Run, first, last int) []*algorithms.Step {
-	const coarse, fine = 400, 150
-	stride := 1 + (last-first)/coarse
-	var steps []*algorithms.Step
-	for i := first; i <= last; i++ {
-		steps = append(steps, run.Steps[i])
-		if i+stride < last-fine {
-			i += stride - 1
-		}
-	}
-	return steps
 }

@@ -1,0 +1,142 @@
+package picture
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/text/words"
+)
+
+// These layers show the problem: its feasible set, and what is fixed in it.
+
+// tolerance is how far an outline may stray, which at a third of a dot does not show.
+func (p *painting) tolerance() float64 { return p.dot / 3 }
+
+// findRegion finds the feasible set in the window, with x as a hint, and shades it.
+func (p *painting) findRegion(x []float64) {
+	hints := append(p.images(p.keyPoints()), p.place(x))
+	p.region = p.feasible(p.lens, p.window, p.tolerance(), hints)
+	// Without constraints, only the edge of the objective's domain makes a set worth showing.
+	isRestricted := p.problem().Constraints != nil || slices.ContainsFunc(p.region, corner.isOwned)
+	if p.shows(Set) && isRestricted {
+		p.area(p.region.points(), figure.Region)
+	}
+}
+
+func (p *painting) boundary() {
+	if !p.shows(Set) {
+		return
+	}
+	if p.isPlane() {
+		p.edges(p.region, figure.Boundary, "")
+		p.loneConstraints()
+	} else {
+		p.edges(p.region, figure.Boundary, "shadow of the set")
+	}
+	if ball := p.Run.Landmarks.Ball; ball != nil {
+		circle := figure.Oval(p.project(ball.Centre), point{X: ball.Radius}, point{Y: ball.Radius})
+		p.line(figure.Dashed, figure.Quiet, p.images(circle), "added ball")
+	}
+}
+
+// edges draws those of an outline that belong to constraints.
+func (p *painting) edges(outline polygon, ink figure.Ink, legend string) {
+	for _, edge := range outline.ownedEdges() {
+		p.line(figure.Line, ink, edge, legend)
+	}
+}
+
+// loneConstraints draws what the region's outline cannot show: the equalities, and
+// every constraint of an empty set.
+func (p *painting) loneConstraints() {
+	isEmpty := len(p.region) == 0 && p.Run.Landmarks.Path == nil
+	for i, c := range p.problem().Constraints {
+		if !c.Equality && !isEmpty {
+			continue
+		}
+		ink := figure.Boundary
+		if p.isContradicted(i) {
+			ink = figure.Bad
+		}
+		alone := p.outlineAlone(i, c)
+		p.edges(alone, ink, "")
+		p.nameEdgesOf(alone, inside)
+	}
+}
+
+// outlineAlone returns the part of the window that one constraint allows.
+func (p *painting) outlineAlone(index int, c algorithms.Constraint) polygon {
+	if c.Linear == nil {
+		return traced(p.onPlane(p.lens, c.Slack), p.window, index, p.tolerance(), nil)
+	}
+	h, _ := p.halfPlane(*c.Linear)
+	return polygonOf(p.window.Corners(), unowned).cut(p.seen(h), index)
+}
+
+// isContradicted reports whether a constraint takes part in the proof that the set is empty.
+func (p *painting) isContradicted(index int) bool {
+	// An interior method leaves a trace of weight on the other constraints too.
+	const trace = 1e-6
+	end := p.Run.Outcome
+	return end != nil && end.Weights != nil && math.Abs(end.Weights[index]) > trace
+}
+
+// side is where a label stands beside an outline, as a multiple of the outward normal.
+type side float64
+
+const outside, inside side = 1, -1
+
+func (p *painting) nameEdges() {
+	if p.shows(Set) {
+		p.nameEdgesOf(p.region, outside)
+	}
+}
+
+// nameEdgesOf labels each constraint half way along its part of the outline.
+func (p *painting) nameEdgesOf(outline polygon, where side) {
+	// On a part of fewer dots, a label could not be told from its neighbours'.
+	const leastLength = 14
+	constraints := p.problem().Constraints
+	lengths, walked := map[int]float64{}, map[int]float64{}
+	for i, c := range outline {
+		lengths[c.owner] += outline.along(i).Length()
+	}
+	for i, c := range outline {
+		isConstraint := c.isOwned() && c.owner < len(constraints)
+		if !isConstraint || lengths[c.owner] < leastLength*p.dot {
+			continue
+		}
+		edge := outline.along(i)
+		length := edge.Length()
+		toMiddle := lengths[c.owner]/2 - walked[c.owner]
+		walked[c.owner] += length
+		if toMiddle < 0 || toMiddle >= length {
+			continue
+		}
+		at := c.Plus(edge.Times(toMiddle / length))
+		aside := point{X: edge.Y, Y: -edge.X}.Times(float64(where) * p.dot / length)
+		p.figure.Add(figure.Shape{
+			Kind:   figure.Caption,
+			Ink:    figure.Quiet,
+			Points: []point{at, at.Plus(aside)},
+			Text:   words.Compact(constraints[c.owner].Label),
+		})
+	}
+}
+
+func (p *painting) centralPath() {
+	if p.shows(Path) {
+		p.line(figure.Dotted, figure.Path, p.images(p.projectAll(p.Run.Landmarks.Path)), "central path")
+	}
+}
+
+func (p *painting) landmarks() {
+	if p.shows(Centre) {
+		p.mark(p.Run.Landmarks.Centre, "+", figure.Path, "centre")
+	}
+	if p.shows(Optimum) {
+		p.mark(p.Run.Landmarks.Optimum, "★", figure.Optimum, "optimum")
+	}
+}
