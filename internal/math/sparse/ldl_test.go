@@ -3,6 +3,7 @@ package sparse
 import (
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -39,6 +40,16 @@ func quasiDefinite(random *rand.Rand, n, positive int, density float64) (*mat.Sy
 	return k, pattern
 }
 
+func fill(ldl *LDL, k *mat.SymDense) {
+	for i := range k.SymmetricDim() {
+		for j := range i + 1 {
+			if k.At(i, j) != 0 {
+				ldl.Value[ldl.Place(i, j)] = k.At(i, j)
+			}
+		}
+	}
+}
+
 func factorised(t *testing.T, k *mat.SymDense, pattern *Pattern, positive int) (*LDL, bool) {
 	t.Helper()
 	structure, err := Analyse(t.Context(), pattern)
@@ -47,13 +58,7 @@ func factorised(t *testing.T, k *mat.SymDense, pattern *Pattern, positive int) (
 	}
 	ldl := NewLDL(structure, positive)
 	ldl.Stiffening = 1e-16
-	for i := range k.SymmetricDim() {
-		for j := range i + 1 {
-			if k.At(i, j) != 0 {
-				ldl.Value[ldl.Place(i, j)] = k.At(i, j)
-			}
-		}
-	}
+	fill(ldl, k)
 	return ldl, ldl.Factorize(t.Context())
 }
 
@@ -123,5 +128,98 @@ func TestAnalysisCanEndEarly(t *testing.T) {
 	cancel()
 	if _, err := Analyse(ctx, gridPattern(10)); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled analysis gave %v", err)
+	}
+}
+
+func TestPivotsAreStiffenedByTheirTermsAndKeepTheirSign(t *testing.T) {
+	for _, c := range []struct {
+		name               string
+		corner, stiffening float64
+		positive           int
+		// pivot is the last one, of the matrix [2 4; 4 corner].
+		pivot    float64
+		isProper bool
+	}{
+		{"definite", 11, 0, 2, 3, true},
+		{"indefinite", 5, 0, 2, 3, false},
+		{"quasi-definite", -1, 0, 1, -9, true},
+		// The first pivot becomes 4, so the second is 11 − 4 with terms of size 11 + 4.
+		{"stiffened", 11, 1, 2, 22, true},
+	} {
+		pattern := NewPattern(2)
+		pattern.Join(0, 1)
+		pattern.PivotEarly(0)
+		structure, err := Analyse(t.Context(), pattern)
+		if err != nil {
+			t.Fatal(err)
+		}
+		ldl := NewLDL(structure, c.positive)
+		ldl.Stiffening = c.stiffening
+		ldl.Value[ldl.Place(0, 0)], ldl.Value[ldl.Place(1, 0)], ldl.Value[ldl.Place(1, 1)] = 2, 4, c.corner
+		isProper := ldl.Factorize(t.Context())
+		// The last entry of the solution for (0, 1) is the reciprocal of the last pivot.
+		b := []float64{0, 1}
+		ldl.Solve(b, make([]float64, 2))
+		if isProper != c.isProper || b[1] != 1/c.pivot {
+			t.Errorf("%s: the last pivot is %v, and proper: %v", c.name, 1/b[1], isProper)
+		}
+	}
+}
+
+// Whatever its panels, a stiffened factorisation has the pivots of the plain recurrence.
+func TestStiffeningCountsEveryTermOfAPivot(t *testing.T) {
+	const n, positive, stiffening = 120, 70, 0.01
+	k, pattern := quasiDefinite(rand.New(rand.NewPCG(5, 6)), n, positive, 0.1)
+	structure, err := Analyse(t.Context(), pattern)
+	if err != nil {
+		t.Fatal(err)
+	}
+	ldl := NewLDL(structure, positive)
+	ldl.Stiffening = stiffening
+	fill(ldl, k)
+	ldl.Factorize(t.Context())
+
+	l, pivots := mat.NewDense(n, n, nil), make([]float64, n)
+	for i := range n {
+		for j := range i + 1 {
+			entry := k.At(int(ldl.order[i]), int(ldl.order[j]))
+			size := math.Abs(entry)
+			for c := range j {
+				term := l.At(i, c) * pivots[c] * l.At(j, c)
+				entry -= term
+				size += math.Abs(term)
+			}
+			if j < i {
+				l.Set(i, j, entry/pivots[j])
+			} else {
+				pivots[i] = entry + math.Copysign(stiffening*size, entry)
+			}
+		}
+	}
+	if !floats.EqualApprox(ldl.pivots, pivots, 1e-10) {
+		t.Errorf("the pivots are %v, want %v", ldl.pivots, pivots)
+	}
+}
+
+// A column with k entries below its pivot takes k(k + 1)/2 multiplications.
+func TestPatternsThatNeedNoFillGetNone(t *testing.T) {
+	const n = 500
+	random := rand.New(rand.NewPCG(7, 8))
+	shuffled := random.Perm(n)
+	star, tree, band, blocks := NewPattern(n), NewPattern(n), NewPattern(n), NewPattern(n)
+	for i := 1; i < n; i++ {
+		star.Join(0, i)
+		tree.Join(shuffled[i], shuffled[random.IntN(i)])
+		band.Join(shuffled[i], shuffled[i-1])
+		band.Join(shuffled[i], shuffled[max(0, i-2)])
+	}
+	for block := range slices.Chunk(shuffled, 4) {
+		blocks.JoinAll(block)
+	}
+	for pattern, want := range map[*Pattern]float64{star: n - 1, tree: n - 1, band: 3*(n-2) + 1, blocks: n / 4 * (6 + 3 + 1)} {
+		structure, err := Analyse(t.Context(), pattern)
+		if err != nil || structure.Work() != want {
+			t.Errorf("the work is %v, want %v; %v", structure.Work(), want, err)
+		}
 	}
 }
