@@ -70,7 +70,8 @@ func factors(all []tie, logarithms []float64) []float64 {
 // units the problem was written, and it balances the two sides of a cone.
 func balancedFrame(p *conic.Problem) frame {
 	// The unknowns are the logarithms for the rows, the columns and the objective.
-	m, all := len(p.B), ties(p)
+	m := len(p.B)
+	all := ties(p)
 	objective := m + len(p.C)
 	var equations sparse.Matrix
 	var targets []float64
@@ -107,7 +108,11 @@ func balancedFrame(p *conic.Problem) frame {
 		}
 	}
 	logarithms := leastSquares(&equations, targets, objective+1)
-	f := frame{row: factors(all, logarithms), column: make([]float64, len(p.C)), cost: math.Exp(-logarithms[objective])}
+	f := frame{
+		row:    factors(all, logarithms),
+		column: make([]float64, len(p.C)),
+		cost:   math.Exp(-logarithms[objective]),
+	}
 	for j := range f.column {
 		f.column[j] = math.Exp(logarithms[m+j])
 	}
@@ -117,6 +122,7 @@ func balancedFrame(p *conic.Problem) frame {
 // leastSquares minimises ‖Mu − target‖ roughly, by conjugate gradients on the normal
 // equations with their diagonal as preconditioner.
 func leastSquares(m *sparse.Matrix, target []float64, unknowns int) []float64 {
+	// The unknowns are logarithms of units, for which a few digits are plenty.
 	const mostSteps, enough = 200, 1e-6
 	u, diagonal := make([]float64, unknowns), make([]float64, unknowns)
 	fill(diagonal, linalg.Epsilon)

@@ -7,7 +7,6 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
-	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/math/shape"
 	"github.com/dikin/dikin/internal/math/sparse"
@@ -15,17 +14,18 @@ import (
 
 // A scaling linearises one cone's complementarity as Δz + H⁻¹Δs = w.
 type scaling interface {
-	// update prepares for the iterate (s, z), and reports whether it is interior.
-	update(s, z []float64, mu float64) bool
+	// update prepares for the iterate (s, z), and fails unless it is interior.
+	update(s, z []float64, mu float64) error
 	// weigh overwrites v with H⁻¹v.
 	weigh(v []float64)
 	// gram passes AᵀH⁻¹A to add: its lower triangle, row by row.
 	gram(add func(float64))
-	// aim sets w for the target σμ. With correct it includes the second-order
-	// term of the direction last given to reach.
-	aim(w []float64, sigmaMu float64, correct bool)
-	// reach returns the longest step along (Δs, Δz) that stays in the cones.
-	reach(ds, dz []float64) float64
+	// aim sets w for the target σμ. Second-order terms are those of the direction that was last set.
+	aim(w []float64, sigmaMu float64, terms termOrder)
+	// setDirection takes a (Δs, Δz) that satisfies the equation for the last w.
+	setDirection(ds, dz []float64)
+	// lengthToBoundary returns the longest step along that direction that stays in the cones.
+	lengthToBoundary() float64
 }
 
 // block is a cone with its rows of A.
@@ -87,60 +87,4 @@ func stepTo(rate float64) float64 {
 		return math.Inf(1)
 	}
 	return -1 / rate
-}
-
-// nonsymmetric treats a cone without Nesterov-Todd scaling by its barrier:
-// Δz + μF″(s)Δs = −z − σμF′(s). No rate of convergence is proved for this.
-type nonsymmetric struct {
-	cone barriers.Cone
-	rows *mat.Dense
-	s, z []float64
-	mu   float64
-}
-
-func (n *nonsymmetric) update(s, z []float64, mu float64) bool {
-	n.s, n.z, n.mu = s, z, mu
-	return barriers.Inside(n.cone, s)
-}
-
-func (n *nonsymmetric) weigh(v []float64) { copy(v, linalg.Scaled(n.mu, n.cone.Hessian(n.s, v))) }
-
-func (n *nonsymmetric) gram(add func(float64)) {
-	if n.rows != nil {
-		addGram(n.cone.Root(n.s, n.rows), func(v float64) { add(n.mu * v) })
-	}
-}
-
-func (n *nonsymmetric) aim(w []float64, sigmaMu float64, _ bool) {
-	for i, g := range n.cone.Gradient(n.s) {
-		w[i] = -n.z[i] - sigmaMu*g
-	}
-}
-
-func (n *nonsymmetric) reach(ds, dz []float64) float64 {
-	inside := func(alpha float64) bool {
-		_, dual := n.cone.Shadow(linalg.Along(n.z, alpha, dz))
-		return dual && barriers.Inside(n.cone, linalg.Along(n.s, alpha, ds))
-	}
-	in, out := 0.0, 1/stepFraction
-	if inside(out) {
-		return out
-	}
-	for range 20 {
-		if mid := (in + out) / 2; inside(mid) {
-			in = mid
-		} else {
-			out = mid
-		}
-	}
-	return in
-}
-
-// nearPath reports whether ‖z/μ + F′(s)‖ < 0.99 in the dual norm at s.
-func (n *nonsymmetric) nearPath(s, z []float64, mu float64) bool {
-	if !barriers.Inside(n.cone, s) {
-		return false
-	}
-	metric, ok := linalg.NewMetric(n.cone.Root(s, linalg.Identity(len(s))))
-	return ok && metric.DualNorm(linalg.Along(n.cone.Gradient(s), 1/mu, z)) < 0.99
 }

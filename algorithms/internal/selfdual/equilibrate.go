@@ -13,17 +13,20 @@ import (
 // WellScaled reports whether the data are of moderate size throughout, so that
 // a start at the cones' unit points is reasonable.
 func WellScaled(p *conic.Problem) bool {
+	// Within these sizes the optimum is, as a rule, a few steps from the unit points.
+	const smallestEntry, largestModerate = 1e-3, 100
 	for _, v := range p.A.Value {
-		if math.Abs(v) < 1e-3 {
+		if math.Abs(v) < smallestEntry {
 			return false
 		}
 	}
-	return largestDatum(p) <= 100
+	return largestDatum(p) <= largestModerate
 }
 
 // BadlyScaled reports whether the entries of A span more digits than a look at the
 // largest of each row and column can even out.
 func BadlyScaled(p *conic.Problem) bool {
+	// A wider span leaves fewer than four digits of the small entries beside the large ones.
 	const span = 1e12
 	least := linalg.MaxAbs(p.A.Value) / span
 	return slices.ContainsFunc(p.A.Value, func(v float64) bool { return math.Abs(v) < least })
@@ -36,16 +39,19 @@ func largestDatum(p *conic.Problem) float64 {
 // equilibratedFrame gives the rows and columns of A a like largest entry (Ruiz's
 // iteration), and b and c a size of about 1.
 func equilibratedFrame(p *conic.Problem) frame {
-	const sweeps = 4
-	f, work := plainFrame(p), *p
+	// Each pass takes the square root of the spread that is left.
+	const passes = 4
+	f := plainFrame(p)
+	work := *p
 	work.A.Value = slices.Clone(p.A.Value)
 	row, column := make([]float64, len(p.B)), make([]float64, len(p.C))
-	for range sweeps {
+	for range passes {
 		largestEntries(&work, row, column)
 		toFactors(row)
 		toFactors(column)
 		for i := range p.LinearRows() {
-			if columns, values := work.A.Row(i); len(columns) == 1 {
+			columns, values := work.A.Row(i)
+			if len(columns) == 1 {
 				row[i] = 1 / math.Abs(values[0]*column[columns[0]])
 			}
 		}
@@ -53,7 +59,8 @@ func equilibratedFrame(p *conic.Problem) frame {
 		floats.Mul(f.row, row)
 		floats.Mul(f.column, column)
 	}
-	primal := typicalSize(floats.MulTo(row, p.B, f.row))
+	scaledConstants := floats.MulTo(row, p.B, f.row)
+	primal := typicalSize(scaledConstants)
 	curvature := rescaled(p.P, f.column, f.column)
 	floats.Scale(primal, curvature.Value)
 	f.enlarge(primal, typicalSize(slices.Concat(f.costIn(p.C), curvature.Value)))
@@ -93,6 +100,7 @@ func fill(v []float64, value float64) {
 	}
 }
 
+// toFactors replaces each size by the factor that takes its square root.
 func toFactors(sizes []float64) {
 	for i, size := range sizes {
 		if size > 0 {

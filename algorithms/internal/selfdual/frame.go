@@ -56,7 +56,8 @@ func (f frame) mixOf(k conic.Cone) mix {
 	case shape.Rotated:
 		return mix{{0.5, 0.5}, {0.5, -0.5}}
 	case shape.LogDet:
-		row, shear := k.Part(f.row), 0.0
+		row := k.Part(f.row)
+		shear := 0.0
 		for i := range k.Order {
 			shear += math.Log(row[2+conic.Diagonal(i)] / row[1])
 		}
@@ -125,10 +126,11 @@ func (f frame) constants(p *conic.Problem) (b, c []float64) {
 	copy(z, f.prices)
 	b = p.Slacks(f.origin)
 	// Dependent equalities contradict each other in their rounding, so that is left out.
+	const rounding = 4 * linalg.Epsilon
 	for i := range p.Equalities {
 		var terms linalg.Sum
 		p.A.AddRowTo(&terms, i, 1, f.origin)
-		if math.Abs(b[i]) <= 4*linalg.Epsilon*terms.Size {
+		if math.Abs(b[i]) <= rounding*terms.Size {
 			b[i] = 0
 		}
 	}
@@ -139,9 +141,12 @@ func (f frame) constants(p *conic.Problem) (b, c []float64) {
 func (f frame) view(p *conic.Problem) *conic.Problem {
 	b, c := f.constants(p)
 	scaled := &conic.Problem{
-		P: rescaled(p.P, linalg.Scaled(1/f.cost, f.column), f.column), A: rescaled(p.A, f.row, f.column),
-		B: f.slackIn(p, b), C: f.costIn(c),
-		Equalities: p.Equalities, HalfSpaces: p.HalfSpaces,
+		P:          rescaled(p.P, linalg.Scaled(1/f.cost, f.column), f.column),
+		A:          rescaled(p.A, f.row, f.column),
+		B:          f.slackIn(p, b),
+		C:          f.costIn(c),
+		Equalities: p.Equalities,
+		HalfSpaces: p.HalfSpaces,
 	}
 	for _, k := range p.Cones {
 		if k.Kind == shape.Rotated {
@@ -156,6 +161,7 @@ func (f frame) view(p *conic.Problem) *conic.Problem {
 	return scaled
 }
 
+// mixedRows returns TA.
 func (f frame) mixedRows(p *conic.Problem, a *sparse.Matrix) sparse.Matrix {
 	mixed := sparse.Reserve(a.Rows(), len(a.Value))
 	for _, k := range p.Cones {

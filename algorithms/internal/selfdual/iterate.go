@@ -67,6 +67,7 @@ func (p Progress) Certificate() float64 { return min(p.Infeasibility, p.Unbounde
 
 // Progress measures the present iterate.
 func (s *Solver) Progress() Progress {
+	s.findResiduals()
 	v := s.now
 	size := max(v.tau, length(v.x), length(v.z))
 	gap := max(linalg.Dot(v.s, v.z)/v.tau, math.Abs(s.rtau-v.kappa)) / v.tau
@@ -78,6 +79,7 @@ func (s *Solver) Progress() Progress {
 		Infeasibility: math.Inf(1),
 		Unboundedness: math.Inf(1),
 	}
+	// A certificate has κ > 0 and τ = 0, so none is near while τ is the greater.
 	if v.tau > v.kappa {
 		return p
 	}

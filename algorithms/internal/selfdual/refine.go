@@ -8,27 +8,28 @@ import (
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
-// solving is the state of one solve after another with a system's factors.
-type solving struct {
+// refiner solves with a system's factors, and refines the solutions.
+type refiner struct {
 	*system
 	// unsolved is the worst residual that a solve has left.
 	unsolved float64
 	// harmless is a residual that is not worth removing.
 	harmless float64
 
-	rhs, work, none []float64
+	// rhs is what the equations still miss, and zero is the right side of a correction.
+	rhs, work, zero []float64
 	// tried holds the corrections of the present solve, and saved its result before the last.
 	tried []correction
 	saved correction
 }
 
-func newSolving(k *system) *solving {
+func newRefiner(k *system) *refiner {
 	variables, rows := len(k.C), len(k.B)
-	return &solving{
+	return &refiner{
 		system: k,
 		rhs:    make([]float64, k.size()),
 		work:   make([]float64, k.size()),
-		none:   make([]float64, max(variables, rows)),
+		zero:   make([]float64, max(variables, rows)),
 		saved:  correction{dx: make([]float64, variables), dz: make([]float64, rows)},
 	}
 }
@@ -43,14 +44,14 @@ func (c correction) addScaled(alpha float64, d correction) {
 }
 
 // solve fills dx and dz.
-func (k *solving) solve(dx, dz, p, q, w []float64) {
+func (k *refiner) solve(dx, dz, p, q, w []float64) {
 	k.solveRoughly(dx, dz, p, q, w)
-	k.refine(dx, dz, p, q, w)
+	k.refine(k.harmless, dx, dz, p, q, w)
 }
 
 // solveRoughly applies the factors once. It starts from Δx = 0, with the folded rows
 // satisfied.
-func (k *solving) solveRoughly(dx, dz, p, q, w []float64) {
+func (k *refiner) solveRoughly(dx, dz, p, q, w []float64) {
 	top, bottom := k.rhs[:len(dx)], k.rhs[len(dx):]
 	copy(top, p)
 	for _, b := range k.bounds {
@@ -67,13 +68,13 @@ func (k *solving) solveRoughly(dx, dz, p, q, w []float64) {
 		dz[i] = 0
 		bottom[unknown] = q[i] - k.ratio[i]*w[i]
 	}
-	first := k.corrected(0)
+	first := k.solveForResidual(0)
 	copy(dx, first.dx)
 	floats.Add(dz, first.dz)
 }
 
 // subtractRows subtracts Aᵀz from top, for a range of rows.
-func (k *solving) subtractRows(top []float64, first, end int, z []float64) {
+func (k *refiner) subtractRows(top []float64, first, end int, z []float64) {
 	for i := first; i < end; i++ {
 		columns, values := k.A.Row(i)
 		for at, j := range columns {
@@ -84,41 +85,63 @@ func (k *solving) subtractRows(top []float64, first, end int, z []float64) {
 
 // refine removes what the factors leave over, by conjugate residuals: near the optimum
 // a few pivots are mostly regularisation, and plain refinement would stall on them.
-func (k *solving) refine(dx, dz, p, q, w []float64) {
-	const refinements, mostIdle = 12, 3
-	now := correction{dx, dz, k.rhs}
-	size := k.residual(k.rhs, dx, dz, p, q, w)
-	enough := max(k.harmless, 1e-14*max(length(p), length(q)))
-	for round, idle := 0, 0; round < refinements && size > enough && idle < mostIdle; round++ {
-		c := k.corrected(round)
-		k.residual(c.effect, c.dx, c.dz, k.none, k.none, k.none)
-		for _, earlier := range k.tried[:round] {
-			c.addScaled(-linalg.Dot(c.effect, earlier.effect)/linalg.Dot(earlier.effect, earlier.effect), earlier)
-		}
+const (
+	// mostRefinements bounds the solves that one refinement takes, and the storage for them.
+	mostRefinements = 12
+	// A round is slow if it does not halve the residual. After so many, more will not pay.
+	mostSlowRounds = 3
+	// lastDigits is the share of the right side that rounding leaves in any residual.
+	lastDigits = 1e-14
+	// A round that leaves more than this share of the residual has gained nothing.
+	noGain = 0.999
+)
+
+// refine removes what the factors leave over, down to a harmless size, by conjugate residuals:
+// near the optimum a few pivots are mostly regularisation, and plain refinement would stall on them.
+func (k *refiner) refine(harmless float64, dx, dz, p, q, w []float64) {
+	solution := correction{dx, dz, k.rhs}
+	k.findMisses(k.rhs, dx, dz, p, q, w)
+	size := length(k.rhs)
+	enough := max(harmless, lastDigits*max(length(p), length(q)))
+	slowRounds := 0
+	for round := 0; round < mostRefinements && size > enough && slowRounds < mostSlowRounds; round++ {
+		c := k.conjugateCorrection(round)
 		alpha := -linalg.Dot(k.rhs, c.effect) / linalg.Dot(c.effect, c.effect)
 		if !linalg.Finite(alpha) {
 			break
 		}
 		copy(k.saved.dx, dx)
 		copy(k.saved.dz, dz)
-		now.addScaled(alpha, c)
-		left := k.residual(k.rhs, dx, dz, p, q, w)
-		if left > 0.999*size {
+		solution.addScaled(alpha, c)
+		k.findMisses(k.rhs, dx, dz, p, q, w)
+		left := length(k.rhs)
+		if left > noGain*size {
 			// A correction that gains nothing is a long move along a null direction.
 			copy(dx, k.saved.dx)
 			copy(dz, k.saved.dz)
 			break
 		}
 		if left > size/2 {
-			idle++
+			slowRounds++
 		}
 		size = left
 	}
 	k.unsolved = max(k.unsolved, size)
 }
 
-// residual fills left with what the equations miss, and returns its length.
-func (k *solving) residual(left, dx, dz, p, q, w []float64) float64 {
+// conjugateCorrection returns a correction whose effect is orthogonal to those of the rounds before.
+func (k *refiner) conjugateCorrection(round int) correction {
+	c := k.solveForResidual(round)
+	k.findMisses(c.effect, c.dx, c.dz, k.zero, k.zero, k.zero)
+	for _, earlier := range k.tried[:round] {
+		overlap := linalg.Dot(c.effect, earlier.effect) / linalg.Dot(earlier.effect, earlier.effect)
+		c.addScaled(-overlap, earlier)
+	}
+	return c
+}
+
+// findMisses fills left with what the equations miss.
+func (k *refiner) findMisses(left, dx, dz, p, q, w []float64) {
 	top, bottom := left[:len(dx)], left[len(dx):]
 	copy(top, p)
 	k.P.AddTimes(top, -1, dx)
@@ -136,16 +159,19 @@ func (k *solving) residual(left, dx, dz, p, q, w []float64) float64 {
 		bottom[unknown] = sum
 	}
 	k.subtractRows(top, k.LinearRows(), len(dz), dz)
-	return length(left)
 }
 
 // length is several times quicker than a norm that guards against overflow.
 func length(v []float64) float64 { return math.Sqrt(linalg.Dot(v, v)) }
 
-// corrected applies the factors to the residual, into the storage of a round.
-func (k *solving) corrected(round int) correction {
+// solveForResidual applies the factors to k.rhs, into the storage of a round.
+func (k *refiner) solveForResidual(round int) correction {
 	if round == len(k.tried) {
-		k.tried = append(k.tried, correction{make([]float64, len(k.C)), make([]float64, len(k.B)), make([]float64, len(k.rhs))})
+		k.tried = append(k.tried, correction{
+			dx:     make([]float64, len(k.C)),
+			dz:     make([]float64, len(k.B)),
+			effect: make([]float64, len(k.rhs)),
+		})
 	}
 	c := k.tried[round]
 	copy(c.effect, k.rhs)

@@ -19,14 +19,15 @@ type secondOrder struct {
 	ds, dz []float64 // the last direction, scaled
 }
 
+// rootDet returns √(t² − ‖u‖²) for v = (t, u).
 func rootDet(v []float64) float64 {
 	radius := linalg.Norm(v[1:])
 	return math.Sqrt(v[0]-radius) * math.Sqrt(v[0]+radius)
 }
 
-// rotated applies the hyperbolic rotation that takes (1, 0) to w, or with
+// boosted applies the hyperbolic rotation that takes (1, 0) to w, or with
 // sign −1 its inverse, and multiplies by scale.
-func rotated(w []float64, sign, scale float64, v []float64) []float64 {
+func boosted(w []float64, sign, scale float64, v []float64) []float64 {
 	along := linalg.Dot(w[1:], v[1:])
 	out := linalg.Along(v, sign*v[0]+along/(1+w[0]), w)
 	out[0] = w[0]*v[0] + sign*along
@@ -34,22 +35,26 @@ func rotated(w []float64, sign, scale float64, v []float64) []float64 {
 	return out
 }
 
-func (k *secondOrder) shrunk(v []float64) []float64 { return rotated(k.w, -1, 1/k.eta, v) }
+// inverseW returns W⁻¹v.
+func (k *secondOrder) inverseW(v []float64) []float64 { return boosted(k.w, -1, 1/k.eta, v) }
 
-func (k *secondOrder) update(s, z []float64, _ float64) bool {
+func (k *secondOrder) update(s, z []float64, _ float64) error {
 	sizeS, sizeZ := rootDet(s), rootDet(z)
 	if !(sizeS > 0 && sizeZ > 0) {
-		return false
+		return errNotInterior
 	}
 	twoGamma := math.Sqrt(2 + 2*linalg.Dot(s, z)/sizeS/sizeZ)
 	k.w = linalg.Along(linalg.Scaled(1/sizeS/twoGamma, s), -1/sizeZ/twoGamma, z)
 	k.w[0] = math.Hypot(1, linalg.Norm(k.w[1:]))
 	k.eta = math.Sqrt(sizeS / sizeZ)
-	k.nu = rotated(k.w, 1, k.eta, z)
-	return rootDet(k.nu) > 0
+	k.nu = boosted(k.w, 1, k.eta, z)
+	if !(rootDet(k.nu) > 0) {
+		return errNotInterior
+	}
+	return nil
 }
 
-func (k *secondOrder) weigh(v []float64) { copy(v, k.shrunk(k.shrunk(v))) }
+func (k *secondOrder) weigh(v []float64) { copy(v, k.inverseW(k.inverseW(v))) }
 
 func (k *secondOrder) gram(add func(float64)) {
 	if k.rows == nil {
@@ -57,16 +62,16 @@ func (k *secondOrder) gram(add func(float64)) {
 	}
 	root := linalg.Stack(k.rows)
 	for j := range root.RawMatrix().Cols {
-		root.SetCol(j, k.shrunk(mat.Col(nil, j, root)))
+		root.SetCol(j, k.inverseW(mat.Col(nil, j, root)))
 	}
 	addGram(root, add)
 }
 
 // aim solves ν∘u = σμ·e∘e − Δs∘Δz, where e∘e = (2, 0) keeps the book's central
 // path, and sets w = W⁻¹(u − ν).
-func (k *secondOrder) aim(w []float64, sigmaMu float64, correct bool) {
+func (k *secondOrder) aim(w []float64, sigmaMu float64, terms termOrder) {
 	d := make([]float64, len(w))
-	if correct {
+	if terms == secondOrderTerms {
 		d = linalg.Along(linalg.Scaled(-k.ds[0], k.dz), -k.dz[0], k.ds)
 		d[0] = -linalg.Dot(k.ds, k.dz)
 	}
@@ -75,17 +80,22 @@ func (k *secondOrder) aim(w []float64, sigmaMu float64, correct bool) {
 	first := (k.nu[0]*d[0] - linalg.Dot(k.nu[1:], d[1:])) / size / size
 	u := linalg.Scaled(1/k.nu[0], linalg.Along(d, -first, k.nu))
 	u[0] = first
-	copy(w, k.shrunk(linalg.Sub(u, k.nu)))
+	copy(w, k.inverseW(linalg.Sub(u, k.nu)))
 }
 
-func (k *secondOrder) reach(ds, dz []float64) float64 {
-	k.ds, k.dz = k.shrunk(ds), rotated(k.w, 1, k.eta, dz)
+func (k *secondOrder) setDirection(ds, dz []float64) {
+	k.ds = k.inverseW(ds)
+	k.dz = boosted(k.w, 1, k.eta, dz)
+}
+
+// lengthToBoundary rotates ν onto the axis, from where a direction's rate towards the boundary is t − ‖u‖.
+func (k *secondOrder) lengthToBoundary() float64 {
 	size := rootDet(k.nu)
 	unit := slices.Clone(k.nu)
 	floats.Scale(1/size, unit)
-	lowest := func(d []float64) float64 {
-		v := rotated(unit, -1, 1/size, d)
+	rate := func(d []float64) float64 {
+		v := boosted(unit, -1, 1/size, d)
 		return v[0] - linalg.Norm(v[1:])
 	}
-	return stepTo(min(lowest(k.ds), lowest(k.dz)))
+	return stepTo(min(rate(k.ds), rate(k.dz)))
 }

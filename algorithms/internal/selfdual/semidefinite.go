@@ -39,8 +39,11 @@ type matrixEntry struct {
 
 func newSemidefinite(order int, a *sparse.Matrix, b block) *semidefinite {
 	k := &semidefinite{
-		order: order, matrices: make([][]matrixEntry, len(b.columns)),
-		nu: make([]float64, order), values: make([]float64, order), work: make([]float64, 3*order),
+		order:    order,
+		matrices: make([][]matrixEntry, len(b.columns)),
+		nu:       make([]float64, order),
+		values:   make([]float64, order),
+		work:     make([]float64, 3*order),
 	}
 	for _, m := range []*square{&k.t, &k.transposed, &k.g, &k.ds, &k.dz, &k.sum, &k.a, &k.b} {
 		*m = newSquare(order)
@@ -61,22 +64,24 @@ func newSemidefinite(order int, a *sparse.Matrix, b block) *semidefinite {
 }
 
 // update takes S = UᵀU and UZUᵀ = Q·diag(ν)²·Qᵀ, and sets T = U⁻¹Q·diag(ν)^½.
-func (k *semidefinite) update(s, z []float64, _ float64) bool {
+func (k *semidefinite) update(s, z []float64, _ float64) error {
 	u := k.a
 	linalg.UnpackTo(u.Data, s)
-	if _, ok := lapack64.Potrf(u.symmetric()); !ok {
-		return false
+	_, isDefinite := lapack64.Potrf(u.symmetric())
+	if !isDefinite {
+		return errNotInterior
 	}
 	for i := range k.order {
 		clear(u.row(i)[:i])
 	}
 	linalg.UnpackTo(k.t.Data, z)
 	k.t.congruence(u, k.b)
-	if k.t.eigen(lapack.EVCompute, k.nu, k.work); !(k.nu[0] > 0) {
-		return false
+	k.t.eigen(lapack.EVCompute, k.nu, k.work)
+	if !(k.nu[0] > 0) {
+		return errNotInterior
 	}
-	for i, square := range k.nu {
-		k.nu[i] = math.Sqrt(square)
+	for i, eigenvalue := range k.nu {
+		k.nu[i] = math.Sqrt(eigenvalue)
 		k.values[i] = math.Sqrt(k.nu[i])
 	}
 	for i := range k.order {
@@ -86,7 +91,7 @@ func (k *semidefinite) update(s, z []float64, _ float64) bool {
 	k.transposed.setTranspose(k.t)
 	k.g.setProduct(k.t, k.t)
 	k.z = z
-	return true
+	return nil
 }
 
 // weigh goes by way of T, not G, so that its rounding is small beside the least
@@ -103,29 +108,44 @@ func (k *semidefinite) weigh(v []float64) {
 // gram computes tr(AₚGA_qG) entry by entry where Aₚ is sparse enough for that
 // to beat forming GAₚG.
 func (k *semidefinite) gram(add func(float64)) {
+	// The costs count multiplications. The dense kernel does two in the time of one, and is dear to call.
+	const perPairOfEntries, perCall = 4, 200
 	n := k.order
+	denseCost := n*n*n/2 + 2*k.entries + perCall
 	for p, matrix := range k.matrices {
-		if 4*len(matrix)*k.entries > n*n*n/2+2*k.entries+200 {
-			product := k.sandwich(matrix).Data
-			for _, other := range k.matrices[:p+1] {
-				sum := 0.0
-				for _, e := range other {
-					sum += e.value * (product[e.i*n+e.j] + product[e.j*n+e.i])
-				}
-				add(sum)
-			}
-			continue
+		sparseCost := perPairOfEntries * len(matrix) * k.entries
+		if sparseCost > denseCost {
+			k.denseTraces(matrix, k.matrices[:p+1], add)
+		} else {
+			k.sparseTraces(matrix, k.matrices[:p+1], add)
 		}
-		for _, other := range k.matrices[:p+1] {
-			sum := 0.0
-			for _, a := range matrix {
-				gi, gj := k.g.row(a.i), k.g.row(a.j)
-				for _, b := range other {
-					sum += a.value * b.value * (gi[b.i]*gj[b.j] + gi[b.j]*gj[b.i])
-				}
-			}
-			add(2 * sum)
+	}
+}
+
+// denseTraces passes on tr(AGBG) for each of the other matrices B, by forming GAG.
+func (k *semidefinite) denseTraces(matrix []matrixEntry, others [][]matrixEntry, add func(float64)) {
+	n := k.order
+	product := k.sandwich(matrix).Data
+	for _, other := range others {
+		sum := 0.0
+		for _, e := range other {
+			sum += e.value * (product[e.i*n+e.j] + product[e.j*n+e.i])
 		}
+		add(sum)
+	}
+}
+
+// sparseTraces is denseTraces by pairs of entries.
+func (k *semidefinite) sparseTraces(matrix []matrixEntry, others [][]matrixEntry, add func(float64)) {
+	for _, other := range others {
+		sum := 0.0
+		for _, a := range matrix {
+			gi, gj := k.g.row(a.i), k.g.row(a.j)
+			for _, b := range other {
+				sum += a.value * b.value * (gi[b.i]*gj[b.j] + gi[b.j]*gj[b.i])
+			}
+		}
+		add(2 * sum)
 	}
 }
 
@@ -142,35 +162,45 @@ func (k *semidefinite) sandwich(matrix []matrixEntry) square {
 }
 
 // aim solves diag(ν)∘U = σμI − Δs∘Δz and sets w = TUTᵀ − z.
-func (k *semidefinite) aim(w []float64, sigmaMu float64, correct bool) {
-	clear(w)
+func (k *semidefinite) aim(w []float64, sigmaMu float64, terms termOrder) {
 	clear(k.sum.Data)
-	if k.affine = sigmaMu == 0 && !correct; !k.affine {
-		if correct {
-			k.a.setProduct(k.ds, k.dz)
-		}
-		for i, nu := range k.nu {
-			for j := 0; correct && j < k.order; j++ {
-				k.sum.row(i)[j] = -(k.a.row(i)[j] + k.a.row(j)[i]) / (nu + k.nu[j])
-			}
-			k.sum.row(i)[i] += sigmaMu / nu
-		}
-		copy(k.a.Data, k.sum.Data)
-		k.a.congruence(k.t, k.b)
-		linalg.PackTo(w, k.a.Data)
+	k.affine = sigmaMu == 0 && terms == firstOrderTerms
+	if k.affine {
+		clear(w)
+		floats.Sub(w, k.z)
+		return
 	}
+	if terms == secondOrderTerms {
+		k.a.setProduct(k.ds, k.dz)
+		for i := range k.order {
+			for j := range k.order {
+				k.sum.row(i)[j] = -(k.a.row(i)[j] + k.a.row(j)[i]) / (k.nu[i] + k.nu[j])
+			}
+		}
+	}
+	for i, nu := range k.nu {
+		k.sum.row(i)[i] += sigmaMu / nu
+	}
+	copy(k.a.Data, k.sum.Data)
+	k.a.congruence(k.t, k.b)
+	linalg.PackTo(w, k.a.Data)
 	floats.Sub(w, k.z)
 }
 
-func (k *semidefinite) reach(ds, _ []float64) float64 {
+// setDirection takes the scaled Δz from the equation, which is cheaper than scaling it.
+func (k *semidefinite) setDirection(ds, _ []float64) {
 	linalg.UnpackTo(k.ds.Data, ds)
 	k.ds.congruence(k.transposed, k.b)
 	floats.SubTo(k.dz.Data, k.sum.Data, k.ds.Data)
 	for i, nu := range k.nu {
 		k.dz.row(i)[i] -= nu
 	}
+}
+
+func (k *semidefinite) lengthToBoundary() float64 {
 	least, greatest := k.relativeRates(k.ds)
 	if k.affine {
+		// The rates of Δz are then −1 less those of Δs.
 		return stepTo(min(least, -1-greatest))
 	}
 	dual, _ := k.relativeRates(k.dz)

@@ -2,7 +2,6 @@ package selfdual
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
@@ -51,7 +50,8 @@ func (m square) setTranspose(a square) {
 // eigen fills values in rising order. It destroys M, or with vectors leaves them
 // as its columns.
 func (m square) eigen(job lapack.EVJob, values, work []float64) {
-	if !linalg.Finite(m.Data...) || !lapack64.Syev(job, m.symmetric(), values, work, len(work)) {
-		copy(values, slices.Repeat([]float64{math.NaN()}, len(values)))
+	converged := linalg.Finite(m.Data...) && lapack64.Syev(job, m.symmetric(), values, work, len(work))
+	if !converged {
+		fill(values, math.NaN())
 	}
 }

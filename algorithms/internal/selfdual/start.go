@@ -73,23 +73,38 @@ func (s *Solver) moveToUnit() {
 // two sets of equations, pushed into the cones.
 func guessed(ctx context.Context, p *conic.Problem, f frame) (*Solver, error) {
 	s, err := newSolver(ctx, p, f)
-	if err != nil || !s.Symmetric() || s.theta == 0 || !s.prepare() {
-		return s, err
+	if err != nil {
+		return nil, err
 	}
-	unit, v := s.now.s, s.next
-	s.solve(v.x, v.s, make([]float64, len(v.x)), s.B, s.zero)
-	floats.Scale(-1, v.s)
-	clear(v.s[:s.Equalities])
-	s.solve(s.step.x, v.z, linalg.Scaled(-1, s.C), s.zero, s.zero)
-	for _, part := range [][]float64{v.s, v.z} {
-		floats.AddScaled(part, 1+max(0, -1.5*s.depth(part)), unit)
-	}
-	v.tau, v.kappa = 1, linalg.Dot(v.s, v.z)/s.theta
-	if linalg.Finite(v.kappa, linalg.MaxAbs(v.x)) {
-		s.now, s.next = v, s.now
-		s.moved()
+	if s.Symmetric() && s.theta > 0 {
+		s.moveToGuess()
 	}
 	return s, nil
+}
+
+// moveToGuess goes on from the unit points, where H is the identity. It stays there if the guess fails.
+func (s *Solver) moveToGuess() {
+	// A point outside its cones is pushed this many times as far as to the boundary, as in Mehrotra (1992).
+	const overshoot = 1.5
+	if err := s.prepare(); err != nil {
+		return
+	}
+	unit, guess := s.now.s, &s.scratch
+	noCosts, noRows := s.zero[:len(s.C)], s.zero[:len(s.B)]
+	// With b on the right, the system's Δz is Ax − b for the x that makes that shortest.
+	s.solve(guess.x, guess.s, noCosts, s.B, noRows)
+	floats.Scale(-1, guess.s)
+	clear(guess.s[:s.Equalities])
+	// With −c on the right, it is the shortest z with Aᵀz = −c.
+	s.solve(s.step.x, guess.z, linalg.Scaled(-1, s.C), noRows, noRows)
+	for _, part := range [][]float64{guess.s, guess.z} {
+		floats.AddScaled(part, 1+max(0, -overshoot*s.depth(part)), unit)
+	}
+	guess.tau = 1
+	guess.kappa = linalg.Dot(guess.s, guess.z) / s.theta
+	if linalg.Finite(guess.kappa, linalg.MaxAbs(guess.x)) {
+		s.swapWithScratch()
+	}
 }
 
 // depth returns the largest α for which v − αe is in the symmetric cones.

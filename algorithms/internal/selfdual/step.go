@@ -11,9 +11,9 @@ import (
 const (
 	// stepFraction is how much of the way to the boundary a step goes.
 	stepFraction = 0.99
-	// shortestStep is the least α that counts as progress.
+	// shortestStep is the least α that counts as progress. A shorter one changes μ in its last digits only.
 	shortestStep = 1e-8
-	// poorStep is the α below which cones without scaling are centred instead.
+	// poorStep is the α below which an iterate is taken to have strayed from the central path.
 	poorStep = 0.1
 )
 
@@ -33,194 +33,47 @@ type Move struct {
 }
 
 // Step takes one predictor-corrector step, and reports false if rounding has
-// made that impossible.
+// made that impossible. Each find method leaves its direction in s.step.
 func (s *Solver) Step() (Move, bool) {
-	if !s.prepare() {
-		return Move{}, false
-	}
-	s.predict()
-	for s.brokeDown() && s.stiffen() {
-		s.predict()
-	}
-	move := Move{Predicted: min(1, s.reach())}
-	move.Aim = s.pointAlong(stepFraction * move.Predicted)
+	var m Move
+	mu, tau := s.Mu(), s.now.tau
 
-	move.Sigma = math.Pow(1-move.Predicted, 3)
-	s.direction(move.Sigma, true)
-	move.Alpha = s.stepLength()
-	if move.Alpha < poorStep && !s.Symmetric() {
-		move.Sigma = 1
-		s.direction(1, false)
-		move.Alpha = s.stepLength()
+	s.findResiduals()
+	if err := s.scale(); err != nil {
+		return m, false
 	}
-	move.Alpha, move.Correctors = s.lengthen(move.Sigma, move.Alpha)
-	unsolved := s.unsolved
-	if move.Alpha = s.advance(move.Alpha); move.Alpha == 0 {
-		return move, false
+	if err := s.factorize(); err != nil {
+		return m, false
 	}
-	move.ResidualError, move.GapError = s.roundingErrors(unsolved)
-	return move, true
+
+	s.findAffineDirection()
+	m.Predicted = min(1, s.lengthToBoundary())
+	m.Aim = s.pointAlong(stepFraction * m.Predicted)
+	m.Sigma = centringParameter(m.Predicted)
+
+	s.findCombinedDirection(m.Sigma, mu)
+	m.Correctors = s.addCorrectors(m.Sigma * mu)
+	m.Alpha = s.stepLength()
+	if m.Alpha < poorStep && !s.Symmetric() {
+		// Cones without Nesterov-Todd scaling need to be near the path, so this step only centres.
+		m.Sigma = 1
+		s.findCentringDirection(mu)
+		m.Alpha = s.stepLength()
+	}
+
+	m.Alpha = s.moveUpTo(m.Alpha)
+	if m.Alpha == 0 {
+		return m, false
+	}
+	m.ResidualError, m.GapError = s.roundingErrors(mu, tau)
+	return m, true
 }
 
-// predict sets s.perTau, and s.step to the direction towards μ = 0.
-func (s *Solver) predict() {
-	s.aim(0, false)
-	floats.ScaleTo(s.p, -1, s.rx)
-	floats.ScaleTo(s.q, -1, s.rz)
-	s.estimateStep()
-	s.solvePerTau()
-	s.completeStep(1, -s.now.tau*s.now.kappa)
-}
+// centringParameter is Mehrotra's σ: the further the affine direction can go, the less centring is needed.
+func centringParameter(affineLength float64) float64 { return math.Pow(1-affineLength, 3) }
 
-// estimateStep solves for a Δx and Δz that no step is taken along, and so saves their
-// refinement where that takes time.
-func (s *Solver) estimateStep() {
-	if s.isLargePolyhedron() {
-		s.solveRoughly(s.step.x, s.step.z, s.p, s.q, s.w)
-	} else {
-		s.solve(s.step.x, s.step.z, s.p, s.q, s.w)
-	}
-}
-
-// solvePerTau finds how x and z change with τ, beyond growing in proportion. Solving
-// for the whole change, with −c and b on the right, would cancel terms of size 1/μ.
-// It has the predictor's p and q.
-func (s *Solver) solvePerTau() {
-	// The right side is w = −z − H⁻¹s, and Nesterov-Todd scaling has H⁻¹s = z.
-	// No Δs is needed here, so its storage serves for w.
-	w := floats.ScaleTo(s.perTau.s, -2, s.now.z)
-	for _, b := range s.blocks {
-		if cone, is := b.scaling.(*nonsymmetric); is {
-			cone.aim(b.Part(w), -cone.mu, false)
-		}
-	}
-	s.solve(s.perTau.x, s.perTau.z, s.p, s.q, w)
-}
-
-// brokeDown reports whether rounding made the matrix indefinite, to the point where
-// the solves leave more than the residual that they are to remove.
-func (s *Solver) brokeDown() bool { return s.indefinite && !(s.unsolved <= s.Residual()) }
-
-// stiffen factorises again with larger pivots, and keeps them for later steps. It
-// reports false if they would be too far from the truth.
-func (s *Solver) stiffen() bool {
-	const growth, stiffest = 4, 1e-12
-	if s.ldl.Stiffening > stiffest {
-		return false
-	}
-	s.ldl.Stiffening *= growth
-	s.prepared = false
-	return s.prepare()
-}
-
-// pointAlong returns x/τ after a step of length α, in the user's units.
-func (s *Solver) pointAlong(alpha float64) []float64 {
-	floats.AddScaledTo(s.next.x, s.now.x, alpha, s.step.x)
-	return s.frame.pointOut(1/(s.now.tau+alpha*s.step.tau), s.next.x)
-}
-
-// advance moves by α along s.step, or by less if rounding would put that outside a
-// cone. It returns how far it went, which is zero if it could make no progress.
-func (s *Solver) advance(alpha float64) float64 {
-	const retreats = 3
-	for range retreats {
-		s.next.moveFrom(s.now, alpha, s.step)
-		if !(alpha > shortestStep) || !linalg.Finite(s.muOf(s.next), length(s.next.x)) {
-			break
-		}
-		s.now, s.next = s.next, s.now
-		s.moved()
-		if s.blocks == nil || s.prepare() {
-			return alpha
-		}
-		s.now, s.next = s.next, s.now
-		s.moved()
-		alpha /= 2
-	}
-	return 0
-}
-
-// roundingErrors estimates what the step just taken has added to the residual and to μ.
-func (s *Solver) roundingErrors(unsolved float64) (residual, gap float64) {
-	size := 1 + length(s.now.x) + length(s.now.z) + length(s.now.s)
-	residual = unsolved*(1+math.Abs(s.step.tau/s.next.tau)) + linalg.Epsilon*size*s.largest
-	residual *= 4 * math.Sqrt(float64(len(s.B)+len(s.C)))
-	gap = residual * size / (s.theta + 1)
-	if s.blocks != nil {
-		// A cone's H⁻¹ has entries of size 1/μ, which cancel in H⁻¹Δs.
-		gap += linalg.Epsilon * size * length(s.step.s) / s.muOf(s.next) / (s.theta + 1)
-	}
-	return residual, gap
-}
-
-// aim sets s.w, so that the products of slacks and prices head for the target. With
-// correct it adds the second-order terms of the direction that s.step holds.
-func (s *Solver) aim(target float64, correct bool) {
-	v, d := s.now, s.step
-	for i := s.Equalities; i < s.LinearRows(); i++ {
-		excess := target - v.s[i]*v.z[i]
-		if correct {
-			excess -= d.s[i] * d.z[i]
-		}
-		s.w[i] = excess / v.s[i]
-	}
-	for _, b := range s.blocks {
-		b.aim(b.Part(s.w), target, correct)
-	}
-}
-
-// direction sets s.step to the Newton direction towards σμ.
-func (s *Solver) direction(sigma float64, correct bool) {
-	v, d, target := s.now, &s.step, sigma*s.Mu()
-	s.aim(target, correct)
-	excess := target - v.tau*v.kappa
-	if correct {
-		excess -= d.tau * d.kappa
-	}
-	s.solveStep(1-sigma, excess)
-}
-
-// solveStep sets s.step to the direction that removes a share of the residuals, has
-// s.w for the products of slacks and prices, and adds excess to τκ.
-func (s *Solver) solveStep(share, excess float64) {
-	floats.ScaleTo(s.p, -share, s.rx)
-	floats.ScaleTo(s.q, -share, s.rz)
-	s.solve(s.step.x, s.step.z, s.p, s.q, s.w)
-	s.completeStep(share, excess)
-}
-
-// completeStep adds Δτ, Δκ and Δs to the Δx and Δz that were solved for with τ held.
-func (s *Solver) completeStep(share, excess float64) {
-	v, d := s.now, &s.step
-	slope := func(d variables) float64 {
-		return linalg.Dot(s.C, d.x) + linalg.Dot(s.B, d.z) + 2*linalg.Dot(s.px, d.x)/v.tau
-	}
-	growth := (share*s.rtau + excess/v.tau + slope(*d)) / (2*v.kappa - s.rtau - slope(s.perTau))
-	d.tau, d.kappa = growth*v.tau, excess/v.tau-growth*v.kappa
-	floats.AddScaled(d.x, growth, s.perTau.x)
-	floats.AddScaled(d.z, growth, s.perTau.z)
-	floats.AddScaled(d.z, growth, v.z)
-	floats.AddScaled(s.q, -growth, s.rz)
-	s.completeSlacks(growth)
-	floats.AddScaled(d.x, growth, v.x)
-}
-
-// completeSlacks sets Δs from the rest of s.step, in which x does not yet grow with τ.
-func (s *Solver) completeSlacks(growth float64) {
-	d := s.step
-	clear(d.s[:s.Equalities])
-	for i := s.Equalities; i < len(d.s); i++ {
-		if i < len(s.ratio) && s.ratio[i] < 1 {
-			// A tiny slack would drown in the rounding error of AΔx.
-			d.s[i] = s.ratio[i] * (s.w[i] - d.z[i])
-		} else {
-			d.s[i] = s.q[i] - s.A.RowTimes(i, d.x) + growth*s.now.s[i]
-		}
-	}
-}
-
-// reach returns the longest step along s.step that stays in the cones.
-func (s *Solver) reach() float64 {
+// lengthToBoundary returns the longest step along s.step that stays in the cones.
+func (s *Solver) lengthToBoundary() float64 {
 	v, d := s.now, s.step
 	rate := min(d.tau/v.tau, d.kappa/v.kappa)
 	for i := s.Equalities; i < s.LinearRows(); i++ {
@@ -233,7 +86,7 @@ func (s *Solver) reach() float64 {
 	}
 	longest := stepTo(rate)
 	for _, b := range s.blocks {
-		longest = min(longest, b.reach(b.Part(d.s), b.Part(d.z)))
+		longest = min(longest, b.lengthToBoundary())
 	}
 	return longest
 }
@@ -241,24 +94,69 @@ func (s *Solver) reach() float64 {
 // stepLength goes most of the way to the boundary, but no further than keeps every
 // cone without Nesterov-Todd scaling near the central path.
 func (s *Solver) stepLength() float64 {
+	// Shortening by this factor gives away at most a fifth of the step.
 	const backtrack = 0.8
-	alpha := min(1, stepFraction*s.reach())
+	alpha := min(1, stepFraction*s.lengthToBoundary())
 	if s.Symmetric() {
 		return alpha
 	}
-	for alpha > shortestStep && !s.nearPathAt(alpha) {
+	for alpha > shortestStep && !s.isNearPathAt(alpha) {
 		alpha *= backtrack
 	}
 	return alpha
 }
 
-func (s *Solver) nearPathAt(alpha float64) bool {
-	s.next.moveFrom(s.now, alpha, s.step)
-	mu := s.muOf(s.next)
+func (s *Solver) isNearPathAt(alpha float64) bool {
+	s.scratch.setAlong(s.now, alpha, s.step)
+	mu := s.muOf(s.scratch)
 	for _, b := range s.blocks {
-		if cone, is := b.scaling.(*nonsymmetric); is && !cone.nearPath(b.Part(s.next.s), b.Part(s.next.z), mu) {
+		cone, isNonsymmetric := b.scaling.(*nonsymmetric)
+		if isNonsymmetric && !cone.isNearPath(b.Part(s.scratch.s), b.Part(s.scratch.z), mu) {
 			return false
 		}
 	}
 	return true
+}
+
+// pointAlong returns x/τ after a step of length α, in the user's units.
+func (s *Solver) pointAlong(alpha float64) []float64 {
+	x := floats.AddScaledTo(s.scratch.x, s.now.x, alpha, s.step.x)
+	return s.frame.pointOut(1/(s.now.tau+alpha*s.step.tau), x)
+}
+
+// moveUpTo moves by α along s.step, or by less if rounding would put that outside a
+// cone. It returns how far it went, which is zero if it could make no progress.
+func (s *Solver) moveUpTo(alpha float64) float64 {
+	// If a quarter of the step is still outside, the iterate is on the boundary but for rounding.
+	const tries = 3
+	for range tries {
+		s.scratch.setAlong(s.now, alpha, s.step)
+		if !(alpha > shortestStep) || !linalg.Finite(s.muOf(s.scratch), length(s.scratch.x)) {
+			return 0
+		}
+		s.swapWithScratch()
+		// Scaling is the test for an interior point, and the next step needs it anyway.
+		if err := s.scale(); err == nil {
+			return alpha
+		}
+		s.swapWithScratch()
+		alpha /= 2
+	}
+	return 0
+}
+
+// roundingErrors estimates what the step just taken has added to the residual and to μ.
+// It takes μ and τ as they were before the step.
+func (s *Solver) roundingErrors(mu, tau float64) (residual, gap float64) {
+	// Errors in n entries add up like √n, and this factor covers the few operations on each.
+	const operations = 4
+	size := 1 + length(s.now.x) + length(s.now.z) + length(s.now.s)
+	residual = s.unsolved*(1+math.Abs(s.step.tau/tau)) + linalg.Epsilon*size*s.largest
+	residual *= operations * math.Sqrt(float64(len(s.B)+len(s.C)))
+	gap = residual * size / (s.theta + 1)
+	if s.blocks != nil {
+		// A cone's H⁻¹ has entries of size 1/μ, which cancel in H⁻¹Δs.
+		gap += linalg.Epsilon * size * length(s.step.s) / mu / (s.theta + 1)
+	}
+	return residual, gap
 }

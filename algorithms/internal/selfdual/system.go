@@ -2,6 +2,7 @@ package selfdual
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
@@ -66,7 +67,8 @@ func newSystem(ctx context.Context, p *conic.Problem) (*system, error) {
 		k.blocks = append(k.blocks, newBlock(&p.A, cone))
 	}
 	for i := range p.LinearRows() {
-		if columns, values := p.A.Row(i); i >= p.Equalities && len(columns) == 1 {
+		columns, values := p.A.Row(i)
+		if i >= p.Equalities && len(columns) == 1 {
 			k.bounds = append(k.bounds, bound{i, columns[0], values[0]})
 		} else {
 			k.kept = append(k.kept, i)
@@ -142,13 +144,16 @@ func (k *system) pattern(roles []role) *sparse.Pattern {
 	return pattern
 }
 
+// place finds where each entry of the matrix is stored.
 func (k *system) place(roles []role) {
 	k.diagonal = make([]int32, k.size())
 	for i := range k.diagonal {
 		k.diagonal[i] = k.ldl.Place(i, i)
 	}
 	k.fixed = make([]placed, 0, len(k.P.Value)+len(k.A.Value)+k.size())
-	k.eachFixedEntry(func(i, j int, v float64) { k.fixed = append(k.fixed, placed{k.ldl.Place(i, j), v}) })
+	k.eachFixedEntry(func(i, j int, v float64) {
+		k.fixed = append(k.fixed, placed{k.ldl.Place(i, j), v})
+	})
 	for j, r := range roles {
 		if !r.held {
 			k.fixed = append(k.fixed, placed{k.diagonal[j], freeRegularisation})
@@ -187,14 +192,30 @@ func (k *system) eachFixedEntry(visit func(i, j int, value float64)) {
 }
 
 // factorize reports false if (s, z) is not interior, or the context has ended.
-func (k *system) factorize(s, z []float64, mu float64) bool {
+var errNotInterior = errors.New("the iterate is not inside its cones")
+
+// scaleAt sets H for an iterate. It fails if that is not interior, or the context has ended.
+func (k *system) scaleAt(s, z []float64, mu float64) error {
+	for i := k.Equalities; i < k.LinearRows(); i++ {
+		k.ratio[i] = s[i] / z[i]
+	}
+	for _, b := range k.blocks {
+		if err := k.ctx.Err(); err != nil {
+			return err
+		}
+		if err := b.update(b.Part(s), b.Part(z), mu); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// factorizeScaled fills in the matrix for the present H, and factorises it. It fails if the context has ended.
+func (k *system) factorizeScaled() error {
 	value := k.ldl.Value
 	clear(value)
 	for _, entry := range k.fixed {
 		value[entry.at] += entry.value
-	}
-	for i := k.Equalities; i < k.LinearRows(); i++ {
-		k.ratio[i] = s[i] / z[i]
 	}
 	for _, b := range k.bounds {
 		value[k.diagonal[b.column]] += b.value * b.value / k.ratio[b.row]
@@ -203,8 +224,8 @@ func (k *system) factorize(s, z []float64, mu float64) bool {
 		value[k.diagonal[len(k.C)+unknown]] -= k.ratio[i]
 	}
 	for at, b := range k.blocks {
-		if k.ctx.Err() != nil || !b.update(b.Part(s), b.Part(z), mu) {
-			return false
+		if err := k.ctx.Err(); err != nil {
+			return err
 		}
 		places := k.gram[at]
 		b.gram(func(v float64) {
@@ -212,8 +233,9 @@ func (k *system) factorize(s, z []float64, mu float64) bool {
 			places = places[1:]
 		})
 	}
-	k.indefinite = !k.ldl.Factorize(k.ctx)
-	return k.ctx.Err() == nil
+	hasProperSigns := k.ldl.Factorize(k.ctx)
+	k.indefinite = !hasProperSigns
+	return k.ctx.Err()
 }
 
 // fold sets the folded rows of dz to H⁻¹·A·dx.
