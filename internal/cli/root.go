@@ -51,7 +51,14 @@ func Main() int {
 	// A second interrupt ends work that does not look at the context.
 	context.AfterFunc(ctx, stop)
 	c := &console{in: os.Stdin, out: os.Stdout, err: os.Stderr}
-	err := c.root().ExecuteContext(ctx)
+	return c.run(ctx, os.Args[1:])
+}
+
+// run carries out one command line, and returns the exit code.
+func (c *console) run(ctx context.Context, args []string) int {
+	root := c.root()
+	root.SetArgs(args)
+	err := root.ExecuteContext(ctx)
 	if err != nil {
 		c.warn(err.Error())
 	}

@@ -1,0 +1,43 @@
+package launch
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/dikin/dikin/internal/draw/picture"
+)
+
+func TestAViewHasFlagsOnlyForWhatIsNotTheDefault(t *testing.T) {
+	layered := picture.View{}.With(picture.Gap, false).With(picture.Levels, true)
+	for _, c := range []struct {
+		view View
+		want string
+	}{
+		{View{}, ""},
+		{View{Pane: "overview"}, ""},
+		{View{Pane: "charts"}, "--pane=charts"},
+		{View{Pane: "charts", Chart: "gap"}, "--pane=charts --chart=gap"},
+		{View{Pane: "dual", Chart: "gap"}, "--pane=dual"},
+		{View{View: picture.View{Camera: picture.Whole, Zoom: -1}}, "--camera=whole --zoom=-1"},
+		{View{View: layered}, "--layers=levels,no-gap"},
+		{View{Panel: 2, Inner: 3, Pair: []string{"z", "x"}}, "--panel=2 --inner=3 --pair=z,x"},
+	} {
+		if got := strings.Join(c.view.Flags(), " "); got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
+
+func TestAPairIsTwoDifferentVariables(t *testing.T) {
+	variables := []string{"x", "y", "z"}
+	for _, pair := range [][]string{nil, {"z", "x"}} {
+		if err := (View{Pair: pair}).CheckPair(variables); err != nil {
+			t.Errorf("%v: %v", pair, err)
+		}
+	}
+	for _, pair := range [][]string{{"x"}, {"x", "y", "z"}, {"x", "x"}, {"w", "x"}, {"x", "w"}} {
+		if err := (View{Pair: pair}).CheckPair(variables); err == nil || !strings.HasSuffix(err.Error(), "such as x,y") {
+			t.Errorf("%v: got %v", pair, err)
+		}
+	}
+}
