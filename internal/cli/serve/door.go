@@ -46,12 +46,19 @@ func hostOf(address net.Addr) string {
 type caller struct {
 	net.Conn
 	door *door
-	read int
+	// read counts bytes.
+	read       int
+	hasSession atomic.Bool
 	// admitted and gone are guarded by the door.
 	admitted, gone bool
 }
 
 type callerKey struct{}
+
+func callerOf(ctx ssh.Context) *caller {
+	c, _ := ctx.Value(callerKey{}).(*caller)
+	return c
+}
 
 // accept returns nil to turn a connection away.
 func (d *door) accept(ctx ssh.Context, connection net.Conn) net.Conn {
@@ -60,76 +67,98 @@ func (d *door) accept(ctx ssh.Context, connection net.Conn) net.Conn {
 	host := hostOf(connection.RemoteAddr())
 	if d.waiting >= mostWaiting || d.waitingAt[host] >= mostWaitingPerAddress {
 		return nil
-	} else if d.waitingAt == nil {
+	}
+	if d.waitingAt == nil {
 		d.waitingAt, d.forgiven = map[string]int{}, map[string]time.Time{}
 	}
 	d.waiting++
 	d.waitingAt[host]++
 	c := &caller{Conn: connection, door: d}
 	ctx.SetValue(callerKey{}, c)
-	ctx.SetValue(sessionKey{}, &atomic.Bool{})
 	return c
-}
-
-func (d *door) stopWaiting(c *caller) {
-	host := hostOf(c.RemoteAddr())
-	if d.waiting, d.waitingAt[host] = d.waiting-1, d.waitingAt[host]-1; d.waitingAt[host] == 0 {
-		delete(d.waitingAt, host)
-	}
-}
-
-// spend takes one of an address's guesses, and reports whether it had any.
-func (d *door) spend(address net.Addr) bool {
-	d.mutex.Lock()
-	defer d.mutex.Unlock()
-	return d.guess(address, true)
-}
-
-// guess reports whether an address has a guess left, and takes it if it counts.
-// The caller holds the lock.
-func (d *door) guess(address net.Addr, counts bool) bool {
-	now, host := time.Now(), hostOf(address)
-	maps.DeleteFunc(d.forgiven, func(_ string, at time.Time) bool { return at.Before(now) })
-	owed := max(0, d.forgiven[host].Sub(now))
-	if owed > (mostGuesses-1)*guessTime {
-		return false
-	}
-	if counts {
-		d.forgiven[host] = now.Add(owed + guessTime)
-	}
-	return true
 }
 
 // admits refuses even the right code from an address that is out of guesses.
 func (d *door) admits(ctx ssh.Context, typed, code string) bool {
-	c, _ := ctx.Value(callerKey{}).(*caller)
+	c := callerOf(ctx)
+	host := hostOf(c.RemoteAddr())
 	right := classroom.Matches(typed, code)
 	d.mutex.Lock()
 	defer d.mutex.Unlock()
-	if !d.guess(c.RemoteAddr(), !right) || !right || c.gone || d.admitted >= mostConnections {
+	if !d.hasGuess(host) {
 		return false
 	}
-	d.stopWaiting(c)
-	c.admitted, d.admitted = true, d.admitted+1
+	if !right {
+		d.takeGuess(host)
+		return false
+	}
+	if c.gone || d.admitted >= mostConnections {
+		return false
+	}
+	d.stopWaiting(host)
+	d.admitted++
+	c.admitted = true
 	return true
+}
+
+// spend takes one of an address's guesses, and reports whether it had any.
+func (d *door) spend(address net.Addr) bool {
+	host := hostOf(address)
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	if !d.hasGuess(host) {
+		return false
+	}
+	d.takeGuess(host)
+	return true
+}
+
+// leave frees a caller's place, however often it is closed.
+func (d *door) leave(c *caller) {
+	d.mutex.Lock()
+	defer d.mutex.Unlock()
+	if c.gone {
+		return
+	}
+	c.gone = true
+	if c.admitted {
+		d.admitted--
+	} else {
+		d.stopWaiting(hostOf(c.RemoteAddr()))
+	}
+}
+
+// stopWaiting needs the mutex to be held, as do the three methods after it.
+func (d *door) stopWaiting(host string) {
+	d.waiting--
+	d.waitingAt[host]--
+	if d.waitingAt[host] == 0 {
+		delete(d.waitingAt, host)
+	}
+}
+
+// owed is how long it is until a host has all its guesses back.
+func (d *door) owed(host string) time.Duration { return max(0, time.Until(d.forgiven[host])) }
+
+func (d *door) hasGuess(host string) bool { return d.owed(host) <= (mostGuesses-1)*guessTime }
+
+// takeGuess also forgets the hosts that owe nothing, so that their number stays small.
+func (d *door) takeGuess(host string) {
+	now := time.Now()
+	maps.DeleteFunc(d.forgiven, func(_ string, at time.Time) bool { return at.Before(now) })
+	d.forgiven[host] = now.Add(d.owed(host) + guessTime)
 }
 
 func (c *caller) Read(into []byte) (int, error) {
 	n, err := c.Conn.Read(into)
-	if c.read += n; c.read > mostInput {
+	c.read += n
+	if c.read > mostInput {
 		return 0, errors.New("too much input")
 	}
 	return n, err
 }
 
 func (c *caller) Close() error {
-	c.door.mutex.Lock()
-	if !c.gone && c.admitted {
-		c.door.admitted--
-	} else if !c.gone {
-		c.door.stopWaiting(c)
-	}
-	c.gone = true
-	c.door.mutex.Unlock()
+	c.door.leave(c)
 	return c.Conn.Close()
 }

@@ -66,7 +66,8 @@ func TestWrongGuessesRunOutAndComeBackOneByOne(t *testing.T) {
 			t.Errorf("after three seconds the guesses are %v and %v", first, second)
 		}
 		time.Sleep(61 * time.Second)
-		if !tries("192.0.2.1", joinCode) || len(d.forgiven) > 0 {
+		tries("192.0.2.2", "WRONG123")
+		if !tries("192.0.2.1", joinCode) || len(d.forgiven) > 1 {
 			t.Errorf("after a minute the door remembers %v", d.forgiven)
 		}
 	})

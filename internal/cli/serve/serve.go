@@ -3,9 +3,11 @@
 package serve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"net"
 	"os"
 	"path/filepath"
@@ -24,8 +26,12 @@ import (
 )
 
 const (
-	idleTime      = 90 * time.Minute
+	// idleTime lets a student sit through a lecture without a key.
+	idleTime = 90 * time.Minute
+	// handshakeTime is enough to accept the host key and type the code.
 	handshakeTime = 90 * time.Second
+	// When the class ends, the students' terminals get farewellTime to be restored.
+	farewellTime, farewellCheck = time.Second, 10 * time.Millisecond
 )
 
 // Server is listening from the moment that it is made.
@@ -42,37 +48,56 @@ type Server struct {
 
 // Listen keeps the host key in the folder, and sets the class's joining command and fingerprint.
 func Listen(address, folder string, class *classroom.Class) (*Server, error) {
-	keyPath := filepath.Join(folder, "host_key")
 	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return nil, textfile.Failure("write", folder, err)
 	}
 	s := &Server{class: class}
-	s.lasting, s.end = context.WithCancel(context.Background())
-	var err error
-	s.ssh, err = wish.NewServer(
-		wish.WithHostKeyPath(keyPath), wish.WithIdleTimeout(idleTime),
-		wish.WithPasswordAuth(func(ctx ssh.Context, typed string) bool { return s.door.admits(ctx, typed, class.Code) }),
-		wish.WithKeyboardInteractiveAuth(func(ctx ssh.Context, ask gossh.KeyboardInteractiveChallenge) bool {
-			typed, err := ask("", "", []string{"Join code: "}, []bool{true})
-			if err == nil && len(typed) == 1 && s.door.admits(ctx, typed[0], class.Code) {
-				return true
-			}
-			// One message for every refusal, or it would tell a guesser more than the limit allows.
-			_, _ = ask("", "Not admitted. Check the code on the lecturer's screen, and try again in a few seconds.", nil, nil)
-			return false
-		}),
-		wish.WithMiddleware(func(ssh.Handler) ssh.Handler { return s.seat }))
-	if err = errors.Join(err, os.Chmod(keyPath, 0o600)); err != nil {
+	keyPath := filepath.Join(folder, "host_key")
+	if err := s.configure(keyPath); err != nil {
 		return nil, textfile.Failure("use the host key", keyPath, err)
 	}
-	class.Fingerprint = gossh.FingerprintSHA256(s.ssh.HostSigners[0].PublicKey())
-	s.ssh.HandshakeTimeout, s.ssh.ConnCallback = handshakeTime, s.door.accept
-	s.ssh.ChannelHandlers = map[string]ssh.ChannelHandler{"session": oneSession}
-	if s.listener, err = net.Listen("tcp", address); err != nil { //nolint:noctx // it returns at once
+	var err error
+	s.listener, err = net.Listen("tcp", address) //nolint:noctx // It returns at once.
+	if err != nil {
 		return nil, fmt.Errorf("cannot listen: %w; choose another address with --listen", err)
 	}
-	class.Command = joining(s.Address())
+	s.lasting, s.end = context.WithCancel(context.Background())
+	class.Fingerprint = gossh.FingerprintSHA256(s.ssh.HostSigners[0].PublicKey())
+	class.Command = joinCommand(s.Address())
 	return s, nil
+}
+
+// configure makes the SSH server, and its host key if there is none yet.
+func (s *Server) configure(keyPath string) error {
+	server, err := wish.NewServer(
+		wish.WithHostKeyPath(keyPath),
+		wish.WithIdleTimeout(idleTime),
+		wish.WithPasswordAuth(s.admits),
+		wish.WithKeyboardInteractiveAuth(s.askForCode),
+		wish.WithMiddleware(func(ssh.Handler) ssh.Handler { return s.seat }))
+	if err := errors.Join(err, os.Chmod(keyPath, 0o600)); err != nil {
+		return err
+	}
+	server.HandshakeTimeout = handshakeTime
+	server.ConnCallback = s.door.accept
+	server.ChannelHandlers = map[string]ssh.ChannelHandler{"session": oneSession}
+	s.ssh = server
+	return nil
+}
+
+func (s *Server) admits(ctx ssh.Context, typed string) bool {
+	return s.door.admits(ctx, typed, s.class.Code)
+}
+
+// askForCode has one message for every refusal, or it would tell a guesser more than the limit allows.
+func (s *Server) askForCode(ctx ssh.Context, ask gossh.KeyboardInteractiveChallenge) bool {
+	const refusal = "Not admitted. Check the code on the lecturer's screen, and try again in a few seconds."
+	typed, err := ask("", "", []string{"Join code: "}, []bool{true})
+	admitted := err == nil && len(typed) == 1 && s.admits(ctx, typed[0])
+	if !admitted {
+		_, _ = ask("", refusal, nil, nil) // The caller may have gone.
+	}
+	return admitted
 }
 
 // Address is where it listens.
@@ -81,44 +106,54 @@ func (s *Server) Address() *net.TCPAddr {
 	return address
 }
 
-// joining names one of the machine's own addresses if it listens on them all.
-func joining(address *net.TCPAddr) string {
+// joinCommand names one of the machine's own addresses if it listens on them all.
+func joinCommand(address *net.TCPAddr) string {
 	host := address.IP.String()
 	if address.IP.IsUnspecified() {
-		host, _ = os.Hostname()
+		// What cannot be found out is left empty.
+		name, _ := os.Hostname()
 		own, _ := net.InterfaceAddrs()
-		for _, candidate := range own {
-			if network, is := candidate.(*net.IPNet); is && network.IP.To4() != nil && network.IP.IsGlobalUnicast() {
-				host = network.IP.String()
-				break
-			}
-		}
+		host = cmp.Or(reachable(own), name)
 	}
 	return "ssh -p " + strconv.Itoa(address.Port) + " NAME@" + host
 }
 
+// reachable returns the first IPv4 address that another machine could use, or "".
+func reachable(addresses []net.Addr) string {
+	for _, address := range addresses {
+		network, is := address.(*net.IPNet)
+		if is && network.IP.To4() != nil && network.IP.IsGlobalUnicast() {
+			return network.IP.String()
+		}
+	}
+	return ""
+}
+
 // Serve returns once the server is closed.
 func (s *Server) Serve() error {
-	if err := s.ssh.Serve(s.listener); !errors.Is(err, ssh.ErrServerClosed) && !errors.Is(err, net.ErrClosed) {
-		return fmt.Errorf("the server failed: %w", err)
+	err := s.ssh.Serve(s.listener)
+	if errors.Is(err, ssh.ErrServerClosed) || errors.Is(err, net.ErrClosed) {
+		return nil
 	}
-	return nil
+	return fmt.Errorf("the server failed: %w", err)
 }
 
 // Close disconnects everyone, and saves their progress.
 func (s *Server) Close() error {
 	s.end()
-	for waited := 0; s.seated.Load() > 0 && waited < 100; waited++ {
-		time.Sleep(10 * time.Millisecond)
+	for waited := time.Duration(0); s.seated.Load() > 0 && waited < farewellTime; waited += farewellCheck {
+		time.Sleep(farewellCheck)
 	}
-	_, _ = s.ssh.Close(), s.listener.Close() // either may have closed the other
+	// The first closes the listener too, unless Serve was never called.
+	_ = s.ssh.Close()
+	_ = s.listener.Close()
 	return s.class.Sync()
 }
 
-type sessionKey struct{}
-
+// oneSession keeps a connection to one seat, and hangs up when that is left.
 func oneSession(server *ssh.Server, connection *gossh.ServerConn, channel gossh.NewChannel, ctx ssh.Context) {
-	if opened, _ := ctx.Value(sessionKey{}).(*atomic.Bool); opened.Swap(true) {
+	hadSession := callerOf(ctx).hasSession.Swap(true)
+	if hadSession {
 		_ = channel.Reject(gossh.ResourceShortage, "a connection has one session")
 		return
 	}
@@ -126,12 +161,14 @@ func oneSession(server *ssh.Server, connection *gossh.ServerConn, channel gossh.
 	_ = connection.Close()
 }
 
+// seat runs the screens on a session, until the student leaves or the class ends.
 func (s *Server) seat(session ssh.Session) {
-	terminal, windows, isTerminal := session.Pty()
 	if session.RawCommand() != "" {
 		wish.Fatalln(session, "dikin runs no commands; connect without one")
 		return
-	} else if !isTerminal {
+	}
+	terminal, windows, isTerminal := session.Pty()
+	if !isTerminal {
 		wish.Fatalln(session, "dikin needs a terminal; connect with ssh -t")
 		return
 	}
@@ -139,18 +176,29 @@ func (s *Server) seat(session ssh.Session) {
 	defer s.seated.Add(-1)
 	ctx, leave := context.WithCancel(session.Context())
 	defer leave()
-	defer context.AfterFunc(s.lasting, leave)()
-	size := func(w ssh.Window) launch.Size { return launch.Size{Width: w.Width, Height: w.Height} }
+	stopWaiting := context.AfterFunc(s.lasting, leave)
+	defer stopWaiting()
+
 	tui.Seated(ctx, &launch.Seat{
-		Class: s.class, Name: session.User(), MayGuess: func() bool { return s.door.spend(session.RemoteAddr()) },
-		Terminal: session, Environment: append(session.Environ(), "TERM="+terminal.Term), Size: size(terminal.Window),
-		Resized: func(yield func(launch.Size) bool) {
-			for w := range windows {
-				if !yield(size(w)) {
-					return
-				}
-			}
-		},
+		Class:       s.class,
+		Name:        session.User(),
+		Terminal:    session,
+		Environment: append(session.Environ(), "TERM="+terminal.Term),
+		Size:        sizeOf(terminal.Window),
+		Resized:     sizesOf(windows),
+		MayGuess:    func() bool { return s.door.spend(session.RemoteAddr()) },
 	})
 	_ = session.Exit(0)
+}
+
+func sizeOf(w ssh.Window) launch.Size { return launch.Size{Width: w.Width, Height: w.Height} }
+
+func sizesOf(windows <-chan ssh.Window) iter.Seq[launch.Size] {
+	return func(yield func(launch.Size) bool) {
+		for w := range windows {
+			if !yield(sizeOf(w)) {
+				return
+			}
+		}
+	}
 }

@@ -312,3 +312,13 @@ func TestAServerThatCannotStartSaysWhy(t *testing.T) {
 		}
 	}
 }
+
+func TestStudentsAreGivenAnAddressThatTheyCanReach(t *testing.T) {
+	own := []net.Addr{&net.UnixAddr{}}
+	for _, ip := range []string{"127.0.0.1", "2001:db8::1", "192.0.2.1", "192.0.2.2"} {
+		own = append(own, &net.IPNet{IP: net.ParseIP(ip)})
+	}
+	if got, none := reachable(own), reachable(own[:3]); got != "192.0.2.1" || none != "" {
+		t.Errorf("got %q, and without such an address %q", got, none)
+	}
+}
