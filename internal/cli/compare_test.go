@@ -85,7 +85,7 @@ func TestASweepAsATableAndAsJSON(t *testing.T) {
 func TestAnInterruptedSweepPrintsWhatItHas(t *testing.T) {
 	var out strings.Builder
 	c := &console{out: &out, status: &statusLine{}}
-	open, err := c.comparison("lens", &runFlags{tolerance: 1}, &viewFlags{camera: "follow", View: overview}, "kappa=2,3", "")
+	open, err := c.comparison("lens", &compareFlags{exploreFlags: usualFlags(), sweep: "kappa=2,3"})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,7 +1,7 @@
 package cli
 
 import (
-	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -15,6 +15,7 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/export"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/internal/text/textfile"
@@ -23,40 +24,37 @@ import (
 )
 
 type exportFlags struct {
-	runFlags
-	viewFlags
+	compareFlags
 	launch.Export
-	size, sweep, rank, seed string
+	size, seed string
 }
 
-func (c *console) export() *cobra.Command {
+func (c *console) exportCommand() *cobra.Command {
 	var f exportFlags
 	cmd := &cobra.Command{
 		Use:   "export PROBLEM|LESSON -o FILE",
 		Short: "Write a figure, a screen, a recording or a handout",
 		Long: "Write a figure (.svg, .pdf, .png, .tex), the screen as text (.txt), an asciinema recording\n" +
 			"(.cast), or a lesson as a handout (.md) with its figures beside it.\n\n" + problemHelp,
-		Example: "  dikin export pentagon --step 111 -o step.pdf\n  dikin export pentagon -m short-step,long-step -o race.svg\n" +
-			"  dikin export central-path --seed ada --answers -o key.md",
+		Example: examples(
+			"dikin export pentagon --step 111 -o step.pdf",
+			"dikin export pentagon -m short-step,long-step -o race.svg",
+			"dikin export central-path --seed ada --answers -o key.md"),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			options, err := c.exported(cmd, args[0], &f)
-			if err == nil {
-				err = tui.Export(cmd.Context(), options, f.Export)
-			}
-			if errors.Is(err, textfile.ErrExists) {
-				return fmt.Errorf("%w; --force replaces it", err)
-			} else if err != nil && cmd.Context().Err() != nil {
-				return noAnswer{err}
-			}
-			return err
+			f.defaultToLastStep(cmd.Flags().Changed)
+			return c.export(cmd.Context(), args[0], &f)
 		},
 	}
-	f.runFlags.attach(cmd, "a method, or several with commas between them for a comparison", algorithms.DefaultTolerance)
+	const (
+		methodHelp = "a method, or several with commas between them for a comparison"
+		sizeHelp   = "the size of a figure, as in 12x7cm, or the columns and rows of a .txt or .cast (default 120x36)"
+	)
+	f.runFlags.attach(cmd, methodHelp, algorithms.DefaultTolerance)
 	f.viewFlags.attach(cmd, "the step to show (default: the last)")
 	flags := cmd.Flags()
 	flags.StringVarP(&f.Path, "output", "o", "", "the `FILE` to write; its ending chooses the format")
 	flags.BoolVar(&f.Force, "force", false, "replace a file that exists")
-	flags.StringVar(&f.size, "size", "", "the size of a figure, as in 12x7cm, or the columns and rows of a .txt or .cast (default 120x36)")
+	flags.StringVar(&f.size, "size", "", sizeHelp)
 	flags.StringVar(&f.sweep, "sweep", "", "chart a sweep, as for compare")
 	flags.StringVar(&f.rank, "rank", "", "chart a comparison against steps or operations")
 	flags.BoolVar(&f.Answers, "answers", false, "put the answers into a handout")
@@ -64,64 +62,131 @@ func (c *console) export() *cobra.Command {
 	return cmd
 }
 
-func (f *exportFlags) readSize(ending string) error {
-	const pointsPerCentimetre = 72 / 2.54
-	var width, height float64
-	f.Size = launch.Size{Width: 120, Height: 36}
+func (f *exportFlags) ending() string { return strings.ToLower(filepath.Ext(f.Path)) }
+
+// defaultToLastStep chooses the step, and a camera to suit it, unless they are given.
+func (f *exportFlags) defaultToLastStep(isGiven func(flag string) bool) {
+	if isGiven("step") {
+		return
+	}
+	f.step = math.MaxInt32
+	// The last step is too near the optimum to show anything but the whole way there.
+	if !isGiven("camera") && f.ending() != ".cast" {
+		f.camera = picture.Cameras[picture.Whole]
+	}
+}
+
+func (c *console) export(ctx context.Context, source string, f *exportFlags) error {
+	options, err := c.exported(source, f)
+	if err == nil {
+		err = tui.Export(ctx, options, f.Export)
+	}
 	switch {
-	case f.size == "":
-	case ending == ".txt" || ending == ".cast":
-		if _, err := fmt.Sscanf(f.size+"\n", "%dx%d\n", &f.Width, &f.Height); err != nil || f.Width < 40 || f.Width > 500 || f.Height < 12 || f.Height > 200 {
-			return errors.New("the --size of a screen goes from 40x12 to 500x200")
-		}
+	case errors.Is(err, textfile.ErrExists):
+		return fmt.Errorf("%w; --force replaces it", err)
+	case err != nil && ctx.Err() != nil:
+		return noAnswer{err}
 	default:
-		if _, err := fmt.Sscanf(strings.Replace(f.size, "x", " ", 1)+"\n", "%g %gcm\n", &width, &height); err != nil ||
-			!(width >= 5 && width <= 60 && height >= 5 && height <= 60) {
-			return errors.New("the --size of a figure goes from 5x5cm to 60x60cm")
-		}
-		f.Paper = figure.Size{Width: width * pointsPerCentimetre, Height: height * pointsPerCentimetre}
+		return err
+	}
+}
+
+// exported returns the screen that is to be written.
+func (c *console) exported(source string, f *exportFlags) (launch.Options, error) {
+	options := launch.Options{Look: c.look}
+	err := f.readOutput(source)
+	if err != nil {
+		return options, err
+	}
+	switch {
+	case f.ending() == ".md":
+		options.Learn, err = c.handout(source, f.seed)
+	case f.Answers || f.seed != "":
+		err = errors.New("--answers and --seed are for a handout, whose name ends in .md")
+	case strings.Contains(f.method, ",") || f.sweep != "" || f.rank != "":
+		options.Compare, err = c.comparison(source, &f.compareFlags)
+	default:
+		options.Explore, err = c.exploration(source, &f.exploreFlags)
+	}
+	return options, err
+}
+
+// readOutput checks the file that is to be written, and reads its size.
+func (f *exportFlags) readOutput(source string) error {
+	if f.Path == "" {
+		return errors.New("-o needs the file to write, ending in " + words.List(launch.Endings, "or"))
+	}
+	if err := oneOf("format", f.ending(), launch.Endings); err != nil {
+		return err
+	}
+	if err := f.readSize(f.ending()); err != nil {
+		return err
+	}
+	if f.Pane == "theorem" && slices.Contains(export.Endings, f.ending()) {
+		return errors.New("the theorem pane is text; export it to a .txt")
+	}
+	if isSameFile(source, f.Path) {
+		return errors.New("the export would overwrite its own source; choose another name")
 	}
 	return nil
 }
 
-// exported returns the screen that is to be written.
-func (c *console) exported(cmd *cobra.Command, name string, f *exportFlags) (options launch.Options, err error) {
-	options.Look = c.look
-	ending := strings.ToLower(filepath.Ext(f.Path))
-	if f.Path == "" {
-		return options, errors.New("-o needs the file to write, ending in " + words.List(launch.Endings, "or"))
-	} else if err := oneOf("format", ending, launch.Endings); err != nil {
-		return options, err
-	} else if err := f.readSize(ending); err != nil {
-		return options, err
-	} else if f.Pane == "theorem" && slices.Contains(export.Endings, ending) {
-		return options, errors.New("the theorem pane is text; export it to a .txt")
-	} else if input, unread := os.Stat(name); unread == nil {
-		if output, err := os.Stat(f.Path); err == nil && os.SameFile(input, output) {
-			return options, errors.New("the export would overwrite its own source; choose another name")
-		}
+func isSameFile(path, other string) bool {
+	first, err := os.Stat(path)
+	if err != nil {
+		return false
 	}
-	if ending == ".md" {
-		options.Learn = &launch.Learn{Seed: f.seed, Page: 1}
-		if options.Learn.Course, options.Learn.Lesson, err = course.Load(name); err == nil && options.Learn.Lesson == nil {
-			err = errors.New("a handout is made from one lesson, not a folder")
-		} else if err == nil && f.seed != "" && !slices.ContainsFunc(options.Learn.Lesson.Pages, (*course.Page).Varies) {
-			c.warn("no exercise of this lesson has a vary line, so every seed gives the same sheet")
-		}
-		return options, err
-	} else if f.Answers || f.seed != "" {
-		return options, errors.New("--answers and --seed are for a handout, whose name ends in .md")
+	second, err := os.Stat(other)
+	return err == nil && os.SameFile(first, second)
+}
+
+func (f *exportFlags) readSize(ending string) (err error) {
+	f.Size = launch.Size{Width: 120, Height: 36}
+	if f.size == "" {
+		return nil
 	}
-	if !cmd.Flags().Changed("step") {
-		// The last step is too near the optimum to show anything but the whole way there.
-		if f.step = math.MaxInt32; !cmd.Flags().Changed("camera") && ending != ".cast" {
-			f.camera = "whole"
-		}
-	}
-	if strings.Contains(f.method, ",") || cmp.Or(f.sweep, f.rank) != "" {
-		options.Compare, err = c.comparison(name, &f.runFlags, &f.viewFlags, f.sweep, f.rank)
+	if ending == ".txt" || ending == ".cast" {
+		f.Size, err = readCells(f.size)
 	} else {
-		options.Explore, err = c.exploration(name, &f.runFlags, &f.viewFlags)
+		f.Paper, err = readCentimetres(f.size)
 	}
-	return options, err
+	return err
+}
+
+func isBetween[T int | float64](least, value, most T) bool { return least <= value && value <= most }
+
+// readCells reads a size such as 80x24. The newline makes sure that nothing follows it.
+func readCells(text string) (launch.Size, error) {
+	var size launch.Size
+	_, err := fmt.Sscanf(text+"\n", "%dx%d\n", &size.Width, &size.Height)
+	if err != nil || !isBetween(40, size.Width, 500) || !isBetween(12, size.Height, 200) {
+		return size, errors.New("the --size of a screen goes from 40x12 to 500x200")
+	}
+	return size, nil
+}
+
+// readCentimetres reads a size such as 12x7cm, and returns it in points.
+func readCentimetres(text string) (figure.Size, error) {
+	const pointsPerCentimetre = 72 / 2.54
+	var width, height float64
+	// The x is taken out, or 0x7 would be read as one hexadecimal number.
+	_, err := fmt.Sscanf(strings.Replace(text, "x", " ", 1)+"\n", "%g %gcm\n", &width, &height)
+	if err != nil || !isBetween(5, width, 60) || !isBetween(5, height, 60) {
+		return figure.Size{}, errors.New("the --size of a figure goes from 5x5cm to 60x60cm")
+	}
+	return figure.Size{Width: width * pointsPerCentimetre, Height: height * pointsPerCentimetre}, nil
+}
+
+func (c *console) handout(name, seed string) (*launch.Learn, error) {
+	all, lesson, err := course.Load(name)
+	if err != nil {
+		return nil, err
+	}
+	if lesson == nil {
+		return nil, errors.New("a handout is made from one lesson, not a folder")
+	}
+	if seed != "" && !slices.ContainsFunc(lesson.Pages, (*course.Page).Varies) {
+		c.warn("no exercise of this lesson has a vary line, so every seed gives the same sheet")
+	}
+	return &launch.Learn{Course: all, Lesson: lesson, Page: 1, Seed: seed}, nil
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"math"
 	"strings"
 	"testing"
 
@@ -57,6 +58,45 @@ func TestSizesAreCellsForScreensAndCentimetresForFigures(t *testing.T) {
 			if (&exportFlags{size: size}).readSize(ending) == nil {
 				t.Errorf("%s is taken for %s", size, ending)
 			}
+		}
+	}
+}
+
+func TestWithoutAStepTheWholeRunIsExported(t *testing.T) {
+	for _, c := range []struct {
+		path, given string
+		step        int
+		camera      string
+	}{
+		{"a.svg", "", math.MaxInt32, "whole"},
+		{"a.cast", "", math.MaxInt32, "as given"},
+		{"a.svg", "camera", math.MaxInt32, "as given"},
+		{"a.svg", "step", 0, "as given"},
+	} {
+		var f exportFlags
+		f.Path, f.camera = c.path, "as given"
+		f.defaultToLastStep(func(flag string) bool { return flag == c.given })
+		if f.step != c.step || f.camera != c.camera {
+			t.Errorf("%+v: got step %d and the camera %s", c, f.step, f.camera)
+		}
+	}
+}
+
+func TestSeveralMethodsASweepOrARankMakeAComparison(t *testing.T) {
+	for _, c := range []struct {
+		method, sweep, rank string
+		compared            bool
+	}{
+		{"long-step", "", "", false},
+		{"long-step,mehrotra", "", "", true},
+		{"long-step", "kappa=2,3", "", true},
+		{"long-step", "", "steps", true},
+	} {
+		f := exportFlags{compareFlags: compareFlags{usualFlags(), c.sweep, c.rank}}
+		f.Path, f.method = "a.svg", c.method
+		options, err := (&console{}).exported("lens", &f)
+		if err != nil || (options.Compare != nil) != c.compared || (options.Explore != nil) == c.compared {
+			t.Errorf("%+v: got %+v, %v", c, options, err)
 		}
 	}
 }

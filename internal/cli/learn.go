@@ -17,58 +17,85 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-func (c *console) learn() *cobra.Command {
-	var check, report bool
-	var newFile string
-	open := &launch.Learn{}
+type learnFlags struct {
+	check, progress bool
+	newFile, seed   string
+	page            int
+}
+
+func (c *console) learnCommand() *cobra.Command {
+	var f learnFlags
 	cmd := &cobra.Command{
-		Use:     "learn [LESSON | FILE | FOLDER]",
-		Short:   "Take the course, or a lesson of your own",
-		Example: "  dikin learn\n  dikin learn central-path --page 3\n  dikin learn --new week1.md\n  dikin learn --check week1.md",
-		Args:    cobra.MaximumNArgs(1),
-		ValidArgsFunction: func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-			return course.Names(), cobra.ShellCompDirectiveDefault
-		},
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
+		Use:   "learn [LESSON | FILE | FOLDER]",
+		Short: "Take the course, or a lesson of your own",
+		Example: examples(
+			"dikin learn",
+			"dikin learn central-path --page 3",
+			"dikin learn --new week1.md",
+			"dikin learn --check week1.md"),
+		Args:              cobra.MaximumNArgs(1),
+		ValidArgsFunction: namesOrFiles(course.Names),
+		RunE: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("new") {
-				return c.writeExample(newFile)
+				return c.writeExample(f.newFile)
 			}
-			if open.Course = course.Builtin(); len(args) > 0 {
-				if open.Course, open.Lesson, err = course.Load(args[0]); err != nil {
-					return err
-				}
-			}
-			chosen := open.Course
-			if open.Lesson != nil {
-				chosen = []*course.Lesson{open.Lesson}
-			}
-			switch {
-			case check:
-				return c.checkLessons(cmd.Context(), chosen)
-			case report:
-				return c.printProgress(chosen, len(args) == 0)
-			case open.Page != 0 && open.Lesson == nil:
-				return errors.New("--page needs a lesson")
-			case open.Page < 0 || open.Page > 0 && open.Page > len(open.Lesson.Pages):
-				return fmt.Errorf("there is no page %d; the lesson has %s", open.Page, words.Count(len(open.Lesson.Pages), "page"))
-			}
-			return c.show(cmd.Context(), launch.Options{Learn: open})
+			return c.learn(cmd.Context(), args, &f)
 		},
 	}
 	flags := cmd.Flags()
-	flags.BoolVar(&check, "check", false, "replay the lessons without a terminal, and report their mistakes")
-	flags.BoolVar(&report, "progress", false, "print your progress")
-	flags.StringVar(&newFile, "new", "", "write an example lesson to this `FILE`")
-	flags.IntVar(&open.Page, "page", 0, "the page to open at")
-	flags.StringVar(&open.Seed, "seed", "", "vary the numbers of the exercises, as in the handout with this seed")
+	flags.BoolVar(&f.check, "check", false, "replay the lessons without a terminal, and report their mistakes")
+	flags.BoolVar(&f.progress, "progress", false, "print your progress")
+	flags.StringVar(&f.newFile, "new", "", "write an example lesson to this `FILE`")
+	flags.IntVar(&f.page, "page", 0, "the page to open at")
+	flags.StringVar(&f.seed, "seed", "", "vary the numbers of the exercises, as in the handout with this seed")
 	cmd.MarkFlagsMutuallyExclusive("check", "progress", "new")
 	return cmd
+}
+
+func (c *console) learn(ctx context.Context, args []string, f *learnFlags) error {
+	open := &launch.Learn{Course: course.Builtin(), Page: f.page, Seed: f.seed}
+	if len(args) > 0 {
+		var err error
+		open.Course, open.Lesson, err = course.Load(args[0])
+		if err != nil {
+			return err
+		}
+	}
+	chosen := open.Course
+	if open.Lesson != nil {
+		chosen = []*course.Lesson{open.Lesson}
+	}
+	if f.check {
+		return c.checkLessons(ctx, chosen)
+	}
+	if f.progress {
+		return c.printProgress(chosen, len(args) == 0)
+	}
+	if err := checkPage(f.page, open.Lesson); err != nil {
+		return err
+	}
+	return c.show(ctx, launch.Options{Learn: open})
+}
+
+// checkPage accepts page 0, the cover, even without a lesson.
+func checkPage(page int, lesson *course.Lesson) error {
+	switch {
+	case page == 0:
+		return nil
+	case lesson == nil:
+		return errors.New("--page needs a lesson")
+	case page < 0 || page > len(lesson.Pages):
+		return fmt.Errorf("there is no page %d; the lesson has %s", page, words.Count(len(lesson.Pages), "page"))
+	default:
+		return nil
+	}
 }
 
 func (c *console) writeExample(path string) error {
 	if path == "" {
 		return errors.New("--new needs the name of a file, such as week1.md")
-	} else if err := textfile.Write(path, []byte(course.Example), false); err != nil {
+	}
+	if err := textfile.Write(path, []byte(course.Example), false); err != nil {
 		return err
 	}
 	c.warn(`wrote ` + path + `; open it with "dikin learn ` + path + `"`)
@@ -78,12 +105,16 @@ func (c *console) writeExample(path string) error {
 func (c *console) checkLessons(ctx context.Context, all []*course.Lesson) error {
 	var mistakes []error
 	for _, lesson := range all {
-		if err := lesson.Check(ctx); ctx.Err() != nil {
+		err := lesson.Check(ctx)
+		if ctx.Err() != nil {
 			return noAnswer{errors.New("the check was stopped")}
-		} else if err != nil {
+		}
+		if err != nil {
 			mistakes = append(mistakes, err)
-		} else if err := c.print(fmt.Sprintf("ok  %s: %s, %s\n", lesson.Name, words.Count(len(lesson.Pages), "page"),
-			words.Count(len(lesson.Exercises()), "exercise"))); err != nil {
+			continue
+		}
+		pages, exercises := words.Count(len(lesson.Pages), "page"), words.Count(len(lesson.Exercises()), "exercise")
+		if err := c.print(fmt.Sprintf("ok  %s: %s, %s\n", lesson.Name, pages, exercises)); err != nil {
 			return err
 		}
 	}
@@ -96,19 +127,24 @@ func (c *console) printProgress(all []*course.Lesson, withOthers bool) error {
 	if news != nil {
 		c.warn(news.Error())
 	}
-	rows, rest := [][]string{{"lesson", "status", "solved", "shown", "exercises"}}, store.All()
-	add := func(name string, done progress.Lesson, exercises []string, total string) {
-		rows = append(rows, []string{name, done.Status(), strconv.Itoa(done.Count(progress.Solved, exercises)),
-			strconv.Itoa(done.Count(progress.Shown, exercises)), total})
-	}
+	rows := [][]string{{"lesson", "status", "solved", "shown", "exercises"}}
+	others := store.All()
 	for _, lesson := range all {
-		add(lesson.Name, rest[lesson.ID], lesson.Exercises(), strconv.Itoa(len(lesson.Exercises())))
-		delete(rest, lesson.ID)
+		exercises := lesson.Exercises()
+		rows = append(rows, progressRow(lesson.Name, store.Of(lesson.ID), exercises, strconv.Itoa(len(exercises))))
+		delete(others, lesson.ID)
 	}
-	for _, id := range slices.Sorted(maps.Keys(rest)) {
-		if withOthers {
-			add(id, rest[id], slices.Collect(maps.Keys(rest[id].Exercises)), "-")
+	if withOthers {
+		for _, id := range slices.Sorted(maps.Keys(others)) {
+			// The lesson is not opened, so only the exercises that were tried are known.
+			tried := slices.Collect(maps.Keys(others[id].Exercises))
+			rows = append(rows, progressRow(id, others[id], tried, "-"))
 		}
 	}
 	return c.print(c.table(rows))
+}
+
+func progressRow(name string, done progress.Lesson, exercises []string, total string) []string {
+	solved, shown := done.Count(progress.Solved, exercises), done.Count(progress.Shown, exercises)
+	return []string{name, done.Status(), strconv.Itoa(solved), strconv.Itoa(shown), total}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/internal/text/words"
@@ -49,10 +50,11 @@ type listing struct {
 }
 
 func (l *listing) add(item listed, row ...string) {
-	l.items, l.rows = append(l.items, item), append(l.rows, row)
+	l.items = append(l.items, item)
+	l.rows = append(l.rows, row)
 }
 
-func (c *console) list() *cobra.Command {
+func (c *console) listCommand() *cobra.Command {
 	var asJSON bool
 	cmd := &cobra.Command{
 		Use:       "list " + strings.Join(listKinds, "|"),
@@ -64,60 +66,76 @@ func (c *console) list() *cobra.Command {
 			}
 			return oneOf("list", args[0], listKinds)
 		},
-		RunE: func(cmd *cobra.Command, args []string) error {
-			var l listing
-			switch args[0] {
-			case "methods":
-				l.methods()
-			case "scenarios":
-				l.scenarios()
-			case "lessons":
-				l.lessons()
-			case "barriers":
-				if err := l.barriers(cmd.Context()); err != nil {
-					return noAnswer{err}
-				}
-			case "theorems":
-				l.theorems()
-			}
-			if asJSON {
-				return printJSON(c, l.items)
-			}
-			return c.print(c.table(l.rows))
-		},
+		RunE: func(cmd *cobra.Command, args []string) error { return c.list(cmd.Context(), args[0], asJSON) },
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print a JSON array")
 	return cmd
 }
 
+func (c *console) list(ctx context.Context, kind string, asJSON bool) error {
+	var l listing
+	switch kind {
+	case "methods":
+		l.methods()
+	case "scenarios":
+		l.scenarios()
+	case "lessons":
+		l.lessons()
+	case "theorems":
+		l.theorems()
+	case "barriers":
+		if err := l.barriers(ctx); err != nil {
+			return noAnswer{err}
+		}
+	}
+	if asJSON {
+		return printJSON(c, l.items)
+	}
+	return c.print(c.table(l.rows))
+}
+
 func (l *listing) methods() {
 	for _, m := range algorithms.Methods() {
 		book := cmp.Or(m.Section, "outside the book's theory")
-		l.add(listed{Name: m.Name, Book: book, Description: m.Summary, Needs: m.Needs}, m.Name, m.Summary+" ("+book+")")
-		item := &l.items[len(l.items)-1]
+		item := listed{Name: m.Name, Book: book, Description: m.Summary, Needs: m.Needs}
+		var indented [][]string
 		for _, p := range m.Parameters {
 			item.Parameters = append(item.Parameters, listedParameter{p.Name, p.Default, p.Meaning, p.Choices, p.Legal})
-			l.rows = append(l.rows, []string{"  " + p.Name + "=" + p.Default, "  " + p.Meaning + " (" + cmp.Or(p.Legal, words.List(p.Choices, "or")) + ")"})
+			legal := cmp.Or(p.Legal, words.List(p.Choices, "or"))
+			setting, meaning := p.Name+"="+p.Default, p.Meaning+" ("+legal+")"
+			indented = append(indented, []string{"  " + setting, "  " + meaning})
 		}
+		l.add(item, m.Name, m.Summary+" ("+book+")")
+		l.rows = append(l.rows, indented...)
 	}
 }
 
 func (l *listing) scenarios() {
 	for _, e := range scenarios.Builtin() {
-		method := e.Open().Method
-		l.add(listed{Name: e.Name, Title: e.Title, Group: e.Group, Description: e.Description, Method: method.String()}, e.Name, method.Method.Name, e.Title)
+		config := e.Open().Method
+		item := listed{Name: e.Name, Title: e.Title, Group: e.Group, Description: e.Description}
+		item.Method = config.String()
+		l.add(item, e.Name, config.Method.Name, e.Title)
 	}
 }
 
 func (l *listing) lessons() {
 	for _, lesson := range course.Builtin() {
-		l.add(listed{Name: lesson.Name, Title: lesson.Title, Group: lesson.Part, Description: lesson.Goal, Minutes: lesson.Minutes}, lesson.Name, lesson.Title)
+		item := listed{
+			Name:        lesson.Name,
+			Title:       lesson.Title,
+			Group:       lesson.Part,
+			Description: lesson.Goal,
+			Minutes:     lesson.Minutes,
+		}
+		l.add(item, lesson.Name, lesson.Title)
 	}
 }
 
 func (l *listing) theorems() {
 	for _, card := range lessons.Cards() {
-		l.add(listed{Name: card.ID, Title: card.Title, Book: card.Book, Description: card.Statement}, card.ID, card.Title, card.Book)
+		item := listed{Name: card.ID, Title: card.Title, Book: card.Book, Description: card.Statement}
+		l.add(item, card.ID, card.Title, card.Book)
 	}
 }
 
@@ -127,16 +145,23 @@ func (l *listing) barriers(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		item, source := listed{Name: p.Name, Title: p.Title, Group: p.Group, Formula: b.Written()}, b.Derivation
-		for source.Rule == "affine substitution" {
-			source = source.Parts[0]
-		}
+		item := listed{Name: p.Name, Title: p.Title, Group: p.Group, Formula: b.Written()}
 		if b.IsCandidate() {
 			l.add(item, p.Name, "", p.Title, "not a barrier")
 			continue
 		}
-		item.Theta, item.Book, item.Standing = b.Theta, source.Book, b.Standing.String()
-		l.add(item, p.Name, "ϑ = "+words.Number(b.Theta), p.Title, source.Book+", "+item.Standing)
+		item.Theta = b.Theta
+		item.Book = sourceOf(b.Derivation)
+		item.Standing = b.Standing.String()
+		l.add(item, p.Name, "ϑ = "+words.Number(b.Theta), p.Title, item.Book+", "+item.Standing)
 	}
 	return nil
+}
+
+// sourceOf cites the book for a barrier itself, and not for the substitutions that only place it.
+func sourceOf(d barriers.Derivation) string {
+	for d.Rule == "affine substitution" {
+		d = d.Parts[0]
+	}
+	return d.Book
 }

@@ -66,3 +66,13 @@ func TestPipesAreToldFromFiles(t *testing.T) {
 		t.Error("a pipe is a pipe and no terminal, and a file is neither")
 	}
 }
+
+func TestALightBackgroundIsReadFromTheEnvironment(t *testing.T) {
+	for colours, want := range map[string]bool{
+		"0;15": true, "0;default;7": true, "9": true, "15;0": false, "7;8": false, "7;default": false, "": false,
+	} {
+		if hasLightBackground(colours) != want {
+			t.Errorf("%q: got %v", colours, !want)
+		}
+	}
+}

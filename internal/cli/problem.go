@@ -40,9 +40,12 @@ func methodNames() []string {
 
 func oneProblem(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
-		return fmt.Errorf(`a problem is needed, as in "%s pentagon"; "dikin list scenarios" shows the built-in ones`, cmd.CommandPath())
-	} else if len(args) > 1 {
-		return fmt.Errorf("one problem is taken at a time, so %q is one argument too many; a method follows -m, and a setting --set", args[1])
+		const advice = `"dikin list scenarios" shows the built-in ones`
+		return fmt.Errorf(`a problem is needed, as in "%s pentagon"; %s`, cmd.CommandPath(), advice)
+	}
+	if len(args) > 1 {
+		const advice = "a method follows -m, and a setting --set"
+		return fmt.Errorf("one problem is taken at a time, so %q is one argument too many; %s", args[1], advice)
 	}
 	return nil
 }
@@ -57,15 +60,33 @@ func (f *runFlags) attach(cmd *cobra.Command, methodHelp string, tolerance float
 	flags.BoolVar(&f.relax, "relax", false, "drop the integrality of a file's variables")
 	complete(cmd, "method", methodNames())
 	cmd.Args = oneProblem
-	cmd.ValidArgsFunction = func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-		return scenarioNames(), cobra.ShellCompDirectiveDefault
-	}
+	cmd.ValidArgsFunction = namesOrFiles(scenarioNames)
 }
 
 const ownMethod = "the method, with any settings as in long-step:kappa=100 (default: the problem's own, else long-step)"
 
+// standardInput is the name of a problem that is piped or typed.
+const standardInput = "-"
+
+// readProblem opens a problem by its name, and passes its warnings on.
+func (c *console) readProblem(name string, options ...scenarios.Option) (s *scenarios.Scenario, err error) {
+	if name == standardInput {
+		s, err = scenarios.Read("stdin", c.in, options...)
+		c.in = nil
+	} else {
+		s, err = scenarios.Load(name, options...)
+	}
+	if err != nil {
+		return nil, err
+	}
+	for _, warning := range s.Warnings {
+		c.warn("warning: " + warning)
+	}
+	return s, nil
+}
+
 // load opens a problem and applies the start.
-func (c *console) load(name string, f *runFlags) (s *scenarios.Scenario, err error) {
+func (c *console) load(name string, f *runFlags) (*scenarios.Scenario, error) {
 	if !(f.tolerance > 0) || math.IsInf(f.tolerance, 0) {
 		return nil, errors.New("--tol must be a positive number, such as 1e-6")
 	}
@@ -73,15 +94,7 @@ func (c *console) load(name string, f *runFlags) (s *scenarios.Scenario, err err
 	if f.relax {
 		options = append(options, scenarios.Relax)
 	}
-	if name == "-" {
-		s, err = scenarios.Read("stdin", c.in, options...)
-		c.in = nil
-	} else {
-		s, err = scenarios.Load(name, options...)
-	}
-	for i := 0; err == nil && i < len(s.Warnings); i++ {
-		c.warn("warning: " + s.Warnings[i])
-	}
+	s, err := c.readProblem(name, options...)
 	if err != nil || f.start == "" {
 		return s, err
 	}
@@ -89,25 +102,28 @@ func (c *console) load(name string, f *runFlags) (s *scenarios.Scenario, err err
 	if err != nil {
 		return nil, err
 	}
-	if s, err = s.StartingAt(x); err != nil {
+	moved, err := s.StartingAt(x)
+	if err != nil {
 		return nil, fmt.Errorf("%w; move it, or leave out --start to have one found", err)
 	}
-	return s, nil
+	return moved, nil
 }
 
 // config returns the method that the flags choose, or else the given one.
-func (f *runFlags) config(otherwise algorithms.Config) (config algorithms.Config, err error) {
-	if config = otherwise; f.method != "" {
-		if config, err = algorithms.ParseConfig(f.method); err != nil {
-			return config, err
-		}
+func (f *runFlags) config(otherwise algorithms.Config) (algorithms.Config, error) {
+	if f.method == "" {
+		return otherwise.With(f.settings...)
 	}
-	return config.With(f.settings...)
+	chosen, err := algorithms.ParseConfig(f.method)
+	if err != nil {
+		return algorithms.Config{}, err
+	}
+	return chosen.With(f.settings...)
 }
 
-// open returns the problem and the method, for commands that default to the
+// loadRun returns the problem and the method, for commands that default to the
 // problem's own.
-func (c *console) open(name string, f *runFlags) (*scenarios.Scenario, algorithms.Config, error) {
+func (c *console) loadRun(name string, f *runFlags) (*scenarios.Scenario, algorithms.Config, error) {
 	s, err := c.load(name, f)
 	if err != nil {
 		return nil, algorithms.Config{}, err

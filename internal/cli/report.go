@@ -8,7 +8,7 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// The digits that a number gets if it has so many right ones.
+// These are the digits that a number gets, if it has so many right ones.
 const objectiveDigits, entryDigits = 9, 7
 
 // largestShownMatrix is the order up to which a dual matrix fits a terminal.
@@ -21,7 +21,8 @@ func (c *console) report(s solution) string {
 		rows = append(rows, []string{"", s.Message})
 	}
 	if s.Objective != nil {
-		rows = append(rows, []string{"objective", words.Trusted(*s.Objective, s.outcome.Gap.Float(), objectiveDigits)})
+		objective := words.Trusted(*s.Objective, s.outcome.Gap.Float(), objectiveDigits)
+		rows = append(rows, []string{"objective", objective})
 	}
 	if s.Gap != nil {
 		rows = append(rows, []string{"gap", words.Digits(roundedUp(*s.Gap), 2) + ", " + s.GapKind})
@@ -72,15 +73,15 @@ func negligibleBeside(values []float64) float64 {
 
 // entry formats a value. One that has no certain digit would read as 0, which may be far
 // from the truth, so it comes with its error.
-func entry(value, doubt, negligible float64) string {
-	text := words.Trusted(value, doubt, entryDigits)
-	if text != "0" || math.Abs(value)+doubt <= negligible {
+func entry(value, uncertainty, negligible float64) string {
+	text := words.Trusted(value, uncertainty, entryDigits)
+	if text != "0" || math.Abs(value)+uncertainty <= negligible {
 		return text
 	}
-	if math.Abs(value) <= doubt {
-		return "0 ± " + words.Digits(roundedUp(math.Abs(value)+doubt), 2)
+	if math.Abs(value) <= uncertainty {
+		return "0 ± " + words.Digits(roundedUp(math.Abs(value)+uncertainty), 2)
 	}
-	return words.Digits(value, 2) + " ± " + words.Digits(roundedUp(doubt), 2)
+	return words.Digits(value, 2) + " ± " + words.Digits(roundedUp(uncertainty), 2)
 }
 
 // section leaves out a table that has only its heading.
@@ -106,15 +107,16 @@ func (c *console) multipliers(s solution) string {
 		"gains at most that much, and tightening it loses at least that much.\n"
 }
 
-func (c *console) dualMatrix(matrix namedMatrix, doubt float64) string {
+func (c *console) dualMatrix(matrix namedMatrix, uncertainty float64) string {
 	heading := "\ndual matrix of " + matrix.label
 	if len(matrix.rows) > largestShownMatrix {
 		return heading + ": " + words.Count(len(matrix.rows), "row") + ", which --json prints\n"
 	}
-	rows, negligible := make([][]string, len(matrix.rows)), negligibleBeside(slices.Concat(matrix.rows...))
+	rows := make([][]string, len(matrix.rows))
+	negligible := negligibleBeside(slices.Concat(matrix.rows...))
 	for i, row := range matrix.rows {
 		for _, value := range row {
-			rows[i] = append(rows[i], entry(value, doubt, negligible))
+			rows[i] = append(rows[i], entry(value, uncertainty, negligible))
 		}
 	}
 	return heading + "\n" + c.table(rows)

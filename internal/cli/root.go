@@ -5,22 +5,17 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"runtime/debug"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/teach/progress"
 	"github.com/dikin/dikin/internal/text/words"
-	"github.com/dikin/dikin/tui"
 )
 
 // Exit codes.
@@ -35,15 +30,6 @@ const (
 // noAnswer is an error that is not the user's mistake.
 type noAnswer struct{ error }
 
-// console is where a command reads and writes, and how that should look.
-type console struct {
-	in       io.Reader
-	out, err io.Writer
-	look     launch.Look
-	// status is nil unless the command has called watch.
-	status *statusLine
-}
-
 // Main runs the command line and returns the exit code.
 func Main() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -56,7 +42,7 @@ func Main() int {
 
 // run carries out one command line, and returns the exit code.
 func (c *console) run(ctx context.Context, args []string) int {
-	root := c.root()
+	root := c.rootCommand()
 	root.SetArgs(args)
 	err := root.ExecuteContext(ctx)
 	if err != nil {
@@ -74,22 +60,6 @@ func (c *console) run(ctx context.Context, args []string) int {
 	return badInput
 }
 
-func (c *console) plain(text string) string {
-	if text = words.Safe(text); c.look.ASCII {
-		return words.ASCII(text)
-	}
-	return text
-}
-
-func (c *console) warn(message string) { fmt.Fprintln(c.err, "dikin: "+c.plain(message)) }
-
-func (c *console) print(text string) error {
-	if _, err := io.WriteString(c.out, c.plain(text)); err != nil {
-		return noAnswer{fmt.Errorf("cannot write the result: %w", err)}
-	}
-	return nil
-}
-
 func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
 		return info.Main.Version
@@ -97,50 +67,73 @@ func version() string {
 	return "(devel)"
 }
 
-func (c *console) root() *cobra.Command {
-	root := c.explore()
-	root.Use, root.Version = "dikin [PROBLEM]", version()
-	root.Short = "Watch interior-point methods think"
-	root.Long = "dikin steps through interior-point methods on small problems, draws each step,\nand checks the theorem against its numbers.\n\n" + problemHelp
-	root.Example = "  dikin\n  dikin pentagon -m long-step:kappa=100\n  dikin solve homework.dikin"
-	root.SilenceErrors, root.SilenceUsage = true, true
-	explore := root.RunE
-	root.Args = cobra.ArbitraryArgs
-	root.RunE = func(cmd *cobra.Command, args []string) error {
-		if err := misspeltCommand(cmd, args); err != nil {
-			return err
-		} else if len(args) == 0 && !slices.ContainsFunc([]string{"method", "set", "start", "step"}, cmd.Flags().Changed) {
-			return c.show(cmd.Context(), launch.Options{})
-		} else if err := oneProblem(cmd, args); err != nil {
-			return err
-		}
-		return explore(cmd, args)
+func (c *console) rootCommand() *cobra.Command {
+	var f exploreFlags
+	root := &cobra.Command{
+		Use:   "dikin [PROBLEM]",
+		Short: "Watch interior-point methods think",
+		Long: "dikin steps through interior-point methods on small problems, draws each step,\n" +
+			"and checks the theorem against its numbers.\n\n" + problemHelp,
+		Example:       examples("dikin", "dikin pentagon -m long-step:kappa=100", "dikin solve homework.dikin"),
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE:          func(cmd *cobra.Command, args []string) error { return c.homeOrExplore(cmd, args, &f) },
 	}
-	root.PersistentFlags().StringVar(&c.look.Theme, "theme", "auto", "colours: "+words.List(launch.Themes, "or"))
-	root.PersistentFlags().BoolVar(&c.look.ASCII, "ascii", false, "write ASCII only, for fonts without braille")
-	root.PersistentFlags().BoolVar(&c.look.Present, "present", false, "for a projector: one pane at a time, thick lines, answers held back")
-	complete(root, "theme", launch.Themes)
-	root.PersistentPreRunE = func(*cobra.Command, []string) error { return oneOf("theme", c.look.Theme, launch.Themes) }
+	f.attach(root)
+	root.Args = cobra.ArbitraryArgs
+	c.attachLook(root)
 	root.SetFlagErrorFunc(flagError)
 	root.SetOut(c.out)
 	root.SetErr(c.err)
-	root.AddCommand(c.explore(), c.compare(), c.learn(), c.workshop(), c.solve(), c.trace(), c.export(), c.serve(), c.list())
+	root.AddCommand(
+		c.exploreCommand(), c.compareCommand(), c.learnCommand(), c.workshopCommand(), c.solveCommand(),
+		c.traceCommand(), c.exportCommand(), c.serveCommand(), c.listCommand())
 	return root
 }
 
-// misspeltCommand catches a first word that is near a command, and is no problem.
+// attachLook adds the flags that every command has.
+func (c *console) attachLook(root *cobra.Command) {
+	flags := root.PersistentFlags()
+	flags.StringVar(&c.look.Theme, "theme", "auto", "colours: "+words.List(launch.Themes, "or"))
+	flags.BoolVar(&c.look.ASCII, "ascii", false, "write ASCII only, for fonts without braille")
+	const presentHelp = "for a projector: one pane at a time, thick lines, answers held back"
+	flags.BoolVar(&c.look.Present, "present", false, presentHelp)
+	complete(root, "theme", launch.Themes)
+	root.PersistentPreRunE = func(*cobra.Command, []string) error { return oneOf("theme", c.look.Theme, launch.Themes) }
+}
+
+// homeOrExplore is what dikin does without a command.
+func (c *console) homeOrExplore(root *cobra.Command, args []string, f *exploreFlags) error {
+	describesRun := slices.ContainsFunc([]string{"method", "set", "start", "step"}, root.Flags().Changed)
+	if len(args) == 0 && !describesRun {
+		return c.show(root.Context(), launch.Options{})
+	}
+	if err := misspeltCommand(root, args); err != nil {
+		return err
+	}
+	if err := oneProblem(root, args); err != nil {
+		return err
+	}
+	return c.explore(root.Context(), args[0], f)
+}
+
+// misspeltCommand catches a first word that is no problem, and is near a command or has more after it.
 func misspeltCommand(root *cobra.Command, args []string) error {
 	if len(args) == 0 || slices.Contains(scenarioNames(), args[0]) {
+		return nil
+	}
+	if _, err := os.Stat(args[0]); err == nil {
 		return nil
 	}
 	var names []string
 	for _, command := range root.Commands() {
 		names = append(names, command.Name())
 	}
-	if _, err := os.Stat(args[0]); err != nil && (words.Nearest(args[0], names) != "" || len(args) > 1) {
-		return fmt.Errorf("there is no command %q; %s", args[0], words.Suggest(args[0], names, `"dikin --help" lists them`))
+	if len(args) == 1 && words.Nearest(args[0], names) == "" {
+		return nil
 	}
-	return nil
+	return fmt.Errorf("there is no command %q; %s", args[0], words.Suggest(args[0], names, `"dikin --help" lists them`))
 }
 
 func flagError(cmd *cobra.Command, err error) error {
@@ -150,6 +143,7 @@ func flagError(cmd *cobra.Command, err error) error {
 		cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, "--"+f.Name) })
 		advice = words.Suggest(typed, names, advice)
 	}
+	// The end of the message would name the Go function that failed.
 	message, _, _ := strings.Cut(err.Error(), ": strconv.")
 	return errors.New(message + "; " + advice)
 }
@@ -158,32 +152,22 @@ func oneOf(what, value string, choices []string) error {
 	if slices.Contains(choices, value) {
 		return nil
 	}
-	return fmt.Errorf("there is no %s %q; %s", what, value, words.Suggest(value, choices, "choose "+words.List(choices, "or")))
+	advice := words.Suggest(value, choices, "choose "+words.List(choices, "or"))
+	return fmt.Errorf("there is no %s %q; %s", what, value, advice)
 }
 
+// complete has the shell offer a flag's choices.
 func complete(cmd *cobra.Command, flag string, choices []string) {
+	// It fails only for a flag that does not exist.
 	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
 }
 
-func isTerminal(stream any) bool {
-	file, is := stream.(*os.File)
-	return is && term.IsTerminal(file.Fd())
+// namesOrFiles has the shell offer files, and names that are listed only when it asks.
+func namesOrFiles(names func() []string) cobra.CompletionFunc {
+	return func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+		return names(), cobra.ShellCompDirectiveDefault
+	}
 }
 
-// show opens the screens. Keys come from the controlling terminal if the
-// problem came through standard input.
-func (c *console) show(ctx context.Context, options launch.Options) error {
-	if !isTerminal(c.out) || os.Getenv("TERM") == "dumb" || !isTerminal(c.in) && c.in != nil {
-		return errors.New(`the screens need a terminal; for plain text use "dikin solve PROBLEM", "dikin trace PROBLEM" or "dikin list scenarios"`)
-	}
-	options.Look = c.look
-	options.Progress, options.ProgressNews = progress.Own()
-	// COLORFGBG ends in the background's colour, for terminals that answer no query.
-	shades := os.Getenv("COLORFGBG")
-	background, err := strconv.Atoi(shades[strings.LastIndexByte(shades, ';')+1:])
-	options.LightTerminal = err == nil && (background == 7 || background > 8)
-	if err := tui.Run(ctx, options, c.err); err != nil {
-		return noAnswer{err}
-	}
-	return nil
-}
+// examples indents command lines for a help text.
+func examples(lines ...string) string { return "  " + strings.Join(lines, "\n  ") }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bytes"
+	"fmt"
 	"time"
 
 	"github.com/dikin/dikin/algorithms"
@@ -100,4 +101,20 @@ func gapKind(end algorithms.Outcome) string {
 		return "proved"
 	}
 	return "estimated"
+}
+
+func labels(p *algorithms.Problem) []string {
+	names := make([]string, len(p.Constraints))
+	for i, constraint := range p.Constraints {
+		names[i] = constraint.Label
+	}
+	return names
+}
+
+// verdictOf turns an outcome without an answer into the command's error.
+func verdictOf(end algorithms.Outcome) error {
+	if end.Status.Definite() {
+		return nil
+	}
+	return noAnswer{fmt.Errorf("%s: %s", end.Status, end.Message)}
 }

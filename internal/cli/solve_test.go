@@ -16,7 +16,7 @@ func TestSolvePrintsTheOptimumWithItsMultipliers(t *testing.T) {
 	}
 }
 
-// solved is the output of solve --json, as docs/ promises it.
+// solved is the output of solve --json, as a script would read it.
 type solved struct {
 	Status, Message, Method string
 	Objective, Gap          *float64

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"strings"
@@ -23,7 +22,8 @@ type viewFlags struct {
 func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	flags := cmd.Flags()
 	flags.IntVar(&f.step, "step", 0, stepHelp)
-	flags.StringVar(&f.Pane, "pane", "overview", "overview, picture or charts; for one run theorem or dual, and for several panels")
+	const paneHelp = "overview, picture or charts; for one run theorem or dual, and for several panels"
+	flags.StringVar(&f.Pane, "pane", "overview", paneHelp)
 	flags.StringVar(&f.Chart, "chart", "", "for one run, the chart to show alone: "+words.List(picture.ChartNames, "or"))
 	flags.StringVar(&f.camera, "camera", picture.Cameras[0], strings.Join(picture.Cameras[:], ", "))
 	flags.IntVar(&f.Zoom, "zoom", 0, "how often to double the magnification")
@@ -34,20 +34,34 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	complete(cmd, "camera", picture.Cameras[:])
 }
 
-func (f *viewFlags) read(panes, variables []string) (view launch.View, err error) {
-	view = f.View
+// A zoom is brought into the range that the keys can reach.
+const leastZoom, mostZoom = -12, 40
+
+// read checks the flags against a screen's panes and a problem's variables.
+func (f *viewFlags) read(panes, variables []string) (launch.View, error) {
+	view := f.View
 	if f.Chart != "" {
-		if view.Pane = "charts"; !slices.Contains(picture.ChartNames, f.Chart) {
-			return view, oneOf("chart", f.Chart, picture.ChartNames)
+		if err := oneOf("chart", f.Chart, picture.ChartNames); err != nil {
+			return view, err
 		}
-	}
-	if f.pair != "" {
-		view.Pair = strings.Split(f.pair, ",")
+		view.Pane = "charts"
 	}
 	if min(f.step, f.Panel, f.Inner) < 0 {
 		return view, errors.New("--step, --panel and --inner count from 0")
 	}
-	view.Camera, view.Zoom = picture.Camera(max(0, slices.Index(picture.Cameras[:], f.camera))), max(-12, min(f.Zoom, 40))
-	err = view.SwitchLayers(f.layers)
-	return view, cmp.Or(err, oneOf("pane", f.Pane, panes), oneOf("camera", f.camera, picture.Cameras[:]), view.CheckPair(variables))
+	if err := view.SwitchLayers(f.layers); err != nil {
+		return view, err
+	}
+	if err := oneOf("pane", f.Pane, panes); err != nil {
+		return view, err
+	}
+	if err := oneOf("camera", f.camera, picture.Cameras[:]); err != nil {
+		return view, err
+	}
+	view.Camera = picture.Camera(slices.Index(picture.Cameras[:], f.camera))
+	view.Zoom = max(leastZoom, min(f.Zoom, mostZoom))
+	if f.pair != "" {
+		view.Pair = strings.Split(f.pair, ",")
+	}
+	return view, view.CheckPair(variables)
 }

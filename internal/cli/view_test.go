@@ -10,7 +10,12 @@ import (
 	"github.com/dikin/dikin/internal/launch"
 )
 
-var overview = launch.View{Pane: "overview"}
+// usualFlags have the values that they get when none is given.
+func usualFlags() exploreFlags {
+	var f exploreFlags
+	f.attach(&cobra.Command{})
+	return f
+}
 
 func viewOf(t *testing.T, args ...string) launch.View {
 	t.Helper()
@@ -30,7 +35,7 @@ func viewOf(t *testing.T, args ...string) launch.View {
 func TestTheFlagsOfAViewGiveItBack(t *testing.T) {
 	looks := picture.View{Camera: picture.Frame, Zoom: -2}.With(picture.Levels, true).With(picture.Gap, false)
 	for _, want := range []launch.View{
-		overview,
+		{Pane: "overview"},
 		{Pane: "charts", Chart: "gap"},
 		{View: looks, Pane: "dual", Panel: 2, Inner: 3, Pair: []string{"z", "x"}},
 	} {

@@ -17,6 +17,8 @@ const (
 	redrawTime = 100 * time.Millisecond
 	// grace is how long interrupted work has to stop by itself and print what it has.
 	grace = 200 * time.Millisecond
+	// usualColumns stands in for the width of a terminal that does not tell.
+	usualColumns = 80
 )
 
 // watch shows the progress of a command that prints plain text, and makes sure
@@ -24,7 +26,7 @@ const (
 func (c *console) watch(ctx context.Context, problem string) (finish func()) {
 	c.status = c.newStatusLine()
 	// A problem that is being typed must not be written over.
-	if problem != "-" {
+	if problem != standardInput {
 		c.status.begin("reading " + filepath.Base(problem))
 	} else if !isTerminal(c.in) {
 		c.status.begin("reading standard input")
@@ -44,7 +46,7 @@ func (c *console) watch(ctx context.Context, problem string) (finish func()) {
 // the other output from running into it.
 func (c *console) newStatusLine() *statusLine {
 	terminal, isFile := c.err.(*os.File)
-	if !isFile || !isTerminal(terminal) || os.Getenv("TERM") == "dumb" {
+	if !isFile || !canSteer(terminal) {
 		return &statusLine{isEnded: true}
 	}
 	line := &statusLine{terminal: terminal, plain: c.plain, columns: func() int { return columnsOf(terminal) }}
@@ -60,7 +62,7 @@ func (c *console) newStatusLine() *statusLine {
 func columnsOf(terminal *os.File) int {
 	columns, _, err := term.GetSize(terminal.Fd())
 	if err != nil || columns == 0 {
-		return 80
+		return usualColumns
 	}
 	return columns
 }

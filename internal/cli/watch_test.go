@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"io"
 	"strings"
 	"testing"
@@ -115,4 +116,29 @@ func TestAnInterruptEndsWorkThatNeverLooksUp(t *testing.T) {
 		t.Errorf("it ended with the code %d after %v", code, waited)
 	}
 	requireScreen(t, terminal, "")
+}
+
+func TestTheStatusSaysWhatIsBeingRead(t *testing.T) {
+	for problem, want := range map[string]string{"folder/a.mps": "reading a.mps", "-": "reading standard input"} {
+		c := &console{in: strings.NewReader(""), err: io.Discard}
+		finish := c.watch(context.Background(), problem)
+		finish()
+		if c.status.task != want {
+			t.Errorf("got %q, want %q", c.status.task, want)
+		}
+	}
+}
+
+func TestTheStatusOfAComparisonCountsItsRuns(t *testing.T) {
+	c := &console{status: &statusLine{}}
+	f := compareFlags{exploreFlags: usualFlags()}
+	f.method = "newton,mehrotra"
+	open, err := c.comparison("lens", &f)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c.runAll(t.Context(), open)
+	if c.status.task != "run 2 of 2, mehrotra" {
+		t.Errorf("the status is %q", c.status.task)
+	}
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -18,42 +19,65 @@ func presetNames() []string {
 	return names
 }
 
-func (c *console) workshop() *cobra.Command {
-	var rules, probe string
-	open := &launch.Workshop{}
+type workshopFlags struct{ rules, probe, pane string }
+
+func (c *console) workshopCommand() *cobra.Command {
+	var f workshopFlags
 	cmd := &cobra.Command{
 		Use:   "workshop [PROBLEM]",
 		Short: "Build barriers by the rules, and break those that are none",
 		Long: "Build barriers by the rules, and break those that are none.\n\n" +
-			"PROBLEM is a name from \"dikin list barriers\", a scenario, a file, some constraints,\nor a candidate function after \"F =\".",
-		Example: "  dikin workshop lens\n  dikin workshop 'exp(x) <= y; y <= 3' --rule round\n  dikin workshop 'F = -log(y - exp(x))'",
-		Args:    cobra.MaximumNArgs(1),
-		ValidArgsFunction: func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-			return append(presetNames(), scenarioNames()...), cobra.ShellCompDirectiveDefault
-		},
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			if source := cmp.Or(strings.Join(args, ""), workshop.Presets[0].Name); source != "-" {
-				open.Bench, err = workshop.Open(cmd.Context(), source)
-			} else if s, unread := c.load(source, &runFlags{tolerance: 1}); unread != nil {
-				return unread
-			} else {
-				open.Bench, err = workshop.FromScenario(cmd.Context(), s)
-			}
-			if err == nil {
-				open.Bench, err = open.Bench.ApplyAll(rules)
-			}
-			if err == nil && probe != "" {
-				open.Probe, err = open.Bench.ParsePoint(probe)
-			}
-			if err = cmp.Or(err, oneOf("pane", open.Pane, workshop.Panes)); err != nil {
+			"PROBLEM is a name from \"dikin list barriers\", a scenario, a file, some constraints,\n" +
+			"or a candidate function after \"F =\".",
+		Example: examples(
+			"dikin workshop lens",
+			"dikin workshop 'exp(x) <= y; y <= 3' --rule round",
+			"dikin workshop 'F = -log(y - exp(x))'"),
+		Args:              cobra.MaximumNArgs(1),
+		ValidArgsFunction: namesOrFiles(func() []string { return append(presetNames(), scenarioNames()...) }),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			source := cmp.Or(strings.Join(args, ""), workshop.Presets[0].Name)
+			open, err := c.workshop(cmd.Context(), source, f)
+			if err != nil {
 				return err
 			}
 			return c.show(cmd.Context(), launch.Options{Workshop: open})
 		},
 	}
-	cmd.Flags().StringVar(&rules, "rule", "", "rules to apply, as in shear,round")
-	cmd.Flags().StringVar(&probe, "probe", "", "where to put the probe, as in x=1,y=2")
-	cmd.Flags().StringVar(&open.Pane, "pane", workshop.Panes[0], strings.Join(workshop.Panes, ", "))
+	flags := cmd.Flags()
+	flags.StringVar(&f.rules, "rule", "", "rules to apply, as in shear,round")
+	flags.StringVar(&f.probe, "probe", "", "where to put the probe, as in x=1,y=2")
+	flags.StringVar(&f.pane, "pane", workshop.Panes[0], strings.Join(workshop.Panes, ", "))
 	complete(cmd, "pane", workshop.Panes)
 	return cmd
+}
+
+func (c *console) workshop(ctx context.Context, source string, f workshopFlags) (*launch.Workshop, error) {
+	bench, err := c.openBench(ctx, source)
+	if err != nil {
+		return nil, err
+	}
+	open := &launch.Workshop{Look: workshop.Look{Pane: f.pane}}
+	open.Bench, err = bench.ApplyAll(f.rules)
+	if err != nil {
+		return nil, err
+	}
+	if f.probe != "" {
+		open.Probe, err = open.Bench.ParsePoint(f.probe)
+		if err != nil {
+			return nil, err
+		}
+	}
+	return open, oneOf("pane", f.pane, workshop.Panes)
+}
+
+func (c *console) openBench(ctx context.Context, source string) (*workshop.Bench, error) {
+	if source != standardInput {
+		return workshop.Open(ctx, source)
+	}
+	s, err := c.readProblem(source)
+	if err != nil {
+		return nil, err
+	}
+	return workshop.FromScenario(ctx, s)
 }

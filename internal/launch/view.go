@@ -35,14 +35,7 @@ func (v View) Flags() []string {
 			flags = append(flags, "--"+name+"="+value)
 		}
 	}
-	var layers []string
-	for _, layer := range slices.Sorted(maps.Keys(v.Layers)) {
-		prefix := "no-"
-		if v.Layers[layer] {
-			prefix = ""
-		}
-		layers = append(layers, prefix+picture.Layers[layer].Name)
-	}
+	layers := v.layerSwitches()
 	add("pane", v.Pane, v.Pane != "" && v.Pane != "overview")
 	add("chart", v.Chart, v.Chart != "" && v.Pane == "charts")
 	add("camera", picture.Cameras[v.Camera], v.Camera != picture.Follow)
@@ -54,10 +47,28 @@ func (v View) Flags() []string {
 	return flags
 }
 
+// layerSwitches names the layers that are switched on, and with "no-" those that are switched off.
+func (v View) layerSwitches() []string {
+	var switches []string
+	for _, layer := range slices.Sorted(maps.Keys(v.Layers)) {
+		name := picture.Layers[layer].Name
+		if !v.Layers[layer] {
+			name = "no-" + name
+		}
+		switches = append(switches, name)
+	}
+	return switches
+}
+
 // CheckPair explains why the Pair cannot be drawn, or returns nil.
 func (v View) CheckPair(variables []string) error {
-	if v.Pair != nil && (len(v.Pair) != 2 || v.Pair[0] == v.Pair[1] || !slices.Contains(variables, v.Pair[0]) || !slices.Contains(variables, v.Pair[1])) {
-		return fmt.Errorf("--pair takes two different variables of the problem, such as %s", strings.Join(variables[:min(2, len(variables))], ","))
+	if v.Pair == nil {
+		return nil
 	}
-	return nil
+	isUnknown := func(name string) bool { return !slices.Contains(variables, name) }
+	if len(v.Pair) == 2 && v.Pair[0] != v.Pair[1] && !slices.ContainsFunc(v.Pair, isUnknown) {
+		return nil
+	}
+	example := strings.Join(variables[:min(2, len(variables))], ",")
+	return fmt.Errorf("--pair takes two different variables of the problem, such as %s", example)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"strings"
@@ -135,5 +136,58 @@ func TestPackedFilesAreFoundAndUnpacked(t *testing.T) {
 	}
 	if text, _ := os.ReadFile(path); filepath.Base(path) != "a.mps" || string(text) != "NAME A\n" {
 		t.Errorf("%s holds %q", path, text)
+	}
+}
+
+func TestAnswersAgreeToFourDigitsOrInHavingNoOptimum(t *testing.T) {
+	for _, c := range []struct {
+		a, b answer
+		want bool
+	}{
+		{answer{optimal, 1000.09}, answer{optimal, 1000}, true},
+		{answer{optimal, 1000.11}, answer{optimal, 1000}, false},
+		{answer{optimal, 9e-5}, answer{optimal, 0}, true},
+		{answer{status: noOptimum}, answer{status: infeasible}, true},
+		{answer{status: unbounded}, answer{optimal, 0}, false},
+		{answer{optimal, 0}, answer{status: infeasible}, false},
+	} {
+		if c.a.agreesWith(c.b) != c.want {
+			t.Errorf("%v and %v: got %v", c.a, c.b, !c.want)
+		}
+	}
+}
+
+func TestARowHasTheMedianTimesAndWhatWentWrong(t *testing.T) {
+	ours := ran("dikin", 900, optimal, 1)
+	ours.times = append(ours.times, 10*time.Millisecond, 40*time.Millisecond, 20*time.Millisecond)
+	ours.peakBytes = 12e6
+	for want, r := range map[string]result{
+		"a 30.0 12 clp 20.0 1.50 glpsol: 7, but dikin: 1": {
+			"a", ours, []timing{ran("glpsol", 1, optimal, 7), ran("clp", 20, optimal, 1)},
+		},
+		"b 5.0 - csdp 9.0 - dikin: stalled; csdp: timed out": {
+			"b", ran("dikin", 5, "stalled", 0), []timing{ran("csdp", 9, timedOut, 0)},
+		},
+	} {
+		var out strings.Builder
+		printRow(&out, r)
+		if got := strings.Join(strings.Fields(out.String()), " "); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestWhatCannotBeComparedSaysWhy(t *testing.T) {
+	for name, want := range map[string]string{
+		"notes.txt": "there is no .mps, .qps or .dat-s file", "a.qps.gz": "cannot unpack", "a.DAT-S": "cannot run dikin",
+	} {
+		folder := t.TempDir()
+		if err := os.WriteFile(filepath.Join(folder, name), nil, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		s := settings{dikin: filepath.Join(folder, "absent"), folders: []string{folder}, timeout: time.Hour}
+		if err := compare(t.Context(), s, io.Discard); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %s", name, err, want)
+		}
 	}
 }

@@ -109,13 +109,15 @@ func printSummary(out io.Writer, results []result, s settings) {
 			}
 		}
 	}
-	fmt.Fprintf(out, "geometric mean of the ratios: %s, over %d of %d files\n", meanRatio(counted), len(counted), len(results))
+	mean := meanRatio(counted)
+	fmt.Fprintf(out, "geometric mean of the ratios: %s, over %d of %d files\n", mean, len(counted), len(results))
 	printNames(out, fmt.Sprintf("counted with the time-out of %v as the peer's time", s.timeout), stopped)
 	printNames(out, "left out, NOT SOLVED BY DIKIN", unsolved)
 	printNames(out, fmt.Sprintf("left out, the peer ends in less than %v", s.least), quick)
 	printNames(out, "left out, no peer has dikin's answer", failed)
 	if failed != nil {
-		fmt.Fprintf(out, "  with those, at the time that the peer took to fail, the mean is %s\n", meanRatio(slices.Concat(counted, failed)))
+		withFailed := meanRatio(slices.Concat(counted, failed))
+		fmt.Fprintf(out, "  with those, at the time that the peer took to fail, the mean is %s\n", withFailed)
 	}
 	largest := slices.MaxFunc(results, func(a, b result) int { return cmp.Compare(a.ours.peakBytes, b.ours.peakBytes) })
 	fmt.Fprintf(out, "dikin's largest peak: %s MB, on %s\n\n", megabytes(largest.ours.peakBytes), largest.name)

@@ -56,10 +56,12 @@ func dikinAt(path string) solver {
 }
 
 var (
-	glpsol = solver{"glpsol", func(file string) []string { return []string{"glpsol", "--interior", "--mps", file} }, readGlpsol}
+	glpsol = solver{"glpsol", glpsolCommand, readGlpsol}
 	clp    = solver{"clp", func(file string) []string { return []string{"clp", file, "-barrier"} }, readClp}
 	csdp   = solver{"csdp", func(file string) []string { return []string{"csdp", file} }, readCsdp}
 )
+
+func glpsolCommand(file string) []string { return []string{"glpsol", "--interior", "--mps", file} }
 
 // peersFor returns nil for a file that is not a problem.
 func peersFor(path string) []solver {

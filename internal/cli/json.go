@@ -10,8 +10,6 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
-	"charm.land/lipgloss/v2"
-
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -37,7 +35,7 @@ func (n namedValues) IsZero() bool { return n.values == nil }
 
 // MarshalJSON implements [json.Marshaler].
 func (n namedValues) MarshalJSON() ([]byte, error) {
-	const usualMember = 48
+	const usualMember = 48 // This is about the bytes of a name and a number in full.
 	out := append(make([]byte, 0, usualMember*len(n.values)), '{')
 	for i, v := range n.values {
 		if i > 0 {
@@ -47,7 +45,8 @@ func (n namedValues) MarshalJSON() ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		out = append(append(out, name...), ':')
+		out = append(out, name...)
+		out = append(out, ':')
 		if math.IsNaN(v) || math.IsInf(v, 0) {
 			out = append(out, "null"...)
 		} else {
@@ -84,67 +83,20 @@ func printJSON[T any](c *console, value T) error {
 		return err
 	}
 	if c.look.ASCII {
-		var escaped []byte
-		for _, unit := range utf16.Encode([]rune(string(data))) {
-			if unit < 0x80 {
-				escaped = append(escaped, byte(unit))
-			} else {
-				escaped = fmt.Appendf(escaped, `\u%04x`, unit)
-			}
-		}
-		data = escaped
+		return c.print(escapedToASCII(string(data)))
 	}
 	return c.print(string(data))
 }
 
-// table aligns rows in columns, two spaces apart.
-func (c *console) table(rows [][]string) string {
-	var widths []int
-	for _, row := range rows {
-		for i := range row {
-			if row[i] = c.plain(row[i]); i == len(widths) {
-				widths = append(widths, 0)
-			}
-			if i < len(row)-1 {
-				widths[i] = max(widths[i], width(row[i]))
-			}
+// escapedToASCII writes all else in a JSON text as \u escapes, which count in UTF-16.
+func escapedToASCII(text string) string {
+	var escaped []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		if unit < utf8.RuneSelf {
+			escaped = append(escaped, byte(unit))
+		} else {
+			escaped = fmt.Appendf(escaped, `\u%04x`, unit)
 		}
 	}
-	var out strings.Builder
-	for _, row := range rows {
-		padding := 0
-		for i, cell := range row {
-			if cell != "" {
-				out.WriteString(strings.Repeat(" ", padding))
-				out.WriteString(cell)
-				padding = 0
-			}
-			padding += max(0, widths[i]+2-width(cell))
-		}
-		out.WriteByte('\n')
-	}
-	return out.String()
-}
-
-func width(text string) int {
-	if utf8.RuneCountInString(text) == len(text) {
-		return len(text)
-	}
-	return lipgloss.Width(text)
-}
-
-func labels(p *algorithms.Problem) []string {
-	names := make([]string, len(p.Constraints))
-	for i, constraint := range p.Constraints {
-		names[i] = constraint.Label
-	}
-	return names
-}
-
-// verdictOf turns an outcome without an answer into the command's error.
-func verdictOf(end algorithms.Outcome) error {
-	if end.Status.Definite() {
-		return nil
-	}
-	return noAnswer{fmt.Errorf("%s: %s", end.Status, end.Message)}
+	return string(escaped)
 }
