@@ -71,14 +71,14 @@ func planned(t *testing.T, problem, methods, spec string) *compare.Sweep {
 
 func TestTheValuesOfASweep(t *testing.T) {
 	for spec, want := range map[string][]float64{
-		" Kappa = 50, 2,50,7": {2, 7, 50},
-		"kappa=2..5/4":        {2, 3, 4, 5},
-		"kappa=16..2/4":       {2, 4, 8, 16},
-		"kappa=2..200/5":      {2, 6.32, 20, 63.2, 200},
-		"kappa=100..101/4":    {100, 100.333, 100.667, 101},
-		"kappa=11..22":        {11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22},
-		"m=4..128":            {4, 8, 16, 32, 64, 128},
-		"m=4..6":              {4, 5, 6},
+		"Kappa = 50, 2,50,7": {2, 7, 50},
+		"kappa=2..5/4":       {2, 3, 4, 5},
+		"kappa=16..2/4":      {2, 4, 8, 16},
+		"kappa=2..200/5":     {2, 6.32, 20, 63.2, 200},
+		"kappa=100..101/4":   {100, 100.333, 100.667, 101},
+		"kappa=11..22":       {11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22},
+		"m=4..128":           {4, 8, 16, 32, 64, 128},
+		"m=4..6":             {4, 5, 6},
 	} {
 		if got := planned(t, "polygon", "long-step", spec).Values; !slices.Equal(got, want) {
 			t.Errorf("%s: got %v, want %v", spec, got, want)

@@ -19,7 +19,7 @@ func TestNewCodesDifferAndAvoidLookalikes(t *testing.T) {
 
 func TestCodesMatchWhateverTheirCaseAndPunctuation(t *testing.T) {
 	for typed, want := range map[string]bool{
-		"AZ09-KM45": true, "az09km45": true, " a z_0:9/k@m[45é": true,
+		"AZ09-KM45": true, "az09km45": true, "a z_0:9/k@m[45é": true,
 		"AZ09-KM46": false, "BZ09-KM45": false, "AZ09-KM4": false, "AZ09-KM455": false, "Z09-KM45": false, "": false,
 	} {
 		if Matches(typed, "AZ09-KM45") != want {

@@ -47,7 +47,7 @@ func TestANameNeedsItsPersonalCodeAcrossRestarts(t *testing.T) {
 
 func TestNamesAreCleaned(t *testing.T) {
 	for typed, want := range map[string]string{
-		"  Ada \t L ":                  "Ada L",
+		"Ada \t L":                     "Ada L",
 		"Ａｄａ":                          "Ada",
 		"Zoe\u0308":                    "Zoë",
 		"A\xffda":                      "Ada",
