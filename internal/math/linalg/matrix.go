@@ -68,7 +68,10 @@ func Stack(parts ...*mat.Dense) *mat.Dense {
 	}
 	data := make([]float64, 0, rows*cols)
 	for _, part := range parts {
-		for i := 0; part != nil && i < part.RawMatrix().Rows; i++ {
+		if part == nil {
+			continue
+		}
+		for i := range part.RawMatrix().Rows {
 			data = append(data, part.RawRowView(i)...)
 		}
 	}

@@ -14,6 +14,9 @@ import (
 // workspace.
 const blockedFrom = 48
 
+// blockWidth is the number of columns that LAPACK takes at a time.
+const blockWidth = 32
+
 // Metric is a positive definite matrix H held as RᵀR with R upper triangular.
 // Forming H itself would square its condition number, which is
 // already near 1/gap² when a whole edge is optimal.
@@ -36,11 +39,11 @@ func NewMetric(parts ...*mat.Dense) (Metric, bool) {
 	}
 	size := n
 	if n >= blockedFrom {
-		size *= 32
+		size *= blockWidth
 	}
 	work := make([]float64, n+size)
 	lapack64.Geqrf(b, work[:n], work[n:], size)
-	r := blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: n, Stride: n, Data: slices.Clone(b.Data[:n*n])}
+	r := upperTriangle(n, n, slices.Clone(b.Data[:n*n]))
 	for i := range n {
 		clear(r.Data[i*n : i*n+i])
 		if r.Data[i*n+i] == 0 {
@@ -53,24 +56,41 @@ func NewMetric(parts ...*mat.Dense) (Metric, bool) {
 // gramMetric is a short cut for a large B whose columns are far from dependent,
 // where Cholesky of BᵀB loses few digits and takes a quarter of the time.
 func gramMetric(parts []*mat.Dense) (Metric, bool) {
-	const large, independent = 1e7, 0.03
+	// From this many multiplications on, the saving is milliseconds.
+	const large = 1e7
+	// A column that keeps this share of its length beside the others costs Cholesky three digits.
+	const independent = 0.03
 	if len(parts) != 1 || parts[0] == nil {
 		return Metric{}, false
 	}
 	b := parts[0].RawMatrix()
-	if b.Rows*b.Cols*b.Cols < large {
+	n := b.Cols
+	if b.Rows*n*n < large {
 		return Metric{}, false
 	}
-	gram := mat.NewDense(b.Cols, b.Cols, nil)
-	blas64.Syrk(blas.Trans, 1, b, 0, blas64.Symmetric{Uplo: blas.Upper, N: b.Cols, Stride: b.Cols, Data: gram.RawMatrix().Data})
-	r, fits := Cholesky(gram)
-	for i := 0; fits && i < b.Cols; i++ {
-		fits = r.At(i, i) > independent*math.Sqrt(gram.At(i, i))
-	}
-	if !fits {
+	gram := mat.NewDense(n, n, nil)
+	blas64.Syrk(blas.Trans, 1, b, 0, symmetric(gram))
+	r, isDefinite := Cholesky(gram)
+	if !isDefinite {
 		return Metric{}, false
 	}
-	return Metric{blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: b.Cols, Stride: b.Cols, Data: r.RawMatrix().Data}}, true
+	for i := range n {
+		if !(r.At(i, i) > independent*math.Sqrt(gram.At(i, i))) {
+			return Metric{}, false
+		}
+	}
+	return Metric{upperTriangle(n, n, r.RawMatrix().Data)}, true
+}
+
+// These three show data to BLAS, without a copy.
+
+func upperTriangle(order, stride int, data []float64) blas64.Triangular {
+	return blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: order, Stride: stride, Data: data}
+}
+
+func symmetric(m *mat.Dense) blas64.Symmetric {
+	raw := m.RawMatrix()
+	return blas64.Symmetric{Uplo: blas.Upper, N: raw.Rows, Stride: raw.Stride, Data: raw.Data}
 }
 
 func vector(v []float64) blas64.Vector { return blas64.Vector{N: len(v), Inc: 1, Data: v} }
@@ -155,7 +175,8 @@ func (m Metric) Stretch(other Metric) (least, greatest float64) {
 // SingularValues returns those of A, largest first; all NaN if A is not finite.
 func SingularValues(a *mat.Dense) []float64 {
 	var svd mat.SVD
-	if !Finite(a.RawMatrix().Data...) || !svd.Factorize(a, mat.SVDNone) {
+	converged := Finite(a.RawMatrix().Data...) && svd.Factorize(a, mat.SVDNone)
+	if !converged {
 		return slices.Repeat([]float64{math.NaN()}, min(a.Dims()))
 	}
 	return svd.Values(nil)

@@ -31,12 +31,16 @@ func NewRowSpace(g *mat.Dense) RowSpace {
 	s := RowSpace{pivots: slices.Repeat([]int{-1}, m), length: make([]float64, m)}
 	transposed := mat.NewDense(n, m, nil)
 	for i := range m {
-		if s.length[i] = Norm(g.RawRowView(i)); s.length[i] > 0 {
+		s.length[i] = Norm(g.RawRowView(i))
+		if s.length[i] > 0 {
 			transposed.SetCol(i, Scaled(1/s.length[i], g.RawRowView(i)))
 		}
 	}
-	raw, tau := transposed.RawMatrix(), make([]float64, min(m, n))
-	work := make([]float64, 66*(m+n+66))
+	raw := transposed.RawMatrix()
+	tau := make([]float64, min(m, n))
+	// This is room enough for both routines to work in blocks.
+	const perColumn = 2*blockWidth + 2
+	work := make([]float64, perColumn*(m+n+perColumn))
 	lapack64.Geqp3(raw, s.pivots, tau, work, len(work))
 	rank := 0
 	for rank < len(tau) && math.Abs(transposed.At(rank, rank)) > rankTolerance {
@@ -45,7 +49,7 @@ func NewRowSpace(g *mat.Dense) RowSpace {
 	q := mat.NewDense(n, n, nil)
 	q.Copy(transposed)
 	lapack64.Orgqr(q.RawMatrix(), tau, work, len(work))
-	s.r = blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: rank, Stride: m, Data: raw.Data}
+	s.r = upperTriangle(rank, m, raw.Data)
 	if rank > 0 {
 		s.Span = mat.DenseCopyOf(q.Slice(0, n, 0, rank))
 	}

@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/blas"
-	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/lapack/lapack64"
 	"gonum.org/v1/gonum/mat"
 )
@@ -80,7 +78,7 @@ func Cholesky(s *mat.Dense) (*mat.Dense, bool) {
 	if !Finite(raw.Data...) {
 		return nil, false
 	}
-	_, ok := lapack64.Potrf(blas64.Symmetric{Uplo: blas.Upper, N: raw.Rows, Stride: raw.Stride, Data: raw.Data})
+	_, ok := lapack64.Potrf(symmetric(u))
 	for i := range raw.Rows {
 		clear(u.RawRowView(i)[:i])
 	}
@@ -91,7 +89,7 @@ func Cholesky(s *mat.Dense) (*mat.Dense, bool) {
 func InverseTriangle(u *mat.Dense) *mat.Dense {
 	inverse := Stack(u)
 	raw := inverse.RawMatrix()
-	lapack64.Trtri(blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: raw.Rows, Stride: raw.Stride, Data: raw.Data})
+	lapack64.Trtri(upperTriangle(raw.Rows, raw.Stride, raw.Data))
 	return inverse
 }
 
@@ -112,7 +110,8 @@ func eigen(s *mat.Dense, withVectors bool) ([]float64, *mat.Dense) {
 	n, _ := s.Dims()
 	data := Stack(s).RawMatrix().Data
 	var decomposition mat.EigenSym
-	if !Finite(data...) || !decomposition.Factorize(mat.NewSymDense(n, data), withVectors) {
+	converged := Finite(data...) && decomposition.Factorize(mat.NewSymDense(n, data), withVectors)
+	if !converged {
 		return slices.Repeat([]float64{math.NaN()}, n), Identity(n)
 	}
 	var vectors mat.Dense
@@ -129,7 +128,8 @@ func SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) {
 	// A unit diagonal makes the rank decision independent of the variables' units.
 	unit := make([]float64, n)
 	for i := range unit {
-		if unit[i] = math.Sqrt(math.Abs(s.At(i, i))); unit[i] == 0 {
+		unit[i] = math.Sqrt(math.Abs(s.At(i, i)))
+		if unit[i] == 0 {
 			if MaxAbs(s.RawRowView(i)) != 0 {
 				return nil, false
 			}
@@ -139,7 +139,9 @@ func SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) {
 	var balanced mat.Dense
 	balanced.Apply(func(i, j int, v float64) float64 { return v / unit[i] / unit[j] }, s)
 	values, vectors := Eigen(&balanced)
-	noise := 1e-13 * float64(n) * MaxAbs(values)
+	// Each row may add this share of the largest eigenvalue to the others, by its rounding.
+	const roundingPerRow = 1e-13
+	noise := roundingPerRow * float64(n) * MaxAbs(values)
 	var rows [][]float64
 	for k, value := range slices.Backward(values) {
 		if value > noise {
@@ -169,7 +171,8 @@ func Polarised(n int, form func(h []float64) float64) *mat.Dense {
 		s.Set(i, i, form(Basis(n, i)))
 		for j := range i {
 			// Weighting by the diagonal keeps a small mixed term from cancelling away.
-			h, weight := Basis(n, i), math.Sqrt(math.Abs(s.At(i, i)/s.At(j, j)))
+			h := Basis(n, i)
+			weight := math.Sqrt(math.Abs(s.At(i, i) / s.At(j, j)))
 			if !(weight > 0) || !Finite(weight) {
 				weight = 1
 			}

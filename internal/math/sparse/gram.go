@@ -16,6 +16,7 @@ type Gram struct {
 
 // NewGram prepares for the pattern of a matrix with so many columns.
 func NewGram(ctx context.Context, m *Matrix, columns int) (*Gram, error) {
+	// Eliminating a column first joins all its rows, which is cheap only up to this many.
 	const shortColumn = 40
 	pattern := NewPattern(columns + m.Rows())
 	lengths := make([]int, columns)
@@ -36,7 +37,13 @@ func NewGram(ctx context.Context, m *Matrix, columns int) (*Gram, error) {
 	if err != nil {
 		return nil, err
 	}
-	g := &Gram{NewLDL(structure, columns), columns, make([]float64, columns+m.Rows()), make([]float64, columns+m.Rows())}
+	size := columns + m.Rows()
+	g := &Gram{
+		ldl:     NewLDL(structure, columns),
+		columns: columns,
+		work:    make([]float64, size),
+		scratch: make([]float64, size),
+	}
 	g.ldl.Stiffening = linalg.Epsilon
 	return g, nil
 }

@@ -70,12 +70,12 @@ func (f *LDL) Factorize(ctx context.Context) bool {
 		f.finished[at].Store(false)
 	}
 	var next atomic.Int32
-	var helpers sync.WaitGroup
+	var others sync.WaitGroup
 	for _, w := range f.workers[1:] {
-		helpers.Go(func() { w.run(ctx, &next) })
+		others.Go(func() { w.run(ctx, &next) })
 	}
 	f.workers[0].run(ctx, &next)
-	helpers.Wait()
+	others.Wait()
 	return f.mended.Load() == 0
 }
 
@@ -98,7 +98,8 @@ func (w *worker) run(ctx context.Context, next *atomic.Int32) {
 			return
 		}
 		end := w.batchEnd(first)
-		if !next.CompareAndSwap(first, end) {
+		isClaimed := next.CompareAndSwap(first, end)
+		if !isClaimed {
 			continue
 		}
 		for at := first; at < end; at++ {
@@ -110,7 +111,9 @@ func (w *worker) run(ctx context.Context, next *atomic.Int32) {
 	}
 }
 
+// batchEnd returns the panel after the last that a worker takes along with the first.
 func (s *Structure) batchEnd(first int32) int32 {
+	// This many entries take far longer to work through than to claim.
 	const batchEntries = 2000
 	end := first + 1
 	for int(end) < len(s.panels) && s.panels[end].offset-s.panels[first].offset < batchEntries {
@@ -222,7 +225,11 @@ func (w *worker) divide(p *panel, values []float64) {
 			row[r] -= undivided * row[c]
 			w.magnitude[r] += math.Abs(undivided * row[c])
 		}
-		pivots[r] = w.stiffened(row[r], w.magnitude[r], w.order[int(p.first)+r] < w.positive)
+		sign := w.signOf(int(p.first) + r)
+		if !(sign*row[r] > 0) {
+			w.mended.Add(1)
+		}
+		pivots[r] = w.stiffened(row[r], w.magnitude[r], sign)
 	}
 	below := values[width*width:]
 	if width > 1 {
@@ -236,19 +243,20 @@ func (w *worker) divide(p *panel, values []float64) {
 	}
 }
 
+// signOf returns the sign that the k-th pivot should have.
+func (f *LDL) signOf(k int) float64 {
+	if f.order[k] < f.positive {
+		return 1
+	}
+	return -1
+}
+
 // stiffened gives a pivot its proper sign, and keeps it above its rounding error.
-func (w *worker) stiffened(pivot, magnitude float64, positive bool) float64 {
-	sign := -1.0
-	if positive {
-		sign = 1
-	}
-	if !(sign*pivot > 0) {
-		w.mended.Add(1)
-	}
+func (f *LDL) stiffened(pivot, magnitude, sign float64) float64 {
 	if magnitude == 0 {
 		return sign
 	}
-	return sign * (math.Abs(pivot) + w.Stiffening*magnitude)
+	return sign * (math.Abs(pivot) + f.Stiffening*magnitude)
 }
 
 // substitute solves Lv = row in place, for the unit triangle that heads a panel.

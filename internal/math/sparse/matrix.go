@@ -30,7 +30,8 @@ func Reserve(rows, entries int) Matrix {
 // Add puts an entry in the row being built.
 func (m *Matrix) Add(column int, value float64) {
 	if value != 0 {
-		m.Column, m.Value = append(m.Column, column), append(m.Value, value)
+		m.Column = append(m.Column, column)
+		m.Value = append(m.Value, value)
 	}
 }
 
@@ -120,7 +121,8 @@ func (m *Matrix) AddRowTo(sum *linalg.Sum, i int, sign float64, x []float64) {
 // AddRow appends a copy of row i of another matrix.
 func (m *Matrix) AddRow(from *Matrix, i int) {
 	columns, values := from.Row(i)
-	m.Column, m.Value = append(m.Column, columns...), append(m.Value, values...)
+	m.Column = append(m.Column, columns...)
+	m.Value = append(m.Value, values...)
 	m.EndRow()
 }
 

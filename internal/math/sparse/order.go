@@ -66,7 +66,7 @@ func newGraph(p *Pattern) (g *graph, crowded []int32) {
 	neighbours := p.neighbours()
 	waits := make([]bool, p.n)
 	isEarly := func(i int32) bool { return p.timing[i] == early }
-	crowd := max(100, int(10*math.Sqrt(float64(p.n))))
+	crowd := mostNeighbours(p.n)
 	for i := range int32(p.n) {
 		if isEarly(i) {
 			g.order = append(g.order, i)
@@ -89,6 +89,13 @@ func newGraph(p *Pattern) (g *graph, crowded []int32) {
 	}
 	g.enqueueAll(waits)
 	return g, crowded
+}
+
+// mostNeighbours is the count above which one of n rows is crowded. It is the usual 10√n,
+// except that a small matrix is quickly ordered as it is.
+func mostNeighbours(n int) int {
+	const least, perRoot = 100, 10
+	return max(least, int(perRoot*math.Sqrt(float64(n))))
 }
 
 func (g *graph) isGone(i int32) bool { return g.rows[i].weight == 0 }
@@ -115,11 +122,12 @@ func (g *graph) enqueueAll(waits []bool) {
 			continue
 		}
 		row := &g.rows[i]
-		row.neighbours, row.cliques = slices.DeleteFunc(row.neighbours, g.isGone), cliquesOf[i]
+		row.neighbours = slices.DeleteFunc(row.neighbours, g.isGone)
+		row.cliques = cliquesOf[i]
 		seenBy[i] = i
-		row.degree = countUnseen(row.neighbours, seenBy, i)
+		row.degree = markSeen(row.neighbours, seenBy, i)
 		for _, c := range row.cliques {
-			row.degree += countUnseen(g.cliques[c].members, seenBy, i)
+			row.degree += markSeen(g.cliques[c].members, seenBy, i)
 		}
 		cost := row.degree
 		if waits[i] {
@@ -129,7 +137,8 @@ func (g *graph) enqueueAll(waits []bool) {
 	}
 }
 
-func countUnseen(rows, seenBy []int32, viewer int32) (count int32) {
+// markSeen marks rows as seen by a viewer, and counts those that were not yet.
+func markSeen(rows, seenBy []int32, viewer int32) (count int32) {
 	for _, j := range rows {
 		if seenBy[j] != viewer {
 			seenBy[j] = viewer
@@ -231,7 +240,8 @@ func (g *graph) prune(i, newest int32) {
 	row.cliques, row.neighbours = cliques, neighbours
 	row.degree = int32(min(int(row.degree), outside))
 	row.hash = int32(hash % len(g.rows))
-	row.nextByHash, g.byHash[row.hash] = g.byHash[row.hash], i
+	row.nextByHash = g.byHash[row.hash]
+	g.byHash[row.hash] = i
 }
 
 // mergeTwins lets one row stand for all that have the same neighbours and cliques.
@@ -246,14 +256,20 @@ func (g *graph) mergeTwins(members []int32) {
 			row := &g.rows[i]
 			for j := row.nextByHash; j != none && row.weight > 0; j = g.rows[j].nextByHash {
 				twin := &g.rows[j]
-				if twin.weight > 0 && slices.Equal(row.cliques, twin.cliques) && slices.Equal(row.neighbours, twin.neighbours) {
-					row.weight, twin.weight = row.weight+twin.weight, 0
-					g.rows[row.lastTwin].nextTwin, row.lastTwin = j, twin.lastTwin
+				if twin.weight > 0 && row.isTwinOf(twin) {
+					row.weight += twin.weight
+					twin.weight = 0
+					g.rows[row.lastTwin].nextTwin = j
+					row.lastTwin = twin.lastTwin
 				}
 			}
 		}
 		g.byHash[hash] = none
 	}
+}
+
+func (r *graphRow) isTwinOf(other *graphRow) bool {
+	return slices.Equal(r.cliques, other.cliques) && slices.Equal(r.neighbours, other.neighbours)
 }
 
 // addClique puts the members back in the queue with their new degrees.

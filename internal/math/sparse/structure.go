@@ -59,6 +59,7 @@ func Analyse(ctx context.Context, p *Pattern) (*Structure, error) {
 	}
 	s.rank = inverse(s.order)
 	s.formPanels(sequence, parent, below)
+	s.allotStorage(sequence, below)
 	s.findRows(sequence, earlier, parent)
 	s.findUpdates()
 	return s, nil
@@ -68,6 +69,7 @@ func Analyse(ctx context.Context, p *Pattern) (*Structure, error) {
 // length. They are most of a linear program's columns, and a processor runs through
 // loops of equal length much faster.
 func leavesFirst(sequence, parent, below []int32) []int32 {
+	// Beyond this length, the end of a loop costs nothing beside the loop.
 	const longest = 40
 	isParent := make([]bool, len(parent))
 	for _, k := range parent {
@@ -165,6 +167,7 @@ func postorder(parent, below []int32) []int32 {
 
 // formPanels joins a column to the panel of its child, if few zeros must be stored for that.
 func (s *Structure) formPanels(sequence, parent, below []int32) {
+	// A wider panel is so much quicker that it is worth this share of wasted work.
 	const zeroShare = 0.1
 	var zeros int32
 	s.panels = make([]panel, 0, len(sequence))
@@ -173,7 +176,8 @@ func (s *Structure) formPanels(sequence, parent, below []int32) {
 		if k > 0 && parent[sequence[k-1]] == old {
 			width := s.panels[len(s.panels)-1].width
 			zeros += width * (below[old] + 1 - below[sequence[k-1]])
-			joins = width < widestPanel && float64(zeros) <= zeroShare*float64((width+1)*(below[old]+width))
+			entries := (width + 1) * (below[old] + width)
+			joins = width < widestPanel && float64(zeros) <= zeroShare*float64(entries)
 		}
 		if !joins {
 			s.panels = append(s.panels, panel{first: int32(k)})
@@ -183,6 +187,10 @@ func (s *Structure) formPanels(sequence, parent, below []int32) {
 		s.panelOf[k] = int32(len(s.panels) - 1)
 		s.work += float64(below[old]) * float64(below[old]+1) / 2
 	}
+}
+
+// allotStorage gives each panel room for its rows, and its place among the values.
+func (s *Structure) allotStorage(sequence, below []int32) {
 	heights := make([]int32, len(s.panels))
 	total := 0
 	for at, p := range s.panels {
