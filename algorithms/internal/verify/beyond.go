@@ -11,9 +11,9 @@ import (
 	"github.com/dikin/dikin/internal/math/sparse"
 )
 
-// plain is the share of its terms by which a slack must grow to count as growing. A
+// plainGrowth is the share of its terms by which a slack must grow to count as growing. A
 // fainter growth could be paid for by a rise of the objective that rounding hides.
-const plain = 1e-3
+const plainGrowth = 1e-3
 
 // remainder collects what a direction leaves of the constraints.
 type remainder struct {
@@ -31,13 +31,13 @@ type remainder struct {
 func (v *Verifier) Beyond(d []float64) (*Verifier, bool) {
 	growth := v.slacks(d, 0)
 	for i, rate := range growth.value {
-		if math.Abs(rate) <= 4*Rounding*growth.size[i] {
+		if math.Abs(rate) <= beyondRounding*growth.size[i] {
 			growth.value[i] = 0
 		}
 	}
 	r := remainder{from: &v.A}
 	for i := range v.LinearRows() {
-		if growth.value[i] > plain*growth.size[i] {
+		if growth.value[i] > plainGrowth*growth.size[i] {
 			r.loosened = true
 		} else {
 			r.linear.AddRow(&v.A, i)
@@ -62,7 +62,7 @@ func (r *remainder) addCone(k conic.Cone, growth, size []float64) {
 	switch {
 	case linalg.MaxAbs(growth) == 0 || isFaint(growth, size):
 		r.keep(k)
-	case contains(k, growth, linalg.Scaled(-plain, size)) && interior(k, growth, size):
+	case contains(k, growth, linalg.Scaled(-plainGrowth, size)) && interior(k, growth, size):
 		r.loosened = true
 	case k.Kind == shape.SecondOrder:
 		// On the boundary, the tangent half-space is left.
@@ -92,7 +92,7 @@ func (r *remainder) addCone(k conic.Cone, growth, size []float64) {
 // isFaint reports whether some entry neither vanishes nor stands out plainly from its terms.
 func isFaint(growth, size []float64) bool {
 	for i, rate := range growth {
-		if rate != 0 && math.Abs(rate) <= plain*size[i] {
+		if rate != 0 && math.Abs(rate) <= plainGrowth*size[i] {
 			return true
 		}
 	}
@@ -119,7 +119,8 @@ func (r *remainder) addMatrix(k conic.Cone, growth, size []float64) {
 	}
 	var part, play []float64
 	for _, at := range submatrix(growing) {
-		part, play = append(part, growth[at]), append(play, -plain*size[at])
+		part = append(part, growth[at])
+		play = append(play, -plainGrowth*size[at])
 	}
 	if _, definite := logDet(len(growing), part, play); definite && growing != nil {
 		r.loosened = true

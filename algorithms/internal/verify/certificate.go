@@ -9,7 +9,7 @@ func (v *Verifier) Infeasible(z []float64) bool {
 	if !combined.vanish(len(v.C)) || !v.inDualCones(z) {
 		return false
 	}
-	return outweighs(dot(v.B, z), v.contradictionDoubt(z, combined.value))
+	return outweighs(dot(v.B, z), v.contradictionError(z, combined.value))
 }
 
 // bend returns Pd.
@@ -34,7 +34,7 @@ func (v *Verifier) Improves(d []float64) bool {
 	if !bend.vanish(v.P.Rows()) || !v.inCones(growth) {
 		return false
 	}
-	return outweighs(dot(v.C, d), v.directionDoubt(growth, bend))
+	return outweighs(dot(v.C, d), v.directionError(growth, bend))
 }
 
 // Unbounded reports whether the objective has no lower bound, given a feasible

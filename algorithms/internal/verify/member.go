@@ -10,7 +10,7 @@ import (
 	"github.com/dikin/dikin/internal/math/shape"
 )
 
-// The cones by their inequalities, closures included.
+// Here the cones are known by their inequalities, closures included, and not by their barriers.
 
 // contains reports whether s is in the cone once each entry has moved inwards by
 // its play. A negative play moves it outwards.
@@ -36,7 +36,7 @@ func contains(k conic.Cone, s, play []float64) bool {
 // interior reports whether s is inside the cone by more than the rounding of
 // terms of the given sizes.
 func interior(k conic.Cone, s, size []float64) bool {
-	return contains(k, s, linalg.Scaled(-4*Rounding, size)) && barriers.Inside(k.Barrier, s)
+	return contains(k, s, linalg.Scaled(-beyondRounding, size)) && barriers.Inside(k.Barrier, s)
 }
 
 // firmly reports whether s is in the cone however its terms were rounded. It may lie
@@ -57,6 +57,7 @@ func mean(t, y, alpha float64) float64 {
 	return math.Pow(t, alpha) * math.Pow(y, 1-alpha)
 }
 
+// shrunkNorm returns ‖u‖ once each entry has moved towards zero by its play.
 func shrunkNorm(u, play []float64) float64 {
 	shrunk := make([]float64, len(u))
 	for i, entry := range u {
@@ -75,6 +76,7 @@ func underLogDet(k conic.Cone, s, play []float64) bool {
 	if math.Abs(y) <= play[1] && t <= 0 {
 		return true
 	}
+	// The play moves y the way in which y ln det(X/y) rises.
 	order := float64(k.Order)
 	slope := logarithm - order*math.Log(y) - order
 	y += play[1] * math.Copysign(1, slope)

@@ -44,7 +44,8 @@ func (v *Verifier) Prove(pair Pair) (Report, bool) {
 	var curvature linalg.Sum
 	v.addCurvature(&curvature, linalg.Sub(pair.X, pair.W))
 	report := Report{Objective: v.Objective(pair.X), Terms: v.terms(pair.X), Proved: true}
-	report.Floor = dataRounding * (worth(s.size, pair.Z) + v.crossTerms(pair.X) + v.crossTerms(pair.W) + math.Abs(report.Objective))
+	dataTerms := worth(s.size, pair.Z) + v.crossTerms(pair.X) + v.crossTerms(pair.W) + math.Abs(report.Objective)
+	report.Floor = dataRounding * dataTerms
 	report.Gap = v.complementarity(s.value, pair.Z) + math.Abs(curvature.Value()) + report.Floor
 	// Where x is feasible only within rounding, its objective may lie below the optimum.
 	if !v.inCurvedCones(s) {
@@ -109,6 +110,7 @@ func worth(amounts, prices []float64) float64 {
 // but satisfies the equations only nearly. The residuals are priced as if the
 // optimal pair were at most twice as large as this one, which proves nothing.
 func (v *Verifier) Estimate(x, s, z []float64) Report {
+	const largestGrowth = 2
 	report := Report{Objective: v.Objective(x), Terms: v.terms(x), Gap: math.Inf(1), Violation: math.Inf(1)}
 	actual, dual := v.slacks(x, 1), v.stationarity(x, z)
 	missed, valid := v.misses(actual, s)
@@ -127,7 +129,7 @@ func (v *Verifier) Estimate(x, s, z []float64) Report {
 	drift := dot(dual.value, x)
 	report.Drift = math.Abs(drift.Value())
 	residuals := v.complementarity(missed, z) + worth(dual.value, x)
-	report.Gap = v.complementarity(actual.value, z) + 2*residuals + report.Floor
+	report.Gap = v.complementarity(actual.value, z) + largestGrowth*residuals + report.Floor
 	return report
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // Holding each equation to its own terms is not quite enough. A vector may have a
@@ -17,8 +18,8 @@ import (
 type scale struct{ equations, unknowns []float64 }
 
 func (n network) scale() scale {
-	reach := n.spread(func(a, b float64) float64 { return max(a, b) })
-	return scale{n.size, reach}
+	n.spread(greatest)
+	return scale{n.size, n.reach}
 }
 
 // primalScale is the scale of the rows and of x, from the constants b.
@@ -51,6 +52,8 @@ func magnitudes(v []float64) []float64 {
 // inProportion reports whether the slacks of a point miss their cones by nothing that
 // would matter at the scale of the data. A point can be so far out that it would.
 func (v *Verifier) inProportion(s sums) bool {
+	// A miss matters if it shows in the third digit of the data. At farOut times their scale,
+	// a hidden entry of √ε is still well below that.
 	const matters, farOut = 1e-3, 1e3
 	natural := v.natural().equations
 	for i, missed := range v.linearMisses(s) {
@@ -84,42 +87,43 @@ func (v *Verifier) linearMisses(s sums) []float64 {
 // outweighs reports whether the gain of a certificate is far more than what it
 // misses is worth at the scale of the data. A point that refuted it would have to be
 // larger than that scale by as much.
-func outweighs(gain linalg.Sum, doubt float64) bool {
+func outweighs(gain linalg.Sum, uncertainty float64) bool {
+	// With ofGain that is ten thousand times. With ofTerms, the misses are near rounding too.
 	const ofGain, ofTerms = 1e-4, 1e-10
 	size := -gain.Value()
-	return size > 4*Rounding*gain.Size && doubt <= ofGain*size && doubt <= ofTerms*gain.Size
+	return size > beyondRounding*gain.Size && uncertainty <= ofGain*size && uncertainty <= ofTerms*gain.Size
 }
 
-// contradictionDoubt is what the residuals of Aᵀz = 0 are worth, and the rounding of
+// contradictionError is what the residuals of Aᵀz = 0 are worth, and the rounding of
 // each cone that z does not lie in firmly.
-func (v *Verifier) contradictionDoubt(z, residuals []float64) float64 {
+func (v *Verifier) contradictionError(z, residuals []float64) float64 {
 	natural := v.natural()
-	doubt := worth(residuals, natural.unknowns)
+	uncertainty := worth(residuals, natural.unknowns)
 	size := v.spreadInCones(magnitudes(z))
 	for _, k := range v.Cones {
 		if !dualContains(k, k.Part(z), -Rounding) {
-			doubt += Rounding * largestWorth(k.Part(size), k.Part(natural.equations))
+			uncertainty += Rounding * largestWorth(k.Part(size), k.Part(natural.equations))
 		}
 	}
-	return doubt
+	return uncertainty
 }
 
-// directionDoubt is the same for the growth of the slacks along a direction, and its Pd.
-func (v *Verifier) directionDoubt(growth, bend sums) float64 {
+// directionError is the same for the growth of the slacks along a direction, and its Pd.
+func (v *Verifier) directionError(growth, bend sums) float64 {
 	size := v.spreadInCones(growth.size)
 	natural := v.dualScale(size)
-	doubt := worth(v.linearMisses(growth), natural.unknowns)
+	uncertainty := worth(v.linearMisses(growth), natural.unknowns)
 	for _, k := range v.Cones {
 		if !firmly(k, k.Part(growth.value), k.Part(growth.size)) {
-			doubt += Rounding * largestWorth(k.Part(size), k.Part(natural.unknowns))
+			uncertainty += Rounding * largestWorth(k.Part(size), k.Part(natural.unknowns))
 		}
 	}
 	for j, residual := range bend.value {
 		if residual != 0 {
-			doubt += math.Abs(residual) * natural.equations[j] / v.P.At(j, j)
+			uncertainty += math.Abs(residual) * natural.equations[j] / v.P.At(j, j)
 		}
 	}
-	return doubt
+	return uncertainty
 }
 
 func largestWorth(amounts, prices []float64) float64 {
@@ -130,41 +134,66 @@ func largestWorth(amounts, prices []float64) float64 {
 	return largest
 }
 
+// A term is visible if it is this share of the terms beside it, and so has half of its digits left.
+// Along a curved boundary a miss is the square of what it hides, so more is asked there.
+const visible, visibleInCone = 1e-8, 1e-4
+
 // hidesNothing reports whether every term of a direction stands out from the rounding
 // of each constraint that it satisfies only narrowly. It is the test for a direction
 // that gains nothing to weigh its misses against.
 func (v *Verifier) hidesNothing(d []float64) bool {
-	const visible, visibleInCone = 1e-8, 1e-4
+	return !v.hidesCost(d) && !v.hidesInRows(d) && !v.hidesCurvature(d)
+}
+
+func (v *Verifier) hidesCost(d []float64) bool {
+	costs := dot(v.C, d)
+	for j, cost := range v.C {
+		term := math.Abs(cost * d[j])
+		if term != 0 && term < visible*costs.Size {
+			return true
+		}
+	}
+	return false
+}
+
+func (v *Verifier) hidesInRows(d []float64) bool {
 	growth := v.slacks(d, 0)
 	size := v.spreadInCones(growth.size)
-	shows := func(columns []int, values []float64, least float64) bool {
-		for k, j := range columns {
-			if d[j] != 0 && math.Abs(values[k]*d[j]) < least {
-				return false
-			}
-		}
-		return true
-	}
-	costs := dot(v.C, d)
-	hidden := false
-	for j, cost := range v.C {
-		hidden = hidden || cost*d[j] != 0 && math.Abs(cost*d[j]) < visible*costs.Size
-	}
 	for i := range v.LinearRows() {
-		if columns, values := v.A.Row(i); growth.value[i] <= visible*size[i] {
-			hidden = hidden || !shows(columns, values, visible*size[i])
+		isNarrow := growth.value[i] <= visible*size[i]
+		if isNarrow && hasTermBelow(&v.A, i, d, visible*size[i]) {
+			return true
 		}
 	}
 	for _, k := range v.Cones {
-		narrow := !firmly(k, k.Part(growth.value), k.Part(growth.size))
-		for i := k.First; narrow && i < k.End; i++ {
-			columns, values := v.A.Row(i)
-			hidden = hidden || !shows(columns, values, visibleInCone*size[i])
+		if firmly(k, k.Part(growth.value), k.Part(growth.size)) {
+			continue
+		}
+		for i := k.First; i < k.End; i++ {
+			if hasTermBelow(&v.A, i, d, visibleInCone*size[i]) {
+				return true
+			}
 		}
 	}
+	return false
+}
+
+func (v *Verifier) hidesCurvature(d []float64) bool {
 	for j, size := range v.bend(d).size {
-		columns, values := v.P.Row(j)
-		hidden = hidden || !shows(columns, values, visible*size)
+		if hasTermBelow(&v.P, j, d, visible*size) {
+			return true
+		}
 	}
-	return !hidden
+	return false
+}
+
+// hasTermBelow reports whether some nonzero entry of d adds less than a size to a row.
+func hasTermBelow(m *sparse.Matrix, row int, d []float64, least float64) bool {
+	columns, values := m.Row(row)
+	for k, j := range columns {
+		if d[j] != 0 && math.Abs(values[k]*d[j]) < least {
+			return true
+		}
+	}
+	return false
 }

@@ -21,11 +21,16 @@ import (
 // answer can do little better, since each of its entries is rounded.
 const Rounding = 16 * linalg.Epsilon
 
+// beyondRounding is the share of its terms that a value must exceed to count as nonzero. It is
+// well above [Rounding], so that nothing passes both for zero and for nonzero.
+const beyondRounding = 4 * Rounding
+
 // Verifier judges answers to one problem.
 type Verifier struct {
 	*conic.Problem
 	transposed sparse.Matrix
-	natural    func() scale
+	// natural is the scale of the data, which is worked out when it is first needed.
+	natural func() scale
 }
 
 // New returns the verifier of a problem.

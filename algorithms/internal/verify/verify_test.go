@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/dikin/dikin/algorithms/internal/conic"
+	"github.com/dikin/dikin/algorithms/internal/conic/conictest"
 	"github.com/dikin/dikin/algorithms/internal/verify"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -14,24 +14,8 @@ import (
 
 type vector = []float64
 
-// problem minimises cᵀx. Each row is a slack, with its constant last: first so many
-// equalities, then half-spaces, and the cones at the end.
 func problem(c vector, equalities int, rows []vector, cones ...barriers.Cone) *verify.Verifier {
-	p := &conic.Problem{C: c, Equalities: equalities, HalfSpaces: len(rows) - equalities}
-	for _, k := range cones {
-		p.HalfSpaces -= k.Dim()
-	}
-	for _, k := range cones {
-		p.AddCone(k)
-	}
-	for _, row := range rows {
-		for j := range c {
-			p.A.Add(j, -row[j])
-		}
-		p.A.EndRow()
-		p.B = append(p.B, row[len(c)])
-	}
-	return verify.New(p)
+	return verify.New(conictest.Problem(c, equalities, rows, cones...))
 }
 
 // spoiled returns v with each entry in turn changed by a millionth.
@@ -46,45 +30,22 @@ func spoiled(v vector, factor float64) []vector {
 	return all
 }
 
-// optimalPairs are worked out by hand, one for each kind of cone.
-var optimalPairs = map[string]struct {
+type optimalPair struct {
 	*verify.Verifier
 	x, z    vector
 	optimum float64
-}{
-	"half-spaces": {problem(vector{1, 3}, 1, []vector{{1, 1, -2}, {0, 1, -1}}), vector{1, 1}, vector{1, 2}, 4},
-	"second-order": {
-		problem(vector{3, 4}, 0, []vector{{0, 0, 5}, {1, 0, 0}, {0, 1, 0}}, barriers.SecondOrder(3)),
-		vector{-3, -4}, vector{5, 3, 4}, -25,
-	},
-	"rotated": {
-		problem(vector{1, 4}, 0, []vector{{1, 0, 0}, {0, 1, 0}, {0, 0, 2}}, barriers.Rotated(3)),
-		vector{4, 1}, vector{1, 4, -4}, 8,
-	},
-	"power": {
-		problem(vector{1, -4}, 0, []vector{{1, 0, 0}, {0, 0, 1}, {0, 1, 0}}, barriers.Power(3, 0.25)),
-		vector{1, 1}, vector{1, 3, -4}, -3,
-	},
-	"geometric mean": {
-		problem(vector{1, -32}, 0, []vector{{1, 0, 0}, {0, 0, 1}, {0, 1, 0}}, barriers.GeometricMean(0.25)),
-		vector{16, 2}, vector{1, 48, -32}, -48,
-	},
-	"exponential": {
-		problem(vector{-2, 1}, 0, []vector{{1, 0, 0}, {0, 0, 1}, {0, 1, 0}}, barriers.Exponential()),
-		vector{math.Ln2, 2}, vector{-2, 2*math.Ln2 - 2, 1}, 2 - 2*math.Ln2,
-	},
-	"semidefinite": {
-		problem(vector{1, 4}, 0, []vector{{1, 0, 0}, {0, 0, math.Sqrt2}, {0, 1, 0}}, barriers.Semidefinite(2)),
-		vector{2, 0.5}, vector{1, -2 * math.Sqrt2, 4}, 4,
-	},
-	"log det": {
-		problem(vector{-1, 1, 1}, 0, []vector{{1, 0, 0, 0}, {0, 0, 0, 1}, {0, 1, 0, 0}, {0, 0, 0, 0}, {0, 0, 1, 0}}, barriers.LogDetCone(2)),
-		vector{0, 1, 1}, vector{-1, -2, 1, 0, 1}, 2,
-	},
+}
+
+func optimalPairs() map[string]optimalPair {
+	pairs := map[string]optimalPair{}
+	for name, e := range conictest.Examples() {
+		pairs[name] = optimalPair{verify.New(e.Problem), e.X, e.Z, e.Optimum}
+	}
+	return pairs
 }
 
 func TestAnOptimalPairIsProvedAndASpoiledOneIsNot(t *testing.T) {
-	for name, c := range optimalPairs {
+	for name, c := range optimalPairs() {
 		report, proved := c.Prove(verify.Pair{X: c.x, W: c.x, Z: c.z})
 		if !proved || !(math.Abs(report.Objective-c.optimum) <= report.Gap && report.Gap < 1e-12) {
 			t.Errorf("%s: proved %v, %+v", name, proved, report)
@@ -238,7 +199,7 @@ func TestAnEstimateSeesAFaintCost(t *testing.T) {
 
 // Each optimum lies on the boundary of its cone, and lowering the objective leaves the cone.
 func TestAPointMayLeaveItsConeByRoundingOnly(t *testing.T) {
-	for name, c := range optimalPairs {
+	for name, c := range optimalPairs() {
 		if c.Cones == nil {
 			continue
 		}

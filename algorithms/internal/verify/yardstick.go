@@ -22,12 +22,14 @@ type network struct {
 	size []float64
 	// settled marks the equations that have a yardstick.
 	settled []bool
+	// reach is how large each unknown must be to matter in the nearest settled
+	// equations, or zero if there are none. It is set by spread.
+	reach []float64
 }
 
-// spread settles every equation that a chain of unknowns links to a settled one. It
-// returns how large each unknown must be to matter in the nearest settled equations,
-// with choose to decide among several, or zero if there are none.
-func (n network) spread(choose func(a, b float64) float64) []float64 {
+// spread settles every equation that a chain of unknowns links to a settled one.
+// Where several equations give an unknown a reach, choose decides among them.
+func (n *network) spread(choose func(a, b float64) float64) {
 	var frontier []int
 	for i, settled := range n.settled {
 		if settled {
@@ -69,14 +71,16 @@ func (n network) spread(choose func(a, b float64) float64) []float64 {
 			n.settled[i] = true
 		}
 	}
-	return reach
+	n.reach = reach
 }
 
 func least(a, b float64) float64 { return min(a, b) }
 
+func greatest(a, b float64) float64 { return max(a, b) }
+
 // rowNetwork starts from the rows that have a constant. It keeps the sizes.
 func (v *Verifier) rowNetwork(size []float64) network {
-	n := network{&v.A, &v.transposed, size, make([]bool, len(size))}
+	n := network{equations: &v.A, unknowns: &v.transposed, size: size, settled: make([]bool, len(size))}
 	for i, constant := range v.B {
 		n.settled[i] = constant != 0
 	}
@@ -142,6 +146,7 @@ func spreadInMatrix(order int, packed []float64) {
 	}
 }
 
+// raise lifts each size to a floor, unless that is NaN.
 func raise(sizes []float64, floor float64) {
 	for i, size := range sizes {
 		if floor > size {
@@ -172,7 +177,7 @@ func (v *Verifier) columnNetwork(z, size, rowSize []float64) network {
 		linked := equations.Transposed(len(z))
 		unknowns = &linked
 	}
-	n := network{equations, unknowns, size, make([]bool, len(size))}
+	n := network{equations: equations, unknowns: unknowns, size: size, settled: make([]bool, len(size))}
 	for j, cost := range v.C {
 		n.settled[j] = cost != 0
 	}
