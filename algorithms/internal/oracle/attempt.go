@@ -7,12 +7,16 @@ import (
 )
 
 const (
+	// mostSteps is a last resort. Patience ends an attempt long before.
 	mostSteps = 500
 	// finest is the least gap worth asking for, relative to the objective.
 	finest = 1e-12
 	// promising is the residual at which a certificate is worth checking, and
 	// faintCertificate the one beyond which an iterate is not even nearly one.
 	promising, faintCertificate = 1e-7, 1e-3
+	// A check takes several factorisations, so it is repeated only when the residual has
+	// fallen by residualGain, or τ by tauGain. That takes a step or two.
+	residualGain, tauGain = 100, 1e4
 )
 
 // attempt is one run of the solver from one start.
@@ -22,8 +26,9 @@ type attempt struct {
 	restart Restart
 
 	patience patience
-	seen     []sighting
-	marked   mark
+	// seen describes each iterate so far.
+	seen   []sighting
+	marked mark
 	// checked is the progress at which a certificate was last put to the verifier.
 	checked selfdual.Progress
 	// proofs counts the tries for a proof, and enough reports that more steps would
@@ -39,17 +44,24 @@ type mark struct {
 	sightings  int
 }
 
+func newAttempt(s *search, solver *selfdual.Solver, restart Restart) *attempt {
+	inf := math.Inf(1)
+	return &attempt{
+		search:   s,
+		solver:   solver,
+		restart:  restart,
+		patience: newPatience(solver),
+		marked:   mark{merit: inf, gap: inf},
+		checked:  selfdual.Progress{Tau: inf, Infeasibility: inf, Unboundedness: inf},
+	}
+}
+
 // attempt steps until there is an answer or no more progress. It leaves the solver
 // at the iterate from which it is best to go on.
 func (s *search) attempt(solver *selfdual.Solver, restart Restart) {
-	inf := math.Inf(1)
-	a := &attempt{
-		search: s, solver: solver, restart: restart, patience: newPatience(solver),
-		marked:  mark{merit: inf, gap: inf},
-		checked: selfdual.Progress{Tau: inf, Infeasibility: inf, Unboundedness: inf},
-	}
+	a := newAttempt(s, solver, restart)
 	a.observe(nil)
-	for len(a.seen) <= mostSteps && !a.patience.exhausted() && !a.enough && !a.over() {
+	for len(a.seen) <= mostSteps && !a.patience.exhausted() && !a.enough && !a.isOver() {
 		move, moved := solver.Step()
 		if !moved {
 			break
@@ -57,7 +69,7 @@ func (s *search) attempt(solver *selfdual.Solver, restart Restart) {
 		s.steps++
 		a.observe(&move)
 	}
-	if !a.enough && !a.over() {
+	if !a.enough && !a.isOver() {
 		a.salvage()
 	}
 }
@@ -71,18 +83,22 @@ func (a *attempt) observe(move *selfdual.Move) {
 		seen.x = step.X
 	}
 	a.seen = append(a.seen, seen)
-	a.stopped = a.Watch != nil && !a.Watch(step)
+	if a.Watch != nil {
+		wantsMore := a.Watch(step)
+		a.stopped = !wantsMore
+	}
 	if a.stopped || move == nil {
 		return
 	}
 	objective := a.verifier.Objective(step.X)
 	a.track(progress, objective)
-	if proof.Proved && proof.Gap <= max(a.Tolerance, finest*math.Abs(objective), 2*proof.Floor) {
+	isFineEnough := proof.Gap <= max(a.Tolerance, finest*math.Abs(objective)) || isAtFloor(proof.Report)
+	if proof.Proved && isFineEnough {
 		a.offer(proof)
 	} else if !proof.Proved && a.seemsOptimal(progress, objective) {
 		a.examine()
 	}
-	if !a.over() && a.seemsToHaveNoOptimum(progress) {
+	if !a.isOver() && a.seemsToHaveNoOptimum(progress) {
 		a.checked = progress
 		a.checkCertificates(progress)
 	}
@@ -110,7 +126,8 @@ func (a *attempt) describe(move *selfdual.Move, progress selfdual.Progress) (Ste
 func (a *attempt) track(progress selfdual.Progress, objective float64) {
 	gap := progress.Gap / (1 + math.Abs(objective))
 	merit := max(gap/a.Tolerance, progress.Residual/feasible)
-	a.patience.note(a.solver.Mu(), merit, progress.Certificate(), a.nearly(a.best) || a.marked.gap <= coarsest)
+	couldSettle := a.isNearlyGood(a.best) || a.marked.gap <= coarsest
+	a.patience.note(a.solver.Mu(), merit, progress.Certificate(), couldSettle)
 	if merit < a.marked.merit {
 		a.marked = mark{merit, gap, len(a.seen)}
 		a.solver.Mark()
@@ -134,20 +151,21 @@ func (a *attempt) seemsOptimal(progress selfdual.Progress, objective float64) bo
 // when it was last checked. Its residual can stall while τ goes on falling.
 func (a *attempt) seemsToHaveNoOptimum(progress selfdual.Progress) bool {
 	residual := progress.Certificate()
-	if residual <= min(promising, a.checked.Certificate()/100) {
+	if residual <= min(promising, a.checked.Certificate()/residualGain) {
 		return true
 	}
-	return residual <= faintCertificate && progress.Tau <= min(promising, a.checked.Tau/1e4)
+	return residual <= faintCertificate && progress.Tau <= min(promising, a.checked.Tau/tauGain)
 }
 
 // salvage makes the most of an attempt that has come to a halt.
 func (a *attempt) salvage() {
 	// Beyond this relative gap an iterate is no approximation to anything.
 	const roughGap = 1e-2
-	if progress := a.solver.Progress(); progress.Certificate() <= faintCertificate {
+	progress := a.solver.Progress()
+	if progress.Certificate() <= faintCertificate {
 		a.checkCertificates(progress)
 	}
-	if !a.over() && a.marked.gap <= roughGap && a.patience.certificate > promising {
+	if !a.isOver() && a.marked.gap <= roughGap && a.patience.certificate > promising {
 		a.solver.Rewind()
 		a.seen = a.seen[:a.marked.sightings]
 		a.examine()

@@ -60,7 +60,9 @@ func (s *search) concludeFrom(chain [][]float64) {
 
 // canProbe reports whether the search for directions is quickly done.
 func (s *search) canProbe() bool {
-	return s.hasObjective() && len(s.problem.B)+len(s.problem.C) <= 5*small
+	// The search solves a problem of the same size for each link, so it is kept to these variables and rows.
+	const largest = 5 * small
+	return s.hasObjective() && len(s.problem.B)+len(s.problem.C) <= largest
 }
 
 // probe searches once for a chain of directions.
@@ -70,7 +72,7 @@ func (s *search) probe() {
 	if s.probed || !s.canProbe() {
 		return
 	}
-	if s.accepted() && !s.best.Receding && !isSmall(s.problem) {
+	if s.isAccepted() && !s.best.Receding && !isSmall(s.problem) {
 		return
 	}
 	s.probed = true
@@ -83,6 +85,7 @@ func (s *search) probe() {
 		chain = append(chain, d)
 		s.widest = chain[0]
 		if s.final != nil {
+			// The answer is known, and only the direction of its recession was wanted.
 			return
 		}
 		if left.Improves(d) {
@@ -90,6 +93,7 @@ func (s *search) probe() {
 			return
 		}
 		if s.problem.Cones == nil {
+			// On a polyhedron, an objective without a bound has a ray, so no chain is needed.
 			return
 		}
 		left, _ = left.Beyond(d)
@@ -99,6 +103,7 @@ func (s *search) probe() {
 // widestDirection returns a direction of recession that improves the objective or
 // loosens a constraint, or nil. The iterates tend to one that loosens all it can.
 func widestDirection(ctx context.Context, v *verify.Verifier) []float64 {
+	// The solver reaches leastMu in far fewer steps, unless it is stuck.
 	const mostSteps = 60
 	p := v.Recession()
 	solver, err := selfdual.Balanced(ctx, p)
@@ -106,7 +111,8 @@ func widestDirection(ctx context.Context, v *verify.Verifier) []float64 {
 		return nil
 	}
 	for range mostSteps {
-		if _, moved := solver.Step(); !moved || solver.Mu() < leastMu {
+		_, moved := solver.Step()
+		if !moved || solver.Mu() < leastMu {
 			break
 		}
 	}

@@ -53,13 +53,17 @@ const survived = 1e-7
 func cancelColumns(m *sparse.Matrix, weights []float64, cancels []int) {
 	sums := make([]linalg.Sum, len(cancels))
 	for i, weight := range weights {
+		if weight == 0 {
+			continue
+		}
 		row, values := m.Row(i)
-		for k := 0; weight != 0 && k < len(row); k++ {
-			sums[row[k]].AddProduct(weight, values[k])
+		for k, j := range row {
+			sums[j].AddProduct(weight, values[k])
 		}
 	}
 	for j, i := range cancels {
-		if left := sums[j].Value(); i >= 0 && math.Abs(left) > survived*sums[j].Size {
+		left := sums[j].Value()
+		if i >= 0 && math.Abs(left) > survived*sums[j].Size {
 			weights[i] = -left / m.At(i, j)
 		}
 	}
@@ -69,12 +73,13 @@ func cancelColumns(m *sparse.Matrix, weights []float64, cancels []int) {
 func nullVector(ctx context.Context, m *sparse.Matrix, columns int) []float64 {
 	// Each round multiplies a direction by δ/(σ² + δ), which is near 1 only for σ = 0.
 	const ridge, rounds = 1e-13, 3
-	weights, suspects := make([]float64, m.Rows()), withoutOwnColumn(m, columns)
+	weights := make([]float64, m.Rows())
+	suspects := withoutOwnColumn(m, columns)
 	var core sparse.Matrix
 	for _, i := range suspects {
 		core.AddRow(m, i)
 	}
-	factors := normalise(&core, columns)
+	core, factors := normalised(core, columns)
 	core, columns = withoutEmptyColumns(core, columns)
 	gram, err := sparse.NewGram(ctx, &core, columns)
 	if err != nil {
@@ -141,9 +146,11 @@ func withoutOwnColumn(m *sparse.Matrix, columns int) []int {
 	return left
 }
 
-// withoutEmptyColumns renumbers the columns in place, and returns how many there are.
+// withoutEmptyColumns returns a copy with its columns renumbered, and how many there are.
 func withoutEmptyColumns(m sparse.Matrix, columns int) (sparse.Matrix, int) {
-	numbers, used := slices.Repeat([]int{-1}, columns), 0
+	m.Column = slices.Clone(m.Column)
+	numbers := slices.Repeat([]int{-1}, columns)
+	used := 0
 	for k, j := range m.Column {
 		if numbers[j] < 0 {
 			numbers[j] = used
@@ -154,13 +161,15 @@ func withoutEmptyColumns(m sparse.Matrix, columns int) (sparse.Matrix, int) {
 	return m, used
 }
 
-// normalise scales the columns and the rows to length 1 in turn, the rows last. It
-// returns the factors of the rows.
-func normalise(m *sparse.Matrix, columns int) []float64 {
-	const sweeps = 6
+// normalised returns a copy whose columns and rows were scaled to length 1 in turn, the rows
+// last. It returns the factors of the rows too.
+func normalised(m sparse.Matrix, columns int) (sparse.Matrix, []float64) {
+	m.Value = slices.Clone(m.Value)
+	// Only the orders of magnitude need to be evened out, which a few passes do.
+	const passes = 6
 	ones := slices.Repeat([]float64{1}, m.Rows())
 	factors, column := slices.Clone(ones), make([]float64, columns)
-	for range sweeps {
+	for range passes {
 		clear(column)
 		for k, j := range m.Column {
 			column[j] += m.Value[k] * m.Value[k]
@@ -177,5 +186,5 @@ func normalise(m *sparse.Matrix, columns int) []float64 {
 			}
 		}
 	}
-	return factors
+	return m, factors
 }

@@ -8,30 +8,34 @@ const mostProofs = 3
 // examine puts the iterate before the verifier, as it is and then polished.
 func (a *attempt) examine() {
 	at := a.solver.Iterate()
-	estimate := proof{verify.Pair{X: at.X, W: at.X, Z: at.Z}, a.verifier.Estimate(at.X, at.S, at.Z)}
-	good := a.meetsGoal(estimate.Report)
-	if a.worthProving(good) {
+	estimate := proof{
+		Pair:   verify.Pair{X: at.X, W: at.X, Z: at.Z},
+		Report: a.verifier.Estimate(at.X, at.S, at.Z),
+	}
+	meetsGoal := a.meetsGoal(estimate.Report)
+	if a.worthProving(meetsGoal) {
 		a.proofs++
 		a.offer(a.proveNearby())
 	}
 	if a.final == nil {
 		a.offer(estimate)
+		// An estimate will do unless a proof is cheap, or is all that was asked for.
 		insists := (isSmall(a.problem) || !a.hasObjective()) && a.proofs < mostProofs
-		a.enough = a.enough || good && !insists
+		a.enough = a.enough || meetsGoal && !insists
 	}
 }
 
 // worthProving weighs the chance of a proof against its cost.
-func (a *attempt) worthProving(good bool) bool {
+func (a *attempt) worthProving(meetsGoal bool) bool {
 	// A proof takes as long as several steps, and this much work takes milliseconds.
 	const quick = 3e5
 	if isSmall(a.problem) {
 		return true
 	}
 	if !a.hasObjective() {
-		return good || a.proofs < mostProofs
+		return meetsGoal || a.proofs < mostProofs
 	}
-	return good && a.solver.Work() <= quick
+	return meetsGoal && a.solver.Work() <= quick
 }
 
 // offer keeps a pair if it is the best so far. The solver must be at its iterate.
@@ -51,11 +55,11 @@ func (a *attempt) offer(p proof) {
 	if !conclusive && !a.beats(answer.Report) {
 		return
 	}
-	if a.Spread && a.nearly(answer) {
+	if a.Spread && a.isNearlyGood(answer) {
 		answer.Spread = a.spread(p.Pair)
 	}
 	a.best = answer
-	a.enough = a.enough || p.Proved && p.Gap <= 2*p.Floor
+	a.enough = a.enough || p.Proved && isAtFloor(p.Report)
 	if conclusive {
 		answer.Status = Optimal
 		a.final = &answer

@@ -118,7 +118,8 @@ func Solve(ctx context.Context, p *conic.Problem, options Options) Answer {
 	s := newSearch(ctx, p, options)
 	restart := First
 	for _, start := range options.Starts {
-		if s.pursue(start, restart) {
+		next := s.pursue(start, restart)
+		if next == finish {
 			break
 		}
 		restart = Elsewhere

@@ -6,6 +6,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"github.com/dikin/dikin/algorithms/internal/conic"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -55,7 +57,8 @@ func (k *kernel) pointsNear(at, units selfdual.Iterate) iter.Seq[[]float64] {
 
 // near yields guesses at a vector of the null space near v, which has the given units.
 func (k *kernel) near(v, units []float64) iter.Seq[[]float64] {
-	const rounds = 5
+	// One projection is exact unless it makes an entry vanish, which seldom happens more often than this.
+	const mostProjections = 5
 	return func(yield func([]float64) bool) {
 		var earlier []float64
 		for _, cutoff := range cutoffs {
@@ -64,19 +67,21 @@ func (k *kernel) near(v, units []float64) iter.Seq[[]float64] {
 			if slices.Equal(guess, earlier) {
 				continue
 			}
-			earlier = slices.Clone(guess)
-			for round := 0; ; round++ {
+			earlier = guess
+			for projections := 0; guess != nil; projections++ {
 				if !yield(slices.Clone(guess)) {
 					return
 				}
-				if round == rounds || !k.project(guess) {
+				if projections == mostProjections {
 					break
 				}
+				guess = k.projected(guess)
 			}
 		}
 	}
 }
 
+// withoutSmall returns v without the entries that are small, in their units, beside the largest.
 func withoutSmall(v, units []float64, cutoff float64) []float64 {
 	largest := 0.0
 	for i, entry := range v {
@@ -91,44 +96,60 @@ func withoutSmall(v, units []float64, cutoff float64) []float64 {
 	return kept
 }
 
-// project moves v towards the null space, and reports whether there is any hope in that.
-func (k *kernel) project(v []float64) bool {
+// projected returns v moved towards the null space, or nil if there is nothing to gain by that.
+func (k *kernel) projected(v []float64) []float64 {
 	// An entry that loses all but this share of itself was meant to be zero.
 	const vanished = 1e-3
+	// Rows that are dependent but for their rounding count as dependent.
+	const ridge = 4 * linalg.Epsilon
 	if k.gram == nil {
 		gram, err := sparse.NewGram(k.ctx, &k.m, len(v))
 		if err != nil {
-			return false
+			return nil
 		}
 		k.gram = gram
 	}
-	// In shares of v, the matrix is M·diag(v). Its rows are given length 1.
-	weighted, misses := k.m, make([]float64, k.m.Rows())
+	weighted, misses := k.inSharesOf(v)
+	if !(linalg.MaxAbs(misses) > 0) {
+		return nil
+	}
+	k.gram.Factorize(k.ctx, &weighted, ridge)
+	_, shares := k.gram.Solve(misses)
+	moved := make([]float64, len(v))
+	for j, share := range shares {
+		if !(1+share <= vanished) {
+			moved[j] = v[j] + share*v[j]
+		}
+	}
+	k.mend(moved)
+	if !(linalg.MaxAbs(moved) > 0) || k.ctx.Err() != nil {
+		return nil
+	}
+	return moved
+}
+
+// inSharesOf returns the equations for the share by which each entry of v must change.
+// Their matrix is M·diag(v), with its rows given length 1.
+func (k *kernel) inSharesOf(v []float64) (weighted sparse.Matrix, misses []float64) {
+	weighted = k.m
 	weighted.Value = slices.Clone(k.m.Value)
+	misses = make([]float64, k.m.Rows())
 	for i := range misses {
 		columns, values := weighted.Row(i)
 		for at, j := range columns {
 			values[at] *= v[j]
 		}
-		if length := linalg.Norm(values); length > 0 {
-			var sum linalg.Sum
-			if k.target != nil {
-				sum.Add(k.target[i])
-			}
-			k.m.AddRowTo(&sum, i, -1, v)
-			misses[i] = sum.Value() / length
-			copy(values, linalg.Scaled(1/length, values))
+		length := linalg.Norm(values)
+		if !(length > 0) {
+			continue
 		}
-	}
-	k.gram.Factorize(k.ctx, &weighted, 4*linalg.Epsilon)
-	_, shares := k.gram.Solve(misses)
-	for j, share := range shares {
-		if 1+share <= vanished {
-			v[j] = 0
-		} else {
-			v[j] += share * v[j]
+		var sum linalg.Sum
+		if k.target != nil {
+			sum.Add(k.target[i])
 		}
+		k.m.AddRowTo(&sum, i, -1, v)
+		misses[i] = sum.Value() / length
+		floats.Scale(1/length, values)
 	}
-	k.mend(v)
-	return linalg.MaxAbs(misses) > 0 && linalg.MaxAbs(v) > 0 && k.ctx.Err() == nil
+	return weighted, misses
 }

@@ -20,6 +20,7 @@ type proof struct {
 // proveNearby looks for a feasible pair near the iterate. Where one correction would
 // leave the cones, a few steps towards feasibility come first.
 func (a *attempt) proveNearby() proof {
+	// Each restoring step takes a factorisation, and as a rule removes most of the residuals.
 	const restorations = 4
 	for at := range a.solver.Restoring(restorations) {
 		if p := a.prove(at); p.Proved {
@@ -69,6 +70,7 @@ func (a *attempt) feasibleNear(at, units selfdual.Iterate) []float64 {
 // prove removes the residuals of the solver's iterate, and asks the verifier. A point
 // that is feasible already stays as it is.
 func (a *attempt) prove(at selfdual.Iterate) proof {
+	// The later rounds remove what snapping and rounding leave after the first.
 	const rounds = 3
 	p, units := a.problem, a.solver.Units()
 	pair := verify.Pair{X: slices.Clone(at.X), W: slices.Clone(at.X), Z: slices.Clone(at.Z)}
@@ -77,17 +79,17 @@ func (a *attempt) prove(at selfdual.Iterate) proof {
 	}
 	for round := range rounds {
 		rz := make([]float64, len(p.B))
-		settled := a.verifier.Feasible(pair.X)
-		if !settled && round == 0 {
+		isFeasible := a.verifier.Feasible(pair.X)
+		if !isFeasible && round == 0 {
 			floats.SubTo(rz, at.S, p.Slacks(pair.X))
-		} else if !settled {
+		} else if !isFeasible {
 			a.fillViolations(rz, pair.X)
 		}
 		change, possible := a.solver.Correction(p.DualResiduals(pair.W, pair.Z), rz)
 		if !possible {
 			break
 		}
-		if !settled {
+		if !isFeasible {
 			addAndSnap(pair.X, change.X, at.X, units.X)
 			a.pruneX(pair.X)
 		}
@@ -115,6 +117,7 @@ func (a *attempt) fillViolations(rz, x []float64) {
 // addAndSnap adds a change to v. An entry that all but vanishes, beside its value in
 // the iterate or its unit, is meant to be zero, and must be so exactly.
 func addAndSnap(v, change, iterate, unit []float64) {
+	// An entry vanishes if it keeps only a millionth of itself, and noise is far below the rounding of a unit.
 	const vanished, noise = 1e-6, 1e-20
 	for i := range v {
 		v[i] += change[i]

@@ -5,17 +5,19 @@ import "github.com/dikin/dikin/internal/math/sparse"
 // An equation without a constant, whose terms all have one sign, holds only if each of
 // them is zero. No correction lands on that exactly, so they are cleared.
 
-// pruningSweeps bounds how far clearing one equation's terms is followed to others.
-const pruningSweeps = 4
+// pruningPasses bounds how far clearing one equation's terms is followed to others.
+const pruningPasses = 4
 
 // pruneX clears the variables that a linear row forces to zero.
 func (s *search) pruneX(x []float64) {
 	p := s.problem
-	for range pruningSweeps {
+	for range pruningPasses {
 		changed := false
 		for i := range p.LinearRows() {
 			positive, negative := signsOfTerms(&p.A, i, x)
-			if p.B[i] == 0 && positive != negative && (positive || i < p.Equalities) {
+			// A half-space is only violated by positive terms.
+			isViolated := positive != negative && (positive || i < p.Equalities)
+			if p.B[i] == 0 && isViolated {
 				clearTerms(&p.A, i, x)
 				changed = true
 			}
@@ -31,7 +33,7 @@ func (s *search) pruneX(x []float64) {
 func (s *search) pruneZ(z []float64) {
 	p, columns := s.problem, s.columns()
 	p.OntoDualFace(z)
-	for range pruningSweeps {
+	for range pruningPasses {
 		changed := false
 		for j, cost := range p.C {
 			positive, negative := signsOfTerms(columns, j, z)

@@ -12,9 +12,9 @@ type sighting struct {
 	x []float64
 }
 
-// grown is the factor by which a receding iterate grows at least while the gap falls
-// a hundredfold. One that converges has all but stopped by then.
-const grown = 1.1
+// A receding iterate grows at least by the factor grown while the gap falls by the factor
+// gapFall. One that converges has all but stopped by then.
+const grown, gapFall = 1.1, 100
 
 // recession reports whether the iterate seems to recede, and returns the entries that
 // grew, with the others as zero. With a polyhedron the iterates always converge.
@@ -27,7 +27,7 @@ func (a *attempt) recession() (receding bool, growth []float64) {
 	inherited := a.restart == Zoomed && a.best.Receding
 	last := a.seen[len(a.seen)-1]
 	for _, earlier := range slices.Backward(a.seen) {
-		if earlier.gap < 100*last.gap {
+		if earlier.gap < gapFall*last.gap {
 			continue
 		}
 		growth = slices.Clone(last.x)
@@ -36,7 +36,8 @@ func (a *attempt) recession() (receding bool, growth []float64) {
 				growth[j] = 0
 			}
 		}
-		return inherited || last.size > grown*earlier.size && last.size > far, growth
+		hasGrown := last.size > grown*earlier.size && last.size > far
+		return inherited || hasGrown, growth
 	}
 	return inherited, a.best.growth
 }

@@ -45,48 +45,65 @@ func newSearch(ctx context.Context, p *conic.Problem, options Options) *search {
 	return s
 }
 
-// pursue makes an attempt from a start, and then more about the best iterate of each.
-// It reports whether the search is over.
-func (s *search) pursue(start selfdual.Start, restart Restart) bool {
-	// A small problem gets a few zooms in any case, and more while they pay.
-	const fewZooms, mostZooms = 3, 12
+// pursue makes an attempt from a start, and then zooms in on the best iterate of each.
+func (s *search) pursue(start selfdual.Start, restart Restart) verdict {
 	for zooms := 0; ; zooms++ {
 		solver, err := start(s.ctx, s.problem)
 		if errors.Is(err, sparse.ErrTooDense) {
 			s.final = &Answer{Finding: TooDense}
 		}
 		if err != nil {
-			return true
+			return finish
 		}
 		before := s.shortfall(s.best.Report)
 		s.attempt(solver, restart)
-		if !s.over() {
+		if !s.isOver() {
 			s.probe()
 		}
-		gained := s.shortfall(s.best.Report) < before/2
-		if s.over() || before <= 1 && zooms > 0 && s.hasObjective() || s.isWorthSettling() {
-			return true
-		}
-		stuck := zooms > 0 && !gained && s.hasObjective()
-		if stuck && s.nearly(s.best) {
-			return !isSmall(s.problem)
-		}
-		if stuck && s.isHopeless() {
-			return true
-		}
-		if zooms == mostZooms || zooms >= fewZooms && !gained || zooms > 0 && !isSmall(s.problem) {
-			return false
+		if next := s.judgeAttempt(zooms, before); next != zoomIn {
+			return next
 		}
 		start, restart = selfdual.Near(solver.Iterate()), Zoomed
 	}
 }
 
-func (s *search) over() bool { return s.final != nil || s.stopped || s.ctx.Err() != nil }
+// verdict is what to do after an attempt.
+type verdict int
+
+const (
+	finish verdict = iota
+	zoomIn
+	startElsewhere
+)
+
+// judgeAttempt takes the zooms so far, and the shortfall of the best pair before this attempt.
+func (s *search) judgeAttempt(zooms int, before float64) verdict {
+	// A small problem gets a few zooms in any case, and more while they pay. A large one gets one.
+	const fewZooms, mostZooms = 3, 12
+	hasZoomedOnObjective := zooms > 0 && s.hasObjective()
+	wasAccepted := before <= 1
+	if s.isOver() || wasAccepted && hasZoomedOnObjective || s.isWorthSettling() {
+		return finish
+	}
+	hasGained := s.shortfall(s.best.Report) < before/2
+	isStuck := hasZoomedOnObjective && !hasGained
+	switch {
+	case isStuck && s.isNearlyGood(s.best) && isSmall(s.problem):
+		return startElsewhere
+	case isStuck && (s.isNearlyGood(s.best) || s.isHopeless()):
+		return finish
+	case zooms == mostZooms, zooms >= fewZooms && !hasGained, zooms > 0 && !isSmall(s.problem):
+		return startElsewhere
+	}
+	return zoomIn
+}
+
+func (s *search) isOver() bool { return s.final != nil || s.stopped || s.ctx.Err() != nil }
 
 // isWorthSettling reports whether a large problem has an estimate that another attempt,
 // at the full price, would hardly improve on.
 func (s *search) isWorthSettling() bool {
-	return !isSmall(s.problem) && s.hasObjective() && (s.accepted() || s.best.Receding && s.nearly(s.best))
+	return !isSmall(s.problem) && s.hasObjective() && (s.isAccepted() || s.best.Receding && s.isNearlyGood(s.best))
 }
 
 // isHopeless reports whether the feasible set is empty or flat. No change of units helps then.
@@ -103,13 +120,13 @@ func (s *search) isFlat() bool {
 	return some.X == nil || !s.verifier.ClearsCones(some.X)
 }
 
-// conclude decides what the search may claim.
+// conclude decides what the search may claim, and completes that answer.
 func (s *search) conclude() Answer {
 	answer := s.best
 	if s.final != nil {
 		answer = *s.final
 	}
-	if !s.over() {
+	if !s.isOver() {
 		answer = s.settleFor(answer)
 	}
 	if answer.Status != Optimal {
@@ -130,11 +147,11 @@ func (s *search) conclude() Answer {
 
 // settleFor judges the best point of a search that has found nothing beyond doubt.
 func (s *search) settleFor(answer Answer) Answer {
-	near := s.nearly(answer)
+	near := s.isNearlyGood(answer)
 	// A small residual proves nothing about a point that runs off to infinity,
 	// unless an interior point rules out a duality gap.
-	doubtful := !near || !answer.Proved && (answer.Receding || isSmall(s.problem))
-	if doubtful && s.hasObjective() && !s.clears(answer.X) {
+	isSuspect := !near || !answer.Proved && (answer.Receding || isSmall(s.problem))
+	if isSuspect && s.hasObjective() && !s.clears(answer.X) {
 		if some := s.somePoint(); some.Status == Infeasible {
 			return some
 		}
@@ -149,6 +166,7 @@ func (s *search) settleFor(answer Answer) Answer {
 	return answer
 }
 
+// clears reports whether x is feasible, and inside the curved cones.
 func (s *search) clears(x []float64) bool {
 	return x != nil && s.verifier.Feasible(x) && s.verifier.ClearsCones(x)
 }

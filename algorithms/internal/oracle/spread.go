@@ -65,6 +65,7 @@ func (a *attempt) spread(pair verify.Pair) *Spread {
 // distances estimates how far v is from the limit of the iterates. Without strict
 // complementarity the predictor sees only half of the way, and it is only a guess.
 func distances(v, iterate, remaining, units []float64) []float64 {
+	// Twice the prediction covers the first, and the rest is for the second.
 	const caution = 3
 	distance := make([]float64, len(v))
 	for i := range v {
@@ -88,6 +89,7 @@ func unseen(remaining, units []float64, gap float64) float64 {
 // stays reports whether a range of entries tends to something other than zero. The
 // predictor takes away half or all of what vanishes.
 func stays(v, remaining, units []float64, first, end int) bool {
+	// This lies midway between nothing and a half.
 	const mostLost = 0.25
 	var size, change float64
 	for i := first; i < end; i++ {
