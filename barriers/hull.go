@@ -55,7 +55,7 @@ func (p perspective) Value(x []float64) float64 {
 func (p perspective) Gradient(x []float64) []float64 {
 	xi, t := p.split(x)
 	g := p.f.Gradient(xi)
-	return linalg.Scaled(1/t, append(g, -linalg.Dot(g, xi)-p.Theta()))
+	return linalg.Scaled(1/t, slices.Concat(g, []float64{-linalg.Dot(g, xi) - p.Theta()}))
 }
 
 // Root completes the square: with σ = h_t/t and w the change in x/t, the second

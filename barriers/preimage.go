@@ -102,6 +102,7 @@ func (c composition) derivation() Derivation {
 // must be positive definite where Φ is finite, and commute with each symmetric
 // Qₖ; and (xᵀQₖx)ₖ must lie in the recession cone of the set of F.
 func QuadraticFractional(f, phi Barrier, q, a []*mat.Dense) Barrier {
+	q, a = copiesOf(q), copiesOf(a)
 	first := f.Dim()
 	order, _ := a[0].Dims()
 	dim, last := first+order+phi.Dim(), first+order
@@ -140,4 +141,12 @@ func QuadraticFractional(f, phi Barrier, q, a []*mat.Dense) Barrier {
 	}
 	domain := Substitute(phi, linalg.Beside(mat.NewDense(phi.Dim(), last, nil), linalg.Identity(phi.Dim())), make([]float64, phi.Dim()))
 	return renamed(Preimage(f, Map{dim, 1, domain, along, text}), "quadratic-fractional preimage", "Prop. 5.1.8")
+}
+
+func copiesOf(matrices []*mat.Dense) []*mat.Dense {
+	copies := make([]*mat.Dense, len(matrices))
+	for i, m := range matrices {
+		copies[i] = mat.DenseCopyOf(m)
+	}
+	return copies
 }
