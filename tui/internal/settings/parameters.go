@@ -1,0 +1,179 @@
+package settings
+
+import (
+	"slices"
+	"strconv"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/text/words"
+	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/layout"
+	"github.com/dikin/dikin/tui/internal/ui"
+	"github.com/dikin/dikin/tui/internal/widget"
+)
+
+// parameterDialog edits a method's parameters. Each valid change is run at once.
+type parameterDialog struct {
+	ui.Floating
+	host   ui.Host
+	config algorithms.Config
+	// used holds what the run made of any parameter that is "auto".
+	used []algorithms.Constant
+	menu widget.Menu
+	// field is nil unless a value is being typed.
+	field   *widget.Field
+	refusal error
+	changed Changed
+}
+
+// EditParameters opens the parameters of a configuration. An automatic one is
+// adjusted from its value among the constants that the run has used.
+func EditParameters(host ui.Host, config algorithms.Config, used []algorithms.Constant, changed Changed) {
+	if len(config.Method.Parameters) == 0 {
+		host.Tell(figure.Quiet, config.Method.Name+" has no parameters.")
+		return
+	}
+	host.Push(&parameterDialog{host: host, config: config, used: used, changed: changed})
+}
+
+func (d *parameterDialog) parameter() algorithms.Parameter {
+	return d.config.Method.Parameters[d.menu.Chosen]
+}
+
+func (d *parameterDialog) Bindings() []ui.Binding {
+	moved := func() tea.Cmd {
+		d.forgetTyping()
+		return nil
+	}
+	all := []ui.Binding{d.menu.Binding(len(d.config.Method.Parameters), moved)}
+	if d.field == nil {
+		all = append(all, ui.Binding{Keys: "left right", Shown: "←→", Hint: "adjust", Do: ui.Signed(d.adjust)})
+	}
+	return append(all,
+		ui.Binding{Keys: "enter", Hint: "done", Do: ui.Effect(d.finish)},
+		ui.Binding{Keys: "ctrl+r", Hint: "default", Do: ui.Command(d.restoreDefault)},
+	)
+}
+
+func (d *parameterDialog) forgetTyping() { d.field, d.refusal = nil, nil }
+
+func (d *parameterDialog) finish() {
+	if d.refusal == nil {
+		d.host.Back()
+	}
+}
+
+func (d *parameterDialog) restoreDefault() tea.Cmd {
+	d.forgetTyping()
+	return d.set(d.parameter().Default)
+}
+
+func (d *parameterDialog) set(value string) tea.Cmd {
+	config, err := d.config.With(d.parameter().Name + "=" + value)
+	d.refusal = err
+	if err != nil || config.String() == d.config.String() {
+		return nil
+	}
+	d.config = config
+	return d.changed(config)
+}
+
+// adjust takes the next or the previous choice, or scales a number.
+func (d *parameterDialog) adjust(sign int) tea.Cmd {
+	p := d.parameter()
+	if len(p.Choices) > 0 {
+		at := slices.Index(p.Choices, d.config.Value(p.Name))
+		return d.set(p.Choices[ui.Cycle(at, sign, len(p.Choices))])
+	}
+	value, known := d.number(p.Name)
+	if !known {
+		d.field = widget.NewField("")
+		return nil
+	}
+	if value == 0 {
+		return d.set(strconv.Itoa(sign))
+	}
+	cmd := d.set(scaled(p.Name, value, sign))
+	// At the end of the range the value stays, and that needs no message.
+	d.refusal = nil
+	return cmd
+}
+
+// number returns a parameter's value, or for an automatic one what the run made of it.
+func (d *parameterDialog) number(name string) (value float64, known bool) {
+	value, err := strconv.ParseFloat(d.config.Value(name), 64)
+	if err == nil {
+		return value, true
+	}
+	for _, constant := range d.used {
+		if words.ASCII(constant.Symbol) == name {
+			return constant.Value, true
+		}
+	}
+	return 0, false
+}
+
+// scaled writes a value a quarter larger, or a fifth smaller, to two digits.
+// A kappa below 2 is scaled in its excess over 1, which is what sets the pace of a run.
+func scaled(name string, value float64, sign int) string {
+	factor := 1.25
+	if sign < 0 {
+		factor = 0.8
+	}
+	base := 0.0
+	if name == "kappa" && value < 2 {
+		base = 1
+	}
+	excess, _ := strconv.ParseFloat(words.Digits((value-base)*factor, 2), 64)
+	return words.Digits(base+excess, 8)
+}
+
+func (d *parameterDialog) Typed(msg tea.Msg) tea.Cmd {
+	if d.field == nil {
+		d.field = widget.NewField("")
+	}
+	d.field.Edit(msg)
+	if d.field.Value() == "" {
+		d.forgetTyping()
+		return nil
+	}
+	return d.set(d.field.Value())
+}
+
+// Draw keeps to the right, so that the picture shows each change.
+func (d *parameterDialog) Draw(v grid.View) {
+	const nameWidth, valueColumn, heightBesideList = 11, 14, 10
+	parameters := d.config.Method.Parameters
+	width := layout.SideWidth(v.W, 38, 66)
+	box := v.Sub(v.W-width, 1, width, len(parameters)+heightBesideList)
+	list, about := box.Box("Parameters of "+d.config.Method.Name, "").SplitTop(len(parameters))
+	rows := make([]widget.Row, len(parameters))
+	for i, p := range parameters {
+		rows[i].Text = grid.Line{layout.Bold(figure.Plain, layout.Pad(list, p.Name, nameWidth))}
+		isBeingTyped := i == d.menu.Chosen && d.field != nil
+		if !isBeingTyped {
+			rows[i].Text = append(rows[i].Text, layout.Span(figure.Accent, d.config.Value(p.Name)))
+		}
+	}
+	d.menu.Draw(list, rows)
+	if d.field != nil {
+		d.field.Draw(list.Sub(valueColumn, d.menu.Chosen, list.W, 1), "", "")
+	}
+	drawAbout(about, d.about())
+}
+
+// about explains the chosen parameter, or why its value is refused.
+func (d *parameterDialog) about() grid.Line {
+	if d.refusal != nil {
+		return grid.Say(figure.Bad, "✗ "+d.refusal.Error())
+	}
+	p := d.parameter()
+	values := "Default " + p.Default + "; type a number. Within the theorem: " + p.Legal + "."
+	if len(p.Choices) > 0 {
+		values = "One of " + words.List(p.Choices, "or") + "."
+	}
+	return grid.Line{{Text: words.Capital(p.Meaning) + ".\n"}, layout.Span(figure.Quiet, values)}
+}
