@@ -1,0 +1,135 @@
+package pane
+
+import (
+	"math"
+	"slices"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/text/words"
+	"github.com/dikin/dikin/tui/internal/chart"
+	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/layout"
+)
+
+// Charts is the pane of a run's charts. It lays them out again only when the run,
+// the stage or the size has changed, so that a key costs the same however long the run is.
+type Charts struct {
+	// Only, if not empty, names the one chart to show.
+	Only string
+
+	plots   []laidPlot
+	madeFor chartsKey
+	// shown counts the plots that the last frame had room for.
+	shown int
+}
+
+// chartsKey holds all that the plots depend on.
+type chartsKey struct {
+	run   *record.Run
+	last  int
+	stage *algorithms.Stage
+	only  string
+}
+
+// laidPlot is a plot with its layout for the place where it was last drawn.
+type laidPlot struct {
+	picture.Plot
+	laidOut *chart.Layout
+	place   grid.Rect
+}
+
+// Plots returns the charts that are to be shown of a moment.
+func (c *Charts) Plots(moment picture.Moment) []picture.Plot {
+	all := picture.Charts(moment.Run, moment.Step.Stage)
+	return slices.DeleteFunc(all, func(p picture.Plot) bool { return c.Only != "" && c.Only != p.Name })
+}
+
+// ShowNext shows each chart alone in turn, and then all.
+func (c *Charts) ShowNext(moment picture.Moment) {
+	var names []string
+	for _, plot := range picture.Charts(moment.Run, moment.Step.Stage) {
+		names = append(names, plot.Name)
+	}
+	next := slices.Index(names, c.Only) + 1
+	c.Only = append(names, "")[next]
+}
+
+// Arrangement is how charts share an area.
+type Arrangement int
+
+// The arrangements.
+const (
+	SideBySide Arrangement = iota
+	Stacked
+)
+
+// A chart that is smaller than this cannot be read, and is left out.
+const leastChartWidth, leastChartHeight = 38, 7
+
+// Draw shows as many charts as fit, with the cursor at a step. Unless revealed, they end there.
+func (c *Charts) Draw(area grid.View, arranged Arrangement, moment picture.Moment, at int, reveal bool) {
+	c.refresh(moment)
+	room := area.W / leastChartWidth
+	if arranged == Stacked {
+		room = area.H / leastChartHeight
+	}
+	c.shown = min(len(c.plots), max(1, room))
+	if c.shown == 0 {
+		area.Box("Charts", "").Print(1, 0, "This run has nothing to chart.", grid.In(figure.Quiet))
+	}
+	for i := range c.shown {
+		c.plots[i].draw(arranged.box(area, i, c.shown), moment.Step, at, reveal)
+	}
+}
+
+func (a Arrangement) box(area grid.View, index, count int) grid.View {
+	if a == Stacked {
+		y, height := layout.Share(area.H, index, count)
+		return area.Sub(0, y, area.W, height)
+	}
+	x, width := layout.Share(area.W, index, count)
+	return area.Sub(x, 0, width, area.H)
+}
+
+func (c *Charts) refresh(moment picture.Moment) {
+	key := chartsKey{moment.Run, moment.Run.Last(), moment.Step.Stage, c.Only}
+	if key == c.madeFor {
+		return
+	}
+	c.plots, c.madeFor = nil, key
+	for _, plot := range c.Plots(moment) {
+		c.plots = append(c.plots, laidPlot{Plot: plot})
+	}
+}
+
+func (p *laidPlot) draw(box grid.View, step *algorithms.Step, at int, reveal bool) {
+	value, title := p.Of(step), p.Title
+	if value.Present() {
+		title += " = " + words.Digits(value.Float(), 3)
+	}
+	inside := box.Box(title, "")
+	if p.laidOut == nil || p.place != inside.Rect {
+		p.laidOut, p.place = chart.New(p.Chart, inside.W, inside.H), inside.Rect
+	}
+	// Only the last series, which is the plot's own quantity, gets a mark.
+	marks := slices.Repeat([]figure.Point{{Y: math.NaN()}}, len(p.Series))
+	marks[len(marks)-1] = figure.Point{X: float64(at), Y: value.Float()}
+	p.laidOut.Draw(inside, &chart.Cursor{X: float64(at), Points: marks, Reveal: reveal})
+	layout.OnBorder(box, p.laidOut.Legend())
+}
+
+// Hide notes that the frame has no charts, unless they are drawn after this.
+func (c *Charts) Hide() { c.shown = 0 }
+
+// StepAt returns the step under a cell, if the cell is in a chart. It may lie beyond the run's end.
+func (c *Charts) StepAt(x, y int) (step int, found bool) {
+	for _, plot := range c.plots[:c.shown] {
+		if plot.place.Contains(x, y) {
+			return int(math.Round(plot.laidOut.XAt(x - plot.place.X))), true
+		}
+	}
+	return 0, false
+}
