@@ -1,0 +1,201 @@
+// Package editor is the screen that changes a viewer's problem as its text is typed.
+package editor
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+	"sync/atomic"
+
+	"charm.land/bubbles/v2/textarea"
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/expr"
+	"github.com/dikin/dikin/internal/text/textfile"
+	"github.com/dikin/dikin/scenarios"
+	"github.com/dikin/dikin/tui/internal/limits"
+	"github.com/dikin/dikin/tui/internal/ui"
+	"github.com/dikin/dikin/tui/internal/viewer"
+)
+
+// Sample is the text of a new problem. Typing replaces it as long as it is untouched.
+const Sample = `# My problem
+maximize 3x + 2y
+subject to
+  x + 2y <= 8
+  0 <= x <= 4
+  y >= 0
+  x^2 + y^2 <= 19
+`
+
+const (
+	// mostLines leaves room to type within the 10,000 lines that a text area holds.
+	mostLines = 9000
+	// mostUndone is how many changes before the last one can be taken back.
+	mostUndone = 200
+)
+
+type editor struct {
+	host   ui.Host
+	viewer *viewer.Viewer
+	draft  *Draft
+	// area holds the text and the cursor. The editor does its own drawing.
+	area textarea.Model
+	// top and left are the first line and column in view.
+	top, left int
+	// history holds the text as it was before each change.
+	history   []string
+	isTouched bool
+	// version counts the changes, so that a slow compilation cannot overtake a later one.
+	version atomic.Int64
+}
+
+// Admits reports whether a problem has a text that the editor can hold, and if not tells the user.
+func Admits(host ui.Host, s *scenarios.Scenario) bool {
+	fits := len(s.Source) <= host.Limits().TextBytes && strings.Count(s.Source, "\n") <= mostLines
+	if s.Source != "" && fits {
+		return true
+	}
+	host.Tell(figure.Warning,
+		"Only a .dikin text of up to "+capacity(host)+" can be edited here; use your own editor for this one.")
+	return false
+}
+
+func capacity(host ui.Host) string { return strconv.Itoa(host.Limits().TextBytes/1000) + " kB" }
+
+// Open puts the editor on top. It goes on with a draft that has a mistake, and otherwise takes the viewer's problem.
+func Open(host ui.Host, v *viewer.Viewer, draft *Draft) {
+	if draft.mistake == nil {
+		draft.text = v.Scenario().Source
+	}
+	host.Push(&editor{host: host, viewer: v, draft: draft, area: newArea(draft.text, host.Limits().TextBytes)})
+}
+
+func newArea(text string, longest int) textarea.Model {
+	// The area is never drawn, so it is only made wide enough not to wrap.
+	const width = 400
+	area := textarea.New()
+	area.MaxHeight, area.MaxWidth = 0, 0
+	area.ShowLineNumbers = false
+	area.CharLimit = longest
+	area.SetVirtualCursor(false)
+	// The terminal pastes by itself; this key would read the host's clipboard.
+	area.KeyMap.Paste.SetEnabled(false)
+	area.SetWidth(width)
+	area.SetHeight(1)
+	area.Focus()
+	area.SetValue(text)
+	area.MoveToBegin()
+	return area
+}
+
+// Close keeps the viewer's run going.
+func (e *editor) Close() {
+	if e.draft.mistake != nil {
+		e.host.Tell(figure.Warning, "The text has a mistake, so this is its last good version. Press e to go on editing.")
+	}
+}
+
+func (e *editor) Bindings() []ui.Binding {
+	save := func() tea.Cmd { return e.draft.askToSave(e.host, e.viewer.Scenario().Name) }
+	return []ui.Binding{
+		{Keys: "esc", Hint: "explore", Do: ui.Effect(e.host.Back)},
+		{Keys: "ctrl+s", Hint: "save", Do: ui.Command(save)},
+		{Keys: "ctrl+z", Hint: "undo", Do: ui.Command(e.undo)},
+	}
+}
+
+// undo takes the last change back, and leaves the cursor as near as it can to where it was.
+func (e *editor) undo() tea.Cmd {
+	if len(e.history) == 0 {
+		return nil
+	}
+	line, column := e.area.Line(), e.area.Column()
+	last := len(e.history) - 1
+	e.area.SetValue(e.history[last])
+	e.history = e.history[:last]
+	for range e.area.Line() - line {
+		e.area.CursorUp()
+	}
+	e.area.SetCursorColumn(column)
+	return e.recompile()
+}
+
+func (e *editor) Typed(msg tea.Msg) tea.Cmd {
+	if paste, is := msg.(tea.PasteMsg); is {
+		if len(paste.Content)+len(e.draft.text) > e.host.Limits().TextBytes {
+			e.host.Tell(figure.Warning, "That is too long to paste: the editor holds "+capacity(e.host)+".")
+			return nil
+		}
+		msg = tea.PasteMsg{Content: textfile.Plain(paste.Content)}
+	}
+	before := e.area.Value()
+	if e.showsFreshSample() && bringsText(msg) {
+		e.area.Reset()
+	}
+	e.isTouched = true
+	e.area, _ = e.area.Update(msg)
+	if e.area.Value() == before {
+		return nil
+	}
+	kept := e.history[max(0, len(e.history)-mostUndone):]
+	e.history = append(slices.Clip(kept), before)
+	return e.recompile()
+}
+
+// bringsText is true of a paste and a letter, and false of a key that moves or deletes.
+func bringsText(msg tea.Msg) bool {
+	key, isKey := msg.(tea.KeyPressMsg)
+	return !isKey || key.Text != ""
+}
+
+func (e *editor) showsFreshSample() bool { return !e.isTouched && e.draft.text == Sample }
+
+// recompile reads the text in the background, unless it has changed again by then.
+func (e *editor) recompile() tea.Cmd {
+	e.draft.text = e.area.Value()
+	version := e.version.Add(1)
+	isStale := func() bool { return version != e.version.Load() }
+	name, text, allowed := e.viewer.Scenario().Name, e.draft.text, e.host.Limits()
+	return ui.Background(func() ui.Continuation {
+		if isStale() {
+			return ui.Finally(func() {})
+		}
+		s, err := compile(name, text, allowed)
+		return func() tea.Cmd {
+			if isStale() {
+				return nil
+			}
+			e.draft.mistake, _ = errors.AsType[*expr.Error](err)
+			if err != nil {
+				return nil
+			}
+			return e.run(s)
+		}
+	})
+}
+
+// compile reports a problem that is too large as a mistake at the start of its text.
+func compile(name, text string, allowed limits.Limits) (*scenarios.Scenario, error) {
+	s, err := scenarios.Parse(name, text)
+	if err != nil {
+		return nil, err
+	}
+	err = allowed.Admit(s)
+	if err != nil {
+		return nil, expr.Source{Text: text}.ErrorAt(expr.Span{}, err.Error(), "")
+	}
+	return s, nil
+}
+
+// run keeps the method that the user has chosen, unless the text has come to ask for another.
+func (e *editor) run(s *scenarios.Scenario) tea.Cmd {
+	previous, config := e.viewer.Scenario(), e.viewer.Config()
+	s.Path = previous.Path
+	if s.Method.String() != previous.Method.String() {
+		config = s.Method
+	}
+	return e.viewer.Start(s, config, viewer.AtStep(0))
+}
