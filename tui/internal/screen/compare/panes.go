@@ -1,0 +1,190 @@
+package compare
+
+import (
+	"math"
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/standings"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/internal/text/words"
+	"github.com/dikin/dikin/tui/internal/canvas"
+	"github.com/dikin/dikin/tui/internal/chart"
+	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/layout"
+)
+
+// tab is an arrangement of the panes. The order is that of [launch.ComparePanes].
+type tab int
+
+const (
+	overviewTab tab = iota
+	panelsTab
+	pictureTab
+	chartsTab
+)
+
+func (t tab) String() string { return launch.ComparePanes[t] }
+
+// tabNamed takes an unknown name for the overview.
+func tabNamed(name string) tab { return tab(max(0, slices.Index(launch.ComparePanes, name))) }
+
+// mostPictured is the number of variables beyond which two of them say little.
+const mostPictured = 12
+
+// allRuns stands for the index of a run where a picture has them all.
+const allRuns = -1
+
+// Draw implements [ui.Screen].
+func (c *Comparison) Draw(v grid.View) {
+	head, body := v.SplitTop(1)
+	layout.Title(head, c.scenario.Name, "compare", c.status())
+	c.DrawBeside(body)
+}
+
+func (c *Comparison) status() grid.Line {
+	if c.byGap {
+		return grid.Line{layout.Bold(figure.Plain, "each at gap ≤ "+words.Digits(gapAt(c.place()), 2))}
+	}
+	line := grid.Line{layout.Bold(figure.Plain, "Newton step "+words.Grouped(c.place()))}
+	if c.isConcealed() {
+		return line
+	}
+	line = append(line, layout.Span(figure.Quiet, " of "+words.Grouped(c.Length())))
+	if c.isComputing() {
+		line = append(line, layout.Span(figure.Accent, "+  computing"))
+	}
+	return line
+}
+
+// isConcealed holds the winner back until the race has been run.
+func (c *Comparison) isConcealed() bool { return c.host.Display().Concealing && !c.IsAtEnd() }
+
+// DrawBeside draws the panes and the scoreboard, without the title.
+func (c *Comparison) DrawBeside(area grid.View) {
+	if !c.isConcealed() {
+		var board grid.View
+		area, board = area.SplitTop(area.H - c.scoreboardHeight())
+		c.drawScoreboard(board)
+	}
+	saysLittle := len(c.scenario.Problem.Variables) > mostPictured
+	isCramped := area.W < 70 && area.H < 24
+	switch {
+	case c.lead() == nil:
+		layout.Computing(area)
+	case c.tab == panelsTab:
+		for i, tile := range layout.Tiles(area, len(c.viewers)) {
+			drawPicture(tile, canvas.Bare, c.picture(i))
+		}
+	case c.tab == chartsTab, c.tab == overviewTab && saysLittle:
+		c.drawChart(area)
+	case c.tab == pictureTab, c.host.Display().Presenting, isCramped:
+		c.drawOverlay(area)
+	default:
+		halves := layout.Tiles(area, 2)
+		c.drawOverlay(halves[0])
+		c.drawChart(halves[1])
+	}
+}
+
+// drawOverlay pictures all runs together. It needs a legend only if no scoreboard names them.
+func (c *Comparison) drawOverlay(area grid.View) {
+	if c.isConcealed() {
+		drawPicture(area, canvas.New, c.picture(allRuns))
+	} else {
+		drawPicture(area, canvas.Unlabelled, c.picture(allRuns))
+	}
+}
+
+func drawPicture(area grid.View, newCanvas func(grid.View) canvas.Canvas, made func(figure.Size) *figure.Figure) {
+	surface := newCanvas(area.Inset(1, 1))
+	f := made(surface.Size())
+	area.Box(f.Title, f.Note)
+	surface.Draw(f)
+}
+
+// picture makes the figure of one run, or of [allRuns], in a window that they all share.
+func (c *Comparison) picture(run int) func(figure.Size) *figure.Figure {
+	return func(size figure.Size) *figure.Figure {
+		moments := make([]picture.Moment, len(c.viewers))
+		for i, v := range c.viewers {
+			moments[i] = v.Moment()
+		}
+		f := c.lead().Sheet().Overlay(moments, run, c.view, size)
+		if run == allRuns {
+			return f
+		}
+		v := c.viewers[run]
+		f.Bare = true
+		f.Title = figure.RunMarks[run] + " " + v.Config().String()
+		f.Note = "step " + words.Grouped(v.At())
+		return f
+	}
+}
+
+// progressChart is the chart of all runs. It is laid out again only when its place, the measure or a run has changed.
+type progressChart struct {
+	laidOut *chart.Layout
+	place   grid.Rect
+	by      compare.Measure
+	// ends has the last step of each run, or nil.
+	ends []*algorithms.Step
+}
+
+func (p *progressChart) refresh(place grid.Rect, runs []*record.Run, by compare.Measure) {
+	ends := make([]*algorithms.Step, len(runs))
+	for i, run := range runs {
+		if run != nil {
+			ends[i] = run.Steps[run.Last()]
+		}
+	}
+	if place == p.place && by == p.by && slices.Equal(ends, p.ends) {
+		return
+	}
+	laidOut := chart.New(standings.OfRuns(runs, by), place.W, place.H)
+	*p = progressChart{laidOut: laidOut, place: place, by: by, ends: ends}
+}
+
+func (p *progressChart) stepUnder(mouse tea.Mouse) (step int, found bool) {
+	if !p.place.Contains(mouse.X, mouse.Y) {
+		return 0, false
+	}
+	return int(math.Round(p.laidOut.XAt(mouse.X - p.place.X))), true
+}
+
+// chartCountsPlaces reports that the chart's axis and the alignment both count Newton steps.
+func (c *Comparison) chartCountsPlaces() bool { return !c.byGap && c.rank != compare.Operations }
+
+func (c *Comparison) drawChart(box grid.View) {
+	c.chart.refresh(box.Inset(1, 1).Rect, c.runs(), c.rank)
+	laidOut := c.chart.laidOut
+	laidOut.Draw(box.Box(laidOut.Title, "╌ not yet certified"), c.cursor())
+	if c.isConcealed() {
+		layout.OnBorder(box, laidOut.Legend())
+	}
+}
+
+// cursor marks each run's step. It has a line only where one place on the axis serves for all.
+func (c *Comparison) cursor() *chart.Cursor {
+	cursor := &chart.Cursor{X: math.NaN(), Reveal: true}
+	if c.chartCountsPlaces() {
+		cursor.X, cursor.Reveal = float64(c.place()), !c.isConcealed()
+	}
+	nowhere := figure.Point{Y: math.NaN()}
+	haveGaps := compare.HaveGaps(c.runs())
+	for _, v := range c.viewers {
+		here := nowhere
+		if step := v.Moment().Step; step != nil {
+			here = figure.Point{X: c.rank.Of(step.Work), Y: compare.Progress(step, haveGaps)}
+		}
+		// Each run has two series, and its lead-in gets no mark.
+		cursor.Points = append(cursor.Points, nowhere, here)
+	}
+	return cursor
+}
