@@ -10,6 +10,8 @@ import (
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/tui/internal/limits"
+	"github.com/dikin/dikin/tui/internal/ui"
 )
 
 // slowMachine does background work only when it is told to, and computes one
@@ -20,8 +22,9 @@ type slowMachine struct {
 }
 
 func openSlowly(t testing.TB, options launch.Options) *slowMachine {
-	d := driver{newApp(t.Context(), options), t}
-	d.batchTime = 0
+	allowed := limits.Own()
+	allowed.BatchTime = 0
+	d := driver{newApp(t.Context(), options, allowed), t}
 	d.resize(80, 24)
 	return &slowMachine{d, []tea.Cmd{d.first}}
 }
@@ -39,7 +42,7 @@ func (m *slowMachine) work(jobs int) *slowMachine {
 			m.queue = append(m.queue, batch...)
 			continue
 		}
-		if _, is := msg.(continuation); is {
+		if _, is := msg.(ui.Continuation); is {
 			jobs--
 		}
 		_, next := m.Update(msg)
@@ -84,11 +87,11 @@ func endsAlike(t *testing.T, options launch.Options, keys string, paces []pace) 
 
 func explorerOn(t testing.TB, source, method string, step int) launch.Options {
 	s := scenario(t, source)
-	explore := &launch.Explore{Scenario: s, Config: s.Method, Step: step}
+	request := &launch.Explore{Scenario: s, Config: s.Method, Step: step}
 	if method != "" {
-		explore.Config = config(t, method)
+		request.Config = config(t, method)
 	}
-	return launch.Options{Explore: explore}
+	return launch.Options{Explore: request}
 }
 
 func comparisonOf(t testing.TB, methods string, step int) launch.Options {
@@ -142,7 +145,7 @@ func TestAComparisonLosesNoMoveWhileItComputes(t *testing.T) {
 }
 
 func TestPlayingOutlastsTheComputing(t *testing.T) {
-	fastest := strings.Repeat(". ", len(speeds))
+	fastest := strings.Repeat(". ", 11)
 	for _, jobs := range []int{0, 3} {
 		t.Run(fmt.Sprint(jobs), func(t *testing.T) {
 			m := openSlowly(t, comparisonOf(t, "long-step,mehrotra", 0)).work(jobs).hurry(fastest+"space", 0)
@@ -195,7 +198,7 @@ func TestALessonLosesNoKeyWhileAPageIsComputed(t *testing.T) {
 func TestALessonCanBeLeftWhileAPageIsComputed(t *testing.T) {
 	m := openSlowly(t, lessonAt(t, "tour", 1)).hurry("right e esc", 0)
 	m.shows("Explore")
-	if d := m.finish(); len(d.stack) != 1 {
+	if d := m.finish(); len(d.Screens()) != 1 {
 		t.Errorf("a key meant for the lesson has opened another screen:\n%s", d.screen())
 	}
 }

@@ -45,7 +45,7 @@ func BenchmarkMemoryOfALongRun(b *testing.B) {
 		d := exploring(b, "pentagon", longRun, 100_000).shows("step 100,000")
 		runtime.GC()
 		runtime.ReadMemStats(&stats)
-		d.back()
+		d.Back()
 	}
 	b.ReportMetric(float64(stats.HeapAlloc)/1e6, "live-MB")
 }

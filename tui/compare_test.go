@@ -5,6 +5,7 @@ import (
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/tui/internal/limits"
 )
 
 func comparing(t testing.TB, source, methods string) driver {
@@ -48,7 +49,7 @@ func BenchmarkCompareSixRuns(b *testing.B) {
 
 func TestEndWaitsForRunsThatAreStillComputing(t *testing.T) {
 	configs, _ := compare.ParseConfigs("short-step,long-step")
-	d := driver{newApp(t.Context(), launch.Options{Compare: &launch.Compare{Scenario: scenario(t, "pentagon"), Configs: configs}}), t}
+	d := driver{newApp(t.Context(), launch.Options{Compare: &launch.Compare{Scenario: scenario(t, "pentagon"), Configs: configs}}, limits.Own()), t}
 	d.resize(80, 24).keys("end").settle(d.first)
 	d.shows("Newton step 400 of 400").keys("left").shows("Newton step 399 of").keys("home").shows("Newton step 0 of")
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/manual"
 	"github.com/dikin/dikin/scenarios"
+	"github.com/dikin/dikin/tui/internal/limits"
 )
 
 // driver works the screens as a terminal would, finishing all background work
@@ -23,7 +24,7 @@ type driver struct {
 
 func open(t testing.TB, options launch.Options) driver {
 	t.Helper()
-	d := driver{newApp(t.Context(), options), t}
+	d := driver{newApp(t.Context(), options, limits.Own()), t}
 	d.resize(80, 24)
 	d.settle(d.first)
 	return d
@@ -55,11 +56,11 @@ func config(t testing.TB, method string) algorithms.Config {
 func exploring(t testing.TB, source, method string, step int) driver {
 	t.Helper()
 	s := scenario(t, source)
-	explore := &launch.Explore{Scenario: s, Config: s.Method, Step: step}
+	request := &launch.Explore{Scenario: s, Config: s.Method, Step: step}
 	if method != "" {
-		explore.Config = config(t, method)
+		request.Config = config(t, method)
 	}
-	return open(t, launch.Options{Explore: explore})
+	return open(t, launch.Options{Explore: request})
 }
 
 func (d driver) send(msg tea.Msg) driver {

@@ -9,6 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/tui/internal/limits"
 )
 
 func TestMovingThroughARun(t *testing.T) {
@@ -81,7 +82,7 @@ func TestEachChartCanBeShownAlone(t *testing.T) {
 
 func TestEscStopsALongRun(t *testing.T) {
 	s := scenario(t, "pentagon")
-	d := driver{newApp(t.Context(), launch.Options{Explore: &launch.Explore{Scenario: s, Config: config(t, "short-step:kappa=1.00001")}}), t}
+	d := driver{newApp(t.Context(), launch.Options{Explore: &launch.Explore{Scenario: s, Config: config(t, "short-step:kappa=1.00001")}}, limits.Own()), t}
 	d.once(d.first)
 	d.resize(80, 24).shows("computing").keys("right esc end").shows("The end: cancelled")
 }

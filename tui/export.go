@@ -1,155 +1,105 @@
 package tui
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"net/url"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	tea "charm.land/bubbletea/v2"
-
 	"github.com/dikin/dikin/internal/draw/export"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
-	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/internal/text/textfile"
 	"github.com/dikin/dikin/internal/text/words"
+	"github.com/dikin/dikin/tui/internal/exhibit"
+	"github.com/dikin/dikin/tui/internal/limits"
+	"github.com/dikin/dikin/tui/internal/screen/tutor"
+	"github.com/dikin/dikin/tui/internal/widget"
 )
 
 // Export opens a screen without a terminal, and writes it to files.
 func Export(ctx context.Context, options launch.Options, request launch.Export) error {
-	a := newApp(ctx, options)
-	a.width, a.height = request.Width, request.Height
-	if a.settle(a.first); ctx.Err() != nil {
+	a := newApp(ctx, options, limits.Own())
+	a.Width, a.Height = request.Width, request.Height
+	a.settle(a.first)
+	if ctx.Err() != nil {
 		return errors.New("the export was stopped")
 	}
-	return a.prepare(request)()
+	write := a.prepareExport(request)
+	return write()
 }
 
-// exhibitOnShow returns the topmost, or nil.
-func (a *app) exhibitOnShow() exhibit {
-	for _, s := range slices.Backward(a.stack) {
-		switch s := s.(type) {
-		case exhibit:
-			return s
-		case *tutor:
-			return s.exhibit
-		case *follower:
-			return s.exhibit
-		}
+// askToExport offers the kind of file that suits the screen best.
+func (a *app) askToExport() {
+	q := widget.Question{Title: "Export"}
+	_, isLesson := a.Top().(*tutor.Tutor)
+	switch {
+	case isLesson:
+		q.About = "A file: .md for a handout, .svg .pdf .png .tex for the figure, or .txt for the screen."
+		q.Text = "handout.md"
+	case exhibit.Topmost(a.Screens()) != nil:
+		q.About = "A file: .svg .pdf .png .tex for the figure, .txt for the screen, or .cast for a recording."
+		q.Text = "figure.pdf"
+	default:
+		q.About = "The name of a file: .txt for the screen as text."
+		q.Text = "screen.txt"
 	}
-	return nil
+	widget.AskToWrite(a, q, func(path string, replace bool) func() error {
+		return a.prepareExport(launch.Export{Path: path, Force: replace})
+	})
 }
 
-// prepare takes what it needs from the screen, and returns the rest of the work,
+// prepareExport takes what it needs from the screens, and returns the rest of the work,
 // which may run on any goroutine.
-func (a *app) prepare(request launch.Export) func() error {
-	ending, shown := strings.ToLower(filepath.Ext(request.Path)), a.exhibitOnShow()
-	writing := func(data []byte, err error) func() error {
-		return func() error {
-			if err != nil {
-				return err
-			}
-			return textfile.Write(request.Path, data, request.Force)
-		}
-	}
-	lesson, learning := a.top().(*tutor)
+func (a *app) prepareExport(request launch.Export) (write func() error) {
+	ending := strings.ToLower(filepath.Ext(request.Path))
 	switch {
 	case !slices.Contains(launch.Endings, ending):
-		return writing(nil, fmt.Errorf("the file's name must end in %s", words.List(launch.Endings, "or")))
+		return refusing(fmt.Errorf("the file's name must end in %s", words.List(launch.Endings, "or")))
 	case ending == ".txt":
-		return writing([]byte(a.frame().Text()+"\n"), nil)
-	case ending == ".md" && !learning:
-		return writing(nil, errors.New("a .md handout is made from a lesson"))
+		return writing(request, []byte(a.frame().Text()+"\n"))
 	case ending == ".md":
-		open, backstage := lesson.Learn, a.backstage()
-		return func() error { return backstage.writeHandout(open, request) }
-	case shown == nil:
-		return writing(nil, errors.New("this screen has no figure or run; .txt saves it as text"))
-	case shown.state() == nil:
-		return writing(nil, errors.New("the run is still being computed"))
-	case ending == ".cast":
-		state, backstage := shown.state(), a.backstage()
-		return func() error { return writing(backstage.recording(state))() }
+		return a.prepareHandout(request)
 	}
-	sheet := shown.paper()
-	sheet.Size = request.Paper
-	return writing(export.Render(sheet, ending, a.printPalette()))
-}
-
-// printPalette is light unless a theme was chosen.
-func (a *app) printPalette() *figure.Palette {
-	if a.theme.Opaque {
-		return a.theme.Palette
+	shown := exhibit.Topmost(a.Screens())
+	if shown == nil {
+		return refusing(errors.New("this screen has no figure or run; .txt saves it as text"))
 	}
-	return &figure.Light
-}
-
-// backstage returns a second program of the same look and size, which nobody sees.
-func (a *app) backstage() *app {
-	other := newApp(a.ctx, launch.Options{Look: a.look})
-	other.width, other.height = a.width, a.height
-	return other
-}
-
-func (a *app) showAlone(state *course.State) exhibit {
-	shown, cmd := a.exhibit(state)
-	a.stack = append(a.stack[:1], shown)
-	a.settle(cmd)
-	return shown
-}
-
-// writeHandout puts the figures beside the text, named after it.
-func (a *app) writeHandout(open launch.Learn, request launch.Export) error {
-	files := map[string][]byte{}
-	text, err := open.Lesson.Handout(a.ctx, open.Seed, request.Answers, func(name string, state *course.State) (string, error) {
-		path := strings.TrimSuffix(request.Path, filepath.Ext(request.Path)) + "-" + name + ".svg"
-		var err error
-		sheet := a.showAlone(state).paper()
-		sheet.Size = request.Paper
-		files[path], err = export.Render(sheet, ".svg", a.printPalette())
-		return strings.NewReplacer("(", "%28", ")", "%29").Replace(url.PathEscape(filepath.Base(path))), err
-	})
-	if err = cmp.Or(err, a.ctx.Err()); err != nil {
-		return err
+	state := shown.State()
+	if state == nil {
+		return refusing(errors.New("the run is still being computed"))
 	}
-	files[request.Path] = []byte(text)
-	return textfile.WriteAll(files, request.Force)
+	if ending == ".cast" {
+		hidden := a.backstage()
+		return func() error { return hidden.writeRecording(state, request) }
+	}
+	data, err := a.render(shown, ending, request.Paper)
+	if err != nil {
+		return refusing(err)
+	}
+	return writing(request, data)
 }
 
-func (a *app) askToExport() tea.Cmd {
-	about, name := "The name of a file: .txt for the screen as text.", "screen.txt"
-	if _, learning := a.top().(*tutor); learning {
-		about, name = "A file: .md for a handout, .svg .pdf .png .tex for the figure, or .txt for the screen.", "handout.md"
-	} else if a.exhibitOnShow() != nil {
-		about, name = "A file: .svg .pdf .png .tex for the figure, .txt for the screen, or .cast for a recording.", "figure.pdf"
-	}
-	return a.askToWrite("Export", about, name, func(path string, replace bool) func() error {
-		return a.prepare(launch.Export{Path: path, Force: replace})
-	})
+func refusing(err error) func() error { return func() error { return err } }
+
+func writing(request launch.Export, data []byte) func() error {
+	return func() error { return textfile.Write(request.Path, data, request.Force) }
 }
 
-// askToWrite asks for a file's name, and again before it replaces one.
-func (a *app) askToWrite(title, about, name string, prepare func(path string, replace bool) func() error) tea.Cmd {
-	confirmed := ""
-	p := &prompt{app: a, title: title, about: about, field: newField(name)}
-	p.accept = func(path string) (tea.Cmd, error) {
-		write := prepare(path, path == confirmed)
-		return background(func() continuation {
-			err := write()
-			return func() tea.Cmd {
-				if p.refusal = err; err == nil {
-					return a.tell(figure.Good, "✓ Wrote "+path)
-				} else if errors.Is(err, textfile.ErrExists) {
-					confirmed, p.refusal = path, fmt.Errorf("%w; press enter again to replace it", err)
-				}
-				return a.push(p)
-			}
-		}), nil
+func (a *app) render(shown exhibit.Exhibit, ending string, size figure.Size) ([]byte, error) {
+	sheet := shown.Paper()
+	sheet.Size = size
+	return export.Render(sheet, ending, a.printPalette())
+}
+
+func (a *app) prepareHandout(request launch.Export) (write func() error) {
+	open, isLesson := a.Top().(*tutor.Tutor)
+	if !isLesson {
+		return refusing(errors.New("a .md handout is made from a lesson"))
 	}
-	return a.push(p)
+	lesson, seed := open.Lesson()
+	hidden := a.backstage()
+	return func() error { return hidden.writeHandout(lesson, seed, request) }
 }

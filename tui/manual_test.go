@@ -1,16 +1,21 @@
 package tui
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/manual"
+	"github.com/dikin/dikin/tui/internal/screen/help"
+	"github.com/dikin/dikin/tui/internal/ui"
 )
 
-func keyTable(d driver) string {
+func keyTable(d driver) string { return tableOf(d.Bindings()) }
+
+func tableOf(bindings []ui.Binding) string {
 	rows := [][]string{{"key", "action"}}
-	for _, b := range newHelp(d.app).listed {
-		rows = append(rows, []string{"`" + b.shown + "`", b.help})
+	for _, b := range help.Listed(bindings) {
+		rows = append(rows, []string{"`" + b.Label() + "`", b.Help})
 	}
 	return manual.Table(rows)
 }
@@ -18,12 +23,16 @@ func keyTable(d driver) string {
 func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
 	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "minimize x + y + z; 0 <= x <= 1; 0 <= y <= 1; 0 <= z <= 1", "multistep", 30)))
 	manual.Section(t, "../docs/keys.md", "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
-	manual.Section(t, "../docs/keys.md", "lesson", keyTable(learning(t, "tour", 2).withoutExhibit()))
+	manual.Section(t, "../docs/keys.md", "lesson", tableOf(withoutExhibit(learning(t, "tour", 2).Bindings())))
 	manual.Section(t, "../docs/keys.md", "workshop", keyTable(open(t, launch.Options{}).keys("w")))
 	manual.Section(t, "../README.md", "screen", "```\n"+exploring(t, "pentagon", "", 111).resize(100, 33).screen()+"\n```\n")
 }
 
-func (d driver) withoutExhibit() driver {
-	d.tutor().exhibit = nil
-	return d
+// withoutExhibit leaves out the keys that a lesson has from its picture: the one that steps, and those from E to esc.
+func withoutExhibit(all []ui.Binding) []ui.Binding {
+	at := func(label string) int {
+		return slices.IndexFunc(all, func(b ui.Binding) bool { return b.Label() == label })
+	}
+	own := slices.Delete(all, at("E"), at("esc"))
+	return slices.DeleteFunc(own, func(b ui.Binding) bool { return b.Role == ui.Step })
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/words"
+	"github.com/dikin/dikin/tui/internal/limits"
 )
 
 // Run shows the screens in the terminal until the user quits. A problem that
@@ -17,18 +18,25 @@ import (
 func Run(ctx context.Context, options launch.Options, leftovers io.Writer) error {
 	work, stop := context.WithCancel(ctx)
 	defer stop()
-	a := newApp(work, options)
+	a := newApp(work, options, limits.Own())
 	_, err := tea.NewProgram(a).Run()
-	if news := a.progress.Sync(); news != nil && news.Error() != a.progressNews {
-		fmt.Fprintln(leftovers, "dikin: "+news.Error())
-	}
-	for _, d := range a.drafts {
-		if d.isUnsaved() {
-			fmt.Fprintf(leftovers, "This problem was edited and not saved:\n\n%s\n", words.Safe(d.text))
-		}
-	}
+	a.writeLeftovers(leftovers)
 	if err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return fmt.Errorf("the screen failed: %w", err)
 	}
 	return nil
+}
+
+// writeLeftovers saves the progress a last time, and writes what would otherwise be lost with the screen.
+func (a *app) writeLeftovers(w io.Writer) {
+	trouble := a.journal.Sync()
+	if a.journal.IsNews(trouble) {
+		fmt.Fprintln(w, "dikin: "+trouble.Error())
+	}
+	for _, rescue := range a.rescues {
+		text, isUnsaved := rescue.Unsaved()
+		if isUnsaved {
+			fmt.Fprintf(w, "This problem was edited and not saved:\n\n%s\n", words.Safe(text))
+		}
+	}
 }

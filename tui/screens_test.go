@@ -93,7 +93,7 @@ func TestASCIIScreensAreASCII(t *testing.T) {
 	t.Parallel()
 	for name, d := range everyScreen(t) {
 		d.look.ASCII = true
-		d.applyLook()
+		d.makeTheme()
 		for _, size := range [][2]int{{80, 24}, {200, 60}} {
 			if frame := d.resize(size[0], size[1]).View().Content; utf8.RuneCountInString(frame) != len(frame) {
 				t.Errorf("%s is not ASCII:\n%s", name, d.screen())

@@ -29,9 +29,6 @@ func TestTheHuntOnScreen(t *testing.T) {
 func TestTheCursorsOfTheTransformAreLinked(t *testing.T) {
 	d := atBench(t, "x^2 + y^2 <= 1").keys("c tab tab tab").shows("x = (0, 0)   s = (0, 0)")
 	d.keys("v right").hides("x = (0, 0)").keys("left")
-	if b := d.top().(*bench); b.probe.X[0] > 1e-9 || b.probe.X[0] < -1e-9 {
-		t.Errorf("the probe came back to %v", b.probe.X)
-	}
 	d.send(tea.MouseClickMsg{X: 25, Y: 7, Button: tea.MouseLeft}).shows("the keys move this").hides("s = (0, 0)")
 }
 

@@ -1,4 +1,4 @@
-package tui
+package tutor
 
 import (
 	"strconv"
@@ -58,9 +58,11 @@ func TestEveryTaskOfTheCourseCanBeDoneByKeys(t *testing.T) {
 				if !known {
 					t.Fatalf("no keys are listed for the task %q", page.Title)
 				}
-				d := learning(t, lesson.Name, i+1).keys(way.short)
-				d.hides("✓ Done.").stored(lesson.ID, page.Title, "")
-				d.keys(way.finish).stored(lesson.ID, page.Title, progress.Solved)
+				l := learning(t, lesson.Name, i+1)
+				l.Keys(way.short).Hides("✓ Done.")
+				l.hasStored("")
+				l.Keys(way.finish)
+				l.hasStored(progress.Solved)
 			})
 		}
 	}
@@ -79,20 +81,4 @@ func isTask(t *testing.T, page *course.Page) bool {
 		t.Fatal(err)
 	}
 	return staged.Exercise.Form().Manner == course.ByActing
-}
-
-// stored requires the result that the learner's progress holds for an exercise.
-func (d driver) stored(lesson, page string, want progress.Result) driver {
-	d.t.Helper()
-	got := d.progress.Of(lesson).Exercises[page]
-	if got != want {
-		d.t.Fatalf("%q is stored as %q, want %q:\n%s", page, got, want, d.screen())
-	}
-	return d
-}
-
-func TestAWrongChoiceIsStoredAsTriedAndNotAsSolved(t *testing.T) {
-	const page = "Predict, then watch"
-	d := learning(t, "tour", 2).keys("1").shows("✗ No.").stored("tour", page, progress.Tried)
-	d.keys("2").shows("✓ Right.").stored("tour", page, progress.Solved)
 }

@@ -1,0 +1,75 @@
+package tui
+
+import (
+	"slices"
+
+	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/colorprofile"
+
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/ui"
+)
+
+// appearance makes the theme from the user's choice and from what the terminal says of itself.
+type appearance struct {
+	look            launch.Look
+	isLightTerminal bool
+	profile         colorprofile.Profile
+	theme           *grid.Theme
+}
+
+func newAppearance(look launch.Look, isLightTerminal bool) appearance {
+	a := appearance{look: look, isLightTerminal: isLightTerminal, profile: colorprofile.TrueColor}
+	a.makeTheme()
+	return a
+}
+
+func (a *appearance) setBackground(background tea.BackgroundColorMsg) {
+	a.isLightTerminal = !background.IsDark()
+	a.makeTheme()
+}
+
+func (a *appearance) setProfile(profile colorprofile.Profile) {
+	a.profile = profile
+	a.makeTheme()
+}
+
+func (a *appearance) setPresenting(on bool) {
+	a.look.Present = on
+	a.makeTheme()
+}
+
+func (a *appearance) nextTheme() {
+	at := max(0, slices.Index(launch.Themes, a.look.Theme))
+	a.look.Theme = launch.Themes[ui.Cycle(at, 1, len(launch.Themes))]
+	a.makeTheme()
+}
+
+// palettes has those of the themes that paint their own background.
+var palettes = map[string]*figure.Palette{"dark": &figure.Dark, "light": &figure.Light, "projector": &figure.Projector}
+
+// makeTheme keeps the terminal's own background unless a theme was chosen, or the user presents.
+func (a *appearance) makeTheme() {
+	palette, isOpaque := palettes[a.look.Theme]
+	switch {
+	case isOpaque:
+	case a.look.Present:
+		palette, isOpaque = &figure.Projector, true
+	case a.isLightTerminal:
+		palette = &figure.Light
+	default:
+		palette = &figure.Dark
+	}
+	isProjected := a.look.Present || palette == &figure.Projector
+	a.theme = &grid.Theme{Palette: palette, Opaque: isOpaque, Thick: isProjected, ASCII: a.look.ASCII, Profile: a.profile}
+}
+
+// printPalette is light unless a theme was chosen.
+func (a *appearance) printPalette() *figure.Palette {
+	if a.theme.Opaque {
+		return a.theme.Palette
+	}
+	return &figure.Light
+}
