@@ -120,7 +120,7 @@ func TestTicksStandAtTheirValues(t *testing.T) {
 	f := figure.Figure{Window: figure.Around(points(45, -2.5, 345, 7.5)...), XLabel: "cost", YLabel: "gain"}
 	Unlabelled(g.View()).Draw(&f)
 	expectPlaces(t, g, map[string][2]int{
-		"gain": {6, 0}, "5╴": {4, 2}, " 0╴": {3, 7},
+		"gain": {6, 0}, "5╴": {4, 2}, "0╴": {4, 7},
 		"100": {10, 10}, "200": {20, 10}, "cost": {31, 10}, "300": nowhere,
 	})
 }
