@@ -11,19 +11,19 @@ func near(a, b Point) bool { return math.Hypot(a.X-b.X, a.Y-b.Y) < 1e-12 }
 func rect(left, bottom, right, top float64) Rect { return Rect{Point{left, bottom}, Point{right, top}} }
 
 func TestPointsAreVectors(t *testing.T) {
-	p, q := Point{3, 4}, Point{-1, 2}
+	p, q := Point{3, 4}, Point{-5, 2}
 	for name, c := range map[string]struct{ got, want Point }{
-		"sum":              {p.Plus(q), Point{2, 6}},
-		"difference":       {p.Minus(q), Point{4, 2}},
+		"sum":              {p.Plus(q), Point{-2, 6}},
+		"difference":       {p.Minus(q), Point{8, 2}},
 		"multiple":         {p.Times(-2), Point{-6, -8}},
-		"a quarter across": {p.Towards(q, 0.25), Point{2, 3.5}},
+		"a quarter across": {p.Towards(q, 0.25), Point{1, 3.5}},
 	} {
 		if c.got != c.want {
 			t.Errorf("%s: %v, want %v", name, c.got, c.want)
 		}
 	}
-	if p.Cross(q) != 10 || p.Length() != 5 {
-		t.Errorf("cross product %v and length %v, want 10 and 5", p.Cross(q), p.Length())
+	if p.Cross(q) != 26 || p.Length() != 5 {
+		t.Errorf("cross product %v and length %v, want 26 and 5", p.Cross(q), p.Length())
 	}
 }
 

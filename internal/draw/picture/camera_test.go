@@ -88,6 +88,7 @@ func TestInItsOwnFrameTheEllipseIsTheUnitCircle(t *testing.T) {
 	// These semi-axes are 0.5 along (0.6, 0.8) and 0.1 across it. The frame keeps those directions.
 	m.Scene.Ellipsoids[0] = ellipsoid(m.Step.X, []float64{0.3, -0.08}, []float64{0.4, 0.06})
 	p = drawn(m, View{Camera: Frame})
+	expectText(t, p.Note, "own frame: 1 by 0.2")
 	named(p.Figure, "ball: safe").lieOn(t, tolerance, func(x, y float64) float64 { return math.Hypot(x, y) - 1 })
 	located := shapes{{Points: []point{p.Locate(point{X: 0.6, Y: 0.8}), p.Locate(point{X: -0.8, Y: 0.6})}}}
 	located.pass(t, 2.3, 2.9, 1.92, 2.56)

@@ -3,6 +3,7 @@ package picture
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
@@ -62,4 +63,11 @@ func TestAnOverlayInOneVariableMarksTheIteratesOnTheGraph(t *testing.T) {
 		t.Errorf("the third run has ink %d", all[1].Ink)
 	}
 	where(NewSheet(run).Overlay(moments, 2, View{}, size).Shapes, isIterate).pass(t, 2, 2-math.Ln2)
+}
+
+func TestAnOverlayInOneVariableUsesTheFunctionThatIsGraphed(t *testing.T) {
+	// The run starts by minimising the barrier −ln(x − 1) − ln(5 − x), and not the objective.
+	run := solved(t, strings.Replace(interval, "long-step", "newton", 1))
+	f := NewSheet(run).Overlay([]Moment{At(run, 0)}, -1, View{}, size)
+	inked(*f, figure.Marker, figure.FirstRun).pass(t, 2, -math.Log(3))
 }

@@ -157,9 +157,14 @@ func TestTheTitleSaysWhatIsSoughtAndWhichWay(t *testing.T) {
 	expectText(t, drawn(m, View{}).Title, "the centre")
 }
 
-func TestASearchForAnEllipseShowsTheWholeSet(t *testing.T) {
-	run := solved(t, "maximize x\n0 <= x <= 200\n0 <= y <= 100\nstart x = 99, y = 49\nmethod inscribed-ellipsoid")
-	expectBox(t, drawn(At(run, 0), View{Camera: Whole}).Window, -16, -8, 216, 108)
+func TestOnlyASearchForAnEllipseShowsASetThatDwarfsItsKeyPoints(t *testing.T) {
+	const large = "minimize (x - 100)^2 + (y - 50)^2\n0 <= x <= 200\n0 <= y <= 100\nstart x = 99, y = 49\nmethod "
+	for method, window := range map[string][]float64{
+		"inscribed-ellipsoid": {-16, -8, 216, 108},
+		"long-step":           {97.6, 48.55, 101.4, 50.45},
+	} {
+		expectBox(t, drawn(At(solved(t, large+method), 0), View{Camera: Whole}).Window, window...)
+	}
 }
 
 func TestAnOutlineFollowsASetToTheEdgeOfItsWindow(t *testing.T) {
