@@ -51,6 +51,7 @@ type Cone interface {
 	Hessian(s, h []float64) []float64
 }
 
+// outside is the value of a barrier outside its set.
 var outside = math.Inf(1)
 
 // Inside reports whether x is interior to the set of f.
@@ -76,11 +77,20 @@ func metricOf(f Barrier, x []float64) (linalg.Metric, bool) {
 	return linalg.NewMetric(f.Root(x, linalg.Identity(len(x))))
 }
 
+// hessianTimes returns F″(s)·h from the root.
+func hessianTimes(f Barrier, s, h []float64) []float64 {
+	root := f.Root(s, linalg.Identity(len(s)))
+	return linalg.TransposeTimes(root, linalg.Times(root, h))
+}
+
 // bilinear returns uᵀF″(x)v.
 func bilinear(f Barrier, x, u, v []float64) float64 {
 	root := f.Root(x, linalg.Beside(linalg.Column(u), linalg.Column(v)))
 	return mat.Dot(root.ColView(0), root.ColView(1))
 }
+
+// undefined returns a matrix of NaN with the shape of another, for a point where there is no derivative.
+func undefined(like *mat.Dense) *mat.Dense { return linalg.ScaledMatrix(math.NaN(), like) }
 
 // minusLog returns −ln ψ, counting NaN and overflow as outside.
 func minusLog(psi float64) float64 {

@@ -1,9 +1,6 @@
 package barriers
 
 import (
-	"math"
-	"strings"
-
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -38,7 +35,7 @@ func (d dualCone) Gradient(z []float64) []float64 {
 func axes(f Barrier, s []float64) *mat.Dense {
 	metric, regular := metricOf(f, s)
 	if !regular {
-		return linalg.ScaledMatrix(math.NaN(), linalg.Identity(len(s)))
+		return undefined(linalg.Identity(len(s)))
 	}
 	return metric.Axes()
 }
@@ -60,10 +57,4 @@ func (d dualCone) Shadow(s []float64) ([]float64, bool) {
 		return nil, false
 	}
 	return linalg.Scaled(-1, d.Cone.Gradient(s)), true
-}
-
-func (d selfDual) derivation() Derivation { return dualCone(d).derivation() }
-
-func (d dualCone) derivation() Derivation {
-	return byRule("Legendre transform", "Theorem 2.4.4", func(_ []Derivation, z []string) string { return "F⁺(" + strings.Join(z, ", ") + ")" }, d.Cone)
 }

@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // perspective is F(x/t) − 2ϑ ln t, which needs a factor to be self-concordant.
@@ -17,28 +16,22 @@ type perspective struct{ f Barrier }
 // ConicHull returns 400·(F(x/t) − 2ϑ ln t) on points (x, t), a barrier with
 // parameter 800ϑ for the cone over a set that holds no line (Prop. 5.1.4).
 func ConicHull(f Barrier) Barrier {
-	return declared{multiple{perspective{f}, 400}, 800 * f.Theta(), func() Derivation {
-		return byRule("conic hull", "Prop. 5.1.4", func(parts []Derivation, x []string) string {
-			t, scaled := x[len(x)-1], slices.Clone(x[:len(x)-1])
-			for i := range scaled {
-				scaled[i] = words.Bracketed(scaled[i]) + "/" + words.Bracketed(t)
-			}
-			return "400·[" + parts[0].Formula(scaled) + " − " + words.Number(2*f.Theta()) + "·ln(" + t + ")]"
-		}, f)
-	}}
+	const factor = 400
+	return withName(conicHull, multiple{perspective{f}, factor}, f)
 }
 
 // ProjectiveImage returns a barrier with parameter 800ϑ for the points x that
 // x ↦ (y₁, …, yₙ)/yₙ₊₁, with y = Ax + b and yₙ₊₁ > 0, takes into the set
 // (Corollary 5.1.1).
 func ProjectiveImage(f Barrier, a *mat.Dense, b []float64) Barrier {
-	return renamed(Substitute(ConicHull(f), a, b), "projective image", "Cor. 5.1.1")
+	return withName(projectiveImage, Substitute(ConicHull(f), a, b))
 }
 
 func (p perspective) Dim() int { return p.f.Dim() + 1 }
 
 func (p perspective) Theta() float64 { return 2 * p.f.Theta() }
 
+// split returns ξ = x/t, and t.
 func (p perspective) split(x []float64) (xi []float64, t float64) {
 	n := len(x) - 1
 	return linalg.Scaled(1/x[n], x[:n]), x[n]
@@ -64,15 +57,17 @@ func (p perspective) Root(x []float64, directions *mat.Dense) *mat.Dense {
 	xi, t := p.split(x)
 	metric, regular := metricOf(p.f, xi)
 	if !regular {
-		return linalg.ScaledMatrix(math.NaN(), directions)
+		return undefined(directions)
 	}
-	g, sigma := p.f.Gradient(xi), linalg.Scaled(1/t, directions.RawRowView(len(xi)))
+	g := p.f.Gradient(xi)
+	sigma := linalg.Scaled(1/t, directions.RawRowView(len(xi)))
 	w := linalg.ScaledMatrix(1/t, linalg.Rows(directions, 0, len(xi)))
 	for i, newton := range metric.Solve(g) {
 		floats.AddScaled(w.RawRowView(i), -xi[i]-newton, sigma)
 	}
 	lambda := metric.DualNorm(g)
-	return linalg.Stack(p.f.Root(xi, w), linalg.FromRows(linalg.Scaled(math.Sqrt(p.Theta()-lambda*lambda), sigma)))
+	lastRow := linalg.Scaled(math.Sqrt(p.Theta()-lambda*lambda), sigma)
+	return linalg.Stack(p.f.Root(xi, w), linalg.FromRows(lastRow))
 }
 
 func (p perspective) Third(x, h []float64) float64 {
@@ -80,7 +75,8 @@ func (p perspective) Third(x, h []float64) float64 {
 	sigma := -h[len(xi)] / t
 	w := linalg.Along(linalg.Scaled(1/t, h[:len(xi)]), sigma, xi)
 	length := LocalNorm(p.f, xi, w)
-	return sigma*(2*p.Theta()*sigma*sigma+6*sigma*linalg.Dot(p.f.Gradient(xi), w)+6*length*length) + p.f.Third(xi, w)
+	slope := linalg.Dot(p.f.Gradient(xi), w)
+	return sigma*(2*p.Theta()*sigma*sigma+6*sigma*slope+6*length*length) + p.f.Third(xi, w)
 }
 
 func (p perspective) near(x []float64) Barrier {

@@ -8,17 +8,49 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // bent is (u, w) ↦ F(f(u), w) − ln u, for a concave f on u > 0 and a barrier F
 // that falls as its first coordinate grows.
 type bent struct {
 	outer Barrier
-	// curve returns f and its first three derivatives.
-	curve func(u float64) [4]float64
+	curve curve
 	theta float64
-	why   Derivation
+}
+
+// curve is a concave function on u > 0.
+type curve interface {
+	// at returns its value and its first three derivatives.
+	at(u float64) [4]float64
+}
+
+// powerCurve is uᵠ for a positive q, and −uᵠ for a negative one.
+type powerCurve struct{ q float64 }
+
+func (c powerCurve) at(u float64) [4]float64 {
+	q := c.q
+	f := math.Pow(u, q)
+	if q < 0 {
+		f = -f
+	}
+	return [4]float64{f, q * f / u, q * (q - 1) * f / u / u, q * (q - 1) * (q - 2) * f / u / u / u}
+}
+
+// normRoot is u^(1/p), the largest norm whose p-th power is at most u.
+type normRoot struct{ p float64 }
+
+func (c normRoot) at(u float64) [4]float64 { return powerCurve{1 / c.p}.at(u) }
+
+type logCurve struct{}
+
+func (logCurve) at(u float64) [4]float64 {
+	return [4]float64{math.Log(u), 1 / u, -1 / u / u, 2 / u / u / u}
+}
+
+type entropyCurve struct{}
+
+func (entropyCurve) at(u float64) [4]float64 {
+	return [4]float64{-u * math.Log(u), -1 - math.Log(u), -1 / u, 1 / u / u}
 }
 
 // halfPlane is the barrier −ln(v − w) on points (v, w).
@@ -26,47 +58,27 @@ func halfPlane() Barrier {
 	return Substitute(Orthant(1), linalg.FromRows([]float64{1, -1}), []float64{0})
 }
 
-func under(what, book, height string, curve func(float64) [4]float64) bent {
-	return bent{halfPlane(), curve, 2, entry("under "+what, book, Proved, "−ln($0) − ln("+height+" − $1)")}
-}
-
-func (b bent) derivation() Derivation { return b.why }
-
-func powerCurve(sign, q float64) func(float64) [4]float64 {
-	return func(u float64) [4]float64 {
-		f := sign * math.Pow(u, q)
-		return [4]float64{f, q * f / u, q * (q - 1) * f / u / u, q * (q - 1) * (q - 2) * f / u / u / u}
-	}
-}
+// under returns the barrier of the points (u, w) below a curve.
+func under(c curve) Barrier { return bent{outer: halfPlane(), curve: c, theta: 2} }
 
 // UnderPower returns the barrier −ln u − ln(±uᵠ − w) of the points (u, w) below
 // uᵠ for 0 < q ≤ 1, or below −uᵠ for −1 ≤ q < 0, with ϑ = 2 (Props. 5.3.1 and
 // 5.3.2). Other powers come from exchanging the two coordinates.
-func UnderPower(q float64) Barrier {
-	if q < 0 {
-		return under("a negative power", "Prop. 5.3.2", "−$0^"+words.Number(q), powerCurve(-1, q))
-	}
-	return under("a root", "Prop. 5.3.1", "$0^"+words.Number(q), powerCurve(1, q))
-}
+func UnderPower(q float64) Barrier { return under(powerCurve{q}) }
 
 // UnderLog returns the barrier −ln u − ln(ln u − w) of w ≤ ln u, which is also
 // the set u ≥ eʷ, with ϑ = 2 (Prop. 5.3.3).
-func UnderLog() Barrier {
-	return under("the logarithm", "Prop. 5.3.3", "ln($0)", func(u float64) [4]float64 { return [4]float64{math.Log(u), 1 / u, -1 / u / u, 2 / u / u / u} })
-}
+func UnderLog() Barrier { return under(logCurve{}) }
 
 // UnderEntropy returns the barrier −ln u − ln(−u ln u − w) of w ≤ −u ln u, with
 // ϑ = 2 (Prop. 5.3.2).
-func UnderEntropy() Barrier {
-	return under("the entropy", "Prop. 5.3.2", "−$0·ln($0)",
-		func(u float64) [4]float64 { return [4]float64{-u * math.Log(u), -1 - math.Log(u), -1 / u, 1 / u / u} })
-}
+func UnderEntropy() Barrier { return under(entropyCurve{}) }
 
 // NormPower returns the barrier −ln t − ln(t^(2/p) − ‖x‖²) of t ≥ ‖x‖ᵖ, p ≥ 1,
 // on points (t, x) of dimension dim. It has ϑ = 2 for p ≥ 2, and otherwise 3
 // (Prop. 5.4.4).
 func NormPower(dim int, p float64) Barrier {
-	f := bent{SecondOrder(dim), powerCurve(1, 1/p), 2, entry("power of a norm", "Prop. 5.4.4", Proved, "−ln($0) − ln($0^"+words.Number(2/p)+" − ‖[1‖²)")}
+	f := bent{outer: SecondOrder(dim), curve: normRoot{p}, theta: 2}
 	if p < 2 {
 		f.theta = 3
 	}
@@ -76,8 +88,10 @@ func NormPower(dim int, p float64) Barrier {
 func (b bent) Dim() int       { return b.outer.Dim() }
 func (b bent) Theta() float64 { return b.theta }
 
+// image returns (f(u), w), and f with its derivatives.
 func (b bent) image(x []float64) ([]float64, [4]float64) {
-	y, f := slices.Clone(x), b.curve(x[0])
+	f := b.curve.at(x[0])
+	y := slices.Clone(x)
 	y[0] = f[0]
 	return y, f
 }
@@ -107,5 +121,6 @@ func (b bent) Third(x, h []float64) float64 {
 	u := slices.Clone(h)
 	u[0] *= f[1]
 	mixed := bilinear(b.outer, y, u, linalg.Basis(len(h), 0))
-	return (b.outer.Gradient(y)[0]*f[3]*h[0]+3*mixed*f[2])*h[0]*h[0] + b.outer.Third(y, u) + thirdOfMinusLog(h[0]/x[0], 0, 0)
+	ofCurve := (b.outer.Gradient(y)[0]*f[3]*h[0] + 3*mixed*f[2]) * h[0] * h[0]
+	return ofCurve + b.outer.Third(y, u) + thirdOfMinusLog(h[0]/x[0], 0, 0)
 }

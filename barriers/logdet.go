@@ -30,6 +30,7 @@ func Exponential() Cone { return exponential() }
 // literature.
 func LogDetCone(order int) Cone {
 	k := logDet{matrices: Semidefinite(order)}
+	// By symmetry, the X of the unit point is a multiple of the identity.
 	span := mat.NewDense(k.Dim(), 3, nil)
 	span.Set(0, 0, 1)
 	span.Set(1, 1, 1)
@@ -43,21 +44,7 @@ func LogDetCone(order int) Cone {
 // with ϑ = order + 1. It is not in the book, but follows from Prop. 5.1.7.
 func UnderLogDet(order int) Barrier {
 	k := logDet{matrices: Semidefinite(order)}
-	dim := k.Dim()
-	place := mat.NewDense(dim, dim-1, nil)
-	place.Set(0, 0, 1)
-	for i := 2; i < dim; i++ {
-		place.Set(i, i-1, 1)
-	}
-	return declare(Substitute(k, place, linalg.Basis(dim, 1)), float64(order+1),
-		entry("under ln det", "from Prop. 5.1.7", Derived, "−ln(ln det X − $0) − ln det X, for X packed as ([1)"))
-}
-
-func (k logDet) derivation() Derivation {
-	if k.matrices == 1 {
-		return entry("exponential cone", "from Prop. 5.1.7", Derived, "−ln($1·ln($2/$1) − $0) − ln($1) − ln($2)")
-	}
-	return entry("ln det cone", "later literature", Derived, "−ln($1·ln det(X/$1) − $0) − ln($1) − ln det X, for X packed as ([2)")
+	return withTheta(underLogDet, withSecondFixed(k, 1), order+1)
 }
 
 func (k logDet) Dim() int        { return 2 + k.matrices.Dim() }
@@ -77,7 +64,8 @@ func (k logDet) slack(s []float64) (psi, l float64) {
 // slackGradient returns ψ′/ψ.
 func (k logDet) slackGradient(s []float64) (g []float64, psi float64) {
 	psi, l := k.slack(s)
-	return slices.Concat([]float64{-1 / psi, (l - k.matrices.Theta()) / psi}, linalg.Scaled(-s[1]/psi, k.matrices.Gradient(s[2:]))), psi
+	ofMatrix := linalg.Scaled(-s[1]/psi, k.matrices.Gradient(s[2:]))
+	return slices.Concat([]float64{-1 / psi, (l - k.matrices.Theta()) / psi}, ofMatrix), psi
 }
 
 func (k logDet) Value(s []float64) float64 {
@@ -110,14 +98,17 @@ func (k logDet) Third(s, h []float64) float64 {
 	across := linalg.Along(h[2:], -r, x)
 	square := math.Pow(LocalNorm(k.matrices, x, across), 2)
 	third := s[1] * (3*r*square - k.matrices.Third(x, across))
-	return thirdOfMinusLog(linalg.Dot(g, h), -s[1]*square/psi, third/psi) + thirdOfMinusLog(r, 0, 0) + k.matrices.Third(x, h[2:])
+	ofSlack := thirdOfMinusLog(linalg.Dot(g, h), -s[1]*square/psi, third/psi)
+	return ofSlack + thirdOfMinusLog(r, 0, 0) + k.matrices.Third(x, h[2:])
 }
 
 func (k logDet) Hessian(s, h []float64) []float64 {
 	g, psi := k.slackGradient(s)
 	x, y := s[2:], s[1]
 	bend := k.matrices.Hessian(x, linalg.Along(h[2:], -h[1]/y, x))
-	product := slices.Concat([]float64{0, h[1]/y/y - linalg.Dot(bend, x)/psi}, linalg.Along(k.matrices.Hessian(x, h[2:]), y/psi, bend))
+	ofY := h[1]/y/y - linalg.Dot(bend, x)/psi
+	ofMatrix := linalg.Along(k.matrices.Hessian(x, h[2:]), y/psi, bend)
+	product := slices.Concat([]float64{0, ofY}, ofMatrix)
 	return linalg.Along(product, linalg.Dot(g, h), g)
 }
 

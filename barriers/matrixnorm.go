@@ -1,8 +1,6 @@
 package barriers
 
 import (
-	"math"
-
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -13,26 +11,29 @@ import (
 // (Prop. 5.4.6), where the plain matrix inequality has rows + columns.
 func MatrixNorm(rows, columns int) Barrier {
 	a, b := borderedMatrix(rows, columns, true)
+	bordered := Substitute(Semidefinite(rows+columns), a, b)
+	// The determinant of the bordered matrix has more factors t than the barrier needs.
 	t := Substitute(Orthant(1), linalg.FromRows(linalg.Basis(1+rows*columns, 0)), []float64{0})
-	f := difference{Substitute(Semidefinite(rows+columns), a, b), t, float64(max(rows, columns) - 1)}
-	return declare(f, float64(min(rows, columns)+1), entry("matrix norm", "Prop. 5.4.6", Proved, "−ln det($0·I − XXᵀ/$0) − ln($0), for X = ([1)"))
+	f := difference{plus: bordered, minus: t, weight: float64(max(rows, columns) - 1)}
+	return withTheta(matrixNorm, f, min(rows, columns)+1)
 }
 
 // SquaredMatrixNorm returns the barrier −ln det(tI − XXᵀ) of t ≥ σmax(X)², on
 // points (t, X) with X listed row by row. Its ϑ is the number of rows (Prop. 5.4.6).
 func SquaredMatrixNorm(rows, columns int) Barrier {
 	a, b := borderedMatrix(rows, columns, false)
-	return declare(Substitute(Semidefinite(rows+columns), a, b), float64(rows),
-		entry("squared matrix norm", "Prop. 5.4.6", Proved, "−ln det($0·I − XXᵀ), for X = ([1)"))
+	return withTheta(squaredMatrixNorm, Substitute(Semidefinite(rows+columns), a, b), rows)
 }
 
 // borderedMatrix maps (t, X) to [tI X; Xᵀ tI], or to [tI X; Xᵀ I] unless both
 // is set.
 func borderedMatrix(rows, columns int, both bool) (*mat.Dense, []float64) {
 	length := linalg.PackedLength(rows + columns)
-	a, b := mat.NewDense(length, 1+rows*columns, nil), make([]float64, length)
+	a := mat.NewDense(length, 1+rows*columns, nil)
+	b := make([]float64, length)
 	for i := range rows + columns {
-		if place, _ := linalg.PackedIndex(i, i); both || i < rows {
+		place, _ := linalg.PackedIndex(i, i)
+		if both || i < rows {
 			a.Set(place, 0, 1)
 		} else {
 			b[place] = 1
@@ -70,14 +71,14 @@ func (d difference) Gradient(x []float64) []float64 {
 // Root subtracts in the coordinates where the first Hessian is the identity,
 // which keeps the accuracy of its root.
 func (d difference) Root(x []float64, directions *mat.Dense) *mat.Dense {
-	identity := linalg.Identity(len(x))
-	metric, regular := linalg.NewMetric(d.plus.Root(x, identity))
+	metric, regular := metricOf(d.plus, x)
 	if !regular {
-		return linalg.ScaledMatrix(math.NaN(), directions)
+		return undefined(directions)
 	}
 	lost := d.minus.Root(x, metric.Axes())
-	identity.Sub(identity, linalg.ScaledMatrix(d.weight, linalg.Product(lost.T(), lost)))
-	return linalg.Product(linalg.SquareRoot(identity), linalg.Product(metric.Root(), directions))
+	left := linalg.Identity(len(x))
+	left.Sub(left, linalg.ScaledMatrix(d.weight, linalg.Product(lost.T(), lost)))
+	return linalg.Product(linalg.SquareRoot(left), linalg.Product(metric.Root(), directions))
 }
 
 func (d difference) Third(x, h []float64) float64 {

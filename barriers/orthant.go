@@ -2,13 +2,11 @@ package barriers
 
 import (
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Orthant is the barrier −Σ ln sᵢ of the nonnegative orthant of that
@@ -71,7 +69,8 @@ func (k Orthant) Unit() []float64 { return slices.Repeat([]float64{1}, int(k)) }
 func (Orthant) Shadow(z []float64) ([]float64, bool) {
 	s := make([]float64, len(z))
 	for i := range z {
-		if s[i] = 1 / z[i]; !(s[i] > 0 && s[i] < outside) {
+		s[i] = 1 / z[i]
+		if !(s[i] > 0 && s[i] < outside) {
 			return nil, false
 		}
 	}
@@ -85,10 +84,4 @@ func (Orthant) Hessian(s, h []float64) []float64 {
 		product[i] = h[i] / slack / slack
 	}
 	return product
-}
-
-func (k Orthant) derivation() Derivation {
-	return Derivation{Rule: strings.TrimPrefix(words.Count(int(k), "half-line"), "1 "), Book: "Prop. 5.4.1", Formula: func(s []string) string {
-		return "−ln(" + strings.Join(s, ") − ln(") + ")"
-	}}
 }

@@ -51,14 +51,11 @@ func (p paraboloid) Third(x, h []float64) float64 {
 	return thirdOfMinusLog((h[0]-2*linalg.Dot(x[1:], h[1:]))/psi, -2*linalg.Dot(h[1:], h[1:])/psi, 0)
 }
 
-func (paraboloid) derivation() Derivation {
-	return Derivation{Rule: "convex quadratic", Book: "Prop. 5.4.2", Formula: func(x []string) string { return "−ln(" + lessSquares(x[0], x[1:]) + ")" }}
-}
-
-// ball is known apart for its Legendre transform.
+// ball has a type of its own because its Legendre transform has a closed form.
 type ball struct{ substitution }
 
 // Ball returns the barrier −ln(1 − ‖x‖²) of the unit ball, with ϑ = 1.
 func Ball(dim int) Barrier {
-	return ball{substitution{paraboloid(dim + 1), linalg.Stack(mat.NewDense(1, dim, nil), linalg.Identity(dim)), linalg.Basis(dim+1, 0)}}
+	a := linalg.Stack(mat.NewDense(1, dim, nil), linalg.Identity(dim))
+	return ball{substitution{paraboloid(dim + 1), a, linalg.Basis(dim+1, 0)}}
 }

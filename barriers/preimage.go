@@ -2,8 +2,6 @@ package barriers
 
 import (
 	"math"
-	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -34,19 +32,14 @@ type composition struct {
 // γ²(ϑ + ν) for the points that a map takes into the set, where Π is the
 // ν-barrier of the map's domain (Prop. 5.1.7).
 func Preimage(f Barrier, m Map) Barrier {
-	terms, parts := sum{composition{f, m}}, []Barrier{f}
+	terms := sum{composition{f, m}}
+	parts := []Barrier{f}
 	if m.Domain != nil {
-		terms, parts = append(terms, m.Domain), append(parts, m.Domain)
+		terms = append(terms, m.Domain)
+		parts = append(parts, m.Domain)
 	}
-	whole := multiple{terms, math.Pow(max(1, m.Beta), 2)}
-	return declared{whole, whole.Theta(), func() Derivation {
-		return byRule("nonlinear preimage", "Prop. 5.1.7", func(_ []Derivation, x []string) string {
-			if whole.c == 1 {
-				return Derive(terms).Formula(x)
-			}
-			return Derive(whole).Formula(x)
-		}, parts...)
-	}}
+	gamma := max(1, m.Beta)
+	return withName(nonlinearPreimage, multiple{terms, math.Pow(gamma, 2)}, parts...)
 }
 
 func (c composition) Dim() int { return c.m.Dim }
@@ -60,6 +53,7 @@ func (c composition) Value(x []float64) float64 {
 	return c.f.Value(c.m.Along(x, make([]float64, len(x)))[0])
 }
 
+// jacobian returns the image of x, and the map's derivative there.
 func (c composition) jacobian(x []float64) (y []float64, j *mat.Dense) {
 	j = mat.NewDense(c.f.Dim(), len(x), nil)
 	for i := range x {
@@ -80,73 +74,11 @@ func (c composition) Root(x []float64, directions *mat.Dense) *mat.Dense {
 	y, j := c.jacobian(x)
 	g := c.f.Gradient(y)
 	bend := linalg.Polarised(len(x), func(h []float64) float64 { return linalg.Dot(g, c.m.Along(x, h)[2]) })
-	return linalg.Stack(c.f.Root(y, linalg.Product(j, directions)), linalg.Product(linalg.SquareRoot(bend), directions))
+	outer := c.f.Root(y, linalg.Product(j, directions))
+	return linalg.Stack(outer, linalg.Product(linalg.SquareRoot(bend), directions))
 }
 
 func (c composition) Third(x, h []float64) float64 {
 	d := c.m.Along(x, h)
 	return linalg.Dot(c.f.Gradient(d[0]), d[3]) + 3*bilinear(c.f, d[0], d[1], d[2]) + c.f.Third(d[0], d[1])
-}
-
-func (c composition) derivation() Derivation {
-	return byRule("", "", func(parts []Derivation, x []string) string {
-		if c.m.Text == nil {
-			return "F(A(" + strings.Join(x, ", ") + "))"
-		}
-		return parts[0].Formula(c.m.Text(x))
-	}, c.f)
-}
-
-// QuadraticFractional returns F(y − (xᵀQₖA(t)⁻¹x)ₖ) + Φ(t) on points (y, x, t), a
-// barrier with the sum of the two parameters (Prop. 5.1.8). A(t) = a[0] + Σtⱼ·a[j]
-// must be positive definite where Φ is finite, and commute with each symmetric
-// Qₖ; and (xᵀQₖx)ₖ must lie in the recession cone of the set of F.
-func QuadraticFractional(f, phi Barrier, q, a []*mat.Dense) Barrier {
-	q, a = copiesOf(q), copiesOf(a)
-	first := f.Dim()
-	order, _ := a[0].Dims()
-	dim, last := first+order+phi.Dim(), first+order
-	matrix := func(constant float64, t []float64) *mat.Dense {
-		total := linalg.ScaledMatrix(constant, a[0])
-		for j, weight := range t {
-			total.Add(total, linalg.ScaledMatrix(weight, a[j+1]))
-		}
-		return total
-	}
-	along := func(x, h []float64) (d [4][]float64) {
-		d = [4][]float64{slices.Clone(x[:first]), slices.Clone(h[:first]), make([]float64, first), make([]float64, first)}
-		u, definite := linalg.Cholesky(matrix(1, x[last:]))
-		if !definite {
-			d[0][0] = math.NaN()
-			return d
-		}
-		inverse, change := linalg.InverseTriangle(u), matrix(0, h[last:])
-		// v runs through the Taylor coefficients of A⁻¹x.
-		v := make([]float64, order)
-		for j, side := range [][]float64{x[first:last], h[first:last], v, v} {
-			before := v
-			v = linalg.Times(inverse, linalg.TransposeTimes(inverse, linalg.Sub(side, linalg.Times(change, before))))
-			for k, form := range q {
-				d[j][k] -= []float64{1, 1, 2, 6}[j] * (linalg.Dot(x[first:last], linalg.Times(form, v)) + linalg.Dot(h[first:last], linalg.Times(form, before)))
-			}
-		}
-		return d
-	}
-	text := func(x []string) []string {
-		image := slices.Clone(x[:first])
-		for k := range image {
-			image[k] += " − q(" + strings.Join(x[first:last], ", ") + ")/A(" + strings.Join(x[last:], ", ") + ")"
-		}
-		return image
-	}
-	domain := Substitute(phi, linalg.Beside(mat.NewDense(phi.Dim(), last, nil), linalg.Identity(phi.Dim())), make([]float64, phi.Dim()))
-	return renamed(Preimage(f, Map{dim, 1, domain, along, text}), "quadratic-fractional preimage", "Prop. 5.1.8")
-}
-
-func copiesOf(matrices []*mat.Dense) []*mat.Dense {
-	copies := make([]*mat.Dense, len(matrices))
-	for i, m := range matrices {
-		copies[i] = mat.DenseCopyOf(m)
-	}
-	return copies
 }

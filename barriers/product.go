@@ -86,20 +86,6 @@ func (p product[B]) Third(x, h []float64) float64 {
 	return p.total(func(f factor[B]) float64 { return f.of.Third(f.part(x), f.part(h)) })
 }
 
-func (p product[B]) derivation() Derivation {
-	var factors []Barrier
-	for _, f := range p {
-		factors = append(factors, f.of)
-	}
-	return byRule("direct product", "Prop. 5.1.2", func(parts []Derivation, x []string) string {
-		var terms []string
-		for i, f := range p {
-			terms = append(terms, parts[i].Formula(x[f.first:f.end]))
-		}
-		return added(terms)
-	}, factors...)
-}
-
 type coneProduct struct{ product[Cone] }
 
 func (p coneProduct) Unit() []float64 {

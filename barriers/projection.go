@@ -1,10 +1,7 @@
 package barriers
 
 import (
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -19,7 +16,7 @@ type projection struct {
 	anchor []float64
 }
 
-// Project returns x ↦ min F(x, w), a barrier with the same ϑ for the shadow of
+// Project returns x ↦ min F(x, w), a barrier with the same ϑ for the projection of
 // the set on its first dim coordinates, provided that the w over each x are
 // bounded (Prop. 5.1.5). It needs one interior point of F.
 func Project(f Barrier, dim int, interior []float64) Barrier {
@@ -29,28 +26,31 @@ func Project(f Barrier, dim int, interior []float64) Barrier {
 // MinkowskiSum returns a barrier with the sum of the parameters for the sums of a
 // point of each of two bounded sets (Prop. 5.1.6), given a point inside each.
 func MinkowskiSum(f, g Barrier, inF, inG []float64) Barrier {
+	// It is the projection of F(x − w) + G(w).
 	n := f.Dim()
 	identity, zero := linalg.Identity(n), make([]float64, n)
-	both := Sum(Substitute(f, linalg.Beside(identity, linalg.ScaledMatrix(-1, identity)), zero),
-		Substitute(g, linalg.Beside(mat.NewDense(n, n, nil), identity), zero))
-	joint := Project(both, n, slices.Concat(linalg.Along(inF, 1, inG), inG))
-	return declared{joint, joint.Theta(), func() Derivation {
-		return byRule("Minkowski sum", "Prop. 5.1.6", func(_ []Derivation, x []string) string { return Derive(joint).Formula(x) }, f, g)
-	}}
+	ofDifference := Substitute(f, linalg.Beside(identity, linalg.ScaledMatrix(-1, identity)), zero)
+	ofSecond := Substitute(g, linalg.Beside(mat.NewDense(n, n, nil), identity), zero)
+	interior := slices.Concat(linalg.Along(inF, 1, inG), inG)
+	return withName(minkowskiSum, Project(Sum(ofDifference, ofSecond), n, interior), f, g)
 }
+
+// anchored is a projection, or a barrier that may hold one.
+type anchored interface{ near(x []float64) Barrier }
 
 // Near returns the same barrier, made quicker for the points near an interior x
 // if it hides a minimisation.
 func Near(f Barrier, x []float64) Barrier {
-	if f, is := f.(interface{ near([]float64) Barrier }); is {
-		return f.near(x)
+	if movable, isAnchored := f.(anchored); isAnchored {
+		return movable.near(x)
 	}
 	return f
 }
 
 func (p projection) near(x []float64) Barrier {
 	if z, inside := p.lift(x); inside {
-		p.anchor, p.f = z, Near(p.f, z)
+		p.anchor = z
+		p.f = Near(p.f, z)
 	}
 	return p
 }
@@ -62,7 +62,8 @@ func (p projection) Theta() float64 { return p.f.Theta() }
 // fibre is the barrier over one x.
 func (p projection) fibre(x []float64) substitution {
 	free := p.f.Dim() - p.dim
-	return substitution{p.f, linalg.Stack(mat.NewDense(p.dim, free, nil), linalg.Identity(free)), slices.Concat(x, make([]float64, free))}
+	a := linalg.Stack(mat.NewDense(p.dim, free, nil), linalg.Identity(free))
+	return substitution{p.f, a, slices.Concat(x, make([]float64, free))}
 }
 
 // tangent is E = (I, −H_ww⁻¹H_wx), along which the minimiser moves.
@@ -72,42 +73,64 @@ func (p projection) tangent(z []float64) *mat.Dense {
 	hidden := mat.DenseCopyOf(root.Slice(0, rows, p.dim, len(z)))
 	e := linalg.Stack(linalg.Identity(p.dim), mat.NewDense(len(z)-p.dim, p.dim, nil))
 	metric, regular := linalg.NewMetric(hidden)
-	// The second round repairs what the normal equations lose.
-	for k := 0; k < 2*p.dim && regular; k++ {
-		column := mat.Col(nil, k/2, e)
-		fix := metric.Solve(linalg.TransposeTimes(hidden, linalg.Times(root, column)))
-		e.SetCol(k/2, linalg.Sub(column, slices.Concat(make([]float64, p.dim), fix)))
+	if !regular {
+		return e
+	}
+	for j := range p.dim {
+		// The second round repairs what the normal equations lose.
+		for range 2 {
+			column := mat.Col(nil, j, e)
+			fix := metric.Solve(linalg.TransposeTimes(hidden, linalg.Times(root, column)))
+			e.SetCol(j, linalg.Sub(column, slices.Concat(make([]float64, p.dim), fix)))
+		}
 	}
 	return e
 }
 
 // lift walks from the anchor to the minimiser over x, or finds that x is outside.
 func (p projection) lift(x []float64) (z []float64, inside bool) {
+	// A leg may gain only half of the way to the boundary, so this many reach any point that float64 tells from it.
+	const mostLegs = 200
 	z = p.anchor
-	for range 200 {
-		arrived, fibre := slices.Equal(z[:p.dim], x), p.fibre(z[:p.dim])
-		accuracy := 0.1
-		if arrived {
-			accuracy = 1e-7
+	for range mostLegs {
+		if slices.Equal(z[:p.dim], x) {
+			return p.centred(z, fineDecrement)
 		}
-		w, found := minimise(fibre, nil, z[p.dim:], accuracy)
-		if z = fibre.image(w); arrived || !found {
-			return z, found
+		z, inside = p.centred(z, quadraticDecrement)
+		if !inside {
+			return nil, false
 		}
 		move := linalg.Times(p.tangent(z), linalg.Sub(x, z[:p.dim]))
 		// No tangent plane rises by more than ϑ within the set, give or take the miss in w.
 		if !(linalg.Dot(p.f.Gradient(z), move) <= 2*p.Theta()+1) {
 			return nil, false
 		}
-		share := 1.0
-		for share > 1e-18 && !Inside(p.f, linalg.Along(z, 1.1*share, move)) {
-			share /= 2
-		}
-		if z = linalg.Along(z, share, move); share == 1 {
+		share := p.shareInside(z, move)
+		z = linalg.Along(z, share, move)
+		if share == 1 {
+			// The walk has arrived, but for rounding.
 			copy(z, x)
 		}
 	}
 	return nil, false
+}
+
+// centred minimises over the hidden coordinates of z, down to a decrement.
+func (p projection) centred(z []float64, decrement float64) ([]float64, bool) {
+	fibre := p.fibre(z[:p.dim])
+	w, found := minimise(fibre, nil, z[p.dim:], decrement)
+	return fibre.image(w), found
+}
+
+// shareInside halves a move until it ends inside the set with some room to spare.
+func (p projection) shareInside(z, move []float64) float64 {
+	// A smaller share than leastShare would not change z.
+	const room, leastShare = 1.1, 1e-18
+	share := 1.0
+	for share > leastShare && !Inside(p.f, linalg.Along(z, room*share, move)) {
+		share /= 2
+	}
+	return share
 }
 
 func (p projection) Value(x []float64) float64 {
@@ -118,11 +141,11 @@ func (p projection) Value(x []float64) float64 {
 	return p.f.Value(z)
 }
 
-// expand returns NaN coordinates outside the set.
+// expand returns the minimiser over x with its tangent, which is NaN outside the set.
 func (p projection) expand(x []float64) (z []float64, tangent *mat.Dense) {
 	z, inside := p.lift(x)
 	if !inside {
-		return p.anchor, linalg.ScaledMatrix(math.NaN(), p.tangent(p.anchor))
+		return p.anchor, undefined(p.tangent(p.anchor))
 	}
 	return z, p.tangent(z)
 }
@@ -140,16 +163,4 @@ func (p projection) Root(x []float64, directions *mat.Dense) *mat.Dense {
 func (p projection) Third(x, h []float64) float64 {
 	z, e := p.expand(x)
 	return p.f.Third(z, linalg.Times(e, h))
-}
-
-func (p projection) derivation() Derivation {
-	return byRule("shadow, by minimising", "Prop. 5.1.5", func(parts []Derivation, x []string) string {
-		var hidden []string
-		for i := 1; len(hidden) < p.f.Dim()-p.dim; i++ {
-			if name := "u" + strconv.Itoa(i); !strings.Contains(strings.Join(x, " "), name) {
-				hidden = append(hidden, name)
-			}
-		}
-		return "min over " + strings.Join(hidden, ", ") + " of [" + parts[0].Formula(slices.Concat(x, hidden)) + "]"
-	}, p.f)
 }

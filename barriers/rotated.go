@@ -9,7 +9,6 @@ import (
 
 	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/math/shape"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // rotated is the second-order cone on (√(ty), 0, x). The usual ((t+y)/2, (t−y)/2, x)
@@ -42,6 +41,7 @@ func (rotated) turn(s []float64, ht, hy float64) (axial, across float64) {
 
 func (k rotated) Value(s []float64) float64 { return k.round.Value(k.balanced(s)) }
 
+// Gradient uses ψ′ = D²ψ·s, since ψ is a quadratic form.
 func (k rotated) Gradient(s []float64) []float64 { return k.bend(s, s) }
 
 // bend returns −D²ψ·h/ψ for ψ = ty − ‖x‖².
@@ -78,10 +78,4 @@ func (k rotated) Shadow(z []float64) ([]float64, bool) {
 	depth := 4*z[0]*z[1] - linalg.Dot(z[2:], z[2:])
 	s := slices.Concat([]float64{4 * z[1] / depth, 4 * z[0] / depth}, linalg.Scaled(-2/depth, z[2:]))
 	return s, depth > 0 && Inside(k, s)
-}
-
-func (rotated) derivation() Derivation {
-	return Derivation{Rule: "rotated second-order cone", Book: "Prop. 5.4.3", Formula: func(x []string) string {
-		return "−ln(" + lessSquares(words.Bracketed(x[0])+"·"+words.Bracketed(x[1]), x[2:]) + ")"
-	}}
 }

@@ -6,9 +6,9 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
+// multiple is cF.
 type multiple struct {
 	Barrier
 	c float64
@@ -35,9 +35,3 @@ func (m multiple) Root(x []float64, directions *mat.Dense) *mat.Dense {
 func (m multiple) Third(x, h []float64) float64 { return m.c * m.Barrier.Third(x, h) }
 
 func (m multiple) near(x []float64) Barrier { return multiple{Near(m.Barrier, x), m.c} }
-
-func (m multiple) derivation() Derivation {
-	return byRule("scaling by "+words.Number(m.c), "§2.3.1", func(parts []Derivation, x []string) string {
-		return words.Number(m.c) + "·[" + parts[0].Formula(x) + "]"
-	}, m.Barrier)
-}

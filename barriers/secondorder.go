@@ -7,7 +7,6 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // SecondOrder is the barrier −ln(t² − ‖u‖²) of the cone t ≥ ‖u‖, on points
@@ -90,10 +89,4 @@ func (k SecondOrder) Hessian(s, h []float64) []float64 {
 	product[0] = -product[0]
 	floats.AddScaled(product, linalg.Dot(g, h), g)
 	return product
-}
-
-func (SecondOrder) derivation() Derivation {
-	return Derivation{Rule: "second-order cone", Book: "Prop. 5.4.3", Formula: func(s []string) string {
-		return "−ln(" + lessSquares(words.Bracketed(s[0])+"²", s[1:]) + ")"
-	}}
 }

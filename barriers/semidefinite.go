@@ -42,7 +42,7 @@ func (k Semidefinite) Value(s []float64) float64 {
 func (Semidefinite) whitener(s []float64) *mat.Dense {
 	u, ok := linalg.Cholesky(linalg.Unpack(s))
 	if !ok {
-		return linalg.ScaledMatrix(math.NaN(), linalg.Unpack(s))
+		return undefined(linalg.Unpack(s))
 	}
 	return linalg.InverseTriangle(u)
 }
@@ -77,7 +77,10 @@ func packedCongruence(b *mat.Dense, h []float64) []float64 {
 			if j == i {
 				v /= math.Sqrt2
 			}
-			for p := 0; v != 0 && p < order; p++ {
+			if v == 0 {
+				continue
+			}
+			for p := range order {
 				row := sum[linalg.PackedLength(p):][:p+1]
 				floats.AddScaled(row, v*b.At(i, p), b.RawRowView(j)[:p+1])
 				floats.AddScaled(row, v*b.At(j, p), b.RawRowView(i)[:p+1])
@@ -109,8 +112,4 @@ func (k Semidefinite) Shadow(z []float64) ([]float64, bool) {
 func (k Semidefinite) Hessian(s, h []float64) []float64 {
 	b := k.whitener(s)
 	return linalg.Pack(linalg.Product(b, linalg.Product(linalg.Congruence(b, linalg.Unpack(h)), b.T())))
-}
-
-func (Semidefinite) derivation() Derivation {
-	return entry("semidefinite cone", "Prop. 5.4.5", Proved, "−ln det X, for X packed as ([0)")
 }

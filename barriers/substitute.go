@@ -2,15 +2,14 @@ package barriers
 
 import (
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
+// substitution is x ↦ F(Ax + b).
 type substitution struct {
 	outer Barrier
 	a     *mat.Dense
@@ -24,6 +23,17 @@ func Substitute(f Barrier, a *mat.Dense, b []float64) Barrier {
 		panic(mat.ErrShape)
 	}
 	return substitution{f, linalg.Stack(a), slices.Clone(b)}
+}
+
+// withSecondFixed returns (t, x) ↦ F(t, 1, sign·x).
+func withSecondFixed(f Barrier, sign float64) Barrier {
+	dim := f.Dim()
+	a := mat.NewDense(dim, dim-1, nil)
+	a.Set(0, 0, 1)
+	for i := 2; i < dim; i++ {
+		a.Set(i, i-1, sign)
+	}
+	return Substitute(f, a, linalg.Basis(dim, 1))
 }
 
 func (s substitution) Dim() int       { return s.a.RawMatrix().Cols }
@@ -51,27 +61,4 @@ func (s substitution) Third(x, h []float64) float64 {
 
 func (s substitution) near(x []float64) Barrier {
 	return substitution{Near(s.outer, s.image(x)), s.a, s.b}
-}
-
-func (s substitution) derivation() Derivation {
-	return byRule("affine substitution", "Prop. 5.1.1", func(parts []Derivation, x []string) string {
-		image := func(row int, factor float64) string {
-			return words.Affine(x, linalg.Scaled(1/factor, s.a.RawRowView(row)), s.b[row]/factor)
-		}
-		var texts []string
-		if order, is := s.outer.(Semidefinite); is {
-			for i := range int(order) {
-				row := make([]string, order)
-				for j := range row {
-					row[j] = image(linalg.PackedIndex(i, j))
-				}
-				texts = append(texts, "["+strings.Join(row, ", ")+"]")
-			}
-			return "−ln det [" + strings.Join(texts, ", ") + "]"
-		}
-		for row := range s.b {
-			texts = append(texts, image(row, 1))
-		}
-		return parts[0].Formula(texts)
-	}, s.outer)
 }

@@ -65,13 +65,3 @@ func (s sum) near(x []float64) Barrier {
 	}
 	return terms
 }
-
-func (s sum) derivation() Derivation {
-	return byRule("intersection", "Prop. 5.1.3", func(parts []Derivation, x []string) string {
-		var terms []string
-		for _, part := range parts {
-			terms = append(terms, part.Formula(x))
-		}
-		return added(terms)
-	}, s...)
-}

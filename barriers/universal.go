@@ -12,7 +12,10 @@ import (
 )
 
 // side is aᵀx ≤ b.
-type side struct{ a0, a1, b float64 }
+type side struct {
+	a planar
+	b float64
+}
 
 // universal holds the true sides of a polygon, anticlockwise.
 type universal []side
@@ -26,59 +29,84 @@ func Universal(a *mat.Dense, b, interior []float64) (Barrier, error) {
 	}
 	all := make(universal, len(b))
 	for i := range all {
-		all[i] = side{a.At(i, 0), a.At(i, 1), b[i]}
+		all[i] = side{planar{a.At(i, 0), a.At(i, 1)}, b[i]}
 	}
 	f := all.trueSides(interior)
-	for i, s := range f {
-		if !(s.cross(f.next(i)) > 1e-14*math.Hypot(s.a0, s.a1)*math.Hypot(f.next(i).a0, f.next(i).a1)) {
-			f = nil
-			break
-		}
-	}
-	if len(f) < 3 || !Inside(all, interior) {
+	if !f.isBounded() || !Inside(all, interior) {
 		return nil, errors.New("the universal barrier needs a bounded polygon and a point inside it")
 	}
 	return f, nil
 }
 
-func (s side) cross(t side) float64 { return s.a0*t.a1 - s.a1*t.a0 }
+// planar is a vector of the plane.
+type planar struct{ x, y float64 }
+
+func (p planar) plus(q planar) planar    { return planar{p.x + q.x, p.y + q.y} }
+func (p planar) minus(q planar) planar   { return planar{p.x - q.x, p.y - q.y} }
+func (p planar) cross(q planar) float64  { return p.x*q.y - p.y*q.x }
+func (p planar) dot(h []float64) float64 { return p.x*h[0] + p.y*h[1] }
+func (p planar) length() float64         { return math.Hypot(p.x, p.y) }
+
+// following returns the item after the i-th, going round.
+func following[T any](items []T, i int) T { return items[(i+1)%len(items)] }
+
+func (s side) slack(x []float64) float64 { return s.b - s.a.x*x[0] - s.a.y*x[1] }
 
 // pole is the side's vertex of the polar about x.
-func (s side) pole(x []float64) side {
-	slack := s.b - s.a0*x[0] - s.a1*x[1]
-	return side{s.a0 / slack, s.a1 / slack, slack}
+func (s side) pole(x []float64) planar {
+	slack := s.slack(x)
+	return planar{s.a.x / slack, s.a.y / slack}
 }
 
-func (f universal) next(i int) side { return f[(i+1)%len(f)] }
+// isBounded reports whether each normal turns left from the one before, by less than a half turn.
+func (f universal) isBounded() bool {
+	// A smaller sine than this is the rounding of two opposite normals.
+	const leastSine = 1e-14
+	for i, s := range f {
+		next := following(f, i)
+		if !(s.a.cross(next.a) > leastSine*s.a.length()*next.a.length()) {
+			return false
+		}
+	}
+	return len(f) >= 3
+}
 
 // trueSides keeps those whose poles are corners of the polar, by Andrew's hull.
 func (f universal) trueSides(x []float64) universal {
 	sorted := slices.SortedFunc(slices.Values(f), func(s, t side) int {
-		return cmp.Or(cmp.Compare(s.pole(x).a0, t.pole(x).a0), cmp.Compare(s.pole(x).a1, t.pole(x).a1))
+		p, q := s.pole(x), t.pole(x)
+		return cmp.Or(cmp.Compare(p.x, q.x), cmp.Compare(p.y, q.y))
 	})
-	turnsLeft := func(o, p, q side) bool {
-		return side{p.a0 - o.a0, p.a1 - o.a1, 0}.cross(side{q.a0 - o.a0, q.a1 - o.a1, 0}) > 0
-	}
-	var hull universal
-	for range 2 {
-		var chain universal
-		for _, s := range sorted {
-			for len(chain) >= 2 && !turnsLeft(chain[len(chain)-2].pole(x), chain[len(chain)-1].pole(x), s.pole(x)) {
-				chain = chain[:len(chain)-1]
-			}
-			chain = append(chain, s)
-		}
-		hull = append(hull, chain[:len(chain)-1]...)
-		slices.Reverse(sorted)
-	}
-	// Rounding can leave two copies of one side.
+	lower := halfHull(sorted, x)
+	slices.Reverse(sorted)
+	hull := slices.Concat(lower, halfHull(sorted, x))
+
+	// Rounding can leave two copies of one side, whose poles differ by no more than this share.
+	const sameSide = 1e-12
 	var distinct universal
 	for i, s := range hull {
-		if p, q := s.pole(x), hull.next(i).pole(x); math.Hypot(p.a0-q.a0, p.a1-q.a1) > 1e-12*math.Hypot(p.a0, p.a1) {
+		p, next := s.pole(x), following(hull, i).pole(x)
+		if p.minus(next).length() > sameSide*p.length() {
 			distinct = append(distinct, s)
 		}
 	}
 	return distinct
+}
+
+// halfHull keeps the sides at whose poles the way turns left. It leaves out the last, which begins the other half.
+func halfHull(sorted []side, x []float64) []side {
+	turnsLeft := func(from, through, to side) bool {
+		origin := from.pole(x)
+		return through.pole(x).minus(origin).cross(to.pole(x).minus(origin)) > 0
+	}
+	var chain []side
+	for _, s := range sorted {
+		for len(chain) >= 2 && !turnsLeft(chain[len(chain)-2], chain[len(chain)-1], s) {
+			chain = chain[:len(chain)-1]
+		}
+		chain = append(chain, s)
+	}
+	return chain[:len(chain)-1]
 }
 
 func (universal) Dim() int { return 2 }
@@ -86,19 +114,21 @@ func (universal) Dim() int { return 2 }
 func (universal) Theta() float64 { return 2 }
 
 // triangles cuts the polar at the origin. It returns the poles, each triangle's
-// share of the area, and that area.
-func (f universal) triangles(x []float64) (poles universal, shares []float64, area float64) {
-	poles, shares = make(universal, len(f)), make([]float64, len(f))
+// share of the area, and that area, which is NaN outside the polygon.
+func (f universal) triangles(x []float64) (poles []planar, shares []float64, area float64) {
+	poles = make([]planar, len(f))
 	for i, s := range f {
 		poles[i] = s.pole(x)
-	}
-	for i, p := range poles {
-		shares[i] = math.Abs(p.cross(poles.next(i))) / 2
-		if area += shares[i]; !(p.b > 0) {
+		if !(s.slack(x) > 0) {
 			area = math.NaN()
 		}
 	}
-	return poles, linalg.Scaled(1/area, shares), area
+	areas := make([]float64, len(f))
+	for i, p := range poles {
+		areas[i] = math.Abs(p.cross(following(poles, i))) / 2
+		area += areas[i]
+	}
+	return poles, linalg.Scaled(1/area, areas), area
 }
 
 func (f universal) Value(x []float64) float64 {
@@ -106,11 +136,14 @@ func (f universal) Value(x []float64) float64 {
 	return minusLog(1 / area)
 }
 
+// Gradient is Σw·(p + q), over the triangles with the corners p and q and the share w.
 func (f universal) Gradient(x []float64) []float64 {
 	poles, shares, _ := f.triangles(x)
 	g := make([]float64, 2)
 	for i, p := range poles {
-		g[0], g[1] = g[0]+shares[i]*(p.a0+poles.next(i).a0), g[1]+shares[i]*(p.a1+poles.next(i).a1)
+		corners := p.plus(following(poles, i))
+		g[0] += shares[i] * corners.x
+		g[1] += shares[i] * corners.y
 	}
 	return g
 }
@@ -118,26 +151,30 @@ func (f universal) Gradient(x []float64) []float64 {
 // Root uses H = Σw·(ddᵀ + ppᵀ + qqᵀ), with d = p + q − g.
 func (f universal) Root(x []float64, directions *mat.Dense) *mat.Dense {
 	poles, shares, _ := f.triangles(x)
-	g, root := f.Gradient(x), mat.NewDense(2*len(f), 2, nil)
+	g := f.Gradient(x)
+	root := mat.NewDense(2*len(f), 2, nil)
 	for i, p := range poles {
-		q, own, both := poles.next(i), math.Sqrt(shares[i]), math.Sqrt(shares[i]+shares[(i+1)%len(f)])
-		root.SetRow(2*i, []float64{own * (p.a0 + q.a0 - g[0]), own * (p.a1 + q.a1 - g[1])})
-		root.SetRow(2*i+1, []float64{both * q.a0, both * q.a1})
+		q := following(poles, i)
+		d := p.plus(q).minus(planar{g[0], g[1]})
+		own := math.Sqrt(shares[i])
+		// The pole q is a corner of the next triangle too.
+		both := math.Sqrt(shares[i] + following(shares, i))
+		root.SetRow(2*i, []float64{own * d.x, own * d.y})
+		root.SetRow(2*i+1, []float64{both * q.x, both * q.y})
 	}
 	return linalg.Product(root, directions)
 }
 
 func (f universal) Third(x, h []float64) float64 {
 	poles, shares, _ := f.triangles(x)
-	var m1, m2, m3 float64
+	// These are the first three derivatives of the area, over the area.
+	var first, second, third float64
 	for i, p := range poles {
-		q, w := poles.next(i), shares[i]
-		u, v := p.a0*h[0]+p.a1*h[1], q.a0*h[0]+q.a1*h[1]
-		m1, m2, m3 = m1+w*(u+v), m2+2*w*(u*u+u*v+v*v), m3+6*w*(u+v)*(u*u+v*v)
+		w := shares[i]
+		u, v := p.dot(h), following(poles, i).dot(h)
+		first += w * (u + v)
+		second += 2 * w * (u*u + u*v + v*v)
+		third += 6 * w * (u + v) * (u*u + v*v)
 	}
-	return -thirdOfMinusLog(m1, m2, m3)
-}
-
-func (universal) derivation() Derivation {
-	return entry("universal barrier", "Theorem 2.5.1", Observed, "ln(area of the polar about ([0))")
+	return -thirdOfMinusLog(first, second, third)
 }
