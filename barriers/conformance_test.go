@@ -53,19 +53,36 @@ func reach(f barriers.Barrier, x, h []float64) float64 {
 	return in
 }
 
+// probes holds those of each specimen, by name. Finding the boundary takes most of a test's time, so it is done once.
+var probes = map[string][]probe{}
+
+func probesOf(t *testing.T, s specimen) []probe {
+	t.Helper()
+	if found, isKnown := probes[s.name]; isKnown {
+		return found
+	}
+	random := rand.New(rand.NewPCG(1, 2))
+	home := metricAt(t, s.barrier, s.interior)
+	var found []probe
+	for _, slack := range []float64{0.9, 0.3, 1e-2, 1e-5, 1e-8} {
+		for range 8 {
+			ray := direction(random, home, len(s.interior))
+			x := linalg.Along(s.interior, (1-slack)*reach(s.barrier, s.interior, ray), ray)
+			metric := metricAt(t, s.barrier, x)
+			found = append(found, probe{s, nil, x, direction(random, metric, len(x)), metric, 1e-11 + 1e-12/slack})
+		}
+	}
+	probes[s.name] = found
+	return found
+}
+
 func forEachProbe(t *testing.T, test func(probe)) {
 	t.Helper()
 	for _, s := range specimens() {
 		t.Run(s.name, func(t *testing.T) {
-			random := rand.New(rand.NewPCG(1, 2))
-			home := metricAt(t, s.barrier, s.interior)
-			for _, slack := range []float64{0.9, 0.3, 1e-2, 1e-5, 1e-8} {
-				for range 8 {
-					ray := direction(random, home, len(s.interior))
-					x := linalg.Along(s.interior, (1-slack)*reach(s.barrier, s.interior, ray), ray)
-					metric := metricAt(t, s.barrier, x)
-					test(probe{s, t, x, direction(random, metric, len(x)), metric, 1e-11 + 1e-12/slack})
-				}
+			for _, p := range probesOf(t, s) {
+				p.T = t
+				test(p)
 			}
 		})
 	}
