@@ -313,3 +313,28 @@ func TestARecedingEstimateHasItsGapWidened(t *testing.T) {
 		}
 	}
 }
+
+func TestDirectionsAreNotSearchedForALargeProblemThatIsSolved(t *testing.T) {
+	for _, c := range []struct {
+		size               int
+		gap                float64
+		receding, isProbed bool
+	}{{401, 0, false, false}, {400, 0, false, true}, {401, 1, false, true}, {401, 0, true, true}} {
+		s := searchOn(t, sized(c.size, 1))
+		s.best = Answer{Report: report{Gap: c.gap}, Receding: c.receding}
+		s.probe()
+		if s.probed != c.isProbed {
+			t.Errorf("%+v: searched is %v", c, s.probed)
+		}
+	}
+}
+
+func TestAnAttemptThatIsStoppedSalvagesNothing(t *testing.T) {
+	a := attemptOn(t, examples()["half-spaces"].Problem)
+	a.Tolerance = 1e-300
+	a.Watch = func(step Step) bool { return step.Gap > 1e-6 }
+	a.attempt(a.solver, First)
+	if !a.stopped || a.best.X != nil {
+		t.Errorf("stopped is %v, with %+v", a.stopped, a.best)
+	}
+}

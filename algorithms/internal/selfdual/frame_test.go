@@ -166,3 +166,11 @@ func TestDepthIsHowManyUnitPointsFitUnderAPoint(t *testing.T) {
 		checkVector(t, "the depth", vector{s.depth(v)}, vector{want}, 1e-14)
 	}
 }
+
+func TestAnEqualityIsSizedByColumnsThatHaveTheirUnits(t *testing.T) {
+	// The rows are 6x + 40y + 20u = 0, 2x ≥ 0 and 8y ≥ 0. In the units ½ and ⅛, the equality's largest entry is 5.
+	p := conictest.Problem(vector{0, 0, 0}, 1, []vector{{6, 40, 20, 0}, {2, 0, 0, 0}, {0, 8, 0, 0}})
+	f := plainFrame(p)
+	f.fitColumns(p)
+	checkVector(t, "the factors", slices.Concat(f.row, f.column), vector{0.2, 1, 1, 0.5, 0.125, 0.25}, 1e-15)
+}

@@ -208,3 +208,22 @@ func TestTheClosuresOfTheConesAreIncluded(t *testing.T) {
 		}
 	}
 }
+
+func TestThePricesOfAConeAreLinkedByTheirWorth(t *testing.T) {
+	// The cone holds (2x, 5y), and x costs 8, so the first price has the scale 4. It is worth 12 on
+	// a row of size 3, as the second price is at the scale 2 on a row of size 6.
+	v := verifier(vector{8, 0}, 0, []vector{{2, 0, 0}, {0, 5, 0}}, barriers.SecondOrder(2))
+	dual := v.dualScale(vector{3, 6})
+	checkVector(t, "z", dual.unknowns, vector{4, 2})
+	checkVector(t, "the columns", dual.equations[:2], vector{8, 10})
+}
+
+func TestAnEquationVanishesRelativeToItsOwnTerms(t *testing.T) {
+	for _, size := range []float64{1e-9, 1e9} {
+		within := sums{value: vector{-Rounding * size / 2}, size: vector{size}}
+		beyond := sums{value: vector{-Rounding * size * 2}, size: vector{size}}
+		if !within.vanish(1) || beyond.vanish(1) {
+			t.Errorf("terms of size %g are misjudged", size)
+		}
+	}
+}
