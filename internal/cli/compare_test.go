@@ -42,16 +42,21 @@ func TestWhichRunsAreComparedAndInWhatOrder(t *testing.T) {
 func TestScoresAsJSON(t *testing.T) {
 	scores := decoded[[]score](t, dikin(t, box, "compare - -m long-step,operator-path --json").endsWith(answered).out)
 	good, refused := scores[0], scores[1]
-	if !isNear(*good.Objective, 7) || float64(good.Steps-good.SetUp) > *good.Guaranteed || good.Held == 0 || good.Held > good.Checks {
+	if !isNear(*good.Objective, 7) || float64(good.Steps-good.SetUp) > *good.Guaranteed {
 		t.Errorf("got %+v", good)
 	}
-	if refused.Status != "not-applicable" || refused.Message == "" || refused.Objective != nil || refused.Guaranteed != nil {
+	if good.Held == 0 || good.Held > good.Checks {
+		t.Errorf("got %+v", good)
+	}
+	hasNumbers := refused.Objective != nil || refused.Guaranteed != nil
+	if refused.Status != "not-applicable" || refused.Message == "" || hasNumbers {
 		t.Errorf("got %+v", refused)
 	}
 }
 
 func TestTheScoreboardIsFollowedByTheMessages(t *testing.T) {
-	plain := dikin(t, box, "compare - -m mehrotra,long-step").endsWith(answered).prints("method steps set-up guaranteed")
+	plain := dikin(t, box, "compare - -m mehrotra,long-step").endsWith(answered)
+	plain.prints("method steps set-up guaranteed")
 	if lines := plain.lines(); len(lines) != 3 || !strings.HasPrefix(lines[2], "long-step ") {
 		t.Errorf("got\n%s", plain.out)
 	}
@@ -72,12 +77,14 @@ func TestASweepAsATableAndAsJSON(t *testing.T) {
 		Theory            *float64 `json:"theory_exponent"`
 		Runs              []run
 	}
-	got := decoded[[]series](t, dikin(t, "", "compare polygon -m short-step,mehrotra --sweep m=4,16 --tol 0.1 --json").out)
+	const line = "compare polygon -m short-step,mehrotra --sweep m=4,16 --tol 0.1 --json"
+	got := decoded[[]series](t, dikin(t, "", line).out)
 	slow, fast := got[0], got[1]
 	if slow.Parameter != "m" || !isNear(*slow.Theory, 0.5) || fast.Method != "mehrotra" || fast.Theory != nil {
 		t.Errorf("got %+v", got)
 	}
-	if slow.Runs[1].Value != 16 || slices.ContainsFunc(fast.Runs, func(r run) bool { return r.Steps >= slow.Runs[0].Steps }) {
+	isSlow := func(r run) bool { return r.Steps >= slow.Runs[0].Steps }
+	if slow.Runs[1].Value != 16 || slices.ContainsFunc(fast.Runs, isSlow) {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -92,7 +99,8 @@ func TestAnInterruptedSweepPrintsWhatItHas(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	err = c.printSweep(ctx, open.Sweep, true)
-	if err == nil || err.Error() != "the sweep was stopped after 0 of 2 runs" || !strings.Contains(out.String(), `"runs":[]`) {
+	const want = "the sweep was stopped after 0 of 2 runs"
+	if err == nil || err.Error() != want || !strings.Contains(out.String(), `"runs":[]`) {
 		t.Errorf("got %v, after %s", err, out.String())
 	}
 	if c.status.task != "run 1 of 2" {

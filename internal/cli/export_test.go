@@ -46,7 +46,8 @@ func TestSizesAreCellsForScreensAndCentimetresForFigures(t *testing.T) {
 	} {
 		f := exportFlags{size: c.size}
 		err := f.readSize(c.ending)
-		if err != nil || f.Size != c.cells || !isNear(f.Paper.Width, c.points.Width) || !isNear(f.Paper.Height, c.points.Height) {
+		paperFits := isNear(f.Paper.Width, c.points.Width) && isNear(f.Paper.Height, c.points.Height)
+		if err != nil || f.Size != c.cells || !paperFits {
 			t.Errorf("%s: got %v and %v, %v", c.size, f.Size, f.Paper, err)
 		}
 	}

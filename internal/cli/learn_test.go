@@ -39,7 +39,8 @@ func TestProgressListsTheCourseAndThenOtherLessons(t *testing.T) {
 		t.Fatal(err)
 	}
 	all := dikin(t, "", "learn --progress").endsWith(answered).warns("").
-		prints("lesson status solved shown exercises\ntour finished 0 1 ", "central-path new 0 0 ", "\nown.md finished 1 0 -\n")
+		prints("lesson status solved shown exercises\ntour finished 0 1 ").
+		prints("central-path new 0 0 ", "\nown.md finished 1 0 -\n")
 	if len(all.lines()) != len(course.Names())+2 {
 		t.Errorf("got\n%s", all.out)
 	}

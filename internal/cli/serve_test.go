@@ -33,7 +33,8 @@ func TestWithoutATerminalServeSaysHowToJoinAndServesUntilInterrupted(t *testing.
 	ctx, interrupt := context.WithCancel(t.Context())
 	defer interrupt()
 	out := &interrupter{interrupt: interrupt}
-	code := (&console{out: out, err: out}).run(ctx, strings.Fields("serve --listen 127.0.0.1:0 --code sesame --lesson tour"))
+	c := &console{out: out, err: out}
+	code := c.run(ctx, strings.Fields("serve --listen 127.0.0.1:0 --code sesame --lesson tour"))
 	want := regexp.MustCompile(`^join +ssh -p \d+ NAME@127.0.0.1\ncode +sesame\nhost key +SHA256:\S+\n$`)
 	if code != answered || !want.MatchString(out.printed.String()) {
 		t.Errorf("the exit code is %d, after\n%s", code, out.printed.String())

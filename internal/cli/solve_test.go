@@ -41,7 +41,8 @@ func TestSolveAsJSON(t *testing.T) {
 	if !isNear(s.X["y"], 3) || !isNear(s.Multipliers["right"], 2) || s.Certificate != nil || s.DualMatrices != nil {
 		t.Errorf("got %+v", s)
 	}
-	if rough := solveAsJSON(t, box, "-m long-step --set kappa=3 --tol 0.1"); rough.Method != "long-step:kappa=3" || *rough.Gap < 1e-3 {
+	rough := solveAsJSON(t, box, "-m long-step --set kappa=3 --tol 0.1")
+	if rough.Method != "long-step:kappa=3" || *rough.Gap < 1e-3 {
 		t.Errorf("got %+v", rough)
 	}
 }
@@ -87,13 +88,14 @@ func TestDualMatricesAreShownWhileTheyFit(t *testing.T) {
 }
 
 func TestSolveChoosesAMethodThatCanTakeTheProblem(t *testing.T) {
+	const operator = "operator x: x - 1\n0 <= x <= 2\nmethod operator-path:lambda=1"
 	const nonconvex = "min x^4 - x^2\nstart x = 1\n"
 	for _, c := range []struct{ input, line, want string }{
 		{"", "solve pentagon", "method mehrotra,"},
 		{"", "solve ratio", "method projective,"},
 		{"", "solve diverge", "method newton,"},
 		{"", "solve root --tol 0.1", "estimated\nmethod operator-path,"},
-		{"operator x: x - 1\n0 <= x <= 2\nmethod operator-path:lambda=1", "solve - --tol 0.1", "method operator-path:lambda=1,"},
+		{operator, "solve - --tol 0.1", "method operator-path:lambda=1,"},
 		{nonconvex, "solve - -m newton", "method newton,"},
 		{nonconvex + "method newton:rule=full", "solve -", "method newton,"},
 	} {
@@ -109,7 +111,8 @@ func TestIntegralityIsDroppedOnlyOnRequest(t *testing.T) {
 }
 
 func TestWarningsOfAFileGoToStandardErrorAndIntoJSON(t *testing.T) {
-	const negativeBound = "NAME A\nROWS\n N obj\n G c\nCOLUMNS\n x obj 1 c 1\nRHS\n r c -5\nBOUNDS\n UP b x -1\nENDATA\n"
+	const negativeBound = "NAME A\nROWS\n N obj\n G c\nCOLUMNS\n x obj 1 c 1\n" +
+		"RHS\n r c -5\nBOUNDS\n UP b x -1\nENDATA\n"
 	inNewFolder(t, map[string]string{"a.mps": negativeBound})
 	dikin(t, "", "solve a.mps --json").warns("dikin: warning: ").prints(`"warnings":["`)
 }

@@ -15,8 +15,10 @@ func TestTraceAsATable(t *testing.T) {
 	// The barrier at the start is −ln(0.5·1.5³) = −0.523248.
 	got := dikin(t, box, "trace - -m newton").endsWith(answered).warns("dikin: centered: this is the centre")
 	want := []string{
-		"  step  phase                 x           y   objective   decrement           t         gap   potential  checks",
-		"     0  start               0.5         1.5         2.5    0.632456           0           -   -0.523248  holds",
+		"  step  phase                 x           y" +
+			"   objective   decrement           t         gap   potential  checks",
+		"     0  start               0.5         1.5" +
+			"         2.5    0.632456           0           -   -0.523248  holds",
 	}
 	if lines := got.lines(); !slices.Equal(lines[:2], want) || strings.Count(got.out, "step") != 1 {
 		t.Errorf("got\n%s", got.out)
@@ -26,7 +28,8 @@ func TestTraceAsATable(t *testing.T) {
 }
 
 func TestTraceAsCSVHasEveryDigit(t *testing.T) {
-	rows, err := csv.NewReader(strings.NewReader(dikin(t, box, "trace - -m newton --format csv --start y=0.75").out)).ReadAll()
+	got := dikin(t, box, "trace - -m newton --format csv --start y=0.75")
+	rows, err := csv.NewReader(strings.NewReader(got.out)).ReadAll()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,12 +69,16 @@ func TestTraceAsJSONLines(t *testing.T) {
 	if start.Phase != "start" || !isNear(start.Decrement, lambda) || start.Length != nil || start.Gap != nil {
 		t.Errorf("the start is %+v", start)
 	}
-	if first.Step != 1 || first.NewtonSteps != 1 || !isNear(*first.Length, 1/(1+lambda)) || !isNear(first.X["x"], 0.5+0.3**first.Length) {
+	length := 1 / (1 + lambda)
+	isDamped := isNear(*first.Length, length) && isNear(first.X["x"], 0.5+0.3*length)
+	if first.Step != 1 || first.NewtonSteps != 1 || !isDamped {
 		t.Errorf("the first step is %+v", first)
 	}
 	found := false
 	for _, check := range start.Checks {
-		found = found || check.Claim == "λ(F, x)² ≤ ϑ" && isNear(check.LHS, 0.4) && check.RHS == 4 && check.Verdict == "holds"
+		if check.Claim == "λ(F, x)² ≤ ϑ" {
+			found = isNear(check.LHS, 0.4) && check.RHS == 4 && check.Verdict == "holds"
+		}
 	}
 	if !found {
 		t.Errorf("the checks are %+v", start.Checks)
@@ -86,7 +93,9 @@ func TestATraceWithoutAnAnswerSaysWhyOnce(t *testing.T) {
 }
 
 func TestAStepIsSummedUpByItsWorstVerdict(t *testing.T) {
-	checks := []algorithms.Check{{Verdict: algorithms.Rounding}, {Verdict: algorithms.Fails}, {Verdict: algorithms.Holds}}
+	checks := []algorithms.Check{
+		{Verdict: algorithms.Rounding}, {Verdict: algorithms.Fails}, {Verdict: algorithms.Holds},
+	}
 	for count, want := range []string{"", "rounding", "fails", "fails"} {
 		if got := worstVerdict(&algorithms.Step{Checks: checks[:count]}); got != want {
 			t.Errorf("got %q, want %q", got, want)

@@ -36,7 +36,8 @@ func TestAPairIsTwoDifferentVariables(t *testing.T) {
 		}
 	}
 	for _, pair := range [][]string{{"x"}, {"x", "y", "z"}, {"x", "x"}, {"w", "x"}, {"x", "w"}} {
-		if err := (View{Pair: pair}).CheckPair(variables); err == nil || !strings.HasSuffix(err.Error(), "such as x,y") {
+		err := (View{Pair: pair}).CheckPair(variables)
+		if err == nil || !strings.HasSuffix(err.Error(), "such as x,y") {
 			t.Errorf("%v: got %v", pair, err)
 		}
 	}

@@ -117,3 +117,15 @@ func TestInputEndsAfterEightMebibytes(t *testing.T) {
 		t.Errorf("%d bytes were read, and then %v", read, err)
 	}
 }
+
+func TestOneWhoLeavesFreesOnePlaceOfTheirAddress(t *testing.T) {
+	var d door
+	first := arrive(&d, "192.0.2.1")
+	for range 119 {
+		arrive(&d, "192.0.2.1")
+	}
+	must(t, first.conn.Close())
+	if next, after := arrive(&d, "192.0.2.1"), arrive(&d, "192.0.2.1"); next.conn == nil || after.conn != nil {
+		t.Errorf("the next two callers get %v and %v", next.conn, after.conn)
+	}
+}

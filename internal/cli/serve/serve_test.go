@@ -172,7 +172,8 @@ func TestAStudentGetsNoCommandsFilesOrForwarding(t *testing.T) {
 	withTerminal := l.session()
 	must(t, withTerminal.RequestPty("xterm", 24, 80, nil))
 	for _, session := range []*gossh.Session{l.session(), withTerminal} {
-		if said, err := session.CombinedOutput("true"); err == nil || !strings.Contains(string(said), "runs no commands") {
+		said, err := session.CombinedOutput("true")
+		if err == nil || !strings.Contains(string(said), "runs no commands") {
 			t.Errorf("a command gave %q, %v", said, err)
 		}
 	}
@@ -289,8 +290,11 @@ func TestTheHostKeyIsPrivateAndKept(t *testing.T) {
 	must(t, errors.Join(first.Close(), second.Close()))
 	info, err := os.Stat(filepath.Join(folder, "host_key"))
 	must(t, err)
-	if runtime.GOOS != "windows" && info.Mode().Perm() != 0o600 || first.class.Fingerprint != second.class.Fingerprint {
-		t.Errorf("the mode is %v, and the keys %s and %s", info.Mode(), first.class.Fingerprint, second.class.Fingerprint)
+	if runtime.GOOS != "windows" && info.Mode().Perm() != 0o600 {
+		t.Errorf("the mode is %v", info.Mode())
+	}
+	if first.class.Fingerprint != second.class.Fingerprint {
+		t.Errorf("the keys are %s and %s", first.class.Fingerprint, second.class.Fingerprint)
 	}
 	if want := "ssh -p " + strconv.Itoa(first.Address().Port) + " NAME@127.0.0.1"; first.class.Command != want {
 		t.Errorf("got %q, want %q", first.class.Command, want)
@@ -307,7 +311,8 @@ func TestAServerThatCannotStartSaysWhy(t *testing.T) {
 		{"127.0.0.1:0", damaged, "cannot use the host key"},
 		{"127.0.0.1:0", key, "cannot write"},
 	} {
-		if _, err := Listen(c.address, c.folder, &classroom.Class{}); err == nil || !strings.Contains(err.Error(), c.want) {
+		_, err := Listen(c.address, c.folder, &classroom.Class{})
+		if err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("got %v, want %s", err, c.want)
 		}
 	}

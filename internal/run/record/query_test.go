@@ -130,7 +130,8 @@ func TestACertificateNamesItsLeadingTerms(t *testing.T) {
 		{nil, []float64{1, 0, 1.0 / 3}, "The book assumes a finite optimum. " +
 			"Certificate: moving u by 1 and w by 0.333, again and again, stays feasible."},
 	} {
-		r := &Run{Scenario: &scenarios.Scenario{Problem: p}, Outcome: &algorithms.Outcome{Weights: c.weights, Ray: c.ray}}
+		end := &algorithms.Outcome{Weights: c.weights, Ray: c.ray}
+		r := &Run{Scenario: &scenarios.Scenario{Problem: p}, Outcome: end}
 		if got := r.Certificate(); got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}

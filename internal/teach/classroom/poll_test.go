@@ -137,7 +137,9 @@ func TestTheTallyOfAClassAnsweringAtOnceIsCommonestFirst(t *testing.T) {
 		})
 	}
 	students.Wait()
-	want := []Count{{Answer{"0.667", true}, 3}, {Answer{"7", false}, 2}, {Answer{"1", false}, 1}, {Answer{"9", false}, 1}}
+	want := []Count{
+		{Answer{"0.667", true}, 3}, {Answer{"7", false}, 2}, {Answer{"1", false}, 1}, {Answer{"9", false}, 1},
+	}
 	if got := c.Tally(); !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
 	}
@@ -145,7 +147,8 @@ func TestTheTallyOfAClassAnsweringAtOnceIsCommonestFirst(t *testing.T) {
 
 func TestChoicesAreTheAnswersThatOptionsGive(t *testing.T) {
 	c := opened(t, t.TempDir())
-	if got := asked(t, c, secondOfThree).Choices(); !slices.Equal(got, []Answer{{"1", false}, {"2", true}, {"3", false}}) {
+	got := asked(t, c, secondOfThree).Choices()
+	if !slices.Equal(got, []Answer{{"1", false}, {"2", true}, {"3", false}}) {
 		t.Errorf("got %v", got)
 	}
 }

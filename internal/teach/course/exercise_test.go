@@ -176,6 +176,7 @@ func TestMistakesInAnAskBlock(t *testing.T) {
 		twoToSix = "a.md:21: a question has from 2 to 6 choices"
 		within   = "a.md:21: within is a share of the answer, such as 0.02"
 		stray    = "a.md:21: vary and slips go with an answer"
+		noThen   = "a.md:21: a task needs a then, which says how its goal is met"
 		unsolved = "a.md:21: this exercise needs a solution, in words"
 	)
 	for _, c := range []struct{ keys, want string }{
@@ -195,7 +196,7 @@ func TestMistakesInAnAskBlock(t *testing.T) {
 		{choices + choice + "\n  - {text: A, why: B, when: gap}", "a.md:25: in gap: gap has no value here"},
 		{"question: Q\nanswer: 1", unsolved},
 		{"question: Q\ngoal: 1", unsolved},
-		{"question: Q\ngoal: 1\nsolution: S\nwithin: 2", "a.md:21: a task needs a then, which says how its goal is met"},
+		{"question: Q\ngoal: 1\nsolution: S\nwithin: 2", noThen},
 		{answer + "within: 1", within},
 		{answer + "within: -0.1", within},
 		{answer + "within: .nan", within},

@@ -84,8 +84,10 @@ func TestMistakesInWhatVaries(t *testing.T) {
 }
 
 func TestAnInheritedMistakeIsReportedOnce(t *testing.T) {
-	source := showing("problem: square\ntol: -1") + backticks("## Second\n## Third\n~~~show\nproblem: log\n~~~\n{{gap}}")
-	if got, want := mistakesOf(t, source), "a.md:19: tol must be positive\na.md:26: in gap: gap has no value here"; got != want {
+	source := showing("problem: square\ntol: -1")
+	source += backticks("## Second\n## Third\n~~~show\nproblem: log\n~~~\n{{gap}}")
+	got, want := mistakesOf(t, source), "a.md:19: tol must be positive\na.md:26: in gap: gap has no value here"
+	if got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -10,7 +10,8 @@ func TestFrontMatterAndPagesAreRead(t *testing.T) {
 	source := "\n" + strings.Replace(asking(aTask), "minutes: 5", "MINUTES: 7\npart: >\n  Two\n  lines", 1) +
 		"\nSecond\tpage\n------\n\n### Not a page\n\n## Third\n"
 	lesson := parsed(t, strings.Replace(source, "## First", "# A title that is skipped\n\n## First", 1))
-	if lesson.Title != "A square" || lesson.Goal != "Know it well." || lesson.Part != "Two lines" || lesson.Minutes != 7 {
+	head := lesson.Title + "|" + lesson.Goal + "|" + lesson.Part
+	if head != "A square|Know it well.|Two lines" || lesson.Minutes != 7 {
 		t.Errorf("the lesson is %+v", lesson)
 	}
 	var titles []string
@@ -41,7 +42,8 @@ func TestMistakesInTheShapeOfALesson(t *testing.T) {
 		{"---\ngoal: G\nminutes: 1\n---\n", lacking},
 		{"---\ntitle: T\nminutes: 1\n---\n", lacking},
 		{"\n\n---\ntitle: T\ngoal: G\nminutes: 0\n---\n", strings.Replace(lacking, ":1", ":3", 1)},
-		{"---\nzzzzzz: 1\n---\n", `a.md:2: there is no key "zzzzzz" here; the keys are format, title, goal, minutes and part`},
+		{"---\nzzzzzz: 1\n---\n",
+			`a.md:2: there is no key "zzzzzz" here; the keys are format, title, goal, minutes and part`},
 		{"---\nminutes: ten\n---\n", "a.md:2: this is the wrong kind of value; write a whole number alone"},
 		{"---\ntitle: [T]\n---\n", "a.md:2: a single value is needed here; put it in quotes"},
 		{"---\ngoal: G\ntitle: a: b\n---\n", "a.md:3: this is not valid YAML (mapping values"},
@@ -53,7 +55,8 @@ func TestMistakesInTheShapeOfALesson(t *testing.T) {
 		{page + "~~~show\nstep: 1\n~~~\n", "a.md:10: a page has one show block"},
 		{page + "~~~ask\n" + aTask + "\n~~~\n~~~ask\n~~~\n", "a.md:16: a page has one ask block"},
 		{page + "~~~ask\nhints: one\n~~~\n", "a.md:11: this is the wrong kind of value; write a list"},
-		{page + "~~~ask\nthen: 3\n~~~\n", `a.md:11: this is the wrong kind of value; write lines of the form "key: value"`},
+		{page + "~~~ask\nthen: 3\n~~~\n",
+			`a.md:11: this is the wrong kind of value; write lines of the form "key: value"`},
 		{page + "~~~aks\n~~~\n", `a.md:10: there is no block "aks"; did you mean "ask"?`},
 		{page + "~~~ask\nquestion: Q", "a.md:10: this block is never closed"},
 		{page + "~~~ask\n~~~show\n~~~\n", "a.md:10: this block is never closed"},
@@ -92,7 +95,8 @@ func TestUpToTenBlocksAreReportedAtOnce(t *testing.T) {
 
 func TestATextOfSeveralLinesKeepsItsCaseAndItsLines(t *testing.T) {
 	const keys = "question: |\n  Note: this.\n  {{%s}}\nanswer: 1\nsolution: S"
-	if got := lastPage(t, asking(strings.Replace(keys, "%s", "y", 1))).Exercise.Question.Text(); got != "Note: this. 1" {
+	got := lastPage(t, asking(strings.Replace(keys, "%s", "y", 1))).Exercise.Question.Text()
+	if got != "Note: this. 1" {
 		t.Errorf("got %q", got)
 	}
 	if got := mistakesOf(t, asking(strings.Replace(keys, "%s", "gap", 1))); !strings.HasPrefix(got, "a.md:24: ") {

@@ -78,14 +78,17 @@ func TestQuantitiesOfAWholeRun(t *testing.T) {
 		t.Errorf("%v of %v steps are set-up", setUp, steps)
 	}
 	// At the optimum the upper bounds on x and y carry the costs 2 and 1.
-	hasQuantities(t, state, map[string]float64{"main": steps - setUp, "z1": 0, "z2": 2, "z4": 1, "gap": 0, "in_main": 1})
+	hasQuantities(t, state, map[string]float64{
+		"main": steps - setUp, "z1": 0, "z2": 2, "z4": 1, "gap": 0, "in_main": 1,
+	})
 }
 
 func TestAProofOfInfeasibilityHasWeights(t *testing.T) {
 	const problem = "~~~problem none\nminimize x\nx >= 1\n2x <= 0\n~~~\n## None\n" +
 		"~~~show\nproblem: none\nmethod: mehrotra\n~~~\n"
 	state := lastPage(t, saying(problem)).State
-	if first, second := quantityOf(t, state, "weight_1"), quantityOf(t, state, "weight_2"); math.Abs(first/second-2) > 1e-3 {
+	first, second := quantityOf(t, state, "weight_1"), quantityOf(t, state, "weight_2")
+	if math.Abs(first/second-2) > 1e-3 {
 		t.Errorf("x cancels at weights in the ratio 2, and they are %v and %v", first, second)
 	}
 	lacksQuantities(t, state, "weight_0 weight_3 optimum")
@@ -93,8 +96,9 @@ func TestAProofOfInfeasibilityHasWeights(t *testing.T) {
 
 func TestABoldSettingBreaksInequalities(t *testing.T) {
 	state := stateOf(t, "problem: square\nmethod: short-step:kappa=1.5\nstep: main+2")
-	if quantityOf(t, state, "broken") < 1 || quantityOf(t, state, "outside") != 1 || quantityOf(t, state, "kappa") != 1.5 {
-		t.Error("kappa = 1.5 should be outside the theorem, and violate it")
+	hasQuantities(t, state, map[string]float64{"outside": 1, "kappa": 1.5})
+	if quantityOf(t, state, "broken") < 1 {
+		t.Error("kappa = 1.5 should violate the theorem")
 	}
 }
 
@@ -126,7 +130,8 @@ func TestQuantitiesOfTheWorkshop(t *testing.T) {
 		"refuted": 0, "candidate": 0, "rule_scale": 1, "rule_shear": 0, "pane_slope": 1, "pane_levels": 0,
 	})
 	lacksQuantities(t, state, "gradient_w")
-	hasQuantities(t, stateOf(t, "workshop: F = -log(x)/4"), map[string]float64{"ratio": 2, "refuted": 1, "candidate": 1})
+	candidate := stateOf(t, "workshop: F = -log(x)/4")
+	hasQuantities(t, candidate, map[string]float64{"ratio": 2, "refuted": 1, "candidate": 1})
 }
 
 func TestAnUnknownNameIsToldApartFromAnAbsentValue(t *testing.T) {
@@ -151,7 +156,8 @@ func TestAnUnknownNameIsToldApartFromAnAbsentValue(t *testing.T) {
 func TestWatchedNamesAreLabelled(t *testing.T) {
 	got := watching("lambda, theta kappa1,lambda=ν set_kappa centre_x")
 	want := []Watched{
-		{"lambda", "λ"}, {"theta", "ϑ"}, {"kappa1", "κ₁"}, {"lambda", "ν"}, {"set_kappa", "kappa"}, {"centre_x", "centre x"},
+		{"lambda", "λ"}, {"theta", "ϑ"}, {"kappa1", "κ₁"},
+		{"lambda", "ν"}, {"set_kappa", "kappa"}, {"centre_x", "centre x"},
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %v", got)

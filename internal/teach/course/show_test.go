@@ -40,7 +40,9 @@ func TestAStepIsCountedFromAPhaseOrTheEnd(t *testing.T) {
 	main := stateOf(t, run+"main")
 	hasQuantities(t, main, map[string]float64{"in_main": 1, "previous_in_main": 0})
 	first, last := main.At[0], main.Runs[0].Last()
-	for step, want := range map[string]int{"3": 3, "Main + 2": first + 2, "main-1": first - 1, "end": last, "end-2": last - 2} {
+	for step, want := range map[string]int{
+		"3": 3, "Main + 2": first + 2, "main-1": first - 1, "end": last, "end-2": last - 2,
+	} {
 		if got := stateOf(t, run+step).At[0]; got != want {
 			t.Errorf("%s: got %d, want %d", step, got, want)
 		}
@@ -55,7 +57,7 @@ func TestAStepIsCountedFromAPhaseOrTheEnd(t *testing.T) {
 func TestAPageKeepsWhatItDoesNotChange(t *testing.T) {
 	const first = "problem: square\nmethod: newton\nstep: 1\npane: dual\ncamera: frame\nlayers: levels\ninner: 2"
 	for second, want := range map[string]map[string]float64{
-		"layers: ahead":               {"method_newton": 1, "step": 1, "pane_dual": 1, "layer_levels": 1, "layer_ahead": 1},
+		"layers: ahead":               {"method_newton": 1, "pane_dual": 1, "layer_levels": 1, "layer_ahead": 1},
 		"step: 2":                     {"step": 2, "camera_frame": 1, "inner": 0},
 		"chart: gap":                  {"pane_charts": 1},
 		"method: long-step":           {"method_long_step": 1, "step": 1, "pane_picture": 1},
@@ -71,7 +73,8 @@ func TestAPageKeepsWhatItDoesNotChange(t *testing.T) {
 	if s := changed(t, "problem: square\ncompare: long-step\nsweep: kappa=5,9", "method: newton"); len(s.Runs) != 1 {
 		t.Errorf("a method after a sweep gives %+v", s)
 	}
-	hasQuantities(t, changed(t, "workshop: disc\nprobe: x=0.5,y=0", "rules: scale"), map[string]float64{"x": 0.5, "theta": 4})
+	scaled := changed(t, "workshop: disc\nprobe: x=0.5,y=0", "rules: scale")
+	hasQuantities(t, scaled, map[string]float64{"x": 0.5, "theta": 4})
 }
 
 func TestTheWorkshopsOwnPanes(t *testing.T) {

@@ -49,7 +49,8 @@ func TestFilesThatCannotBeUsedAreKept(t *testing.T) {
 		}
 		s.Note("tour", solved("a"))
 		news := s.Sync()
-		if kept, err := os.ReadFile(s.Path + c.keptAs); news == nil || !strings.Contains(news.Error(), c.news) || err != nil || string(kept) != c.content {
+		kept, err := os.ReadFile(s.Path + c.keptAs)
+		if news == nil || !strings.Contains(news.Error(), c.news) || err != nil || string(kept) != c.content {
 			t.Errorf("%q: news %v, kept %q, %v", c.content, news, kept, err)
 		}
 	}
@@ -114,7 +115,8 @@ func TestAFolderInTheFilesPlaceIsLeftAlone(t *testing.T) {
 	s := &Store{Path: t.TempDir()}
 	s.Note("tour", solved("a"))
 	err := s.Sync()
-	if _, gone := os.ReadDir(s.Path); gone != nil || err == nil || !strings.HasPrefix(err.Error(), "progress is not saved") {
+	_, gone := os.ReadDir(s.Path)
+	if gone != nil || err == nil || !strings.HasPrefix(err.Error(), "progress is not saved") {
 		t.Errorf("got %v, and the folder %v", err, gone)
 	}
 }

@@ -69,7 +69,9 @@ func TestTheHomeWindowHoldsTheSetOrAPartOfIt(t *testing.T) {
 
 func TestReachFindsTheBoundaryOrStopsAtItsLimit(t *testing.T) {
 	b := open(t, square, "")
-	for _, c := range []struct{ move, limit, want float64 }{{0.1, 100, 15}, {-2, 100, 0.25}, {0.1, 5, 5}, {1, 0.5, 0.5}} {
+	for _, c := range []struct{ move, limit, want float64 }{
+		{0.1, 100, 15}, {-2, 100, 0.25}, {0.1, 5, 5}, {1, 0.5, 0.5},
+	} {
 		if got := b.reach(b.Start, []float64{c.move, 0}, c.limit, 20); !isNear(got, c.want, 1e-4) || got > c.want {
 			t.Errorf("%+v: got %v", c, got)
 		}
@@ -154,8 +156,11 @@ func TestABenchHandsItsSetToTheMethods(t *testing.T) {
 			t.Fatal(err)
 		}
 		p := s.Problem
-		if s.Name != c.name || s.Method.String() != c.method || len(p.Constraints) != c.constraints || !slices.Equal(p.Start, x) {
-			t.Errorf("%+v: got %s by %s, with %d constraints, from %v", c, s.Name, s.Method, len(p.Constraints), p.Start)
+		if s.Name != c.name || s.Method.String() != c.method {
+			t.Errorf("%+v: got %s by %s", c, s.Name, s.Method)
+		}
+		if len(p.Constraints) != c.constraints || !slices.Equal(p.Start, x) {
+			t.Errorf("%+v: got %d constraints, and the start %v", c, len(p.Constraints), p.Start)
 		}
 	}
 }

@@ -70,7 +70,8 @@ func TestThePictureOfTheSquare(t *testing.T) {
 	if arrow := pointsOf(t, f, "worst direction"); !isNear(math.Abs(arrow[1].X-0.5), halfWidth, 1e-4) {
 		t.Errorf("the worst direction is %v", arrow)
 	}
-	if set := f.Shapes[0]; set.Kind != figure.Area || !isNearRect(figure.Around(set.Points...), rect(0, 0, 2, 2), 0.02) {
+	set := f.Shapes[0]
+	if set.Kind != figure.Area || !isNearRect(figure.Around(set.Points...), rect(0, 0, 2, 2), 0.02) {
 		t.Errorf("the lowest shape is %+v", set)
 	}
 	followsLevels(t, f, figure.Level, rect(0.2, 0.2, 1.8, 1.8), func(p figure.Point) float64 {
@@ -169,7 +170,8 @@ func TestTheGraphOfOneVariable(t *testing.T) {
 	}
 	thickness := 0.03 * f.Window.Extent().Y
 	spans(t, f, "Dikin r=1", about(0.5, f.Window.Min.Y+1.5*thickness, math.Sqrt(9.0/40), thickness))
-	if domain := figure.Around(f.Shapes[0].Points...); !isNearRect(domain, rect(0, f.Window.Min.Y, 2, f.Window.Max.Y), 0.01) {
+	domain := figure.Around(f.Shapes[0].Points...)
+	if !isNearRect(domain, rect(0, f.Window.Min.Y, 2, f.Window.Max.Y), 0.01) {
 		t.Errorf("the domain is shaded over %v", domain)
 	}
 

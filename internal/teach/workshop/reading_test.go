@@ -12,8 +12,9 @@ func TestAReadingOfTheSquare(t *testing.T) {
 	r := open(t, square, "").Read([]float64{0.5, 1})
 	value, first, second, _ := side(0.5)
 	got := []float64{r.Value, r.Gradient[0], r.Slope, r.Concordance, math.Abs(r.Worst[0]), r.Conjugate()}
-	want := []float64{value, first, first * first / second, concordanceOfSide(0.5), 1 / math.Sqrt(second), first/2 - value}
-	if !allNear(got, want, 1e-6) || !allNear(r.HalfAxes(), []float64{math.Sqrt(0.5), want[4]}, 1e-9) {
+	radius := 1 / math.Sqrt(second)
+	want := []float64{value, first, first * first / second, concordanceOfSide(0.5), radius, first/2 - value}
+	if !allNear(got, want, 1e-6) || !allNear(r.HalfAxes(), []float64{math.Sqrt(0.5), radius}, 1e-9) {
 		t.Errorf("got %v and the half-axes %v, want %v", got, r.HalfAxes(), want)
 	}
 }

@@ -56,7 +56,7 @@ func TestRulesAreListedAndLeaveTheOldBenchAlone(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !slices.Equal(second.Rules, []string{"scale", "hull", "repeat"}) || !slices.Equal(second.Variables, []string{"t", "tt"}) {
+	if strings.Join(second.Rules, " ") != "scale hull repeat" || strings.Join(second.Variables, " ") != "t tt" {
 		t.Errorf("got %v in %v", second.Rules, second.Variables)
 	}
 	if len(first.Rules) != 1 || first.Theta != 8 || first.Text != "" {

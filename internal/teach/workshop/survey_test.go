@@ -116,7 +116,8 @@ func TestASlopeLeadsBackToItsPoint(t *testing.T) {
 		t.Errorf("a nudge gives %v", got)
 	}
 	b = open(t, "x >= 0; start x = 1", "")
-	if got := b.NewSurvey(b.Start).NudgedSlope(b.Read(b.Start), figure.Point{Y: 1}); !allNear(got, []float64{1 / 0.84}, 1e-6) {
+	got := b.NewSurvey(b.Start).NudgedSlope(b.Read(b.Start), figure.Point{Y: 1})
+	if !allNear(got, []float64{1 / 0.84}, 1e-6) {
 		t.Errorf("with one variable a nudge gives %v", got)
 	}
 }

@@ -32,7 +32,10 @@ func TestTheHuntRefutesExactlyTheNonExamples(t *testing.T) {
 			t.Errorf("%s after %d points: %q at %v", p.Name, q.Tried, q.Fault(), q.X)
 		}
 	}
-	for _, sound := range []string{"-log(y - x^2)", "-log(x + y)", "-log(y) - log(log(y) - x); theta = 2", "-log(y^2 - x^2); y > 0; theta = 2"} {
+	for _, sound := range []string{
+		"-log(y - x^2)", "-log(x + y)",
+		"-log(y) - log(log(y) - x); theta = 2", "-log(y^2 - x^2); y > 0; theta = 2",
+	} {
 		if q := open(t, "F = "+sound, "").Hunt(t.Context()); q.Fault() != "" {
 			t.Errorf("%s: %s at %v", sound, q.Fault(), q.X)
 		}
@@ -49,7 +52,8 @@ func TestReadingsAtKnownPoints(t *testing.T) {
 		name, at string
 		want     float64
 	}{
-		{"no-reciprocal", "x=4", 2.12}, {"no-entropy", "x=0.01", 5}, {"no-half", "x=3", math.Sqrt2}, {"no-quartic", "x=0.1", 28.9},
+		{"no-reciprocal", "x=4", 2.12}, {"no-entropy", "x=0.01", 5},
+		{"no-half", "x=3", math.Sqrt2}, {"no-quartic", "x=0.1", 28.9},
 		{"no-exp-slack", "x=0,y=10", 1.74}, {"no-bare-hull", "x=1,y=11,z=1", 1.23},
 	} {
 		b := open(t, c.name, "")
@@ -58,7 +62,8 @@ func TestReadingsAtKnownPoints(t *testing.T) {
 			t.Errorf("%s: got %v (%v), want %v", c.name, got, err, c.want)
 		}
 	}
-	if r := open(t, "lifted", "").Read([]float64{0, 0}); math.Abs(r.Value-3.010503) > 1e-6 || math.Abs(r.Slope-2.533338) > 1e-6 {
+	r := open(t, "lifted", "").Read([]float64{0, 0})
+	if math.Abs(r.Value-3.010503) > 1e-6 || math.Abs(r.Slope-2.533338) > 1e-6 {
 		t.Errorf("the shadow's barrier has F = %v and λ² = %v", r.Value, r.Slope)
 	}
 }
@@ -73,7 +78,7 @@ func staysWithinItsBounds(t *testing.T, b *Bench, random *rand.Rand) {
 		}
 		r := b.Read(linalg.Along(b.Start, share*b.reach(b.Start, move, 5, 20), move))
 		if r.Fault() != "" || !linalg.Finite(r.Concordance, r.Slope) {
-			t.Errorf("%s %v with ϑ = %v at %v: %s (%v, %v)", b.Title, b.Rules, b.Theta, r.X, r.Fault(), r.Concordance, r.Slope)
+			t.Errorf("%s %v with ϑ = %v: %s in %+v", b.Title, b.Rules, b.Theta, r.Fault(), r)
 		}
 	}
 }
@@ -86,7 +91,8 @@ func randomConvex(random *rand.Rand, depth int) string {
 	forms := []string{"A^2", "abs(A)", "norm(A, A)", "abs(A)^1.5", "(x + 2)*log(x + 2)", "A^2/A",
 		"-sqrt(A*A)", "lambda_max([[A, x], [x, A]])", "A^-2", "pnorm(3, A, A)"}
 	if depth > 0 {
-		forms = []string{"(C + C)", "max(C, C)", "exp((C)/9)", "pos(C)^3/99", "logsumexp(C, A)", "-log(30 - (C))", "-sqrt(30 - (C))", "1/(30 - (C))"}
+		forms = []string{"(C + C)", "max(C, C)", "exp((C)/9)", "pos(C)^3/99", "logsumexp(C, A)",
+			"-log(30 - (C))", "-sqrt(30 - (C))", "1/(30 - (C))"}
 	}
 	var text strings.Builder
 	for _, letter := range forms[random.IntN(len(forms))] {
@@ -106,7 +112,8 @@ func TestRandomConvexSetsKeepTheirDerivedTheta(t *testing.T) {
 	t.Parallel()
 	random := rand.New(rand.NewPCG(1994, 5))
 	for i := range 60 {
-		staysWithinItsBounds(t, open(t, randomConvex(random, i%3)+" <= 25; x^2 + y^2 <= 100; start x = 0, y = 0", ""), random)
+		set := randomConvex(random, i%3) + " <= 25; x^2 + y^2 <= 100; start x = 0, y = 0"
+		staysWithinItsBounds(t, open(t, set, ""), random)
 	}
 }
 
@@ -124,10 +131,12 @@ func TestEveryRuleGivesABarrierThatTheMethodsCanUse(t *testing.T) {
 		s, err := b.Scenario(b.Start)
 		if b.Theta != thetas[rule.Name] || err != nil {
 			t.Fatalf("%s: ϑ = %v, %v", rule.Name, b.Theta, err)
-		} else if b.Centre == nil {
+		}
+		if b.Centre == nil {
 			continue
 		}
-		if end := (&algorithms.Run{Problem: s.Problem, Config: s.Method, Tolerance: 1e-3, Unchecked: true}).Solve(t.Context()); end.Status != algorithms.Optimal {
+		run := &algorithms.Run{Problem: s.Problem, Config: s.Method, Tolerance: 1e-3, Unchecked: true}
+		if end := run.Solve(t.Context()); end.Status != algorithms.Optimal {
 			t.Errorf("%s: %+v", rule.Name, end)
 		}
 	}

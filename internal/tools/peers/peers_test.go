@@ -65,13 +65,15 @@ func TestAnswersAreRead(t *testing.T) {
 		output string
 		want   answer
 	}{
-		{glpsol, " 1: obj =  3.0e+00; rpi = 1\n 2: obj =  -2.5e+01; rpi = 0\nOPTIMAL SOLUTION FOUND\n", answer{optimal, -25}},
+		{glpsol, " 1: obj =  3.0e+00; rpi = 1\n 2: obj =  -2.5e+01; rpi = 0\nOPTIMAL SOLUTION FOUND\n",
+			answer{optimal, -25}},
 		{glpsol, " 1: obj =  3.0e+00; rpi = 1\nNUMERIC INSTABILITY; SEARCH TERMINATED\n", answer{status: noAnswer}},
 		{glpsol, "PROBLEM HAS NO FEASIBLE PRIMAL/DUAL SOLUTION\n", answer{status: noOptimum}},
 		{clp, "Optimal - objective value 0.3\nOptimal objective 0.25 - 26 iterations\n", answer{optimal, 0.25}},
 		{clp, "PrimalInfeasible objective 0.85 - 218 iterations\n", answer{status: infeasible}},
 		{clp, "There were 2 errors on input\n", answer{status: noAnswer}},
-		{csdp, "Partial Success: SDP solved with reduced accuracy\nPrimal objective value: -3.8e+02 \n", answer{optimal, -380}},
+		{csdp, "Partial Success: SDP solved with reduced accuracy\nPrimal objective value: -3.8e+02 \n",
+			answer{optimal, -380}},
 		{csdp, "Failure: return code is 7 \nPrimal objective value: 1.0e+00 \n", answer{status: noAnswer}},
 		{dikinAt("dikin"), `{"status":"stalled","objective":1}`, answer{"stalled", 1}},
 		{dikinAt("dikin"), "", answer{status: noAnswer}},
@@ -83,7 +85,8 @@ func TestAnswersAreRead(t *testing.T) {
 }
 
 func ran(solver string, milliseconds time.Duration, end status, objective float64) timing {
-	return timing{solver: solver, answer: answer{end, objective}, times: []time.Duration{milliseconds * time.Millisecond}}
+	took := milliseconds * time.Millisecond
+	return timing{solver: solver, answer: answer{end, objective}, times: []time.Duration{took}}
 }
 
 func TestTheSummaryAccountsForEveryFile(t *testing.T) {
@@ -179,7 +182,9 @@ func TestARowHasTheMedianTimesAndWhatWentWrong(t *testing.T) {
 
 func TestWhatCannotBeComparedSaysWhy(t *testing.T) {
 	for name, want := range map[string]string{
-		"notes.txt": "there is no .mps, .qps or .dat-s file", "a.qps.gz": "cannot unpack", "a.DAT-S": "cannot run dikin",
+		"notes.txt": "there is no .mps, .qps or .dat-s file",
+		"a.qps.gz":  "cannot unpack",
+		"a.DAT-S":   "cannot run dikin",
 	} {
 		folder := t.TempDir()
 		if err := os.WriteFile(filepath.Join(folder, name), nil, 0o600); err != nil {
