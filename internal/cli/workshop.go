@@ -47,8 +47,8 @@ func (c *console) workshopCommand() *cobra.Command {
 	flags := cmd.Flags()
 	flags.StringVar(&f.rules, "rule", "", "rules to apply, as in shear,round")
 	flags.StringVar(&f.probe, "probe", "", "where to put the probe, as in x=1,y=2")
-	flags.StringVar(&f.pane, "pane", workshop.Panes[0], strings.Join(workshop.Panes, ", "))
-	complete(cmd, "pane", workshop.Panes)
+	flags.StringVar(&f.pane, "pane", string(workshop.LevelsPane), strings.Join(workshop.PaneNames(), ", "))
+	complete(cmd, "pane", workshop.PaneNames())
 	return cmd
 }
 
@@ -57,7 +57,7 @@ func (c *console) workshop(ctx context.Context, source string, f workshopFlags) 
 	if err != nil {
 		return nil, err
 	}
-	open := &launch.Workshop{Look: workshop.Look{Pane: f.pane}}
+	open := &launch.Workshop{Look: workshop.Look{Pane: workshop.Pane(f.pane)}}
 	open.Bench, err = bench.ApplyAll(f.rules)
 	if err != nil {
 		return nil, err
@@ -68,7 +68,7 @@ func (c *console) workshop(ctx context.Context, source string, f workshopFlags) 
 			return nil, err
 		}
 	}
-	return open, oneOf("pane", f.pane, workshop.Panes)
+	return open, oneOf("pane", f.pane, workshop.PaneNames())
 }
 
 func (c *console) openBench(ctx context.Context, source string) (*workshop.Bench, error) {

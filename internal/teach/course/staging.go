@@ -113,7 +113,7 @@ func (s *staging) readSettings() {
 }
 
 // benchPanes has two more than the workshop: its first with the outer ellipse, and the derivation alone.
-var benchPanes = append([]string{"outer", "derivation"}, workshop.Panes...)
+var benchPanes = append([]string{"outer", string(workshop.DerivationPane)}, workshop.PaneNames()...)
 
 // openBench stages a page that stands beside the workshop.
 func (s *staging) openBench(ctx context.Context) {
@@ -141,7 +141,7 @@ func (s *staging) openBench(ctx context.Context) {
 	pane := s.oneOf("pane", s.show.Pane, benchPanes)
 	s.state.Outer = pane == "outer"
 	if pane == "" || s.state.Outer {
-		pane = workshop.Panes[0]
+		pane = string(workshop.LevelsPane)
 	}
 	s.state.Pane = pane
 }

@@ -14,12 +14,34 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// Panes names what a survey can show.
-var Panes = []string{"levels", "concordance", "slope", "legendre"}
+// Pane is what a picture of the bench shows. The zero Pane shows the levels.
+type Pane string
+
+// The panes, by their names on the command line and in lessons.
+const (
+	LevelsPane      Pane = "levels"
+	ConcordancePane Pane = "concordance"
+	SlopePane       Pane = "slope"
+	ConjugatePane   Pane = "legendre"
+	// DerivationPane is for lessons alone. It shows how the barrier was built, in place of a picture.
+	DerivationPane Pane = "derivation"
+)
+
+// Panes lists those that a survey can show.
+var Panes = []Pane{LevelsPane, ConcordancePane, SlopePane, ConjugatePane}
+
+// PaneNames returns the names of [Panes].
+func PaneNames() []string {
+	var names []string
+	for _, pane := range Panes {
+		names = append(names, string(pane))
+	}
+	return names
+}
 
 // Look chooses a picture.
 type Look struct {
-	Pane string
+	Pane Pane
 	// Outer makes room for the outer ellipse.
 	Outer bool
 }
@@ -108,9 +130,9 @@ func (s *Survey) drawProbe(f *figure.Figure, probe Reading) {
 // ratio is nil unless the pane is a heat map.
 func (look Look) ratio() (of func(sample) float64, name string) {
 	switch look.Pane {
-	case "concordance":
+	case ConcordancePane:
 		return func(at sample) float64 { return at.concordance }, "|D³F| / 2‖h‖³ in the worst direction"
-	case "slope":
+	case SlopePane:
 		return func(at sample) float64 { return at.slope }, "λ²/ϑ"
 	default:
 		return nil, ""

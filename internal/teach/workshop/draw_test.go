@@ -62,7 +62,7 @@ func followsLevels(t *testing.T, f *figure.Figure, ink figure.Ink, within figure
 
 func TestThePictureOfTheSquare(t *testing.T) {
 	s, probe := surveyed(t, square, false)
-	f := s.Draw(probe, Look{Pane: "levels"}, paper)
+	f := s.Draw(probe, Look{Pane: LevelsPane}, paper)
 	halfWidth := math.Sqrt(9.0 / 40)
 	spans(t, f, "probe", about(0.5, 1, 0, 0))
 	spans(t, f, "centre", about(1, 1, 0, 0))
@@ -82,7 +82,7 @@ func TestThePictureOfTheSquare(t *testing.T) {
 		t.Errorf("got the labels %q and %q, and the note %q", f.XLabel, f.YLabel, f.Note)
 	}
 
-	f = s.Draw(probe, Look{Pane: "levels", Outer: true}, paper)
+	f = s.Draw(probe, Look{Pane: LevelsPane, Outer: true}, paper)
 	radius := 13 * math.Sqrt(0.5)
 	spans(t, f, outerLegend, about(1, 1, radius, radius))
 	if !isNearRect(f.Window, about(1, 1, 1.05*radius, 1.05*radius), 0.05) {
@@ -111,7 +111,7 @@ func TestAHeatMapPutsEachPointInTheBandOfItsRatio(t *testing.T) {
 	}
 	// For x − ln x, λ² = (x − 1)².
 	s, probe := surveyed(t, "F = x - log(x) + y - log(y)", false)
-	f := s.Draw(probe, Look{Pane: "slope"}, paper)
+	f := s.Draw(probe, Look{Pane: SlopePane}, paper)
 	cell := figure.Point{X: s.window.Extent().X / 71, Y: s.window.Extent().Y / 55}
 	area, previous := 0.0, figure.Heat+6
 	for _, shape := range f.Shapes {
@@ -135,14 +135,14 @@ func TestAHeatMapPutsEachPointInTheBandOfItsRatio(t *testing.T) {
 		t.Errorf("%s covers %v of %v", f.Title, area, want)
 	}
 	// Its concordance is 1 everywhere.
-	if f := s.Draw(probe, Look{Pane: "concordance"}, paper); !has(f, "≤ 1") || has(f, "> 1") || has(f, "levels of F") {
+	if f := s.Draw(probe, Look{Pane: ConcordancePane}, paper); !has(f, "≤ 1") || has(f, "> 1") || has(f, "levels of F") {
 		t.Errorf("the concordance has the legend %v", f.Legend())
 	}
 }
 
 func TestWhereAFunctionIsNotConvexItIsHottest(t *testing.T) {
 	s, probe := surveyed(t, "F = log(x) + log(y)", false)
-	if f := s.Draw(probe, Look{Pane: "slope"}, paper); !has(f, "> 1.5") || has(f, "Dikin r=1") {
+	if f := s.Draw(probe, Look{Pane: SlopePane}, paper); !has(f, "> 1.5") || has(f, "Dikin r=1") {
 		t.Errorf("the legend is %v", f.Legend())
 	}
 }
@@ -160,7 +160,7 @@ func isGraphOf(t *testing.T, f *figure.Figure, legend string, of func(x float64)
 func TestTheGraphOfOneVariable(t *testing.T) {
 	s, probe := surveyed(t, interval, false)
 	value := func(x float64) float64 { return -math.Log(x * (2 - x)) }
-	f := s.Draw(probe, Look{Pane: "levels"}, paper)
+	f := s.Draw(probe, Look{Pane: LevelsPane}, paper)
 	isGraphOf(t, f, "F", value)
 	spans(t, f, "probe", about(0.5, value(0.5), 0, 0))
 	// The highest 6% of the values lie within 0.06 of an end. They are left out, and 15% is added each way.
@@ -175,13 +175,13 @@ func TestTheGraphOfOneVariable(t *testing.T) {
 		t.Errorf("the domain is shaded over %v", domain)
 	}
 
-	f = s.Draw(probe, Look{Pane: "legendre"}, paper)
+	f = s.Draw(probe, Look{Pane: ConjugatePane}, paper)
 	isGraphOf(t, f, "slope s", func(x float64) float64 { return value(0.5) - 4.0/3*(x-0.5) })
 
-	f = s.Draw(probe, Look{Pane: "concordance"}, paper)
+	f = s.Draw(probe, Look{Pane: ConcordancePane}, paper)
 	isGraphOf(t, f, "ratio", concordanceOfSide)
 	spans(t, f, "the bound", rect(-0.2, 1, 2.2, 1))
-	spans(t, s.Draw(probe, Look{Pane: "slope"}, paper), "probe", about(0.5, 0.4/2, 0, 0))
+	spans(t, s.Draw(probe, Look{Pane: SlopePane}, paper), "probe", about(0.5, 0.4/2, 0, 0))
 }
 
 func TestTheTransformOfOneVariable(t *testing.T) {

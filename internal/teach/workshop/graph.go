@@ -36,7 +36,7 @@ func (s *Survey) graph(probe Reading, look Look) *figure.Figure {
 		f.Add(figure.Shape{Kind: figure.Area, Ink: figure.Region, Points: domain.Corners()})
 		f.Add(figure.Shape{Ink: figure.Boundary, Points: curve, Legend: f.YLabel})
 	}
-	if look.Pane == "legendre" {
+	if look.Pane == ConjugatePane {
 		f.Add(tangent(here, probe.Gradient[0], f.Window, "slope s"))
 	} else if probe.axes != nil {
 		f.Add(dikinInterval(probe, f.Window))

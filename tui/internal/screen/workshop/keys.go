@@ -21,7 +21,7 @@ func (s *Screen) Bindings() []ui.Binding {
 			Do:   s.nudge,
 		},
 		{
-			Keys: "shift+tab tab", Shown: "tab", Hint: s.paneAfter(1),
+			Keys: "shift+tab tab", Shown: "tab", Hint: string(s.paneAfter(1)),
 			Help: "show level curves, a heat map of either ratio, or the Legendre transform",
 			Do:   ui.Signed(s.turnPane),
 		},
@@ -59,7 +59,7 @@ func (s *Screen) nudge(which int) tea.Cmd {
 	return s.moveTo(s.survey.Nudged(s.probe.X, ui.Way(which)))
 }
 
-func (s *Screen) paneAfter(sign int) string {
+func (s *Screen) paneAfter(sign int) workshop.Pane {
 	at := max(0, slices.Index(workshop.Panes, s.look.Pane))
 	return workshop.Panes[ui.Cycle(at, sign, len(workshop.Panes))]
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
 	"github.com/dikin/dikin/tui/internal/grid"
@@ -44,7 +45,7 @@ func (s *Screen) status() grid.Line {
 		return grid.Say(figure.Accent, s.job+"…")
 	case surveyed < 1:
 		return grid.Bar(surveyed, 10, figure.Accent)
-	case s.look.Pane == conjugatePane && !s.showsConjugate():
+	case s.look.Pane == workshop.ConjugatePane && !s.showsConjugate():
 		return grid.Say(figure.Warning, "no transform to draw")
 	}
 	return grid.Say(figure.Quiet, s.thetaText())

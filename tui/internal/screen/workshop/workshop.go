@@ -14,9 +14,6 @@ import (
 	"github.com/dikin/dikin/tui/internal/ui"
 )
 
-// The panes that need more than a look: the Legendre transform, and the one by which a lesson asks for the tree.
-const conjugatePane, derivationPane = "legendre", "derivation"
-
 // Screen shows a bench, with a probe in it.
 type Screen struct {
 	ctx    context.Context
@@ -73,7 +70,7 @@ func (s *Screen) Close() {
 }
 
 func (s *Screen) showsConjugate() bool {
-	return s.look.Pane == conjugatePane && s.survey.HasConjugate()
+	return s.look.Pane == workshop.ConjugatePane && s.survey.HasConjugate()
 }
 
 // startSurvey puts the probe at a point, and surveys the slice through it.
@@ -198,7 +195,7 @@ func (s *Screen) Command() command.Line {
 		arguments = append(arguments, "--rule="+strings.Join(bench.Rules, ","))
 	}
 	if s.look.Pane != "" {
-		arguments = append(arguments, "--pane="+s.look.Pane)
+		arguments = append(arguments, "--pane="+string(s.look.Pane))
 	}
 	return command.Line{Verb: "workshop", Arguments: arguments}
 }
