@@ -112,6 +112,7 @@ var concaveFunctions = []function{
 	{"x^0.25*y^0.75", func(x, y, _ float64) float64 { return pow(x, 0.25) * pow(y, 0.75) }},
 	{"x^0.2*y^0.3", func(x, y, _ float64) float64 { return pow(x, 0.2) * pow(y, 0.3) }},
 	{"x^0.25*y^0.25*x^0.25", func(x, y, _ float64) float64 { return sqrt(x) * pow(y, 0.25) }},
+	{"x^0.25*x^0.75", func(x, _, _ float64) float64 { return above(x) }},
 	{"geomean(x, y, z + 2)", func(x, y, z float64) float64 { return math.Cbrt(above(x) * above(y) * above(z+2)) }},
 	{"log(2x + y)", func(x, y, _ float64) float64 { return log(2*x + y) }},
 	{"x*log(1/x)", func(x, _, _ float64) float64 { return -x * log(x) }},

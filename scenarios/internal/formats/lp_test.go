@@ -134,6 +134,8 @@ func TestLPBounds(t *testing.T) {
 		{name: "the same twice", text: bounded(" x >= 1\n x >= 1"), want: ofX("; x >= 1")},
 		{name: "free and then bounded", text: bounded(" x free\n -1 <= x <= 2"), want: ofX("; x >= -1; x <= 2")},
 		{name: "a negative range", text: bounded(" -3 <= x <= -2"), want: ofX("; x >= -3; x <= -2")},
+		{name: "a sign on a new line", text: bounded(" x <= 2\n -1 <= x"), want: ofX("; x >= -1; x <= 2")},
+		{name: "a number after a bound", text: bounded(" x <= 2 1 <= x"), want: ofX("; x >= 1; x <= 2")},
 	})
 }
 

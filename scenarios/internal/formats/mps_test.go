@@ -111,7 +111,7 @@ func TestMPSRanges(t *testing.T) {
 		{name: "E, zero", text: ranged("E", "0"), want: "min ; r: 1 x = 4"},
 		{name: "E, hugely negative", text: ranged("E", "-1e20"), want: "min ; r: -1 x >= -4", warning: "taken as infinite"},
 		{name: "twice", text: ranged("L", "3 r 3"), refusal: `RANGES gives "r" twice`},
-{name: "infinite", text: ranged("G", "1e30"), want: "min ; r: 1 x >= 4"},
+		{name: "infinite", text: ranged("G", "1e30"), want: "min ; r: 1 x >= 4"},
 	})
 }
 
@@ -166,10 +166,13 @@ func TestMPSBounds(t *testing.T) {
 		{name: "an unknown type", text: bounded(" XX b x 2"), refusal: `no bound of type "XX"`},
 		{name: "a field too many", text: bounded(" UP b x 2 3"), refusal: "too many fields"},
 		{name: "a second set", text: bounded(" LO b x 1\n UP c x 2"), want: ofX("; x >= 1"), warning: "only the first"},
-{
-name: "a column and a set of one name", text: strings.ReplaceAll(bounded(" FR x y"), " y", " 7"),
-want: "min 1 x +2 7; cap: -1 x -3 7 >= -4; x >= 0",
-},
+		{
+			name: "a column and a set of one name", text: strings.ReplaceAll(bounded(" FR x y"), " y", " 7"),
+			want: "min 1 x +2 7; cap: -1 x -3 7 >= -4; x >= 0",
+		},
+		{name: "an infinite filler", text: bounded(" PL b x 1e30"), want: smallProblem},
+		{name: "a filler of 1", text: bounded(" FR b x 1"), want: ofX(""), warning: "takes no value"},
+		{name: "a binary with another value", text: bounded(" BV b x 2"), relax: true, warning: "takes no value"},
 	})
 }
 

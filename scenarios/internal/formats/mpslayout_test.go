@@ -62,5 +62,9 @@ func TestMPSLayouts(t *testing.T) {
 			name: "a column named as a section", text: fixedMPS(first("RHS"), card("", "RHS", "low", "3")),
 			want: of("RHS"),
 		},
+		{
+			name: "columns counted in bytes", text: fixedMPS(strings.Replace(first("th__ v"), "__", "é", 1), last),
+			want: of("thé v"),
+		},
 	})
 }
