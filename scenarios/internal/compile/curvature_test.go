@@ -121,6 +121,9 @@ func TestAnEquivalentSpellingIsOffered(t *testing.T) {
 		{"log(x*y) >= t", "log(x*y)", "is a product; for positive factors, write log(x) + log(y)"},
 		{"log(3x^2/y) >= t", "log(3x^2/y)", "write log(3) + 2*log(x) - log(y)"},
 		{"log(1/x/y^3) >= t", "log(1/x/y^3)", "write - log(x) - 3*log(y)"},
+		// Neither of these is x: the first is |x|, and the second has only x ≥ 0 as its domain.
+		{"(x^2)^0.5 <= t", "(x^2)", "write norm(x)"},
+		{"(x^0.5)^2 <= t", "(x^0.5)", "the argument must be convex"},
 	})
 }
 

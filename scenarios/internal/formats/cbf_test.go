@@ -69,6 +69,8 @@ func TestCBFCones(t *testing.T) {
 		{name: "a cone past the list", text: inOneCone(weights, "@1:POW", "MAX", 2), refusal: "POWCONES lists no"},
 		{name: "no reference", text: inOneCone(weights, "0:POW", "MAX", 2), refusal: "POWCONES lists no"},
 		{name: "a short cone", text: cbf("OBJSENSE/MIN/VAR/2 1/EXP 2"), refusal: `no cone "EXP" of size 2`},
+		{name: "a negative reference", text: inOneCone(weights, "@-1:POW", "MAX", 2), refusal: "POWCONES lists no"},
+		{name: "a reference by name", text: inOneCone(weights, "@a:POW", "MAX", 2), refusal: "POWCONES lists no"},
 	})
 }
 

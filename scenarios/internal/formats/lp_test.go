@@ -66,6 +66,8 @@ func TestLPConstraints(t *testing.T) {
 		{name: "a linear term in brackets", text: constrained(" [ x + y^2 ] <= 2"), refusal: "^2 or * and a variable"},
 		{name: "products without a sign", text: constrained(" [ x^2 y^2 ] <= 2"), refusal: "+, - or ]"},
 		{name: "a huge equality", text: constrained(" x = 1e20"), want: withRows("c1: 1 x = 1e+20")},
+		{name: "a range that ends a line with a sign", text: constrained(" r: 2 <= x +\n y <= 3"), want: ranged},
+		{name: "a keyword as a label", text: constrained(" bounds: x >= 1"), want: withRows("bounds: 1 x >= 1")},
 	})
 }
 
@@ -149,7 +151,7 @@ func TestLPNames(t *testing.T) {
 			want: fmt.Sprintf("min 2 %s; c1: 1 %[1]s >= 3; %[1]s >= 0", name),
 		})
 	}
-	for _, formula := range []string{"x/2", "x/y", "sqrt(x)", "2 (x + y)", "x÷2", "½x"} {
+	for _, formula := range []string{"x/2", "x/y", "sqrt(x)", "2 (x + y)", "x÷2", "½x", "z;", "|z", "z/2"} {
 		text := constrained(formula + " >= 1")
 		readings = append(readings, reading{name: formula, text: text, warning: "name of one variable"})
 	}

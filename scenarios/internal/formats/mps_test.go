@@ -90,6 +90,15 @@ func TestMPSSections(t *testing.T) {
 			want: "min 1 x +2 RHS; cap: -1 x -3 RHS >= -4; x >= 0; RHS >= 0", warning: "read as a name here",
 		},
 		{name: "an endless line", text: smallMPS(strings.Repeat(" 1", 100_001) + "\n"), refusal: "too many fields"},
+		{name: "two names before the rows", text: "NAME first\n" + smallMPS(""), want: smallProblem},
+		{
+			name: "a set of sides named as a section", text: smallMPSWith(" b cap", "BOUNDS cap"),
+			want: smallProblem, warning: "read as a name here",
+		},
+		{
+			name: "a set of ranges named as a section", text: smallMPS("RANGES\nRHS cap 0\n"),
+			want: "min 1 x +2 y; cap: 1 x +3 y = 4" + nonnegative, warning: "read as a name here",
+		},
 	})
 }
 

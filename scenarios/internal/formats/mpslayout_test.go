@@ -66,5 +66,9 @@ func TestMPSLayouts(t *testing.T) {
 			name: "columns counted in bytes", text: fixedMPS(strings.Replace(first("th__ v"), "__", "é", 1), last),
 			want: of("thé v"),
 		},
+		{
+			name: "a card's number far from any field", text: fixedMPS(first("x"), last+"           0010"),
+			want: of("x"), warning: `"0010"`,
+		},
 	})
 }

@@ -48,6 +48,7 @@ func TestQuadraticConstraints(t *testing.T) {
 			name: "too many cross products", text: problem("min x0", "["+secondDifferences(301)+"] <= 1", ""),
 			refusal: "300 variables in its cross products",
 		},
+		{name: "a row of two variables", text: cone("min t", norm+"\n t + x >= 1", "t free"), refusal: "either sign"},
 	})
 }
 
@@ -102,5 +103,8 @@ func TestConvexity(t *testing.T) {
 			name: "large and indefinite", text: quadraticObjective(secondDifferences(25_000) + " - 0.1 x9000^2"),
 			refusal: convex,
 		},
+		// The cross term of a square would be 2√2·1e5, which is 282842.7.
+		{name: "six whole digits", text: quadraticObjective("100000 x^2 + 282843 x * y + 200000 y^2"), warning: "rounding"},
+		{name: "more than whole digits", text: quadraticObjective("100000 x^2 + 282846 x * y + 200000 y^2"), refusal: convex},
 	})
 }
