@@ -121,3 +121,18 @@ func TestOnlyReadingsClearOfRoundingAreTrusted(t *testing.T) {
 		}
 	}
 }
+
+func TestBoldnessSetsHowNearTheBoundaryAMoveEnds(t *testing.T) {
+	b := open(t, interval, "")
+	centre, random := b.Read([]float64{1}), newRandom()
+	for _, boldness := range []float64{1, 3} {
+		nearest := 1.0
+		for range 500 {
+			x := b.wander(centre, boldness, random)[0]
+			nearest = min(nearest, x, 2-x)
+		}
+		if least := math.Pow(10, -boldness); nearest < least || nearest > 3*least {
+			t.Errorf("with boldness %v a move ends %v from the boundary", boldness, nearest)
+		}
+	}
+}
