@@ -1,0 +1,26 @@
+package facts
+
+// NoStep is the only record of a run that ended in its set-up.
+type NoStep struct{ move }
+
+// LeftDomain is a step that landed where the method is not defined.
+type LeftDomain struct {
+	move
+	// Cause is the message of the run's outcome.
+	Cause string
+}
+
+// Relaxed is a step of the search for an interior point (§4.3.5).
+type Relaxed struct {
+	move
+	// Share is how much of the first relaxation of the constraints is left.
+	Share float64
+}
+
+// Opening says how a run came by its start.
+type Opening struct {
+	// Found reports that the set-up found the start, because the problem gave none.
+	Found bool
+	// Ball is nil unless one was added.
+	Ball *Ball
+}
