@@ -1,0 +1,186 @@
+// Package dense holds a problem as the book's methods see it, and the Newton step that
+// they all take. It writes every problem as
+//
+//	minimise f(u) = cᵀu + ½‖Lu‖²   subject to   s = b − Au in the set of a barrier F,
+//
+// with g and H for the gradient and Hessian of u ↦ F(b − Au), and F_t for t·f + F.
+package dense
+
+import (
+	"context"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/algorithms/internal/cost"
+	"github.com/dikin/dikin/algorithms/internal/model"
+	"github.com/dikin/dikin/algorithms/internal/plane"
+	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
+)
+
+// Form is a problem without equalities, in dense matrices. It does not change once it
+// is in use: whatever derives another form makes a copy.
+type Form struct {
+	plane.Coordinates
+	Plane *plane.Plane
+	// Context ends the searches on this form early.
+	Context context.Context
+
+	// Barrier is the product of the Factors. Cone is the same if they are all cones,
+	// and nil if not.
+	Factors []barriers.Barrier
+	Barrier barriers.Barrier
+	Cone    barriers.Cone
+	Theta   float64
+	A       *mat.Dense
+	B       []float64
+	// Rows and Owners trace the first rows of A back to the user's constraints.
+	Rows   []model.Affine
+	Owners []int
+
+	// Offset is the objective's constant. L is nil for a linear objective.
+	Offset float64
+	C      []float64
+	L      *mat.Dense
+	// Resolution is how much the objective is blurred when an iterate is written in the
+	// user's variables. Every gap allows for it.
+	Resolution float64
+	// Blind holds the directions that were left out because nothing depends on them.
+	Blind plane.Lines
+
+	// Interior is a strictly feasible point.
+	Interior []float64
+	// Ball is the bound that was added to an unbounded set, or nil.
+	Ball *facts.Ball
+	// Replaced reports a barrier of the whole set, whose slack is u itself and says
+	// nothing of the multipliers. Standing is how well its constants are known.
+	Replaced bool
+	Standing barriers.Standing
+
+	// lifted reports that the last coordinate bounds a quadratic objective.
+	lifted bool
+}
+
+// OfSet returns the form of the set b − Au with no objective, in n coordinates that are
+// nobody's variables.
+func OfSet(ctx context.Context, factors []barriers.Barrier, a *mat.Dense, b []float64) *Form {
+	_, n := a.Dims()
+	f := &Form{Context: ctx, Factors: factors, A: a, B: b, C: make([]float64, n)}
+	return f.sealed()
+}
+
+// sealed derives the barrier from the factors.
+func (f *Form) sealed() *Form {
+	var cones []barriers.Cone
+	for _, factor := range f.Factors {
+		if cone, is := factor.(barriers.Cone); is {
+			cones = append(cones, cone)
+		}
+	}
+	f.Barrier, f.Cone = barriers.Product(f.Factors...), nil
+	if len(cones) == len(f.Factors) {
+		f.Cone = barriers.ConeProduct(cones...)
+	}
+	f.Theta = f.Barrier.Theta()
+	return f
+}
+
+// Problem returns the problem that the form was made from.
+func (f *Form) Problem() *model.Problem { return f.Plane.Problem }
+
+// Dim is the number of coordinates.
+func (f *Form) Dim() int { return len(f.C) }
+
+// IsPolyhedral reports whether all constraints are half-spaces under the usual barrier.
+func (f *Form) IsPolyhedral() bool {
+	_, isOrthant := f.Factors[0].(barriers.Orthant)
+	return isOrthant && len(f.Factors) == 1
+}
+
+// Prices are those of a polyhedral form.
+func (f *Form) Prices() cost.Prices { return cost.PricesFor(len(f.B), f.Dim(), f.L != nil) }
+
+// With returns the form with one more factor, on the slack b − Au.
+func (f *Form) With(factor barriers.Barrier, a *mat.Dense, b []float64) *Form {
+	g := *f
+	g.Factors = append(slices.Clip(f.Factors), factor)
+	g.A = linalg.Stack(f.A, a)
+	g.B = slices.Concat(f.B, b)
+	return g.sealed()
+}
+
+// WithObjective returns the form with cᵀu + ½‖Lu‖² in place of its own terms. L may be nil.
+func (f *Form) WithObjective(c []float64, l *mat.Dense) *Form {
+	g := *f
+	g.C, g.L = c, l
+	return &g
+}
+
+// Extended returns the form with one more coordinate, of the given cost and with the
+// given column of A.
+func (f *Form) Extended(cost float64, column []float64) *Form {
+	g := *f
+	g.Coordinates = f.Padded(f.Dim(), 1)
+	g.C = append(slices.Clip(f.C), cost)
+	if f.A != nil {
+		g.A = linalg.Beside(f.A, linalg.Column(column))
+	}
+	return &g
+}
+
+// Slack returns b − Au.
+func (f *Form) Slack(u []float64) []float64 {
+	if f.A == nil {
+		return nil
+	}
+	return linalg.Sub(f.B, linalg.Times(f.A, u))
+}
+
+// Objective returns the value to minimise, with its constant.
+func (f *Form) Objective(u []float64) float64 {
+	return f.Offset + linalg.Dot(f.C, u) + f.Curvature(u)
+}
+
+// Curvature returns ½‖Lh‖².
+func (f *Form) Curvature(h []float64) float64 {
+	if f.L == nil {
+		return 0
+	}
+	lh := linalg.Times(f.L, h)
+	return linalg.Dot(lh, lh) / 2
+}
+
+// Slope returns the objective's gradient.
+func (f *Form) Slope(u []float64) []float64 {
+	if f.L == nil {
+		return f.C
+	}
+	return linalg.Along(f.C, 1, linalg.TransposeTimes(f.L, linalg.Times(f.L, u)))
+}
+
+// Rise returns f(v) − f(u) without the cancellation of subtracting the two.
+func (f *Form) Rise(u, v []float64) float64 {
+	h := linalg.Sub(v, u)
+	return linalg.Dot(f.Slope(u), h) + f.Curvature(h)
+}
+
+// BarrierHessian returns F″(s)·ds, in the space of the slacks.
+func (f *Form) BarrierHessian(s, ds []float64) []float64 {
+	var product []float64
+	for _, factor := range f.Factors {
+		k := factor.Dim()
+		if cone, is := factor.(barriers.Cone); is {
+			product = append(product, cone.Hessian(s[:k], ds[:k])...)
+		} else {
+			root := factor.Root(s[:k], linalg.Identity(k))
+			product = append(product, linalg.TransposeTimes(root, linalg.Times(root, ds[:k]))...)
+		}
+		s, ds = s[k:], ds[k:]
+	}
+	return slices.Clip(product)
+}
+
+// LargestEntry is the largest magnitude in A.
+func (f *Form) LargestEntry() float64 { return linalg.MaxAbs(f.A.RawMatrix().Data) }
