@@ -1,0 +1,139 @@
+package stale
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/internal/math/linalg"
+)
+
+// Inverse is Q with the weights that it belongs to. It never changes: mending it gives a
+// new one, so that a check can look at the Q that a step was taken with.
+type Inverse struct {
+	// Weights are the stored ones, and BuiltAt is the t at which Q was last built afresh.
+	Weights []float64
+	BuiltAt float64
+	// Singular reports that rounding had made M singular then. Q is zero in that case.
+	Singular bool
+
+	path Path
+	q    *mat.SymDense
+}
+
+// Unbuilt returns an inverse that is due to be built.
+func (p Path) Unbuilt() Inverse { return Inverse{path: p} }
+
+// Rebuilt inverts M at the true weights.
+func (inv Inverse) Rebuilt(t float64, u []float64) Inverse {
+	f, spent := inv.path.Form, inv.path.Spent
+	spent.Factorisations++
+	spent.Operations += f.Prices().Rebuild
+
+	fresh := Inverse{Weights: Weights(f, t, u), BuiltAt: t, path: inv.path, q: mat.NewSymDense(f.Dim(), nil)}
+	metric, regular := Metric(f, fresh.Weights)
+	fresh.Singular = !regular
+	if regular {
+		fresh.q.SymOuterK(1, metric.Axes())
+	}
+	return fresh
+}
+
+// RebuiltIfDue builds Q at first, and again whenever t has doubled or halved.
+func (inv Inverse) RebuiltIfDue(t float64, u []float64) Inverse {
+	if inv.q == nil || max(t/inv.BuiltAt, inv.BuiltAt/t) >= 2 {
+		return inv.Rebuilt(t, u)
+	}
+	return inv
+}
+
+// Refreshed stores those of the true weights that have drifted by more than the factor ρ.
+func (inv Inverse) Refreshed(t float64, u []float64, rho float64) Inverse {
+	weights := Weights(inv.path.Form, t, u)
+	for i, d := range weights {
+		if max(d/inv.Weights[i], inv.Weights[i]/d) <= rho {
+			weights[i] = inv.Weights[i]
+		}
+	}
+	return inv.With(weights)
+}
+
+// With stores other weights, by one update of rank one for each that differs (Lemma 8.1.2).
+func (inv Inverse) With(weights []float64) Inverse {
+	if slices.Equal(weights, inv.Weights) {
+		return inv
+	}
+	next := inv
+	next.Weights = weights
+	next.q = mat.NewSymDense(inv.path.Form.Dim(), nil)
+	next.q.CopySym(inv.q)
+	// Rises come first, which keeps the denominators safe.
+	for i, d := range weights {
+		if d > inv.Weights[i] {
+			next.update(i, d-inv.Weights[i])
+		}
+	}
+	for i, d := range weights {
+		if !(d >= inv.Weights[i]) {
+			next.update(i, d-inv.Weights[i])
+		}
+	}
+	return next
+}
+
+// update changes Q in place for a change of one weight, by the Sherman–Morrison formula.
+func (inv Inverse) update(i int, change float64) {
+	f, spent := inv.path.Form, inv.path.Spent
+	spent.Updates++
+	spent.Operations += f.Prices().Update
+
+	a := f.A.RawRowView(i)
+	qa := inv.times(a)
+	inv.q.SymRankOne(inv.q, -change/(1+change*linalg.Dot(a, qa)), mat.NewVecDense(len(qa), qa))
+}
+
+func (inv Inverse) times(v []float64) []float64 {
+	product := make([]float64, len(v))
+	mat.NewVecDense(len(v), product).MulVec(inv.q, mat.NewVecDense(len(v), v))
+	return product
+}
+
+// Solve returns Qv/t, which stands in for solving the Newton system.
+func (inv Inverse) Solve(t float64, v []float64) []float64 {
+	inv.path.Spent.Operations += inv.path.Form.Prices().Product
+	return linalg.Scaled(1/t, inv.times(v))
+}
+
+// The methods below measure Q, and count as no work.
+
+// Norm is the length of h in t·M at the stored weights.
+func (inv Inverse) Norm(t float64, h []float64) float64 {
+	f := inv.path.Form
+	sum := 2 * f.Curvature(h)
+	for i, rate := range linalg.Times(f.A, h) {
+		sum += inv.Weights[i] * rate * rate
+	}
+	return math.Sqrt(t * sum)
+}
+
+// Distortion is the factor by which Q⁻¹ differs from the M of a form at some weights: the
+// largest eigenvalue of Q·M, or the inverse of the least.
+func (inv Inverse) Distortion(f *dense.Form, weights []float64) float64 {
+	metric, regular := Metric(f, weights)
+	if !regular {
+		return math.Inf(1)
+	}
+	values := linalg.Eigenvalues(linalg.Product(metric.Root(), linalg.Product(inv.q, metric.Root().T())))
+	return max(1/max(values[0], 0), values[len(values)-1])
+}
+
+// Condition estimates that of M at the stored weights, by the traces of M and Q.
+func (inv Inverse) Condition() float64 {
+	condition, trace := 0.0, mat.Trace(inv.q)
+	for i, d := range inv.Weights {
+		condition += d * math.Pow(linalg.Norm(inv.path.Form.A.RawRowView(i)), 2) * trace
+	}
+	return condition
+}
