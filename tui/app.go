@@ -96,7 +96,7 @@ func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.fi
 
 // Update implements [tea.Model].
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	cmds := []tea.Cmd{a.handle(msg), a.Observe()}
+	cmds := []tea.Cmd{a.handle(msg), a.NotifyObservers()}
 	a.KeepAtMost(a.allowed.Screens)
 	cmds = append(cmds, a.part.AfterMessage())
 	key, released := a.Release()
@@ -138,4 +138,4 @@ func (a *app) View() tea.View {
 	return view
 }
 
-func (a *app) frame() *grid.Grid { return a.Frame(a.theme, a.part.Banner()) }
+func (a *app) frame() *grid.Grid { return a.Render(a.theme, a.part.Banner()) }

@@ -121,6 +121,7 @@ func WheelSign(mouse tea.Mouse) int {
 		return -1
 	case tea.MouseWheelDown:
 		return 1
+	default:
+		return 0
 	}
-	return 0
 }

@@ -50,9 +50,6 @@ func (h *Host) Slowly() *Host {
 	return h
 }
 
-// Frame draws the screen.
-func (h *Host) Frame() Frame { return h.Driver.Frame() }
-
 // Request implements [ui.Host].
 func (h *Host) Request(r ui.Request) tea.Cmd {
 	h.Requests = append(h.Requests, r)
@@ -80,7 +77,7 @@ func (h *Host) update(msg tea.Msg) tea.Cmd {
 	if job, is := msg.(ui.Job); is {
 		return func() tea.Msg { return job() }
 	}
-	cmds := []tea.Cmd{h.Handle(msg), h.Observe()}
+	cmds := []tea.Cmd{h.Handle(msg), h.NotifyObservers()}
 	if h.Part != nil {
 		cmds = append(cmds, h.Part.AfterMessage())
 	}
@@ -96,7 +93,7 @@ func (h *Host) draw() *grid.Grid {
 	if h.Part != nil {
 		banner = h.Part.Banner()
 	}
-	return h.Window.Frame(newTheme(), banner)
+	return h.Render(newTheme(), banner)
 }
 
 // Requested returns the last request of a host, which must be of the given type.

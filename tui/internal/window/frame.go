@@ -15,8 +15,8 @@ const (
 	largestWidth, largestHeight = 1000, 400
 )
 
-// Frame draws the window. A banner that is not nil takes its first line.
-func (w *Window) Frame(theme *grid.Theme, banner grid.Line) *grid.Grid {
+// Render draws the window. A banner that is not nil takes its first line.
+func (w *Window) Render(theme *grid.Theme, banner grid.Line) *grid.Grid {
 	frame := grid.New(min(w.Width, largestWidth), min(w.Height, largestHeight), theme)
 	whole := frame.View()
 	if w.Width < leastWidth || w.Height < leastHeight {

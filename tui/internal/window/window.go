@@ -119,8 +119,8 @@ func (w *Window) Handle(msg tea.Msg) tea.Cmd {
 	return nil
 }
 
-// Observe lets every observer in the stack look at the outcome of a message.
-func (w *Window) Observe() tea.Cmd {
+// NotifyObservers lets every observer in the stack look at the outcome of a message.
+func (w *Window) NotifyObservers() tea.Cmd {
 	var cmds []tea.Cmd
 	for _, s := range w.stack {
 		if s, is := s.(ui.Observer); is {

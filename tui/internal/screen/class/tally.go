@@ -37,7 +37,8 @@ func (t *tally) Close() { t.lecturer.class.Ask(nil) }
 func (t *tally) Bindings() []ui.Binding {
 	back := ui.Effect(t.lecturer.host.Back)
 	if t.isRevealed {
-		return []ui.Binding{{Keys: "enter pgdown pgup", Shown: "enter", Hint: "go on", Help: "close the question", Do: back}}
+		const help = "close the question"
+		return []ui.Binding{{Keys: "enter pgdown pgup", Shown: "enter", Hint: "go on", Help: help, Do: back}}
 	}
 	return []ui.Binding{
 		{Keys: "pgup", Do: back},

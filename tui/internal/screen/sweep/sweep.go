@@ -149,7 +149,7 @@ func (s *Screen) drawTable(box grid.View) {
 	measure := cmp.Or(s.sweep.By, compare.Steps)
 	inside := box.Box(words.Capital(string(measure)), "").Inset(1, 0)
 	table := s.sweep.Table()
-	copy(table[0][1:], figure.RunMarks[:])
+	copy(table[0][1:], figure.RunMarks)
 	layout.Align(inside, table, nil)
 	var lines []grid.Line
 	for _, row := range table {
