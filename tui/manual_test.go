@@ -4,13 +4,12 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/manual"
 	"github.com/dikin/dikin/tui/internal/screen/help"
 	"github.com/dikin/dikin/tui/internal/ui"
 )
 
-func keyTable(d driver) string { return tableOf(d.Bindings()) }
+func keyTable(p program) string { return tableOf(p.app.Bindings()) }
 
 func tableOf(bindings []ui.Binding) string {
 	rows := [][]string{{"key", "action"}}
@@ -21,11 +20,13 @@ func tableOf(bindings []ui.Binding) string {
 }
 
 func TestDocsShowTheRealKeysAndScreen(t *testing.T) {
-	manual.Section(t, "../docs/keys.md", "explorer", keyTable(exploring(t, "minimize x + y + z; 0 <= x <= 1; 0 <= y <= 1; 0 <= z <= 1", "multistep", 30)))
-	manual.Section(t, "../docs/keys.md", "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
-	manual.Section(t, "../docs/keys.md", "lesson", tableOf(withoutExhibit(learning(t, "tour", 2).Bindings())))
-	manual.Section(t, "../docs/keys.md", "workshop", keyTable(open(t, launch.Options{}).keys("w")))
-	manual.Section(t, "../README.md", "screen", "```\n"+exploring(t, "pentagon", "", 111).resize(100, 33).screen()+"\n```\n")
+	const page, cube = "../docs/keys.md", "minimize x + y + z; 0 <= x <= 1; 0 <= y <= 1; 0 <= z <= 1"
+	manual.Section(t, page, "explorer", keyTable(exploring(t, cube, "multistep", 30)))
+	manual.Section(t, page, "compare", keyTable(comparing(t, "pentagon", "long-step,mehrotra")))
+	manual.Section(t, page, "lesson", tableOf(withoutExhibit(learning(t, "tour", 2).app.Bindings())))
+	manual.Section(t, page, "workshop", keyTable(atHome(t).after("w")))
+	screen := exploring(t, "pentagon", "", 111).Resize(100, 33).Screen()
+	manual.Section(t, "../README.md", "screen", "```\n"+screen+"\n```\n")
 }
 
 // withoutExhibit leaves out the keys that a lesson has from its picture: the one that steps, and those from E to esc.

@@ -2,6 +2,8 @@ package tui
 
 import (
 	"maps"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -9,68 +11,81 @@ import (
 
 	"charm.land/lipgloss/v2"
 
-	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/text/manual"
 	"github.com/dikin/dikin/scenarios"
 )
 
 // everyScreen opens each kind of screen once.
-func everyScreen(t *testing.T) map[string]driver {
+func everyScreen(t *testing.T) map[string]program {
 	t.Helper()
-	home := func() driver { return open(t, launch.Options{}) }
-	pentagon := func() driver { return exploring(t, "pentagon", "", 111) }
-	return map[string]driver{
-		"home":       home(),
-		"picker":     home().keys("e"),
-		"index":      home().keys("t"),
-		"contents":   home().keys("L"),
-		"glossary":   home().keys("G"),
-		"lesson":     learning(t, "tour", 2).keys("1"),
-		"workshop":   home().keys("w right right up"),
-		"rules":      home().keys("w u"),
-		"heat":       home().keys("w o").write("no-exp").keys("enter tab"),
-		"legendre":   home().keys("w tab tab tab v right"),
+	pentagon := func() program { return exploring(t, "pentagon", "", 111) }
+	return map[string]program{
+		"home":       atHome(t),
+		"picker":     atHome(t).after("e"),
+		"index":      atHome(t).after("t"),
+		"contents":   atHome(t).after("L"),
+		"glossary":   atHome(t).after("G"),
+		"lesson":     learning(t, "tour", 2).after("1"),
+		"workshop":   atHome(t).after("w right right up"),
+		"rules":      atHome(t).after("w u"),
+		"heat":       atHome(t).after("w o").answering("no-exp").after("tab"),
+		"legendre":   atHome(t).after("w tab tab tab v right"),
 		"pentagon":   pentagon(),
 		"late":       exploring(t, "pentagon", "", 200),
-		"theorem":    pentagon().keys("tab tab"),
-		"charts":     pentagon().keys("tab tab tab"),
-		"dual":       exploring(t, "corner", "", 12).keys("tab tab tab tab"),
-		"card":       pentagon().keys("t"),
-		"methods":    pentagon().keys("m"),
-		"parameters": pentagon().keys("p"),
-		"layers":     pentagon().keys("y"),
-		"prompt":     pentagon().keys("g"),
-		"help":       pentagon().keys("?"),
-		"editor":     pentagon().keys("e down down down end * y"),
-		"compare":    comparing(t, "pentagon", sixMethods).keys("L L L"),
-		"panels":     comparing(t, "pentagon", sixMethods).keys("L L L tab"),
-		"sweep":      comparing(t, "polygon", "long-step,mehrotra").keys("s").write("m=4..32").keys("enter"),
-		"kite":       exploring(t, "kite", "", 12).keys("tab tab tab tab"),
-		"projective": exploring(t, "infinity", "", 2).keys("f f f"),
+		"theorem":    pentagon().after("tab tab"),
+		"charts":     pentagon().after("tab tab tab"),
+		"dual":       exploring(t, "corner", "", 12).after("tab tab tab tab"),
+		"card":       pentagon().after("t"),
+		"methods":    pentagon().after("m"),
+		"parameters": pentagon().after("p"),
+		"layers":     pentagon().after("y"),
+		"prompt":     pentagon().after("g"),
+		"help":       pentagon().after("?"),
+		"editor":     pentagon().after("e down down down end * y"),
+		"compare":    comparing(t, "pentagon", sixMethods).after("L L L"),
+		"panels":     comparing(t, "pentagon", sixMethods).after("L L L tab"),
+		"sweep":      comparing(t, "polygon", "long-step,mehrotra").after("s").answering("m=4..32"),
+		"kite":       exploring(t, "kite", "", 12).after("tab tab tab tab"),
+		"projective": exploring(t, "infinity", "", 2).after("f f f"),
 		"ray":        exploring(t, "ray", "", 12),
 		"truss":      exploring(t, "truss", "", 20),
 		"game":       exploring(t, "game", "operator-path:lambda=0.25", 100),
 		"gauges":     exploring(t, "lazy", "", 280),
-		"inner":      exploring(t, "inner", "", 16).keys("z z z"),
+		"inner":      exploring(t, "inner", "", 16).after("z z z"),
 		"graph":      exploring(t, "log", "", 0),
 		"shadow":     exploring(t, "klee-minty", "", 20),
 		"empty":      exploring(t, "min 数量 + y; 数量 + y <= 1; 数量 >= 1; y >= 1", "", 0),
 	}
 }
 
-func TestGoldenScreens(t *testing.T) {
-	t.Parallel()
-	for name, d := range everyScreen(t) {
-		golden(t, name, d.screen())
+func golden(t *testing.T, name, got string) {
+	t.Helper()
+	path := filepath.Join("..", "testdata", "screens", name+".txt")
+	if *manual.Update {
+		if err := os.WriteFile(path, []byte(got+"\n"), 0o600); err != nil {
+			t.Fatal(err)
+		}
 	}
-	golden(t, "wide", exploring(t, "pentagon", "", 111).resize(110, 34).screen())
+	want, err := os.ReadFile(path)
+	if err != nil || string(want) != got+"\n" {
+		t.Errorf("%s has changed (%v); look at it, then run with -update:\n%s", name, err, got)
+	}
 }
 
-func fits(t *testing.T, name string, d driver, width, height int) {
+func TestGoldenScreens(t *testing.T) {
+	t.Parallel()
+	for name, p := range everyScreen(t) {
+		golden(t, name, p.Screen())
+	}
+	golden(t, "wide", exploring(t, "pentagon", "", 111).sized(110, 34).Screen())
+}
+
+func fits(t *testing.T, name string, p program, width, height int) {
 	t.Helper()
-	lines := strings.Split(d.resize(width, height).screen(), "\n")
+	lines := strings.Split(p.sized(width, height).Screen(), "\n")
 	for _, line := range lines {
 		if len(lines) > height || len(line) > width && lipgloss.Width(line) > width {
-			t.Fatalf("%s outgrows %d×%d:\n%s", name, width, height, d.screen())
+			t.Fatalf("%s outgrows %d×%d:\n%s", name, width, height, p.Screen())
 		}
 	}
 }
@@ -91,12 +106,13 @@ func TestNoFrameOutgrowsItsWindow(t *testing.T) {
 
 func TestASCIIScreensAreASCII(t *testing.T) {
 	t.Parallel()
-	for name, d := range everyScreen(t) {
-		d.look.ASCII = true
-		d.makeTheme()
+	for name, p := range everyScreen(t) {
+		p.app.look.ASCII = true
+		p.app.makeTheme()
 		for _, size := range [][2]int{{80, 24}, {200, 60}} {
-			if frame := d.resize(size[0], size[1]).View().Content; utf8.RuneCountInString(frame) != len(frame) {
-				t.Errorf("%s is not ASCII:\n%s", name, d.screen())
+			frame := p.sized(size[0], size[1]).app.View().Content
+			if utf8.RuneCountInString(frame) != len(frame) {
+				t.Errorf("%s is not ASCII:\n%s", name, p.Screen())
 			}
 		}
 	}
@@ -105,7 +121,8 @@ func TestASCIIScreensAreASCII(t *testing.T) {
 func TestEveryScenarioCanBeWalkedThrough(t *testing.T) {
 	t.Parallel()
 	for _, entry := range scenarios.Builtin() {
-		d := exploring(t, entry.Name, "", 0).resize(120, 36)
-		d.keys("home").shows(entry.Name, "step 0 of").keys("right right ] ] f f f + + - tab tab tab tab tab end").shows("The end").hides("FAILS").hides("NaN")
+		p := exploring(t, entry.Name, "", 0).sized(120, 36)
+		p.Keys("home").Shows(entry.Name, "step 0 of")
+		p.Keys("right right ] ] f f f + + - tab tab tab tab tab end").Shows("The end").Hides("FAILS", "NaN")
 	}
 }
