@@ -85,7 +85,7 @@ func (a *app) Limits() limits.Limits { return a.allowed }
 // Display implements [ui.Host].
 func (a *app) Display() ui.Display {
 	concealing := a.look.Present && !a.revealed
-	if s, is := a.Top().(ui.Concealer); is {
+	if s, is := a.Base().(ui.Concealer); is {
 		concealing = s.Conceals()
 	}
 	return ui.Display{Presenting: a.look.Present, Concealing: concealing, Width: a.Width}

@@ -125,3 +125,11 @@ func TestARemoteScreenWritesOnlyChangesAndEndsWithItsLine(t *testing.T) {
 	got := []any{strings.Contains(first, "d i k i n"), again, quitsOnline, quitsOffline}
 	uitest.Equal(t, "writes", got, []any{true, "", false, true})
 }
+
+func TestTheEndStaysConcealedWhileAStudentTypesAnAnswer(t *testing.T) {
+	inClass(t, lessonAt(t, "tour", 3), func(lecturer, student program) {
+		lecturer.Keys("enter P A")
+		student.Resize(120, 40).Keys("1").Shows("Your answer")
+		uitest.Equal(t, "concealing", student.app.Display().Concealing, true)
+	})
+}

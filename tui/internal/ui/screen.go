@@ -49,7 +49,7 @@ type Preparer interface {
 	IsPreparing() bool
 }
 
-// Concealer is a screen that, while it is on top, decides in place of the presentation whether ends are held back.
+// Concealer is a screen that, while it is shown, decides in place of the presentation whether ends are held back.
 type Concealer interface {
 	Conceals() bool
 }
