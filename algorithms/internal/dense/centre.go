@@ -25,8 +25,9 @@ func (p *Point) Backtrack(t float64, n Newton, shrink float64) float64 {
 }
 
 // Centred minimises F_t until λ is below the tolerance or its own noise. It returns nil
-// if there seems to be no minimiser. No method's iterates come from here, so it takes
-// whatever steps are fastest.
+// if there seems to be no minimiser, or if the minimiser lies far round a curved boundary,
+// along which steps creep. No method's iterates come from here, so it takes whatever steps
+// are fastest.
 func (p *Point) Centred(t, tolerance float64) *Point {
 	const (
 		// Where there is a minimiser, a few dozen steps find it as a rule.

@@ -26,9 +26,9 @@ func FindDual(p *Point, t float64, mostSteps int) DualSearch {
 	const (
 		// Any λ < 1 gives a dual point, and this one leaves it well inside its cone.
 		nearEnough = 0.5
-		// After every so many steps t falls by the relief.
+		// After every slow steps, t is divided by relief.
 		slow, relief = 50, 10
-		// After so many, a line search helps.
+		// From this step on, a line search replaces the damped length.
 		patient = 200
 	)
 	var found DualSearch
@@ -55,7 +55,10 @@ func FindDual(p *Point, t float64, mostSteps int) DualSearch {
 
 // The path is followed quickly by raising t by QuickStride, and centring to QuickLambda.
 // That is near enough for a dual point, and takes a few Newton steps a round.
-const QuickStride, QuickLambda = 10, 0.1
+const (
+	QuickStride = 10
+	QuickLambda = 0.1
+)
 
 // lateDual follows the central path from the dual point z, and returns the last dual
 // point that it finds before the gap meets the tolerance.
@@ -110,7 +113,8 @@ func (p *Point) Joined(z []float64, tolerance float64) *Point {
 // so each of its entries confines 1/t to a half-line.
 func (p *Point) CertifyingWeight() float64 {
 	const (
-		// Beyond this many times the balanced weight, rounding would decide the signs.
+		// 1/t is kept above this share of its value at the balanced weight. For a heavier
+		// weight, rounding would decide the signs.
 		heaviest = 1e-3
 		// The least 1/t would put the point on the boundary, so a little more is taken.
 		margin = 1.01

@@ -8,6 +8,7 @@ import "math"
 var LambdaStar = 2 - math.Sqrt(3)
 
 // AfterFullStep is (λ/(1−λ))², the largest decrement that a full step can leave.
+// It needs λ below 1.
 func AfterFullStep(lambda float64) float64 { return math.Pow(lambda/(1-lambda), 2) }
 
 // AfterDampedStep is 2λ², the largest decrement that a damped step can leave.
@@ -21,7 +22,7 @@ func AfterStep(lambda, sigma float64) float64 {
 }
 
 // AfterStaleStep is the largest decrement that a full step can leave if its matrix
-// is off by the factor ρ. It is not in the book.
+// is off by the factor ρ. It needs ρλ below 1, and is not in the book.
 func AfterStaleStep(lambda, rho float64) float64 {
 	return ((rho-1)*lambda + rho*lambda*rho*lambda/(1-rho*lambda)) / (1 - rho*lambda)
 }

@@ -1,5 +1,6 @@
-// Package inscribed holds the barriers of the ellipsoids inside a polytope (§6.5.3). In
-// it V = −ln det B, and Φ is the barrier of the ellipsoids with the matrix ΛB that fit.
+// Package inscribed holds the barriers of the ellipsoids inside a polytope (§6.5.3). A step
+// changes an ellipsoid's matrix from Λ to ΛB. V is −ln det B, and Φ is the barrier of the B
+// and centres u for which the ellipsoid still fits.
 package inscribed
 
 import (
@@ -96,7 +97,7 @@ func (e Ellipsoid) OwnFrame() *facts.Frame {
 //
 //	R(C) = −2 ln det C − 2Σ ln(sᵢ² − aᵢᵀCaᵢ).
 //
-// It returns the expansion of R at half the largest ball, or nil.
+// It returns the expansion of R at half the C of the largest ball about the centre, or nil.
 func FirstShape(centre *dense.Point) *dense.Point {
 	n, m := len(centre.U), len(centre.S)
 	packed := linalg.PackedLength(n)

@@ -164,7 +164,7 @@ func (a Aim) Model() facts.KarmarkarModel {
 // ellipsoid is {u + h/(1 + gᵀh/N) : hᵀSh ≤ 1}, which is not centred at u. It returns nil
 // where that set is unbounded, or nearly so.
 func (a Aim) ellipsoid() *facts.Ellipsoid {
-	// Below this the set is a thousand times longer than the Dikin ellipsoid.
+	// Below this the set is over a thousand times longer than {h : hᵀSh ≤ 1}.
 	const leastSpare = 1e-3
 	f := a.Point.Form
 	tilt := linalg.Scaled(1/a.Order, a.metric.Whiten(a.Point.G))

@@ -21,7 +21,8 @@ type Landscape struct {
 	Form *dense.Form
 	T    float64
 
-	// typed returns the value at x and the first three derivatives along h, if it is not.
+	// typed is set if Form is nil. It returns the value at x and the first three
+	// derivatives along h.
 	typed func(x, h []float64) [4]float64
 }
 

@@ -17,7 +17,8 @@ type Counterexample struct {
 }
 
 // Hunt wanders through the set from s in search of a counterexample, and returns nil if
-// it finds none. The walk is the same every time.
+// it finds none. The walk is the same every time. From 64 dimensions on its budget allows
+// no sample, not even s.
 func (g Field) Hunt(s *Sample) *Counterexample {
 	const (
 		// A sample costs about n² + 8 units of work, and the hunt may spend this many.
@@ -50,8 +51,8 @@ func (g Field) Hunt(s *Sample) *Counterexample {
 
 // CounterexampleAt looks along the direction in which Ŝ is most negative, if it has one.
 func (g Field) CounterexampleAt(s *Sample) *Counterexample {
-	// An eigenvalue below this share of the Jacobian is put down to rounding, and so is
-	// the difference between points that are nearer than this.
+	// A negative eigenvalue within the negligible share of the Jacobian's largest entry is
+	// put down to rounding, and so is the difference over a move below the shortest.
 	const negligible, shortest = 1e-9, 1e-12
 	values, vectors := linalg.Eigen(symmetricPart(s.Jacobian))
 	if !(values[0] < -negligible*linalg.MaxAbs(s.Jacobian.RawMatrix().Data)) {

@@ -74,7 +74,8 @@ func (p *Projector) nearest(level float64) Projection {
 	return Projection{Level: level, Rho: rho, v: v, image: p.pencil.Image(level, v)}
 }
 
-// Pull is ζ = F″(y)(R(ℓ)v − y), which R(ℓ)ᵀ takes to zero.
+// Pull is ζ = F″(y)(R(ℓ)v − y), which R(ℓ)ᵀ takes to zero. If τ was held at 0, that is
+// so for all entries but the last.
 func (p *Projector) Pull(n Projection) []float64 {
 	return p.pencil.Cone.Hessian(p.Y, linalg.Sub(n.image, p.Y))
 }
@@ -120,11 +121,11 @@ func (p *Projector) HighestRefuted(level, floor float64) float64 {
 	return floor
 }
 
-// lowest returns the level below the given one at which a test first fails, and false if
-// it seems never to.
+// lowest goes down from a level, and returns the last one that passes a test before it
+// first fails. It reports false if the test seems never to fail.
 func lowest(level float64, passes func(level float64) bool) (float64, bool) {
-	// Relative to the level, the search covers falls from the least that keeps a few
-	// digits to the greatest.
+	// The falls are relative to the level. The shortest changes only its last few digits,
+	// and one beyond the longest counts as endless.
 	const shortest, longest, growth = 1e-12, 1e12, 4
 	size := 1 + math.Abs(level)
 	passed, fall := level, shortest*size
@@ -139,7 +140,7 @@ func lowest(level float64, passes func(level float64) bool) (float64, bool) {
 }
 
 // RefutesInTime takes the method's steps from w with the level held still, and reports
-// whether one of the first few refutes that level.
+// whether one of them refutes that level before its patience runs out.
 func (p *Pencil) RefutesInTime(w []float64, level float64, u []float64) bool {
 	// A proof that takes longer is not worth the wait, since the next step tries again.
 	const patience = 100

@@ -26,7 +26,7 @@ func Vector(v []float64) r2.Vec { return r2.Vec{X: v[0], Y: v[1]} }
 func IsFinite(v r2.Vec) bool { return math.Abs(v.X)+math.Abs(v.Y) < math.MaxFloat64 }
 
 // Corners lists those of the bounded polygon Ax ≤ b anticlockwise. It returns nil for
-// more than 100 sides.
+// more than 100 sides. A corner is listed once for each pair of sides that cross there.
 func Corners(a *mat.Dense, b []float64) []r2.Vec {
 	if len(b) > mostSides {
 		return nil

@@ -67,7 +67,7 @@ func maximiser(s []float64, p *dense.Point) (*dense.Point, dense.Newton, int32) 
 	const (
 		// The start is always near, so this many steps mean that rounding has taken over.
 		mostSteps = 500
-		// One step from the second decrement squares it to the first.
+		// A step squares the decrement, so one more after nearlySolved reaches solved.
 		solved, nearlySolved = 1e-12, 1e-6
 	)
 	isLast := false

@@ -6,7 +6,8 @@ import "math"
 // halvings is the number of bits in the fraction of a float64.
 const halvings = 52
 
-// Bisect returns where holds turns false, given that it is true at from and false at to.
+// Bisect returns the last point at which it found holds true, given that it is true at
+// from and false at to. Either end may be the larger.
 func Bisect(from, to float64, holds func(float64) bool) float64 {
 	for range halvings {
 		middle := (from + to) / 2

@@ -20,8 +20,8 @@ func Shares(p, q *dense.Point, t1, t2 float64) []float64 {
 	return append(terms, 2*math.Sqrt(t1*t2)*p.Form.Curvature(linalg.Sub(p.U, q.U)))
 }
 
-// SharesOnPath are those between two points of the path, which are sought from a point
-// near them. They are nil if those are the same, or cannot be found.
+// SharesOnPath returns the shares between the path's points for t1 and t2, which it seeks
+// from a point near them. They are nil if t1 = t2, or if either point cannot be found.
 func SharesOnPath(near *dense.Point, t1, t2 float64) (shares []float64, noise float64) {
 	// This is well below the error that an identity is allowed.
 	const centring = 1e-10

@@ -119,7 +119,7 @@ func (inv Inverse) Norm(t float64, h []float64) float64 {
 }
 
 // Distortion is the factor by which Q⁻¹ differs from the M of a form at some weights: the
-// largest eigenvalue of Q·M, or the inverse of the least.
+// largest eigenvalue of Q·M or the inverse of the least, whichever is greater.
 func (inv Inverse) Distortion(f *dense.Form, weights []float64) float64 {
 	metric, regular := Metric(f, weights)
 	if !regular {
@@ -129,7 +129,8 @@ func (inv Inverse) Distortion(f *dense.Form, weights []float64) float64 {
 	return max(1/max(values[0], 0), values[len(values)-1])
 }
 
-// Condition estimates that of M at the stored weights, by the traces of M and Q.
+// Condition estimates that of M at the stored weights, as the trace of Q times that of
+// Σ dᵢaᵢaᵢᵀ. It leaves out φ″.
 func (inv Inverse) Condition() float64 {
 	condition, trace := 0.0, mat.Trace(inv.q)
 	for i, d := range inv.Weights {
