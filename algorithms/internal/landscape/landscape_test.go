@@ -97,10 +97,11 @@ func TestThereIsAStepOnlyWhereTheModelHasAMinimum(t *testing.T) {
 		second term
 		want   []float64
 	}{
-		"a bowl":           {power(2, 3), []float64{-2, -1}},
-		"a level trough":   {power(0, 1), []float64{-2, 0}},
-		"a sloping trough": {power(1, 1e-4), nil},
-		"a saddle":         {power(2, -1), nil},
+		"a bowl":              {power(2, 3), []float64{-2, -1}},
+		"a level trough":      {power(0, 1), []float64{-2, 0}},
+		"a sloping trough":    {power(1, 1e-4), nil},
+		"a slope of rounding": {power(1, 1e-8), []float64{-2, -1e-8}},
+		"a saddle":            {power(2, -1), nil},
 	} {
 		numtest.Vector(t, name, sum(power(2, 25), c.second).Model([]float64{2, 1}).Newton.Direction, c.want...)
 	}
@@ -129,10 +130,19 @@ func TestMinimumCopesWhereFullStepsFail(t *testing.T) {
 	for name, c := range map[string]struct {
 		f           term
 		start, want float64
-	}{"leave the domain": {xMinusLog, 30, 1}, "diverge": {hyperbola, 10, 0}, "cycle": {hyperbola, 1, 0}} {
+	}{
+		"leave the domain": {xMinusLog, 30, 1},
+		"diverge":          {hyperbola, 10, 0},
+		"cycle":            {hyperbola, 1, 0},
+	} {
 		l := sum(c.f)
 		numtest.Within(t, name, 1e-15, l.Minimum(t.Context(), l.At([]float64{c.start})).U, c.want)
 	}
+}
+
+func TestMinimumPolishesAPointThatIsAlreadyNearEnough(t *testing.T) {
+	l := sum(xMinusLog)
+	numtest.Within(t, "minimiser", 1e-15, l.Minimum(t.Context(), l.At([]float64{1 + 5e-13})).U, 1)
 }
 
 func TestMinimumGivesUp(t *testing.T) {

@@ -7,10 +7,12 @@ import (
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/model"
 	"github.com/dikin/dikin/algorithms/internal/numtest"
 	"github.com/dikin/dikin/algorithms/internal/plane"
 	"github.com/dikin/dikin/algorithms/internal/ray"
+	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -80,6 +82,20 @@ func TestOtherProblemsAreNotRecognised(t *testing.T) {
 		"a bound on τ":                   withRows(numtest.Row(0, 0, 0, 0, 1, 0), numtest.Row(0, 0, 0, 0, -1, 10)),
 	} {
 		if recognised(t, p) != nil {
+			t.Errorf("%s: recognised", name)
+		}
+	}
+}
+
+func TestAFormThatTheSetUpHasChangedIsNotRecognised(t *testing.T) {
+	x := []float64{3, 3, 3, 3, 5}
+	plain := numtest.Form(t, box(), x...)
+	for name, f := range map[string]*dense.Form{
+		"in a ball":       plain.WithBall(100),
+		"another barrier": plain.WithBarrier(barriers.Ball(plain.Dim())),
+		"shifted":         numtest.FormOn(t, plane.New(box()).Shiftable(), x...),
+	} {
+		if ray.Recognised(f.At(f.Interior)) != nil {
 			t.Errorf("%s: recognised", name)
 		}
 	}
