@@ -1,0 +1,4 @@
+package algorithms
+
+// runner serves a method while it runs.
+type runner struct{}
