@@ -32,7 +32,9 @@ type Method struct {
 }
 
 // declarations lists every method, in the order of the book. No caller gets hold of them.
-var declarations = []*Method{}
+var declarations = []*Method{
+	newtonMethod,
+}
 
 // The methods that are named where another cannot take a problem.
 const (
