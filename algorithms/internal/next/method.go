@@ -34,6 +34,7 @@ type Method struct {
 // declarations lists every method, in the order of the book. No caller gets hold of them.
 var declarations = []*Method{
 	newtonMethod,
+	shortStepMethod,
 }
 
 // The methods that are named where another cannot take a problem.
