@@ -35,6 +35,8 @@ type Method struct {
 var declarations = []*Method{
 	newtonMethod,
 	shortStepMethod,
+	longStepMethod,
+	centersMethod,
 }
 
 // The methods that are named where another cannot take a problem.
