@@ -37,6 +37,8 @@ var declarations = []*Method{
 	shortStepMethod,
 	longStepMethod,
 	centersMethod,
+	dualTrajectoriesMethod,
+	primalTrajectoriesMethod,
 }
 
 // The methods that are named where another cannot take a problem.
