@@ -39,6 +39,7 @@ var declarations = []*Method{
 	centersMethod,
 	dualTrajectoriesMethod,
 	primalTrajectoriesMethod,
+	karmarkarMethod,
 }
 
 // The methods that are named where another cannot take a problem.
