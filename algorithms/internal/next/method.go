@@ -40,6 +40,7 @@ var declarations = []*Method{
 	dualTrajectoriesMethod,
 	primalTrajectoriesMethod,
 	karmarkarMethod,
+	projectiveMethod,
 }
 
 // The methods that are named where another cannot take a problem.
