@@ -41,6 +41,8 @@ var declarations = []*Method{
 	primalTrajectoriesMethod,
 	karmarkarMethod,
 	projectiveMethod,
+	primalDualMethod,
+	affineScalingMethod,
 }
 
 // The methods that are named where another cannot take a problem.
