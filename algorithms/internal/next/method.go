@@ -42,6 +42,7 @@ var declarations = []*Method{
 	karmarkarMethod,
 	projectiveMethod,
 	primalDualMethod,
+	inscribedEllipsoidMethod,
 	affineScalingMethod,
 }
 
