@@ -43,6 +43,7 @@ var declarations = []*Method{
 	projectiveMethod,
 	primalDualMethod,
 	inscribedEllipsoidMethod,
+	operatorNewtonMethod,
 	affineScalingMethod,
 }
 
