@@ -44,6 +44,7 @@ var declarations = []*Method{
 	primalDualMethod,
 	inscribedEllipsoidMethod,
 	operatorNewtonMethod,
+	operatorPathMethod,
 	affineScalingMethod,
 }
 
