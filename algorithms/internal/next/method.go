@@ -45,6 +45,7 @@ var declarations = []*Method{
 	inscribedEllipsoidMethod,
 	operatorNewtonMethod,
 	operatorPathMethod,
+	rankOneMethod,
 	affineScalingMethod,
 }
 
