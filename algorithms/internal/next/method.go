@@ -46,6 +46,7 @@ var declarations = []*Method{
 	operatorNewtonMethod,
 	operatorPathMethod,
 	rankOneMethod,
+	multistepMethod,
 	affineScalingMethod,
 }
 
