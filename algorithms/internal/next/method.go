@@ -47,6 +47,7 @@ var declarations = []*Method{
 	operatorPathMethod,
 	rankOneMethod,
 	multistepMethod,
+	conjugateGradientMethod,
 	affineScalingMethod,
 }
 
