@@ -49,6 +49,7 @@ var declarations = []*Method{
 	multistepMethod,
 	conjugateGradientMethod,
 	affineScalingMethod,
+	mehrotraMethod,
 }
 
 // The methods that are named where another cannot take a problem.
