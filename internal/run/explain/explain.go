@@ -1,0 +1,104 @@
+// Package explain turns the facts of a step into a sentence, and chooses and labels what
+// is worth showing beside it.
+package explain
+
+import (
+	"fmt"
+
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/text/words"
+)
+
+// ofFacts explains a step that has reached x.
+func ofFacts(x []float64, known facts.Step) Scene {
+	d := &draft{Scene: Scene{Multipliers: known.Multipliers}, x: x, here: known.Here}
+	if d.here != nil {
+		d.showOnly(labelled(d.here.Dikin(), dikinLabel, staysInside))
+	}
+	// Each of these knows some of the moves, and ignores the others.
+	d.setUp(known.Move)
+	d.newton(known.Move)
+	d.pathFollowing(known.Move)
+	d.potentialReduction(known.Move)
+	d.inscribed(known.Move)
+	d.operator(known.Move)
+	d.staleInverse(known.Move)
+	d.selfDual(known.Move)
+	return d.Scene
+}
+
+// The labels that several methods use.
+const (
+	dikinLabel  = "Dikin r=1"
+	staysInside = "stays inside"
+	targetLabel = "target x(t)"
+	levelLabel  = "the level"
+)
+
+// draft is a scene in the making.
+type draft struct {
+	Scene
+	// x is the iterate, and here the barrier about it, or nil.
+	x    []float64
+	here facts.Site
+}
+
+// say adds a sentence. Each number takes the place of a %s.
+func (d *draft) say(format string, numbers ...float64) {
+	shown := make([]any, len(numbers))
+	for i, v := range numbers {
+		shown[i] = words.Number(v)
+	}
+	if d.Sentence != "" {
+		d.Sentence += " "
+	}
+	d.Sentence += fmt.Sprintf(format, shown...)
+}
+
+func labelled(e facts.Ellipsoid, label, promise string) Ellipsoid {
+	return Ellipsoid{Label: label, Promise: promise, Centre: e.Centre, Row: e.Row}
+}
+
+// showOnly puts a method's own ellipsoid in the place of Dikin's.
+func (d *draft) showOnly(e Ellipsoid) { d.Ellipsoids = []Ellipsoid{e} }
+
+func (d *draft) showAlso(e Ellipsoid) { d.Ellipsoids = append(d.Ellipsoids, e) }
+
+// mark adds a point, unless it is nil.
+func (d *draft) mark(label string, x []float64) {
+	if x != nil {
+		d.Marks = append(d.Marks, Mark{label, x})
+	}
+}
+
+func (d *draft) addLeg(label string, points ...[]float64) {
+	d.Legs = append(d.Legs, Leg{label, points})
+}
+
+func (d *draft) showLevel(value float64) { d.Levels = []Level{{levelLabel, value}} }
+
+// showNewton shows a Newton step with the function that it is for.
+func (d *draft) showNewton(n facts.Newton, name string) {
+	d.Direction, d.ModelRadius = n.Direction, n.ModelRadius
+	d.Function, d.FunctionName = n.Function, name
+}
+
+// weighted names the function t·f + F.
+func weighted(t float64) string {
+	if t == 0 {
+		return "F"
+	}
+	return "t·f + F"
+}
+
+// aimAt shows the Newton step for the weight t, and the point of the path that it heads for.
+func (d *draft) aimAt(t float64) {
+	// A point with this decrement cannot be told from the path in a picture.
+	const centring = 1e-3
+	d.showNewton(d.here.Newton(t), weighted(t))
+	if t != 0 && d.here.Dim() <= facts.CheapDim {
+		d.mark(targetLabel, d.here.PathPoint(t, centring))
+	}
+}
+
+func (d *draft) markDownhill() { d.mark("ellipse's best point", d.here.Downhill()) }
