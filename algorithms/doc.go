@@ -11,5 +11,9 @@
 //
 //	minimise f(u) = cᵀu + ½‖Lu‖²   subject to   s = b − Au in the set of a barrier F,
 //
-// and g and H for the gradient and Hessian of u ↦ F(b − Au).
+// with g and H for the gradient and Hessian of u ↦ F(b − Au), and F_t for t·f + F.
+//
+// A method's own file holds its declaration and its loop. The file beside it that ends in
+// _checks holds its judge, which turns the plain facts of a step into a checked record,
+// and has no way to reach the loop or the runner.
 package algorithms

@@ -1,35 +1,60 @@
 package algorithms
 
-import "context"
+import (
+	"context"
+
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/estimate"
+	"github.com/dikin/dikin/algorithms/internal/model"
+	"github.com/dikin/dikin/algorithms/internal/plane"
+)
 
 // Claims lists everything that any method checks.
 func Claims() []*Claim { return allClaims }
 
-// Tamper makes a run land each step where spoil says.
-func Tamper(r *Run, spoil func(from, to []float64) []float64) { r.tamper = spoil }
+// quietRunner returns one whose steps nobody reads.
+func quietRunner(run *Run) *runner {
+	return newRunner(context.Background(), run, func(*Step) bool { return true })
+}
 
 // Yardstick counts damped Newton steps until λ ≤ 0.1, for t = 1, 10, 100 and so on
 // until ϑ/t ≤ 1e-6.
 func Yardstick(problem *Problem) (steps int, theta float64) {
-	x, _ := problem.lifted(problem.Start)
-	f, _ := newPlane(problem).reduce(context.Background(), x, problem.pieces(false), &problem.Objective)
-	for p, t := f.at(f.home()), 1.0; f.theta/t > 1e-7; t *= 10 {
-		for n := p.newton(t); n.lambda > 0.1; n = p.newton(t) {
-			p, steps = f.at(p.damped(n)), steps+1
+	read := problem.model()
+	x, _ := read.Lifted(problem.Start)
+	f, _ := dense.Reduce(context.Background(), plane.New(read), x, read.Pieces(model.Barriers), read.Objective)
+	p := f.At(f.Home())
+	for t := 1.0; f.Theta/t > 1e-7; t *= 10 {
+		for n := p.Newton(t); n.Lambda > 0.1; n = p.Newton(t) {
+			p = p.Moved(estimate.DampedLength(n.Lambda), n.E)
+			steps++
 		}
 	}
-	return steps, f.theta
+	return steps, f.Theta
+}
+
+// secondLegOf returns the design of a method of chapter 8, and its central path from t = 1.
+func secondLegOf(r *runner) (staleDesign, leg) {
+	p, exam, _ := setUpPolytope(r, false)
+	var design staleDesign
+	switch {
+	case r.config.Method.Name == "rank-one":
+		design = rankOneDesign(r.config)
+	case r.config.Method.Name == "conjugate-gradient":
+		design = conjugateGradientDesign(r.config, p.Form)
+	case r.config.Value("inner") == "fixed-point":
+		design = fixedPointDesign(r.config)
+	default:
+		design = descentDesign(r.config)
+	}
+	return design, design.secondLeg(exam, p.Centred(1, 0).U, 1)
 }
 
 // TenDoublings runs a method of chapter 8 from the path point for t = 1 until t ≥ 1024.
 func TenDoublings(run *Run) (Work, float64) {
-	r := &runner{Run: *run, ctx: context.Background(), yield: func(*Step) bool { return true }, last: &Step{}}
-	p, _ := r.setUp(needs{conic: true})
-	design := map[*Method]func(Config) lazyDesign{
-		rankOneMethod: rankOneDesign, multistepMethod: multistepDesign, conjugateGradientMethod: conjugateGradientDesign,
-	}[run.Config.Method](run.Config)
-	w := &follower{form: p.form, r: r, sign: 1, t: 1, u: p.centred(1, 0).u}
-	for log := newLazyLog(w, p.form, design, design.lambda); w.t < 1024 && log.follow() == nil; {
-	}
-	return r.work, w.t
+	r := quietRunner(run)
+	design, l := secondLegOf(r)
+	l.isOver = func() bool { return r.past.last != nil && r.past.last.T.Float() >= 1024 }
+	design.follow(r, l)
+	return Work(r.spent), r.past.last.T.Float()
 }

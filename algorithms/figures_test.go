@@ -7,7 +7,8 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/draw/panel"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 // The expected figures come from an independent implementation of each method.
@@ -90,7 +91,7 @@ func TestPrimalDualCounts(t *testing.T) {
 	counts(t, "primal-dual", 81, 65, 52, 55)
 	counts(t, "primal-dual:gamma=10", 35, 29, 23, 21)
 	h := run(t, "corner", "primal-dual")
-	nearPoint(t, "z₀", scene.Of(h.steps[0]).Multipliers, 0.678127, 0.740045, 0.706290, 1.768208, 0.971837)
+	nearPoint(t, "z₀", explain.Of(h.steps[0]).Multipliers, 0.678127, 0.740045, 0.706290, 1.768208, 0.971837)
 	near(t, "λ", h.steps[0].Decrement.Float(), 1.673009, 1e-6)
 	near(t, "V₀", h.steps[0].Potential.Float(), 9.780245, 1e-6)
 	near(t, "V₁", h.steps[1].Potential.Float(), 8.869980, 1e-6)
@@ -121,7 +122,7 @@ func TestDualTrajectoriesOnABox(t *testing.T) {
 	for _, step := range h.steps[1:] {
 		near(t, "λ", step.Before.Float(), 0, 0.045)
 	}
-	equal(t, "plane pictures", len(scene.Of(h.steps[9]).Panels), 2)
+	equal(t, "plane pictures", len(panel.Of(explain.Of(h.steps[9]))), 2)
 }
 
 func TestKarmarkarCounts(t *testing.T) {

@@ -3,99 +3,119 @@ package algorithms
 import (
 	"math"
 
+	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/stale"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/run/scene"
 )
 
-var (
-	claimFirstTrial    = claim("thm-8.3.3", "slack ratio of the first target ≤ 1 + α/2").hindsight().derived()
-	claimContraction   = claim("thm-8.3.3", "next move ≤ (move before)/4")
-	claimAcceptedTrial = claim("thm-8.3.3", "λ after an accepted trial ≤ λ̄")
-)
-
-// The box's half-width α, and the most by which one step changes ln t beyond its
-// first trial. The book's condition λ̄/8 ≥ α cannot be met, and is dropped.
+// The box's half-width α, and the most by which one step changes ln t beyond its first
+// trial. The book's condition λ̄/8 ≥ α cannot be met, and is dropped.
 const boxWidth, trialRange = 0.09, 0.05
 
-// fixedPointDesign is the method of §8.3.4. A trial of a weight σ repeats
-// y ← y − Q·p′(y)/t, and is accepted if y is still in the box. Bisection finds the
-// furthest σ that is.
-func fixedPointDesign(config Config) lazyDesign {
-	rho := config.number("rho", 1.05)
-	spread, excess := rho*math.Pow(1+boxWidth, 2), max(math.Pow(1+boxWidth, 2), math.Exp(2*trialRange))-1
-	design := lazyDesign{theorem: "thm-8.3.3", lambda: 0.01, preliminary: 0.5, linearOnly: true}
-	design.hypotheses = []Hypothesis{{atMost("ρ(1+α)²", spread, 1.25), spread <= 1.25}}
-	design.newScheme = func(w *follower, lambda float64) scheme {
-		return trials{
-			rho:        rho,
-			least:      min(boxWidth/(6*math.Sqrt(w.theta)), trialRange),
-			iterations: int(math.Ceil(math.Log(4*w.theta*math.Pow(rho*boxWidth/lambda, 2)/(1-excess)) / math.Log(16))),
-			bisections: int(math.Ceil(math.Log(w.theta))),
-		}
-	}
+// fixedPointDesign is the choice "inner=fixed-point" of multistep.
+func fixedPointDesign(config Config) staleDesign {
+	// Up to this spread of the weights, an inner iteration contracts fourfold.
+	const largestSpread = 1.25
+	rho := config.numberOr("rho", 1.05)
+	spread := rho * math.Pow(1+boxWidth, 2)
+	design := staleDesign{theorem: "thm-8.3.3", lambda: 0.01, firstShare: 0.5, rho: rho, follow: followByTrials}
+	design.hypotheses = []Hypothesis{{message.AtMost("ρ(1+α)²", spread, largestSpread), spread <= largestSpread}}
 	return design
 }
 
-type trials struct {
-	rho float64
-	// least is the change of ln t that is always accepted.
-	least                  float64
-	iterations, bisections int
+// followByTrials is the method of §8.3.4:
+//
+//	rebuild Q if t has doubled
+//	find by bisection the furthest weight σ whose trial is accepted
+//	x ← the end of that trial,   t ← σ
+//	update Q for the weights that have drifted
+func followByTrials(r *runner, l leg) *Outcome {
+	path, judge := r.pathOf(l), newStaleJudge(l, r.spent)
+	plan := newTrialPlan(l)
+	x, t, inverse := l.start, l.firstT, path.Unbuilt()
+	for !l.isOver() {
+		inverse = inverse.RebuiltIfDue(t, x)
+		inner := bisection{inverse: inverse, inverseT: t}
+		best := plan.furthest(path, &inner, x)
+		t = best.soft.T
+		inverse = inverse.Refreshed(t, best.end(), l.rho)
+
+		move := staleMove{x, best.end(), t, inverse, r.spent}
+		if end := r.emitStale(move, judge.trials(move, inner)); end != nil {
+			return end
+		}
+		x = best.end()
+	}
+	return nil
 }
 
-func (s trials) staleness() float64 { return s.rho }
+// bisection holds the facts of the trials of one step.
+type bisection struct {
+	// They used this inverse, which stood in for the weight inverseT.
+	inverse  stale.Inverse
+	inverseT float64
+	trials   []trial
+}
 
-func (s trials) advance(w *follower, log *lazyLog) {
-	w.rebuildIfDue()
-	near := w.t * math.Exp(w.sign*s.least)
-	far := near * math.Exp(w.sign*trialRange)
-	if log.exact {
-		if target := log.from.centred(near, 1e-9); target != nil {
-			log.ledger(log.step, 1e-8).check(claimFirstTrial, w.spread(log.from.s, target.u), 1+boxWidth/2)
-		}
-	}
-	best, _ := s.try(w, log, near)
-	for range s.bisections {
+// trial is an attempt to minimise a softened function.
+type trial struct {
+	soft stale.Soft
+	// iterates begins with the point that the step began at.
+	iterates [][]float64
+	accepted bool
+}
+
+func (t trial) end() []float64 { return t.iterates[len(t.iterates)-1] }
+
+// furthest makes the trials of one step, notes them in the bisection, and returns the one
+// to go on from. The theorem guarantees the first.
+func (plan trialPlan) furthest(path stale.Path, b *bisection, x []float64) trial {
+	near := b.inverseT * math.Exp(plan.sign*plan.sureChange)
+	far := near * math.Exp(plan.sign*trialRange)
+	best := plan.try(path, *b, x, near)
+	b.trials = append(b.trials, best)
+	for range plan.bisections {
 		middle := math.Sqrt(near * far)
-		if y, accepted := s.try(w, log, middle); accepted {
-			near, best = middle, y
+		tried := plan.try(path, *b, x, middle)
+		b.trials = append(b.trials, tried)
+		if tried.accepted {
+			near, best = middle, tried
 		} else {
 			far = middle
 		}
 	}
-	log.arrive(near, best, claimAcceptedTrial)
+	return best
 }
 
-func (s trials) try(w *follower, log *lazyLog, t float64) (y []float64, accepted bool) {
-	f, p := w.form, soft{t, 1 / (1 + boxWidth), w.slack(w.u)}
-	iterates := [][]float64{w.u}
-	for i := range s.iterations {
-		iterates = append(iterates, linalg.Sub(iterates[i], w.solve(w.softGradient(p, iterates[i]))))
+// try repeats y ← y − Q·p′(y)/t for the weight σ, and accepts it if y is still in the box.
+func (plan trialPlan) try(path stale.Path, b bisection, x []float64, sigma float64) trial {
+	soft := stale.Soft{T: sigma, Q: 1 / (1 + boxWidth), Centre: path.Form.Slack(x)}
+	tried := trial{soft: soft, iterates: [][]float64{x}}
+	for range plan.iterations {
+		y := tried.end()
+		tried.iterates = append(tried.iterates, linalg.Sub(y, b.inverse.Solve(b.inverseT, path.SoftGradient(soft, y))))
+		path.Spent.Inner++
 	}
-	w.r.work.Inner += int32(s.iterations)
-	w.r.work.Operations += 2 * f.theta * float64(f.dim())
-	y = iterates[s.iterations]
-	accepted = f.spread(p.centre, y) <= 1+boxWidth
+	tried.accepted = path.Contains(soft, tried.end(), 1+boxWidth)
+	return tried
+}
 
-	step := log.innerStep(y, t, func(view *scenery) {
-		verdict := "outside the box, so it is rejected."
-		if accepted {
-			verdict = "inside the box, so it is accepted."
-		}
-		view.say("A trial of t = %s: after %s iterations the point is "+verdict, t, float64(s.iterations))
-		leg := scene.Leg{Label: "iterations"}
-		for _, u := range iterates {
-			leg.Points = append(leg.Points, f.user(u))
-		}
-		view.Legs = append(view.Legs, leg)
-		view.showBox(f, p)
-	})
-	if step != nil {
-		l := log.ledger(step, log.from.newton(t).noise)
-		l.check(claimContraction, log.norm(linalg.Sub(iterates[2], iterates[1])), log.norm(linalg.Sub(iterates[1], iterates[0]))/4)
-		if accepted {
-			l.check(claimAcceptedTrial, step.Decrement.Float(), log.lambda)
-		}
+// trialPlan holds the constants of §8.3.4.
+type trialPlan struct {
+	// sureChange is the change of ln t that is always accepted, in the direction of sign.
+	sign, sureChange       float64
+	iterations, bisections int
+}
+
+func newTrialPlan(l leg) trialPlan {
+	m := l.form.Theta
+	excess := max(math.Pow(1+boxWidth, 2), math.Exp(2*trialRange)) - 1
+	// Each iteration divides the squared distance to the target by 16.
+	squaredDistance := 4 * m * math.Pow(l.rho*boxWidth/l.lambda, 2) / (1 - excess)
+	return trialPlan{
+		sign:       l.sign,
+		sureChange: min(boxWidth/(6*math.Sqrt(m)), trialRange),
+		iterations: int(math.Ceil(math.Log(squaredDistance) / math.Log(16))),
+		bisections: int(math.Ceil(math.Log(m))),
 	}
-	return y, accepted
 }

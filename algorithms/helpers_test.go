@@ -104,3 +104,26 @@ func equal[T comparable](t tester, what string, got, want T) {
 		t.Errorf("%s = %v, want %v", what, got, want)
 	}
 }
+
+// The tests take their methods from Methods(), so that a new one is held to all of them
+// unless one of these says why it is not.
+
+func takesOperators(m *algorithms.Method) bool { return strings.HasPrefix(m.Section, "§7") }
+
+func keepsAnInverse(m *algorithms.Method) bool { return strings.HasPrefix(m.Section, "§8") }
+
+func takesOnlyPolytopes(m *algorithms.Method) bool {
+	return keepsAnInverse(m) || m.Name == "affine-scaling" || m.Name == "inscribed-ellipsoid"
+}
+
+// optimisers are the methods that head for the optimum of any convex problem, with the
+// variants that take other steps.
+var optimisers = func() []string {
+	var names []string
+	for _, m := range algorithms.Methods() {
+		if !takesOperators(m) && !takesOnlyPolytopes(m) && m.Name != "newton" {
+			names = append(names, m.Name)
+		}
+	}
+	return append(names, "karmarkar:variant=gap", "projective:steps=large", "primal-dual:steps=large")
+}()

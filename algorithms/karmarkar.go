@@ -2,143 +2,221 @@ package algorithms
 
 import (
 	"math"
-	"slices"
 
-	"gonum.org/v1/gonum/mat"
-
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/estimate"
+	"github.com/dikin/dikin/algorithms/internal/karmarkar"
+	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 var karmarkarMethod = &Method{
 	Name:    "karmarkar",
 	Section: "§4.3",
-	Summary: "lowers a potential along Newton's direction in a projective image of the set, where the optimum is at infinity",
-	Needs:   "cones and an interior point; the optimal value, or a dual point, which the set-up finds",
-	Growth:  1,
+	Summary: "lowers a potential along Newton's direction in a projective image of the set, " +
+		"where the optimum is at infinity",
+	Needs:  "cones and an interior point; the optimal value, or a dual point, which the set-up finds",
+	Growth: 1,
 	Parameters: []Parameter{
-		{Name: "optimum", Default: auto, Meaning: "the optimal value, if it is known", Legal: "the true value", accepted: above(math.Inf(-1))},
-		{Name: "variant", Default: "sliding", Meaning: "without the optimum: raise a lower bound, or minimise the duality gap", Choices: []string{"sliding", "gap"}},
-		{Name: "threshold", Default: "0.25", Meaning: "the decrement below which the sliding bound is raised", Legal: "from 1/4 to below 1", accepted: between(0, 1)},
+		{
+			Name: "optimum", Default: auto, Legal: "the true value", accepted: above(math.Inf(-1)),
+			Meaning: "the optimal value, if it is known",
+		},
+		{
+			Name: "variant", Default: "sliding", Choices: []string{"sliding", "gap"},
+			Meaning: "without the optimum: raise a lower bound, or minimise the duality gap",
+		},
+		{
+			Name: "threshold", Default: "0.25", Legal: "from 1/4 to below 1", accepted: between(0, 1),
+			Meaning: "the decrement below which the sliding bound is raised",
+		},
 		stepsParameter,
 	},
 	Faster: "steps=large",
-	run:    karmarkar,
+	run:    projectiveNewton,
 }
 
-// karmarkar is the generalised method of §4.3, on V = F + N·ln(cᵀx − t):
+// projectiveNewton is Karmarkar's method as §4.3 generalises it, on V = F + N·ln(cᵀx − t):
 //
-//	raise t if λ < θ;   d = −(H − ggᵀ/N)⁻¹V′;   x ← x + αd/(1 + α·gᵀd/N),  α = 1/(1 + λ).
-func karmarkar(r *runner) *Outcome {
-	log, end := r.karmarkarStart()
+//	d = −(H − ggᵀ/N)⁻¹V′, of length λ
+//	raise the bound t if λ < θ
+//	x ← x + αd/(1 + α·gᵀd/N), with α = 1/(1 + λ)
+func projectiveNewton(r *runner) *Outcome {
+	const (
+		// Under the true optimal value V has no minimum, so λ ≥ 1. This allows for rounding.
+		leastLambda = 0.9
+		// Iterates that have grown by this factor keep only four of the start's digits.
+		runaway = 1e12
+	)
+	plan, exam, end := newKarmarkarPlan(r)
 	if end != nil {
 		return end
 	}
-	now := log.first
-	if end := r.record(log.start(now)); end != nil {
+	judge := newKarmarkarJudge(exam, plan)
+	now := plan.first.Aim()
+	if end := r.publish(judge.start(now)); end != nil {
 		return end
 	}
-	for !r.reached() {
-		from := now
-		if log.sliding {
-			now = now.slid(log.threshold)
-		} else if end := log.judgeOptimum(now); end != nil {
-			return end
+
+	for !r.hasGap() {
+		aim := now
+		if plan.bound == slidingBound {
+			aim = now.WithRaisedBound(plan.threshold)
+		} else if !(now.Lambda >= leastLambda) {
+			return plan.unreachable(r, now.Lambda)
 		}
-		aim, alpha := now, 1/(1+now.lambda)
-		if r.Config.takesLargeSteps() {
-			alpha = now.searched()
-		}
-		if now = now.moved(r, alpha); now.local == nil || now.rounding() > 0.1 {
+		length := plan.length(aim)
+		moved, inside := aim.Step(length)
+		if !inside || moved.Noise() > mostNoise {
 			return r.exhausted()
-		} else if now.gap <= 0 {
-			return log.crossed(now)
 		}
-		now = now.aimed()
-		r.spend(log.stage, 1)
-		if end := r.record(log.step(from, aim, now, alpha)); end != nil {
+		if moved.Delta <= 0 {
+			return plan.beaten(r, recordOf(judge.stage, moved.Point))
+		}
+		next := moved.Aim()
+		if end := r.emit(judge.step(karmarkarMove{now, aim, next, length}), 1); end != nil {
 			return end
 		}
-		if linalg.Norm(now.u) > 1e12*(1+linalg.Norm(log.first.u)) {
-			return ending(Stalled, "the iterates have grown by a factor of 1e12 without closing the gap; bound the variables")
+		if linalg.Norm(next.Point.U) > runaway*(1+linalg.Norm(plan.first.Point.U)) {
+			return ending(Stalled, message.KarmarkarRunsOff)
 		}
+		now = next
 	}
 	return r.optimal()
 }
 
-// karmarkarStart chooses the variant, and with it the form, N and the first bound.
-func (r *runner) karmarkarStart() (*karmarkarLog, *Outcome) {
-	log := &karmarkarLog{r: r, threshold: r.Config.number("threshold")}
-	given, onGap := r.Config.number("optimum", math.NaN()), r.Config.Value("variant") == "gap"
-	p, end := r.setUp(needsDual)
+// boundKind says where the lower bound t of Karmarkar's potential comes from.
+type boundKind int
+
+const (
+	// slidingBound comes from a dual point, and rises as the method proves more (§4.3.6).
+	slidingBound boundKind = iota
+	// givenOptimum is the user's.
+	givenOptimum
+	// zeroGap is the optimal value of the joint problem of the primal and dual points (§4.3.5).
+	zeroGap
+)
+
+// karmarkarThreshold is the decrement that Theorem 4.3.1 counts on.
+const karmarkarThreshold = 0.25
+
+// karmarkarPlan holds the variant of the method, and its start.
+type karmarkarPlan struct {
+	bound     boundKind
+	threshold float64
+	searches  bool
+	first     karmarkar.Iterate
+	// centre is nil unless the set is bounded, and dual is empty for a given optimum.
+	centre *dense.Point
+	dual   dense.DualSearch
+	// A given optimum is too high by excess, to within excessNoise.
+	given, excess, excessNoise float64
+	// legal reports that the threshold or the given optimum is as the theorem assumes.
+	legal bool
+}
+
+func newKarmarkarPlan(r *runner) (karmarkarPlan, examiner, *Outcome) {
+	// The centre only enters a bound on the steps, for which this is ample.
+	const centring = 1e-7
+	plan := karmarkarPlan{
+		threshold: r.config.number("threshold"),
+		searches:  r.config.takesLargeSteps(),
+		given:     r.config.numberOr("optimum", math.NaN()),
+	}
+	p, exam, end := r.setUp(needsDualPoint)
 	if end != nil {
-		return nil, end
+		return plan, exam, end
 	}
-	log.primal = p.form
-	if onGap || math.IsNaN(given) {
-		if log.dual, end = r.dualStartAt(p); end != nil {
-			return nil, end
-		}
-		log.sliding, log.first.gap = !onGap, linalg.Dot(p.s, log.dual.z)
-	} else if log.first.gap = p.form.objective(p.u) - r.Problem.Objective.inUserSense(given); log.first.gap <= 0 {
-		return nil, ending(NotApplicable, sentence("the start already beats the given optimum %s; correct it, or leave it out", given))
+	switch {
+	case r.config.Value("variant") == "gap":
+		end = plan.startOnGap(r, p)
+	case math.IsNaN(plan.given):
+		end = plan.startSliding(r, p)
+	default:
+		end = plan.startFromOptimum(exam, p)
 	}
-	if onGap {
-		if p = p.withDual(log.dual.z, r.Tolerance); p == nil {
-			return nil, r.exhausted()
-		}
-	} else {
-		log.centre = p.centred(0, 1e-7)
+	if end != nil {
+		return plan, exam, end
 	}
-	if !log.sliding && p.form.units != nil {
-		log.first.exactGap = log.exactGap(given, onGap)
+	if plan.bound != zeroGap {
+		plan.centre = p.Centred(0, centring)
 	}
-	log.first.local, log.first.order = p, p.form.theta
-	if log.centre == nil {
-		log.first.order++
+	plan.first.Order = plan.first.Point.Form.Theta
+	if plan.centre == nil {
+		plan.first.Order++
 	}
-	log.first = log.first.aimed()
-	log.begin(given, onGap)
-	return log, nil
+	return plan, exam, nil
 }
 
-// exactGap returns how to compute Δ afresh, where the bound never moves.
-func (log *karmarkarLog) exactGap(given float64, onGap bool) func(*local) float64 {
-	f, m := log.primal, len(log.primal.b)
-	if onGap {
-		return func(p *local) float64 { return linalg.Dot(p.s[:m], p.s[m:]) }
+func (plan *karmarkarPlan) startSliding(r *runner, p *dense.Point) *Outcome {
+	dual, end := r.preparation().findDualPoint(p)
+	if end != nil {
+		return end
 	}
-	above := f.offset - log.r.Problem.Objective.inUserSense(given)
-	return func(p *local) float64 { return above + linalg.Dot(f.c, p.u) }
+	plan.bound, plan.dual = slidingBound, dual
+	plan.legal = plan.threshold >= karmarkarThreshold
+	plan.first = karmarkar.Iterate{Point: p, Delta: linalg.Dot(p.S, dual.Z)}
+	return nil
 }
 
-// withDual returns the point (u, y) of the joint problem of §4.3.5, which
-// minimises the duality gap over x and z = z₀ + Zy, with Z spanning the kernel of Aᵀ.
-// Where the chart's origin is near the optimum, z₀ is chosen near it too.
-func (p *local) withDual(z []float64, tolerance float64) *local {
-	f, joint := p.form, *p.form
-	origin := z
-	if f.units != nil {
-		origin = p.lateDual(z, tolerance)
+func (plan *karmarkarPlan) startOnGap(r *runner, p *dense.Point) *Outcome {
+	dual, end := r.preparation().findDualPoint(p)
+	if end != nil {
+		return end
 	}
-	m, n, free := len(z), f.dim(), 0
-	kernel := linalg.NewRowSpace(mat.DenseCopyOf(f.a.T())).Null
-	var y []float64
-	if kernel != nil {
-		_, free = kernel.Dims()
-		y = linalg.TransposeTimes(kernel, linalg.Sub(z, origin))
-		if f.basis == nil {
-			joint.origin, joint.basis = make([]float64, n), linalg.Identity(n)
-		}
-		joint.basis = linalg.Beside(joint.basis, mat.NewDense(len(joint.origin), free, nil))
-		joint.c = slices.Concat(f.c, linalg.TransposeTimes(kernel, f.b))
+	joint := p.Joined(dual.Z, r.tolerance)
+	if joint == nil {
+		return r.exhausted()
 	}
-	joint.a, joint.b, joint.factors = mat.NewDense(2*m, n+free, nil), slices.Concat(f.b, origin), slices.Clone(f.factors)
-	joint.a.Copy(f.a)
-	for i := 0; kernel != nil && i < m; i++ {
-		copy(joint.a.RawRowView(m + i)[n:], linalg.Scaled(-1, kernel.RawRowView(i)))
+	plan.bound, plan.dual = zeroGap, dual
+	plan.legal = true
+	plan.first = karmarkar.Iterate{Point: joint, Delta: linalg.Dot(p.S, dual.Z)}
+	if p.Form.Units != nil {
+		m := len(p.S)
+		plan.first.ExactDelta = func(p *dense.Point) float64 { return linalg.Dot(p.S[:m], p.S[m:]) }
 	}
-	for _, cone := range f.dualFactors() {
-		joint.factors = append(joint.factors, cone)
+	return nil
+}
+
+func (plan *karmarkarPlan) startFromOptimum(exam examiner, p *dense.Point) *Outcome {
+	f := p.Form
+	optimum := f.Problem().Objective.InUserSense(plan.given)
+	plan.bound = givenOptimum
+	plan.first = karmarkar.Iterate{Point: p, Delta: f.Objective(p.U) - optimum}
+	if plan.first.Delta <= 0 {
+		return ending(NotApplicable, message.StartBeatsOptimum(plan.given))
 	}
-	return joint.sealed().at(slices.Concat(p.u, y))
+	if f.Units != nil {
+		offset := f.Offset - optimum
+		plan.first.ExactDelta = func(p *dense.Point) float64 { return offset + linalg.Dot(f.C, p.U) }
+	}
+	plan.excess, plan.excessNoise = judgeGivenOptimum(exam, plan.first)
+	plan.legal = math.Abs(plan.excess) <= exam.tolerance+plan.excessNoise
+	return nil
+}
+
+// length returns the α of a step.
+func (plan karmarkarPlan) length(aim karmarkar.Aim) float64 {
+	if plan.searches {
+		return aim.BestLength()
+	}
+	return estimate.DampedLength(aim.Lambda)
+}
+
+// unreachable ends a run whose decrement proves its bound too good. If the bound is right,
+// rounding is to blame.
+func (plan karmarkarPlan) unreachable(r *runner, lambda float64) *Outcome {
+	if plan.legal {
+		return r.exhausted()
+	}
+	return ending(Stalled, message.OptimumUnreachable(lambda))
+}
+
+// beaten ends a run at a step that is better than its bound. If the bound is right,
+// rounding is to blame.
+func (plan karmarkarPlan) beaten(r *runner, step *Step) *Outcome {
+	if plan.legal {
+		return r.exhausted()
+	}
+	return r.leave(step, message.OptimumBeaten)
 }

@@ -1,30 +1,27 @@
 package algorithms
 
-import "github.com/dikin/dikin/internal/text/words"
+import "github.com/dikin/dikin/algorithms/internal/message"
 
 // The largest problem for the book's methods, which are dense. Bounds on single
 // variables are not rows.
 const denseVariables, denseRows = 2000, 5000
 
-// tooLarge refuses a problem that the run's method would take hours over.
-func (r *runner) tooLarge() *Outcome {
-	if r.Config.Method == mehrotraMethod {
+// refuseIfTooLarge refuses a problem that a method would take hours over, or returns nil.
+func refuseIfTooLarge(method *Method, p *Problem) *Outcome {
+	if method.sparse {
 		return nil
 	}
+	if len(p.Variables) > denseVariables {
+		return refusal(message.TooLarge(method.Name, denseVariables, "variable"), generalSolver)
+	}
 	rows := 0
-	for _, c := range r.Problem.Constraints {
+	for _, c := range p.Constraints {
 		if c.Linear != nil && len(c.Linear.Terms) > 1 {
 			rows++
 		}
 	}
-	var limit string
-	switch {
-	case len(r.Problem.Variables) > denseVariables:
-		limit = words.Count(denseVariables, "variable")
-	case rows > denseRows:
-		limit = words.Count(denseRows, "row")
-	default:
-		return nil
+	if rows > denseRows {
+		return refusal(message.TooLarge(method.Name, denseRows, "row"), generalSolver)
 	}
-	return refusal(r.Config.Method.Name+" works on dense matrices and takes up to "+limit, "mehrotra")
+	return nil
 }

@@ -1,8 +1,8 @@
 package algorithms
 
 import (
-	"math"
-
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -10,166 +10,114 @@ var longStepMethod = &Method{
 	Name:    "long-step",
 	Section: "§3.2.6",
 	Summary: "raises t by a large factor, then returns to the path by damped Newton steps",
-	Needs:   "an interior point; a ball is added to an unbounded set",
+	Needs:   needsInterior,
 	Growth:  1,
 	Parameters: []Parameter{
-		{Name: "kappa", Default: "10", Meaning: "the factor by which t rises each round", Legal: "above 1", accepted: between(1, 1e12)},
-		{Name: "lambda", Default: "0.25", Meaning: "the decrement that counts as back on the path", Legal: "below 7/24", accepted: between(0, 1)},
-		{Name: "search", Default: "none", Meaning: "whether to try longer steps than the damped one", Choices: []string{"none", "backtracking"}},
+		{
+			Name: "kappa", Default: "10", Legal: "above 1", accepted: between(1, 1e12),
+			Meaning: "the factor by which t rises each round",
+		},
+		{
+			Name: "lambda", Default: "0.25", Legal: "below 7/24", accepted: between(0, 1),
+			Meaning: "the decrement that counts as back on the path",
+		},
+		{
+			Name: "search", Default: "none", Choices: []string{"none", "backtracking"},
+			Meaning: "whether to try longer steps than the damped one",
+		},
 		barrierParameter,
 	},
 	Faster: "search=backtracking",
 	run:    longStep,
 }
 
-var (
-	claimInnerSteps = claim("prop-3.2.5", "steps this round ≤ R/(λ₀ − ln(1+λ₀))").derived()
-	claimRoundStart = claim("prop-3.2.5", "height of Fₜ at the start of the round ≤ R").derived().hindsight()
-	claimPathJump   = claim("lemma-3.2.1", "height of the old path point ≤ ϑ(κ − 1 − ln κ)").hindsight()
-	claimRoundFall  = claim("prop-2.2.2", "λ − ln(1+λ) ≤ fall in Fₜ")
-)
-
 // longStep is the large-step strategy of §3.2.6:
 //
 //	t ← κt,   then x ← x − (F_t″)⁻¹F_t′/(1 + λ) until λ ≤ λ₀.
 func longStep(r *runner) *Outcome {
-	lambda, kappa := r.Config.number("lambda"), r.Config.number("kappa")
-	p, end := r.setUp(needs{})
+	// One more rise could overflow.
+	const heaviest = 1e300
+	x, exam, end := r.setUp(requirements{})
 	if end != nil {
 		return end
 	}
-	scale := min(1, lambda/0.25)
-	if p, end = r.preliminary(p, bookLambda*scale, bookCentre*scale); end != nil {
+	plan := newLongStepPlan(r.config, x.Form.Theta)
+	x, end = walkToCentre(r, exam, x, bookLambda*plan.tightening, bookCentre*plan.tightening)
+	if end != nil {
 		return end
 	}
-	t := p.firstWeight(lambda)
+	t := x.FirstWeight(plan.lambda)
 	if !linalg.Finite(t) {
-		return r.atRest(p)
+		return r.atRest(x)
 	}
-	path := newLongPath(r, p, t)
 
+	judge := newLongStepJudge(exam, plan, x, t)
 	for {
-		t *= kappa
-		n := p.newton(t)
-		for path.begin(t); n.lambda > lambda || path.needsProof(r, t); {
-			sigma := 1 / (1 + n.lambda)
-			if r.Config.Value("search") == "backtracking" {
-				// Halving would flatter κ = 2, where half a step lands on the path.
-				sigma = p.backtrack(t, n, 0.8)
-			}
-			next := r.move(p, linalg.Along(p.u, sigma, n.e))
-			if next == nil || n.noise > min(0.1, lambda)*(1+n.lambda) {
-				return r.exhausted()
-			}
-			r.spend(path.stage, 1)
-			before := n
-			n = next.newton(t)
-			if end := r.record(path.step(r, p, next, sigma, before, n)); end != nil {
-				return end
-			}
-			p = next
-		}
-		if r.meets(path.reach/t) && r.reached() {
+		t *= plan.kappa
+		x, end = plan.returnToPath(r, judge, x, t)
+		switch {
+		case end != nil:
+			return end
+		case r.hasConverged(plan.errorTimesT / t):
 			return r.optimal()
-		} else if r.ctx.Err() != nil || t > 1e300 {
+		case r.ctx.Err() != nil || t > heaviest:
 			return r.exhausted()
 		}
 	}
 }
 
-// longPath holds the constants of the main stage and makes its records.
-type longPath struct {
-	stage         *Stage
+// returnToPath takes the steps of one round, and returns the point that they reach.
+func (plan longStepPlan) returnToPath(
+	r *runner, judge *longStepJudge, x *dense.Point, t float64,
+) (*dense.Point, *Outcome) {
+	// A round needs no step if λ is small already. The last round takes one all the same,
+	// if no record shows the gap that the run is about to claim.
+	needsProof := r.isSmall(plan.errorTimesT/t) && !r.hasGap()
+	newton := x.Newton(t)
+	for newton.Lambda > plan.lambda || needsProof {
+		length := plan.length(x, t, newton)
+		next := x.Moved(length, newton.E)
+		if next == nil || newton.Noise > min(mostNoise, plan.lambda)*(1+newton.Lambda) {
+			return nil, r.exhausted()
+		}
+		after := next.Newton(t)
+		if end := r.emit(judge.step(newtonMove{x, next, newton, length, t}, after), 1); end != nil {
+			return nil, end
+		}
+		x, newton = next, after
+		needsProof = false
+	}
+	return x, nil
+}
+
+// longStepPlan holds the constants of the method.
+type longStepPlan struct {
 	lambda, kappa float64
-	// reach is 2ϑ + τ, and height the bound R on F_t − min F_t after a rise.
-	reach, height float64
-	floor         floor
-	// The present round's weight, that of the last record, and the round's steps.
-	t, recorded float64
-	steps       int
+	backtracks    bool
+	// errorTimesT is 2ϑ + τ (3.2.37).
+	errorTimesT float64
+	// tightening scales the book's tolerances for the preliminary stage down to a small lambda.
+	tightening float64
 }
 
-func newLongPath(r *runner, p *local, t float64) *longPath {
-	f, lambda, kappa := p.form, r.Config.number("lambda"), r.Config.number("kappa")
-	w := omega(lambda)
-	s := &longPath{lambda: lambda, kappa: kappa, recorded: t, reach: 2*f.theta + zeta(min(lambda, 0.3))/2}
-	s.height = zeta(lambda)/2 + (kappa-1)*math.Sqrt(f.theta)*w/(1-w) + f.theta*(kappa-1-math.Log(kappa))
-	s.floor.offer(p, p.gap(t, p.newton(t)))
-	s.stage = newStage(f, "main", "prop-3.2.5")
-	s.stage.assume(lambda < 7.0/24, sentence("λ₀ = %s < 7/24", lambda))
-	s.stage.Hypotheses = append(s.stage.Hypotheses, Hypothesis{"a linear objective", f.l == nil})
-	s.stage.Constants = append(s.stage.Constants, Constant{"κ", kappa})
-	s.stage.Thresholds = []Constant{{"λ₀", lambda}}
-	if !s.stage.Outside && f.l == nil {
-		s.stage.Constants = append(s.stage.Constants, Constant{"R", s.height})
-		rounds := max(1, math.Ceil(math.Log(s.reach/r.Tolerance/t)/math.Log(kappa)))
-		s.stage.Guaranteed = some(rounds * math.Floor(s.height/psi(lambda)))
+func newLongStepPlan(config Config, theta float64) longStepPlan {
+	const usualLambda = 0.25
+	lambda := config.number("lambda")
+	return longStepPlan{
+		lambda:      lambda,
+		kappa:       config.number("kappa"),
+		backtracks:  config.Value("search") == "backtracking",
+		errorTimesT: estimate.ErrorTimesWeight(lambda, theta),
+		tightening:  min(1, lambda/usualLambda),
 	}
-	return s
 }
 
-func (s *longPath) begin(t float64) { s.t, s.steps = t, 0 }
-
-// needsProof asks for a step although λ is small, because the last record does
-// not yet show the gap that the run is about to claim.
-func (s *longPath) needsProof(r *runner, t float64) bool {
-	return s.steps == 0 && r.meets(s.reach/t) && !r.reached()
-}
-
-func (s *longPath) step(r *runner, from, p *local, sigma float64, before, now direction) *Step {
-	t, old := s.t, s.recorded
-	s.steps++
-	s.recorded = t
-	count, back := s.steps, now.lambda <= s.lambda
-	step := r.step(s.stage, p)
-	step.Decrement, step.T, step.Length = some(now.lambda), some(t), some(sigma)
-	covered := step.ledger(0).assuming(!s.stage.Outside, "λ₀ < 7/24").assuming(p.form.l == nil, "a linear objective")
-	covered.check(claimInnerSteps, float64(count), max(1, s.height/psi(s.lambda)))
-	step.ledger(from.valueNoise(t)+p.valueNoise(t)+before.noise).check(claimRoundFall, psi(before.lambda), from.fall(t, p.u))
-	if sigma == 1/(1+before.lambda) {
-		step.ledger(now.noise+4*before.lambda*before.noise).check(claimDampedDecrement, now.lambda, 2*before.lambda*before.lambda)
+// length returns the share of the Newton step to take.
+func (plan longStepPlan) length(x *dense.Point, t float64, newton dense.Newton) float64 {
+	// Halving would flatter κ = 2, where half a step lands on the path.
+	const shrink = 0.8
+	if plan.backtracks {
+		return x.Backtrack(t, newton, shrink)
 	}
-	if count == 1 {
-		step.Before = some(before.lambda)
-		s.checkRise(r, covered, from)
-	}
-	if back {
-		step.GapBound = some(s.reach / t)
-		r.checkError(step.ledger(0).assuming(!s.stage.Outside, "λ₀ < 7/24"), claimPathError, p, s.reach/t)
-	}
-	r.certify(step, p, s.floor.offer(p, p.gap(t, now)))
-	was, is := before.lambda, now.lambda
-	step.describe = func(view *scenery, p *local) {
-		if count == 1 {
-			view.say("t jumped %s → %s, which threw the target far ahead.", old, t)
-		}
-		view.say("A step of %s times Newton's took λ from %s to %s.", sigma, was, is)
-		if view.showDual(p, t); back {
-			view.say("That is near the path again, so t may jump.")
-			view.aimAt(p, t*s.kappa)
-		} else {
-			view.aimAt(p, t)
-		}
-	}
-	return step
-}
-
-// checkRise measures how high the rise in t has left the iterate, and the exact
-// path point that it stood for.
-func (s *longPath) checkRise(r *runner, l ledger, from *local) {
-	if r.Unchecked {
-		return
-	}
-	old := from.centred(s.t/s.kappa, 1e-9)
-	target := from.centred(s.t, 1e-9)
-	if old == nil || target == nil {
-		return
-	}
-	theta, noise := from.form.theta, target.valueNoise(s.t)
-	misplaced := old.newton(s.t / s.kappa)
-	l.within(noise).check(claimRoundStart, from.fall(s.t, target.u), s.height)
-	l.within(noise+s.kappa*theta*(misplaced.lambda+misplaced.noise)).check(claimPathJump, old.fall(s.t, target.u), theta*(s.kappa-1-math.Log(s.kappa)))
-	if known := r.hindsight(from.form); known != nil {
-		l.step.ledger(known.gap+(noise+1e-9*theta)/s.t).check(claimOnPathError, from.form.rise(known.optimum.u, target.u), theta/s.t)
-	}
+	return estimate.DampedLength(newton.Lambda)
 }

@@ -1,196 +1,205 @@
 package algorithms
 
 import (
+	"context"
 	"math"
 
-	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/algorithms/internal/estimate"
+	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/stale"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/run/scene"
 )
 
 var multistepMethod = &Method{
 	Name:    "multistep",
 	Section: "§8.3",
 	Summary: "takes longer steps in t, and returns to the path by many cheap iterations in a stale metric",
-	Needs:   lazyNeeds + "; for fixed-point a linear one",
-	Rivals:  lazyRivals,
+	Needs:   staleNeeds + "; for fixed-point a linear one",
+	Rivals:  staleRivals,
 	Parameters: []Parameter{
-		{Name: "inner", Default: "gradient", Meaning: "the method of the inner iterations", Choices: []string{"gradient", "optimal", "fixed-point"}},
-		{Name: "preset", Default: "tuned", Meaning: "a tighter box and an earlier exit with the same guarantee, or the book's rules",
-			Choices: []string{"tuned", "book"}},
-		{Name: "eta", Default: auto, Meaning: "the factor by which t rises, except for fixed-point", Legal: "below 2", accepted: between(1, 2)},
-		{Name: "rho", Default: auto, Meaning: "the factor by which a weight may drift: 1.5, or 1.05 for fixed-point",
-			Legal: "up to 2, or 1.05", accepted: between(1, 10)},
+		{
+			Name: "inner", Default: "gradient", Choices: []string{"gradient", "optimal", "fixed-point"},
+			Meaning: "the method of the inner iterations",
+		},
+		{
+			Name: "preset", Default: "tuned", Choices: []string{"tuned", "book"},
+			Meaning: "a tighter box and an earlier exit with the same guarantee, or the book's rules",
+		},
+		{
+			Name: "eta", Default: auto, Legal: "below 2", accepted: between(1, 2),
+			Meaning: "the factor by which t rises, except for fixed-point",
+		},
+		{
+			Name: "rho", Default: auto, Legal: "up to 2, or 1.05", accepted: between(1, 10),
+			Meaning: "the factor by which a weight may drift: 1.5, or 1.05 for fixed-point",
+		},
 	},
 	run: multistep,
 }
 
-var (
-	claimTargetInBox   = claim("thm-8.3.1", "slack ratio of the target ≤ 1/q").hindsight().derived()
-	claimSoftSpectrum  = claim("thm-8.3.1", "curvature in the stale metric, or its inverse ≤ R")
-	claimGradientRate  = claim("thm-8.3.1", "G ≤ √((1 − r/R)ⁱ)·R·(first distance)").hindsight()
-	claimGradientFalls = claim("thm-8.3.1", "G ≤ (1 − r/R)·(G before)").derived()
-	claimBackOnPath    = claim("thm-8.3.1", "λ after the inner iterations ≤ λ̄")
-	claimOptimalRate   = claim("thm-8.3.2", "height ≤ Π(1 − a)·(first height + R·distance²/2)").hindsight().derived()
-)
-
-// multistep is the method of §8.3. Each step moves t by the factor η, and
-// minimises the softened barrier p with Q/t in place of the inverse Hessian.
-func multistep(r *runner) *Outcome { return r.lazyStages(multistepDesign(r.Config)) }
-
-func multistepDesign(config Config) lazyDesign {
-	if config.Value("inner") == "fixed-point" {
-		return fixedPointDesign(config)
+func multistep(r *runner) *Outcome {
+	design, byFixedPoint := descentDesign(r.config), r.config.Value("inner") == "fixed-point"
+	if byFixedPoint {
+		design = fixedPointDesign(r.config)
 	}
-	rho := config.number("rho", 1.5)
-	return lazyDesign{
-		theorem: map[string]string{"gradient": "thm-8.3.1", "optimal": "thm-8.3.2"}[config.Value("inner")],
-		lambda:  0.1, preliminary: 0.5, hypotheses: []Hypothesis{{atMost("ρ", rho, 2), rho <= 2}},
-		newScheme: func(w *follower, lambda float64) scheme { return newDescents(w, lambda, rho) },
+	start, exam, end := setUpPolytope(r, byFixedPoint)
+	if end != nil {
+		return end
+	}
+	return design.followBothLegs(r, exam, start)
+}
+
+func descentDesign(config Config) staleDesign {
+	rho := config.numberOr("rho", 1.5)
+	design := staleDesign{theorem: "thm-8.3.1", lambda: 0.1, firstShare: 0.5, rho: rho, follow: followByDescents}
+	design.hypotheses = []Hypothesis{{message.AtMost("ρ", rho, 2), rho <= 2}}
+	if config.Value("inner") == "optimal" {
+		design.theorem = "thm-8.3.2"
+	}
+	return design
+}
+
+// followByDescents is the method of §8.3.2 and §8.3.3:
+//
+//	rebuild Q if t has doubled
+//	p = ηt·φ + F, softened outside a box about x
+//	x ← the minimiser of p, by inner iterations with Q/t for the inverse Hessian
+//	t ← ηt, and update Q for the weights that have drifted
+func followByDescents(r *runner, l leg) *Outcome {
+	path, judge := r.pathOf(l), newStaleJudge(l, r.spent)
+	plan := newDescentPlan(r.config, l)
+	x, t, inverse := l.start, l.firstT, path.Unbuilt()
+	for !l.isOver() {
+		inverse = inverse.RebuiltIfDue(t, x)
+		soft := stale.Soft{T: t * math.Pow(plan.eta, l.sign), Q: plan.q, Centre: l.form.Slack(x)}
+		inner := descent{soft: soft, inverse: inverse, inverseT: t}
+		next, arrived := plan.minimise(r.ctx, path, &inner, x)
+		if !arrived {
+			return r.exhausted()
+		}
+		t = soft.T
+		inverse = inverse.Refreshed(t, next, l.rho)
+
+		move := staleMove{x, next, t, inverse, r.spent}
+		if end := r.emitStale(move, judge.descents(move, plan, inner)); end != nil {
+			return end
+		}
+		x = next
+	}
+	return nil
+}
+
+// descent holds the facts of the inner iterations of one step.
+type descent struct {
+	soft stale.Soft
+	// They used this inverse, which stood in for the weight inverseT.
+	inverse  stale.Inverse
+	inverseT float64
+	// iterates begins with the point that the step began at.
+	iterates []descentIterate
+}
+
+// descentIterate is an inner iterate x.
+type descentIterate struct {
+	x []float64
+	// size is G, the length of its gradient in the stale metric.
+	size float64
+	// The optimal method also has a companion v, a weight, and the product of its factors 1 − a.
+	v               []float64
+	weight, product float64
+}
+
+// minimise takes inner iterations from x, and notes the first of them in the descent. It
+// returns where they end, and false if they had to be given up.
+func (plan descentPlan) minimise(ctx context.Context, path stale.Path, d *descent, x []float64) ([]float64, bool) {
+	// The first limit keeps a record small. The second is far beyond what legal settings need.
+	const mostNoted, mostIterations = 2000, 200_000
+	now := descentIterate{x: x, v: x, weight: plan.steepest, product: 1}
+	for i := 0; ; i++ {
+		gradient := path.SoftGradient(d.soft, now.x)
+		direction := d.inverse.Solve(d.inverseT, gradient)
+		now.size = math.Sqrt(linalg.Dot(gradient, direction))
+		if i <= mostNoted {
+			d.iterates = append(d.iterates, now)
+		}
+		if !(now.size > plan.tolerance) || plan.tuned && plan.isProvedNear(path, *d, now) {
+			return now.x, true
+		}
+		if i > mostIterations || ctx.Err() != nil {
+			return nil, false
+		}
+		path.Spent.Inner++
+		if plan.optimal {
+			now = plan.optimalStep(path, *d, now)
+		} else {
+			now.x = linalg.Along(now.x, -1/plan.steepest, direction)
+		}
 	}
 }
 
-// descents holds the constants of §8.3.2 and §8.3.3, for ordinary matrix arithmetic.
-type descents struct {
+// optimalStep is one of Nesterov's optimal method (§8.3.3), which takes its gradient at a
+// point y between x and v.
+func (plan descentPlan) optimalStep(path stale.Path, d descent, now descentIterate) descentIterate {
+	k := now.weight / plan.steepest
+	a := (math.Sqrt(k*k+4*k) - k) / 2
+	y := linalg.Along(now.x, a, linalg.Sub(now.v, now.x))
+	direction := d.inverse.Solve(d.inverseT, path.SoftGradient(d.soft, y))
+	weight := a/plan.steepest + (1-a)*now.weight
+	pull := linalg.Along(linalg.Scaled(-1, direction), 1/plan.steepest, linalg.Sub(y, now.v))
+	return descentIterate{
+		x:       linalg.Along(y, -1/plan.steepest, direction),
+		v:       linalg.Along(now.v, a/weight, pull),
+		weight:  weight,
+		product: (1 - a) * now.product,
+	}
+}
+
+// isProvedNear proves λ ≤ λ̄ without a Hessian: inside the box, F_t″ is at least the stale
+// matrix divided by the largest ratio of the weights. It is not in the book.
+func (plan descentPlan) isProvedNear(path stale.Path, d descent, now descentIterate) bool {
+	ratio := 0.0
+	if path.Form.L != nil {
+		ratio = d.inverseT / d.soft.T
+	}
+	for i, s := range path.Form.Slack(now.x) {
+		ratio = max(ratio, d.inverseT*d.inverse.Weights[i]*s*s)
+	}
+	return stale.Spread(path.Form, d.soft.Centre, now.x) <= 1/plan.q && now.size*math.Sqrt(ratio) <= plan.lambda
+}
+
+// descentPlan holds the constants of §8.3.2 and §8.3.3, for ordinary matrix arithmetic.
+type descentPlan struct {
 	optimal, tuned bool
-	rho, eta, q    float64
+	// t moves by the factor eta, and the box holds the slack ratios from q to 1/q.
+	lambda, eta, q float64
 	// In the stale metric the curvature of p lies between 1/steepest and steepest.
-	steepest, tolerance float64
+	steepest float64
+	// A gradient of this length proves λ ≤ λ̄.
+	tolerance float64
 }
 
-func newDescents(w *follower, lambda, rho float64) descents {
-	config, m := w.r.Config, w.theta
-	d := descents{rho: rho, optimal: config.Value("inner") == "optimal", tuned: config.Value("preset") == "tuned"}
-	width := max(float64(w.dim()), math.Sqrt(m)*math.Log(m)) / math.Log(m)
-	if d.eta = 1 + math.Pow(m, -4.0/7)*math.Pow(width, 1.0/7); d.optimal {
-		d.eta = 1 + math.Pow(m, -2.0/3)*math.Cbrt(width)
+func newDescentPlan(config Config, l leg) descentPlan {
+	// The theorems need η < 2, which the book's formula exceeds for few constraints.
+	const largestEta = 1.9
+	lambda, m := l.lambda, l.form.Theta
+	plan := descentPlan{lambda: lambda, optimal: config.Value("inner") == "optimal"}
+	plan.tuned = config.Value("preset") == "tuned"
+
+	width := max(float64(l.form.Dim()), math.Sqrt(m)*math.Log(m)) / math.Log(m)
+	eta := 1 + math.Pow(m, -4.0/7)*math.Pow(width, 1.0/7)
+	if plan.optimal {
+		eta = 1 + math.Pow(m, -2.0/3)*math.Cbrt(width)
 	}
-	d.eta = config.number("eta", min(d.eta, 1.9))
-	if d.q = 1 / (2 + m*math.Pow(math.Log(d.eta), 2) + math.Pow(omega(lambda), 2)); d.tuned {
+	plan.eta = config.numberOr("eta", min(eta, largestEta))
+
+	plan.q = 1 / (2 + m*math.Pow(math.Log(plan.eta), 2) + math.Pow(estimate.Omega(lambda), 2))
+	if plan.tuned {
 		// No term of the main inequality exceeds the whole.
-		bar := w.barLength(1, d.eta)
-		d.q = (1 - omega(lambda)) / math.Sqrt(d.eta) / (1 + bar/2 + math.Sqrt(bar+bar*bar/4))
+		total := stale.TotalShare(m, 1, plan.eta)
+		plan.q = (1 - estimate.Omega(lambda)) / math.Sqrt(plan.eta) / (1 + total/2 + math.Sqrt(total+total*total/4))
 	}
 	beta := (math.Sqrt(math.Pow(lambda, 4)+4*lambda*lambda) - lambda*lambda) / 2
-	d.steepest, d.tolerance = rho*d.eta/d.q/d.q, math.Pow(d.q, 3)*beta/math.Pow(rho*d.eta, 1.5)
-	return d
-}
-
-func (d descents) staleness() float64 { return d.rho }
-
-func (d descents) advance(w *follower, log *lazyLog) {
-	w.rebuildIfDue()
-	p := soft{w.t * math.Pow(d.eta, w.sign), d.q, w.slack(w.u)}
-	watch := log.watchDescent(d, p)
-	x, v, weight, share := w.u, w.u, d.steepest, 1.0
-	for i := 0; ; i++ {
-		gradient := w.softGradient(p, x)
-		s := w.solve(gradient)
-		size := math.Sqrt(linalg.Dot(gradient, s))
-		if watch(i, x, v, size, share); !(size > d.tolerance) || d.tuned && d.certifies(w, p, x, size, log.lambda) {
-			break
-		} else if w.broken = i > 200_000 || w.r.ctx.Err() != nil; w.broken {
-			break
-		}
-		if w.r.work.Inner++; !d.optimal {
-			x = linalg.Along(x, -1/d.steepest, s)
-			continue
-		}
-		k := weight / d.steepest
-		a := (math.Sqrt(k*k+4*k) - k) / 2
-		y := linalg.Along(x, a, linalg.Sub(v, x))
-		s = w.solve(w.softGradient(p, y))
-		weight, share = a/d.steepest+(1-a)*weight, (1-a)*share
-		x, v = linalg.Along(y, -1/d.steepest, s), linalg.Along(v, a/weight, linalg.Along(linalg.Scaled(-1, s), 1/d.steepest, linalg.Sub(y, v)))
-	}
-	log.arrive(p.t, x, claimBackOnPath)
-}
-
-// certifies proves λ ≤ λ̄ without a Hessian: inside the box, F_t″ is at least the
-// stale matrix divided by the largest ratio of the weights. It is not in the book.
-func (d descents) certifies(w *follower, p soft, x []float64, size, lambda float64) bool {
-	ratio := 0.0
-	if w.l != nil {
-		ratio = w.t / p.t
-	}
-	for i, s := range w.slack(x) {
-		ratio = max(ratio, w.t*w.stored[i]*s*s)
-	}
-	return w.spread(p.centre, x) <= 1/d.q && size*math.Sqrt(ratio) <= lambda
-}
-
-// arrive ends a step of inner iterations at x, for the weight t.
-func (log *lazyLog) arrive(t float64, x []float64, back *Claim) {
-	w := log.w
-	was, count := w.t, w.r.work.Inner-w.r.last.Work.Inner
-	w.t = t
-	w.moveTo(x)
-	w.refresh(log.rho)
-	log.stored(true)
-	log.say = func(s *scenery) {
-		s.say("t went %s → %s, and %s inner iterations returned to the path without a Hessian.", was, t, float64(count))
-	}
-	if _, after := log.decrements(); !math.IsNaN(after) {
-		log.ledger(log.step, log.from.newton(t).noise).check(back, after, log.lambda)
-	}
-}
-
-// watchDescent returns what to call with each inner iterate x, its companion v, the
-// length G of its gradient, and the product of the factors 1 − a.
-func (log *lazyLog) watchDescent(d descents, p soft) func(i int, x, v []float64, size, share float64) {
-	w := log.w
-	var target *local
-	if log.exact {
-		target = log.from.centred(p.t, 1e-10)
-	}
-	if target == nil {
-		return func(int, []float64, []float64, float64, float64) {}
-	}
-	f, rate, noise := w.form, 1-1/d.steepest/d.steepest, d.steepest*(1e-9+target.newton(p.t).noise)
-	distance, height, last := log.norm(linalg.Sub(w.u, target.u)), p.rise(f, target.u, w.u), 0.0
-	log.ledger(log.step, noise).check(claimTargetInBox, f.spread(p.centre, target.u), 1/d.q)
-	curved := *f
-	curved.l = linalg.ScaledMatrix(math.Sqrt(p.t/w.t), f.l)
-	return func(i int, x, v []float64, size, share float64) {
-		before := last
-		if last = size; i == 0 || i > mostInner {
-			return
-		}
-		step := log.innerStep(x, p.t, func(s *scenery) {
-			s.say("Inner iteration %s: in the stale metric the gradient's length G went %s → %s.", float64(i), before, size)
-			if s.showBox(f, p); d.optimal {
-				s.Marks = append(s.Marks, scene.Mark{Label: "companion v", X: f.user(v)})
-			}
-		})
-		l := log.ledger(step, noise)
-		if d.optimal {
-			l.within(l.noise+target.valueNoise(p.t)).check(claimOptimalRate, p.rise(f, target.u, x), share*(height+d.steepest*distance*distance/2))
-		} else {
-			l.check(claimGradientFalls, size, rate*before)
-			l.check(claimGradientRate, size, math.Pow(rate, float64(i)/2)*d.steepest*distance)
-		}
-		weights := f.slack(x)
-		for k, s := range weights {
-			weights[k] = 1 / (w.t * math.Pow(p.clamp(k, s), 2))
-		}
-		values := log.spectrum(&curved, weights)
-		l.check(claimSoftSpectrum, max(1/values[0], values[len(values)-1]), d.steepest)
-	}
-}
-
-// mostInner is how many inner iterations of one step are recorded.
-const mostInner = 2000
-
-// showBox outlines the slack box of a problem in the plane.
-func (s *scenery) showBox(f *form, p soft) {
-	if f.dim() != 2 {
-		return
-	}
-	box := &form{a: linalg.Stack(f.a, linalg.ScaledMatrix(-1, f.a))}
-	box.b = append(linalg.Along(f.b, -p.q, p.centre), linalg.Sub(linalg.Scaled(1/p.q, p.centre), f.b)...)
-	outline := scene.Leg{Label: "slack box"}
-	for _, corner := range figure.Closed(polygonCorners(box)) {
-		outline.Points = append(outline.Points, f.user([]float64{corner.X, corner.Y}))
-	}
-	s.Legs = append(s.Legs, outline)
+	plan.steepest = l.rho * plan.eta / plan.q / plan.q
+	plan.tolerance = math.Pow(plan.q, 3) * beta / math.Pow(l.rho*plan.eta, 1.5)
+	return plan
 }

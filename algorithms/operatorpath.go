@@ -3,6 +3,9 @@ package algorithms
 import (
 	"math"
 
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/monotone"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -13,81 +16,119 @@ var operatorPathMethod = &Method{
 	Needs:   "a monotone operator and an interior point; a ball is added to an unbounded set",
 	Growth:  0.5,
 	Parameters: []Parameter{
-		{Name: "lambda", Default: "0.02", Meaning: "how tightly the path is followed", Legal: "up to 0.02", accepted: between(0, 100)},
+		{
+			Name: "lambda", Default: "0.02", Legal: "up to 0.02", accepted: between(0, 100),
+			Meaning: "how tightly the path is followed",
+		},
 		betaParameter,
 	},
 	Faster: "lambda=0.25",
 	run:    operatorPath,
 }
 
-// tightest is 1/(25κ), where κ = 2 is the largest w*(ν)/ν².
-const tightest = 0.02
-
 // operatorPath is the method of Theorem 7.3.1, with B = 1 + β:
 //
-//	preliminary: t ← t·(1 − 1.5λ/(λ + 3B√ϑ)),  x ← x − F″⁻¹(F′ − t·F′(w))
-//	main:        t ← t·(1 + 1.5λ/(λ + B√ϑ)),   x ← x − (tJ + F″)⁻¹(tS + F′)
+//	preliminary:  t ← t·(1 − 1.5λ/(λ + 3B√ϑ)),   x ← x − F″⁻¹(F′ − t·F′(w))
+//	main:         t ← t·(1 + 1.5λ/(λ + B√ϑ)),    x ← x − (tJ + F″)⁻¹(tS + F′)
 func operatorPath(r *runner) *Outcome {
-	g, s, end := r.fieldStart()
+	start, exam, end := setUpOperator(r)
 	if end != nil {
 		return end
 	}
-	log := newOperatorLog(r, g, s)
-	if end := r.record(log.start(s.local)); end != nil {
+	plan := newOperatorPathPlan(r.config, start)
+	judge := newOperatorPathJudge(exam, plan)
+	if end := r.publish(judge.start()); end != nil {
 		return end
 	}
-	p, pull := s.local, linalg.Scaled(-1, s.g)
-	for t := 1.0; p.centreDistance() > log.lambda/(2*g.scale); {
-		t *= log.shrink
-		to := linalg.Along(p.u, 1, p.newtonFor(t, pull).e)
-		if p = r.move(p, to); p == nil {
-			return log.overshoot(log.preliminary, to)
+	near, end := plan.walkToCentre(r, judge)
+	if end != nil {
+		return end
+	}
+	centre := start.field.Sample(near)
+	if centre == nil {
+		return ending(NotApplicable, message.NoOperatorAtCentre)
+	}
+	if centre.Vanishes() {
+		return optimumAt(r.model, near.X())
+	}
+	return plan.followRoots(r, judge, centre)
+}
+
+// walkToCentre is the preliminary stage, which ignores the operator.
+func (plan operatorPathPlan) walkToCentre(r *runner, judge *operatorPathJudge) (*dense.Point, *Outcome) {
+	x := plan.first.Point
+	pull := linalg.Scaled(-1, x.G)
+	for t := 1.0; x.CentreDistance() > plan.lambda/(2*plan.scale); {
+		t *= plan.shrink
+		to := x.Along(1, x.NewtonFor(t, pull).E)
+		x = x.Form.At(to)
+		if x == nil {
+			return nil, plan.overshoot(r, judge.preliminary, to)
 		}
-		r.spend(log.preliminary, 1)
-		if end := r.record(log.centring(p, t, pull)); end != nil {
+		if end := r.emit(judge.centring(x, t, pull), 1); end != nil {
+			return nil, end
+		}
+	}
+	return x, nil
+}
+
+// followRoots is the main stage.
+func (plan operatorPathPlan) followRoots(r *runner, judge *operatorPathJudge, centre *monotone.Sample) *Outcome {
+	f, x := plan.field.Form, centre
+	t := plan.lambda / (2 * plan.scale * centre.Point.Metric.DualNorm(centre.Value))
+	judge.beginMain(t)
+	for !r.hasConverged(2*f.Theta/t) && !math.IsInf(t, 0) && !isResolved(r.past, x, centre) {
+		t *= plan.growth
+		newton := x.Newton(t)
+		if newton.E == nil || newton.Noise > mostNoise {
+			return plan.breakdown(r, x)
+		}
+		to := x.Point.Along(1, newton.E)
+		next := plan.field.At(to)
+		if next == nil {
+			return plan.overshoot(r, judge.main, to)
+		}
+		if end := r.emit(judge.step(operatorMove{x, next, newton, 1, t}), 1); end != nil {
 			return end
 		}
+		x = next
 	}
-	if s = g.sample(p); s == nil {
-		return ending(NotApplicable, "the operator has no value or no derivative at the centre")
-	}
-	centre := s
-	t := log.lambda / (2 * g.scale * s.metric.DualNorm(s.value))
-	if linalg.Norm(s.value) <= 16*linalg.Epsilon*s.size() {
-		return &Outcome{Status: Optimal, X: g.user(s.u), Gap: some(0)}
-	}
-	for log.begin(t); !log.isDone(t) && !log.isResolved(s, centre); {
-		t *= log.growth
-		before := s.rootStep(t)
-		if before.e == nil || before.noise > 0.1 {
-			return g.breakdown(r, s)
-		}
-		from, to := s, linalg.Along(s.u, 1, before.e)
-		if s = g.sample(r.move(s.local, to)); s == nil {
-			return log.overshoot(log.main, to)
-		}
-		r.spend(log.main, 1)
-		if end := r.record(log.step(from, s, t, before)); end != nil {
-			return end
-		}
-	}
-	if r.doubt == "" && g.ball != nil && s.pressesOnBall() {
-		return ending(Inaccurate, "the iterates press against the added ball, so there may be no solution; bound the variables")
+	if r.unsettled == "" && f.Ball != nil && x.Point.PressesOnBall() {
+		return ending(Inaccurate, message.BallHoldsIterates)
 	}
 	return r.optimal()
 }
 
-// isResolved reports that the gap has stopped falling, and is as small as float64
-// allows. In place of an objective's size it is held against the terms of S at s,
-// times the width of the set as seen from its centre.
-func (log *operatorLog) isResolved(s, centre *sample) bool {
-	best := log.r.best
-	if best == nil || best == log.r.last {
-		return false
-	}
-	return best.Gap.Float() <= finest*s.rounding(centre.metric)/linalg.Epsilon
+func (plan operatorPathPlan) overshoot(r *runner, stage *Stage, to []float64) *Outcome {
+	f := plan.field.Form
+	return r.leave(recordAt(stage, f, f.User(to)), message.OperatorOvershot)
 }
 
-func (log *operatorLog) isDone(t float64) bool {
-	return log.r.meets(2*log.theta/t) && log.r.reached() || math.IsInf(t, 0)
+// isResolved reports that the gap has stopped falling, and is as small as float64 allows.
+// In place of an objective's size it is held against the terms of S at x, times the width
+// of the set as seen from its centre.
+func isResolved(past history, x, centre *monotone.Sample) bool {
+	if past.best == nil || past.best == past.last {
+		return false
+	}
+	return past.best.Gap.Float() <= finestGap*x.Noise(centre.Point.Metric)/linalg.Epsilon
+}
+
+// operatorPathPlan holds the constants of the method, and its start.
+type operatorPathPlan struct {
+	operatorStart
+	// t changes by the factor shrink in the preliminary stage, and by growth in the main one.
+	lambda, shrink, growth float64
+}
+
+func newOperatorPathPlan(config Config, start operatorStart) operatorPathPlan {
+	// Far outside the theorem the formula would make t negative.
+	const leastShrink = 0.01
+	lambda, size := config.number("lambda"), start.scale*math.Sqrt(start.field.Form.Theta)
+	return operatorPathPlan{
+		operatorStart: start,
+		lambda:        lambda,
+		shrink:        max(leastShrink, 1-1.5*lambda/(lambda+3*size)),
+		growth:        1 + 1.5*lambda/(lambda+size),
+	}
 }

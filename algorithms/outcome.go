@@ -1,5 +1,11 @@
 package algorithms
 
+import (
+	"math"
+
+	"github.com/dikin/dikin/algorithms/internal/message"
+)
+
 // Status names the way a run ended.
 type Status string
 
@@ -58,11 +64,18 @@ type Outcome struct {
 	Ray []float64
 }
 
-func ending(status Status, message string) *Outcome {
-	return &Outcome{Status: status, Message: message}
-}
+func ending(status Status, cause string) *Outcome { return &Outcome{Status: status, Message: cause} }
+
+func cancelled() *Outcome { return ending(Cancelled, message.Cancelled) }
 
 // refusal says why a method cannot take a problem, and which one can.
 func refusal(reason, alternative string) *Outcome {
-	return &Outcome{Status: NotApplicable, Message: reason + "; " + alternative + " can take it", Alternative: alternative}
+	return &Outcome{Status: NotApplicable, Message: message.Refusal(reason, alternative), Alternative: alternative}
+}
+
+func (o *Outcome) addCaveat(caveat string) { o.Message = message.Joined(o.Message, caveat) }
+
+// isWiderThan reports whether the gap is above a tolerance, even relative to the objective.
+func (o *Outcome) isWiderThan(tolerance float64) bool {
+	return o.Gap.Float() > tolerance*(1+math.Abs(o.Objective.Float()))
 }

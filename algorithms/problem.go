@@ -1,15 +1,6 @@
 package algorithms
 
-import (
-	"errors"
-	"fmt"
-	"math"
-	"slices"
-
-	"github.com/dikin/dikin/barriers"
-	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/text/words"
-)
+import "github.com/dikin/dikin/barriers"
 
 // Problem is a convex program, compiled once for every method. Coordinates are
 // numbered with the Variables first and the Auxiliaries after them. A problem
@@ -133,23 +124,6 @@ func (a Affine) At(x []float64) float64 {
 	return sum
 }
 
-// size is the sum of the magnitudes that At adds up.
-func (a Affine) size(x []float64) float64 {
-	sum := math.Abs(a.Constant)
-	for _, term := range a.Terms {
-		sum += math.Abs(term.Coefficient * x[term.Index])
-	}
-	return sum
-}
-
-// addTo adds α times the coefficients to v.
-func (a Affine) addTo(v []float64, alpha float64) []float64 {
-	for _, term := range a.Terms {
-		v[term.Index] += alpha * term.Coefficient
-	}
-	return v
-}
-
 // SlackAt tells how far x is inside the constraint; it is not positive outside.
 func (c Constraint) SlackAt(x []float64) float64 {
 	if c.Linear != nil {
@@ -161,95 +135,13 @@ func (c Constraint) SlackAt(x []float64) float64 {
 // At returns the objective at x in the user's sense.
 func (o Objective) At(x []float64) float64 {
 	if o.Value != nil {
-		return o.inUserSense(o.Value(x))
+		// The terms play no part then, and need not be copied.
+		o = Objective{Value: o.Value, Maximize: o.Maximize}
 	}
-	return o.inUserSense(o.compiled(x))
-}
-
-// compiled evaluates Linear and Quadratic, in a compensated sum.
-func (o Objective) compiled(x []float64) float64 {
-	sum := o.Linear.sumAt(x)
-	for _, p := range o.Quadratic {
-		sum.AddTriple(p.Coefficient, x[p.I], x[p.J])
-	}
-	return sum.Value()
-}
-
-// gradient is that of compiled.
-func (o Objective) gradient(x []float64) []float64 {
-	g := o.Linear.addTo(make([]float64, len(x)), 1)
-	for _, p := range o.Quadratic {
-		g[p.I] += p.Coefficient * x[p.J]
-		g[p.J] += p.Coefficient * x[p.I]
-	}
-	return g
-}
-
-func (o Objective) inUserSense(v float64) float64 {
-	if o.Maximize {
-		return 0 - v
-	}
-	return v
+	return o.model().At(x)
 }
 
 // IsLinear reports whether the objective is an affine function of the Variables.
 func (o Objective) IsLinear() bool {
 	return o.Quadratic == nil && o.Blocks == nil && o.Nonconvex == nil
-}
-
-// valueAt is the objective in the user's sense, which an operator's problem lacks.
-func (p *Problem) valueAt(x []float64) Number {
-	if p.Operator != nil {
-		return Number{}
-	}
-	return some(p.Objective.At(x))
-}
-
-func (p *Problem) dim() int { return len(p.Variables) + len(p.Auxiliaries) }
-
-func (p *Problem) hasInequalities() bool {
-	return slices.ContainsFunc(p.Constraints, func(c Constraint) bool { return !c.Equality })
-}
-
-// CheckStart explains why x cannot be a start, or returns nil.
-func (p *Problem) CheckStart(x []float64) error {
-	if len(x) != len(p.Variables) || !linalg.Finite(x...) {
-		return errors.New("the start needs a finite value for every variable")
-	}
-	for _, c := range p.Constraints {
-		slack := c.SlackAt(x)
-		switch {
-		case c.Equality && math.Abs(slack) > 1e-9*c.Linear.size(x):
-			return fmt.Errorf("the start misses the equality %s by %s", c.Label, words.Number(math.Abs(slack)))
-		case c.Equality || slack > 0:
-		case slack == 0:
-			return fmt.Errorf("the start lies on the boundary of %s, and the methods need a point strictly inside", c.Label)
-		case slack < 0 && linalg.Finite(slack):
-			return fmt.Errorf("the start is outside the feasible set: it violates %s by %s", c.Label, words.Number(-slack))
-		default:
-			return fmt.Errorf("the start is outside the domain of %s", c.Label)
-		}
-	}
-	if !linalg.Finite(p.Objective.At(x)) {
-		return errors.New("the start is outside the domain of the objective")
-	}
-	return nil
-}
-
-// lifted completes x with auxiliary values that put it inside every block.
-func (p *Problem) lifted(x []float64) ([]float64, bool) {
-	pieces := p.pieces(false)
-	if p.Auxiliaries != nil && p.isConic() {
-		pieces = append(pieces, p.pieces(true)...)
-	}
-	for margin := 0.5; margin > 1e-15; margin /= 2 {
-		full := slices.Clone(x)
-		for _, auxiliary := range p.Auxiliaries {
-			full = append(full, auxiliary(full, margin))
-		}
-		if !slices.ContainsFunc(pieces, func(b piece) bool { return b.curved && !b.contains(full) }) {
-			return full, true
-		}
-	}
-	return nil, false
 }

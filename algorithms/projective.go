@@ -3,10 +3,15 @@ package algorithms
 import (
 	"math"
 	"slices"
+	"sync"
 
-	"gonum.org/v1/gonum/mat"
-
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/estimate"
+	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/pencil"
+	"github.com/dikin/dikin/algorithms/internal/plane"
 	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -21,147 +26,188 @@ var projectiveMethod = &Method{
 	run:        projective,
 }
 
-// The book lets the level fall until ρ is anywhere from nearEnough to 1.
-const nearEnough, aimedDistance = 0.99, 0.995
-
-// mostRounding is the error of a projection, in the local norm, beyond which it is of no use.
-const mostRounding = 0.05
-
 // projective is the method of §4.4. From the shadow y of a dual point w:
 //
-//	Y = the point R(ℓ)v nearest to y, at distance ρ;
-//	if Y is inside, take x from v, lowering ℓ until ρ ≥ 0.99;
-//	w ← w − F″(y)(Y − y)/(1 + ρ).
+//	Y = the point R(ℓ)v nearest to y, at distance ρ
+//	if Y is inside, lower ℓ until ρ ≥ 0.99, and take x from v
+//	w ← w − F″(y)(Y − y)/(1 + ρ)
 func projective(r *runner) *Outcome {
-	log, end := r.projectiveStart()
+	plan, exam, end := newProjectivePlan(r)
 	if end != nil {
 		return end
 	}
-	if end := r.record(log.start()); end != nil {
+	judge := newProjectiveJudge(exam, plan)
+	if end := r.publish(judge.start()); end != nil {
 		return end
 	}
-	for w, level := log.firstDual, log.firstLevel; !r.reached(); {
-		y, inside := log.cone.Shadow(w)
-		if !inside {
+
+	x, w, level := plan.first, plan.firstDual, plan.firstLevel
+	for !r.hasGap() {
+		onto := plan.pencil.Projector(w, level, x.U)
+		if onto == nil {
 			return r.exhausted()
 		}
-		onto := log.projector(y, level)
-		if onto.free == nil || log.rounding(y, level) > mostRounding {
-			return r.exhausted()
-		}
-		near, bounded := onto.lowered(onto.at(level), r.Config.takesLargeSteps())
+		near, bounded := plan.lowered(onto, onto.At(level))
 		if !bounded {
-			return ending(Stalled, "the level fell by a factor of 1e12 in one step without meeting a bound; "+
-				"the objective may have no minimum")
+			return ending(Stalled, message.LevelRunsOff)
 		}
-		zeta, alpha := onto.pull(near), 1/(1+near.rho)
-		if r.Config.takesLargeSteps() {
-			alpha = log.searched(w, zeta, alpha)
+		nextX := pointOfProjection(x, near)
+		zeta := onto.Pull(near)
+		length := plan.length(w, zeta, near.Rho)
+		nextW := linalg.Along(w, -length, zeta)
+
+		move := projectiveMove{
+			oldLevel: level, onto: onto, near: near, x: nextX, moved: nextX != x, from: w, to: nextW, length: length,
 		}
-		next := linalg.Along(w, -alpha, zeta)
-		if r.tamper != nil {
-			next = r.tamper(w, next)
-		}
-		r.spend(log.stage, 1)
-		if end := r.record(log.step(onto, level, near, w, next, alpha)); end != nil {
+		if end := r.emit(judge.step(move), 1); end != nil {
 			return end
 		}
-		w, level = next, near.level
+		x, w, level = nextX, nextW, near.Level
 	}
 	return r.optimal()
 }
 
-// lowered is step 3. A large step goes on to 90% of the way to where Y leaves
-// the cone (§4.4.4).
-func (p *projector) lowered(near nearest, large bool) (nearest, bool) {
-	if !p.isInside(near) {
+// pointOfProjection returns the point that a projection gives, or x if it gives none.
+func pointOfProjection(x *dense.Point, near pencil.Projection) *dense.Point {
+	if !near.Inside {
+		return x
+	}
+	if next := x.Form.At(near.U()); next != nil {
+		return next
+	}
+	return x
+}
+
+// projectivePlan holds the problem of the method, and its start.
+type projectivePlan struct {
+	pencil            *pencil.Pencil
+	fractional, large bool
+	first             *dense.Point
+	// firstLevel lies a margin above the start, and firstDual is the first w.
+	firstLevel, margin float64
+	firstDual          []float64
+}
+
+// lowered lowers the level of a projection that is inside. It reports false if the level
+// seems to fall for ever.
+func (plan projectivePlan) lowered(onto *pencil.Projector, near pencil.Projection) (pencil.Projection, bool) {
+	if !near.Inside {
 		return near, true
 	}
-	if near.rho < nearEnough {
-		level, bounded := p.lowest(near.level, func(n nearest) bool { return n.rho < aimedDistance })
-		if near = p.at(level); !bounded {
-			return near, false
-		}
+	near, bounded := onto.Lowered(near)
+	if bounded && plan.large {
+		near = onto.Deepened(near)
 	}
-	if large {
-		edge, bounded := p.lowest(near.level, p.isInside)
-		if further := p.at(0.9*edge + 0.1*near.level); bounded && p.isInside(further) && further.rho >= nearEnough {
-			return further, true
-		}
-	}
-	return near, true
+	return near, bounded
 }
 
-// searched minimises F⁺(w − αζ), unless the basic step is better.
-func (p *pencil) searched(w, zeta []float64, basic float64) float64 {
-	value := func(alpha float64) float64 { return barriers.DualValue(p.cone, linalg.Along(w, -alpha, zeta)) }
-	alpha := lineSearch(func(alpha float64) bool { return linalg.Finite(value(alpha)) }, func(alpha float64) float64 {
-		shadow, inside := p.cone.Shadow(linalg.Along(w, -alpha, zeta))
-		if !inside {
-			return math.Inf(1)
-		}
-		return linalg.Dot(shadow, zeta)
-	})
-	if value(alpha) < value(basic) {
-		return alpha
+// length returns the share of ζ by which w moves.
+func (plan projectivePlan) length(w, zeta []float64, rho float64) float64 {
+	if plan.large {
+		return plan.pencil.BestLength(w, zeta, estimate.DampedLength(rho))
 	}
-	return basic
+	return estimate.DampedLength(rho)
 }
 
-func (r *runner) projectiveStart() (*projectiveLog, *Outcome) {
-	if r.Problem.Objective.Ratios != nil {
-		return r.fractionalStart()
+func newProjectivePlan(r *runner) (projectivePlan, examiner, *Outcome) {
+	if r.problem.Objective.Ratios != nil {
+		return newFractionalPlan(r)
 	}
-	p, end := r.setUp(needsDual)
+	p, exam, end := r.setUp(needsDualPoint)
+	if end != nil {
+		return projectivePlan{}, exam, end
+	}
+	plan := projectivePlan{pencil: pencil.Linear(p.Form), large: r.config.takesLargeSteps(), first: p}
+	plan.begin(linalg.Dot(p.Form.C, p.U))
+	return plan, exam, nil
+}
+
+// begin chooses the first level and the first dual point, for a start of the given value.
+// The cone's unit point suits well scaled data. Other data get the point whose shadow is
+// the start, which is the unit point in the start's own scale.
+func (plan *projectivePlan) begin(value float64) {
+	// The margin must show beside a large value.
+	const leastShare = 1e-6
+	p, isScaled := plan.first, plan.first.Form.Units != nil
+	plan.margin = max(1, leastShare*math.Abs(value))
+	if isScaled && !plan.fractional {
+		plan.margin = p.Steepness()
+	}
+	plan.firstLevel = value + plan.margin
+	plan.firstDual = plan.pencil.Cone.Unit()
+	if isScaled {
+		start := plan.pencil.Image(plan.firstLevel, append(slices.Clone(p.U), 1))
+		plan.firstDual = linalg.Scaled(-1, plan.pencil.Cone.Gradient(start))
+	}
+}
+
+func newFractionalPlan(r *runner) (projectivePlan, examiner, *Outcome) {
+	objective := r.problem.Objective
+	domain := Objective{Maximize: objective.Maximize, Value: objective.Value}
+	var cones []barriers.Cone
+	var tops, bottoms []Affine
+	for _, ratio := range objective.Ratios {
+		cones = append(cones, ratio.Cone)
+		tops = append(tops, ratio.Top...)
+		bottoms = append(bottoms, ratio.Bottom...)
+		domain.Blocks = append(domain.Blocks, Block{Cone: ratio.Cone, ConeRows: ratio.Bottom})
+	}
+	p, end := startInDomain(r.preparationOf(r.problem.withObjective(domain)), tops)
+	if end != nil {
+		return projectivePlan{}, examiner{}, end
+	}
+	plan := projectivePlan{
+		pencil:     pencil.Fractional(p.Form, barriers.ConeProduct(cones...), modelRows(tops), modelRows(bottoms)),
+		fractional: true,
+		large:      r.config.takesLargeSteps(),
+		first:      p,
+	}
+	plan.begin(objective.Value(p.X()))
+	exam := r.newExaminer(p.Form)
+	exam.landmarks = fractionalLandmarks(r)
+	return plan, exam, nil
+}
+
+// startInDomain finds a point inside the constraints and the denominators, which are the
+// blocks of the prepared problem's objective.
+func startInDomain(domain preparation, numerators []Affine) (*dense.Point, *Outcome) {
+	r := domain.run
+	if !domain.model.IsConic() {
+		return nil, ending(NotApplicable, message.NeedsCones(r.config.declaration().Name))
+	}
+	flat := plane.Scaled(domain.model)
+	x, end := domain.interiorPoint(flat)
 	if end != nil {
 		return nil, end
 	}
-	return newProjectiveLog(r, p, linearPencil(p.form), linalg.Dot(p.form.c, p.u)), nil
-}
-
-// fractionalStart finds a point inside the constraints and the denominators.
-func (r *runner) fractionalStart() (*projectiveLog, *Outcome) {
-	original, domain := r.Problem, *r.Problem
-	domain.Constraints, domain.Objective = slices.Clone(domain.Constraints), Objective{}
-	var cones []barriers.Cone
-	var tops, bottoms []Affine
-	for _, ratio := range original.Objective.Ratios {
-		cones, tops, bottoms = append(cones, ratio.Cone), append(tops, ratio.Top...), append(bottoms, ratio.Bottom...)
-		domain.Objective.Blocks = append(domain.Objective.Blocks, Block{Cone: ratio.Cone, ConeRows: ratio.Bottom})
+	flat = flat.SuitedTo(x)
+	f, obstacle := dense.ReduceSet(r.ctx, flat, x)
+	switch {
+	case obstacle == dense.NothingToMove && flat.IsPoint():
+		return nil, optimumAt(r.model, x)
+	case obstacle != dense.NoObstacle:
+		return nil, ending(NotApplicable, message.NothingLimited)
+	case slices.ContainsFunc(modelRows(numerators), f.Blind.Change):
+		return nil, ending(NotApplicable, message.NumeratorFree)
 	}
-	domain.Objective.Maximize, domain.Objective.Value = original.Objective.Maximize, original.Objective.Value
-	r.Problem = &domain
-	flat := newScaledPlane(&domain)
-	x, end := r.interiorPoint(flat)
-	if r.Problem = original; end != nil {
-		return nil, end
-	}
-	flat = flat.suitedTo(x)
-	f, hitch := flat.reduce(r.ctx, x, flat.scaledPieces(true), nil)
-	if hitch == nothingToMove && flat.isPoint() {
-		x = x[:len(original.Variables)]
-		return nil, &Outcome{Status: Optimal, X: x, Objective: original.valueAt(x), Gap: some(0)}
-	}
-	if hitch != noObstacle {
-		return nil, ending(NotApplicable, "the constraints and denominators leave no direction that they limit; bound the variables")
-	}
-	if slices.ContainsFunc(tops, f.blind.change) {
-		return nil, ending(NotApplicable, "a numerator changes along a line that no constraint or denominator sees; bound its variables")
-	}
-	p := f.at(f.home())
+	p := f.At(f.Home())
 	if p == nil {
 		return nil, r.exhausted()
 	}
-	value := original.Objective.inUserSense(original.Objective.At(f.user(p.u)))
-	return newProjectiveLog(r, p, newPencil(f, barriers.ConeProduct(cones...), f.homogeneous(tops), f.homogeneous(bottoms), true), value), nil
+	return p, nil
 }
 
-// homogeneous writes affine functions as linear ones of (u, τ).
-func (f *form) homogeneous(functions []Affine) *mat.Dense {
-	origin := f.full(make([]float64, f.dim()))
-	rows := make([][]float64, len(functions))
-	for i, a := range functions {
-		rows[i] = append(f.pull(a.addTo(make([]float64, len(origin)), 1)), a.accurateAt(origin))
-	}
-	return linalg.FromRows(rows...)
+// fractionalLandmarks finds the optimum of a ratio by a finer run of this very method,
+// since no other takes one.
+func fractionalLandmarks(r *runner) func() facts.Landmarks {
+	// The run asks for nearly all the digits, and a landmark needs only a few.
+	const asked, needed = 1e-10, 1e-4
+	ctx := r.ctx
+	accurate := Run{Problem: r.problem, Config: Config{Method: r.config.Method}, Tolerance: asked, Unchecked: true}
+	return sync.OnceValue(func() facts.Landmarks {
+		if end := accurate.Solve(ctx); end.Gap.Float() < needed {
+			return facts.Landmarks{Optimum: end.X}
+		}
+		return facts.Landmarks{}
+	})
 }

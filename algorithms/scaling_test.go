@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 // bookMethods are those of the book that head for the optimum of any convex problem.
@@ -145,7 +145,7 @@ func TestAGivenOptimumIsReachedFromAfar(t *testing.T) {
 
 func TestARescaledProblemKeepsItsSurface(t *testing.T) {
 	h := run(t, "min x + y; 1e6 <= x <= 1000002; 0 <= y <= 2; start x = 1000001, y = 1", "long-step")
-	barrier := scene.Of(h.steps[0]).Function
+	barrier := explain.Of(h.steps[0]).Function
 	// The slacks of x go from 1 and 1 to 1/2 and 3/2.
 	rise := barrier([]float64{1000000.5, 1}) - barrier([]float64{1000001, 1})
 	near(t, "rise of the barrier", rise, -math.Log(0.75), 1e-9)

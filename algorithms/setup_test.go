@@ -7,13 +7,9 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/scenarios"
 )
-
-// optimisers are the methods that head for the optimum of any convex problem.
-var optimisers = []string{"short-step", "long-step", "centers", "dual-trajectories", "primal-trajectories", "karmarkar", "karmarkar:variant=gap",
-	"projective", "projective:steps=large", "primal-dual", "primal-dual:steps=large", "mehrotra"}
 
 func TestSetUpReachesTheOptimum(t *testing.T) {
 	for text, want := range map[string]float64{
@@ -77,7 +73,7 @@ func TestEveryScenarioUnderEveryMethod(t *testing.T) {
 			own := record(&algorithms.Run{Problem: s.Problem, Config: s.Method})
 			own.sound(t, s.Method.String())
 			for _, step := range []*algorithms.Step{own.steps[0], own.steps[own.Steps/2], own.steps[own.Steps]} {
-				if sentence := scene.Of(step).Sentence; sentence == "" && step.Decrement.Present() || strings.Contains(sentence, "%!") {
+				if sentence := explain.Of(step).Sentence; sentence == "" && step.Decrement.Present() || strings.Contains(sentence, "%!") {
 					t.Errorf("step %d says %q", step.Index, sentence)
 				}
 			}
@@ -90,7 +86,8 @@ func TestEveryScenarioUnderEveryMethod(t *testing.T) {
 			}
 			for _, method := range append(slices.Clip(optimisers), "affine-scaling") {
 				h := record(newRun(t, s.Problem, method))
-				if h.sound(t, method); h.Status != algorithms.NotApplicable {
+				h.sound(t, method)
+				if h.Status != algorithms.NotApplicable {
 					equal(t, method+" "+h.Message, h.Status, reference.Status)
 				}
 				if h.Status == algorithms.Optimal {

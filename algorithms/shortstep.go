@@ -3,6 +3,8 @@ package algorithms
 import (
 	"math"
 
+	"github.com/dikin/dikin/algorithms/internal/estimate"
+	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -10,141 +12,89 @@ var shortStepMethod = &Method{
 	Name:    "short-step",
 	Section: "§3.2",
 	Summary: "follows the central path, one Newton step for each small rise in t",
-	Needs:   "an interior point; a ball is added to an unbounded set",
+	Needs:   needsInterior,
 	Growth:  0.5,
 	Parameters: []Parameter{
-		{Name: "lambda", Default: "0.193", Meaning: "how far from the path a rise in t may leave the iterate", Legal: "below 2 − √3", accepted: between(0, 1)},
-		{Name: "kappa", Default: auto, Meaning: "the factor by which t rises each step",
-			Legal: "up to the theorem's value, which is the default", accepted: above(1)},
+		{
+			Name: "lambda", Default: "0.193", Legal: "below 2 − √3", accepted: between(0, 1),
+			Meaning: "how far from the path a rise in t may leave the iterate",
+		},
+		{
+			Name: "kappa", Default: auto, Legal: "up to the theorem's value, which is the default", accepted: above(1),
+			Meaning: "the factor by which t rises each step",
+		},
 		barrierParameter,
 	},
 	Faster: "kappa=1.3",
 	run:    shortStep,
 }
 
-var (
-	claimPathBefore  = claim("prop-3.2.4", "λ before the step ≤ λ₃")
-	claimPathAfter   = claim("prop-3.2.4", "λ after the step ≤ λ₃′")
-	claimPathError   = claim("prop-3.2.4", "error ≤ (2ϑ + τ)/t").hindsight()
-	claimFirstWeight = claim("prop-3.2.4", "(λ₃ − λ₂)/9V ≤ t₀").hindsight()
-	claimAllowedMove = claim("thm-3.1.1", "size of the move in t ≤ 1 − λ/λ₃")
-	claimFamily      = claim("prop-3.2.2", "‖F′‖ in the norm of Fₜ ≤ √ϑ")
-	claimOnPathError = claim("sec-3.2.2", "error on the path ≤ ϑ/t").hindsight()
-)
-
-// shortStep is the barrier method of §3.2: after the preliminary stage,
+// shortStep is the barrier method of §3.2. After the preliminary stage,
 //
-//	t ← κt,   x ← x − (F_t″)⁻¹F_t′,   for F_t = t·f + F.
+//	t ← κt,   x ← x − (F_t″)⁻¹F_t′.
 func shortStep(r *runner) *Outcome {
-	lambda := r.Config.number("lambda")
-	p, end := r.setUp(needs{})
+	x, exam, end := r.setUp(requirements{})
 	if end != nil {
 		return end
 	}
-	safe := lambda
-	if lambda >= lambdaStar {
-		safe = bookLambda
-	}
-	goal := bookCentre * min(1, safe/bookLambda)
-	if p, end = r.preliminary(p, safe, goal); end != nil {
+	plan := newShortStepPlan(r.config, x.Form.Theta)
+	x, end = walkToCentre(r, exam, x, plan.preliminaryLambda, plan.centreGoal)
+	if end != nil {
 		return end
 	}
-	t := p.firstWeight(lambda)
-	if !linalg.Finite(t) {
-		return r.atRest(p)
+	first := x.FirstWeight(plan.lambda)
+	if !linalg.Finite(first) {
+		return r.atRest(x)
 	}
-	path := newShortPath(r, p.form, lambda, goal, t)
-	if path.kappa <= 1 {
-		return ending(Stalled, sentence("with lambda = %s a Newton step is not known to gain anything, so t may not rise; set kappa yourself", lambda))
+	if plan.kappa <= 1 {
+		return ending(Stalled, message.NoRoomToRise(plan.lambda))
 	}
 
-	for previous := math.NaN(); ; t *= path.kappa {
-		before := p.newton(t)
-		to := linalg.Along(p.u, 1, before.e)
-		r.spend(path.stage, 1)
-		next := r.move(p, to)
-		if before.noise > 0.1 {
+	judge := newShortStepJudge(exam, plan, first)
+	for t := first; ; t *= plan.kappa {
+		newton := x.Newton(t)
+		next := x.Moved(1, newton.E)
+		move := newtonMove{x, next, newton, 1, t}
+		if newton.Noise > mostNoise {
 			return r.exhausted()
-		} else if next == nil {
-			return path.overshoot(r, to, t, before)
 		}
-		p = next
-		step := path.step(r, p, t, previous, before)
-		if end := r.record(step); end != nil {
+		if next == nil {
+			r.spend(judge.stage, 1)
+			return r.leave(judge.overshoot(move), message.ShortStepOvershot(newton.Lambda))
+		}
+		if end := r.emit(judge.step(move), 1); end != nil {
 			return end
 		}
-		if previous = step.Decrement.Float(); r.meets(path.reach/t) && r.reached() {
+		if r.hasConverged(plan.errorTimesT / t) {
 			return r.optimal()
 		}
+		x = next
 	}
 }
 
-// shortPath holds the constants of the main stage and makes its records.
-type shortPath struct {
-	stage               *Stage
-	lambda, goal, kappa float64
-	// reach is 2ϑ + τ, the error bound times t (3.2.37).
-	reach float64
-	floor floor
+// shortStepPlan holds the constants of the method.
+type shortStepPlan struct {
+	// A rise in t may leave the decrement lambda, which the step brings down to after.
+	lambda, after       float64
+	kappa, largestKappa float64
+	// errorTimesT is 2ϑ + τ (3.2.37).
+	errorTimesT float64
+	// These are the tolerances of the preliminary stage.
+	preliminaryLambda, centreGoal float64
 }
 
-func newShortPath(r *runner, f *form, lambda, goal, t float64) *shortPath {
-	after := squared(lambda)
-	allowed := math.Exp((lambda - after) / (lambda + math.Sqrt(f.theta)))
-	s := &shortPath{lambda: lambda, goal: goal, kappa: r.Config.number("kappa", allowed), reach: 2*f.theta + zeta(min(after, 0.3))/2}
-	s.stage = newStage(f, "main", "prop-3.2.4")
-	s.stage.assume(lambda < lambdaStar, sentence("λ₃ = %s < 2 − √3", lambda))
-	s.stage.assume(s.kappa <= allowed, atMost("κ", s.kappa, allowed))
-	s.stage.Constants = append(s.stage.Constants, Constant{"κ", s.kappa}, Constant{"t₀", t})
-	s.stage.Thresholds = []Constant{{"λ₃", lambda}, {"λ₃′", after}}
-	if !s.stage.Outside {
-		s.stage.Guaranteed = some(1 + max(0, math.Ceil(math.Log(s.reach/r.Tolerance/t)/math.Log(s.kappa))))
-	}
-	return s
-}
+func newShortStepPlan(config Config, theta float64) shortStepPlan {
+	plan := shortStepPlan{lambda: config.number("lambda")}
+	plan.after = estimate.AfterFullStep(plan.lambda)
+	plan.largestKappa = math.Exp(estimate.PathRate(plan.lambda, plan.after, theta))
+	plan.kappa = config.numberOr("kappa", plan.largestKappa)
+	plan.errorTimesT = estimate.ErrorTimesWeight(plan.after, theta)
 
-func (s *shortPath) ledger(step *Step, noise float64) ledger {
-	return step.ledger(noise).assuming(s.lambda < lambdaStar, "λ₃ < 2 − √3").assuming(!s.stage.Outside, "κ within the theorem's value")
-}
-
-func (s *shortPath) overshoot(r *runner, to []float64, t float64, before direction) *Outcome {
-	step := r.stepAt(s.stage, s.stage.form.user(to))
-	step.Before, step.T, step.Length = some(before.lambda), some(t), some(1)
-	s.ledger(step, before.noise).check(claimPathBefore, before.lambda, s.lambda)
-	return r.leave(step, sentence("the rise in t left λ = %s, and the full Newton step overshot the boundary; "+
-		"lower kappa, or use long-step, which damps its steps", before.lambda))
-}
-
-// step records the iterate p for the weight t. previous is the decrement that
-// the last step ended with, and NaN at the first.
-func (s *shortPath) step(r *runner, p *local, t, previous float64, before direction) *Step {
-	f, now, after := p.form, p.newton(t), squared(s.lambda)
-	step := r.step(s.stage, p)
-	step.Before, step.Decrement, step.T, step.Length = some(before.lambda), some(now.lambda), some(t), some(1)
-	noise := before.noise + now.noise
-	l := s.ledger(step, noise)
-	l.check(claimPathBefore, before.lambda, s.lambda)
-	l.check(claimPathAfter, now.lambda, after)
-	near := now.lambda <= min(after, 0.3)+noise
-	if r.checkError(step.ledger(0).assuming(near, "λ ≤ λ₃′"), claimPathError, p, s.reach/t); near {
-		step.GapBound = some(s.reach / t)
+	// The preliminary stage stays inside its theorem even if the main one does not.
+	plan.preliminaryLambda = plan.lambda
+	if plan.lambda >= estimate.LambdaStar {
+		plan.preliminaryLambda = bookLambda
 	}
-	r.certify(step, p, s.floor.offer(p, p.gap(t, now)))
-	first := math.IsNaN(previous)
-	if centre := r.hindsightCentre(f); !first {
-		l.within(noise/s.lambda).check(claimAllowedMove, (1+math.Sqrt(f.theta)/s.lambda)*math.Log(s.kappa), 1-previous/s.lambda)
-	} else if centre != nil && f.l == nil {
-		l.within(0).check(claimFirstWeight, (s.lambda-s.goal)/9/centre.metric.DualNorm(f.c), t)
-	}
-	step.ledger(noise*math.Sqrt(f.theta)).check(claimFamily, now.metric.DualNorm(p.g), math.Sqrt(f.theta))
-	step.describe = func(view *scenery, p *local) {
-		if first {
-			view.say("The objective is switched on, with the largest weight t = %s that keeps λ ≤ λ₃; one Newton step joined the path.", t)
-		} else {
-			view.say("t rose %s → %s, which moved the target along the path; one Newton step caught up with it.", t/s.kappa, t)
-		}
-		view.aimAt(p, t*s.kappa)
-		view.showDual(p, t)
-	}
-	return step
+	plan.centreGoal = bookCentre * min(1, plan.preliminaryLambda/bookLambda)
+	return plan
 }

@@ -1,7 +1,8 @@
 package algorithms
 
 import (
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/internal/math/facts"
 )
 
 // Step is the state of a run after one step; step 0 is the start. It and the
@@ -35,9 +36,45 @@ type Step struct {
 	// has any. Checks repeats the tightest of each of their claims.
 	Inner []*Step
 
-	// u is the iterate in the coordinates of Stage.form.
-	u        []float64
-	describe func(*scenery, *local)
+	// u is the iterate in the coordinates of Stage.form, if it is interior there.
+	u []float64
+	// move says what the step did, and dual is its dual point, or nil.
+	move facts.Move
+	dual dualPoint
+}
+
+// dualPoint is one in whatever form its method has it.
+type dualPoint interface {
+	// Multipliers returns one number for each of the user's constraints, or nil.
+	Multipliers() []float64
+}
+
+// Recall is for dikin's own screens. It costs about as much as the step did.
+func (s *Step) Recall(into *facts.Step) {
+	*into = facts.Step{}
+	if s.u != nil {
+		here := s.expanded()
+		if here == nil {
+			return
+		}
+		into.Here = here.Site()
+	}
+	into.Move, into.Multipliers = s.move, s.multipliers()
+}
+
+// expanded returns the barrier's expansion at the iterate, or nil if it has none.
+func (s *Step) expanded() *dense.Point {
+	if s.u == nil {
+		return nil
+	}
+	return s.Stage.form.At(s.u)
+}
+
+func (s *Step) multipliers() []float64 {
+	if s.dual == nil {
+		return nil
+	}
+	return s.dual.Multipliers()
 }
 
 // Work counts what a run has spent so far, leaving out whatever was computed
@@ -52,54 +89,4 @@ type Work struct {
 	// Operations counts additions and multiplications by a model that is not in
 	// the book. It is zero unless all constraints are linear.
 	Operations float64
-}
-
-// Stage is what consecutive steps of one kind have in common.
-type Stage struct {
-	// Phase is "set-up", "start", "preliminary", "main", or a stage of Newton's method.
-	Phase string
-	// Theorem is the id of the result that governs these steps.
-	Theorem    string
-	Hypotheses []Hypothesis
-	// Aim, if not empty, is what the method seeks in place of the optimum.
-	Aim string
-	// Constants are the method's parameters as it uses them, and Thresholds
-	// the levels that the decrement is held to.
-	Constants, Thresholds []Constant
-	// Guaranteed is how many steps of this phase the theorem allows at most.
-	Guaranteed Number
-	// Outside reports that the settings are outside the theorem's range.
-	Outside bool
-
-	setUp bool
-	form  *form
-	// survey finds the landmarks where there is no form to ask.
-	survey func() *scene.Landmarks
-}
-
-// Hypothesis is one condition of a theorem, with the run's numbers in it.
-type Hypothesis struct {
-	Text string
-	Met  bool
-}
-
-// Constant is a named number.
-type Constant struct {
-	Symbol string
-	Value  float64
-}
-
-// assume adds a hypothesis on the method's settings.
-func (s *Stage) assume(met bool, text string) {
-	s.Hypotheses = append(s.Hypotheses, Hypothesis{text, met})
-	s.Outside = s.Outside || !met
-}
-
-// Locate is for dikin's own screens. The first call solves the problem, so it can be slow.
-func (s *Stage) Locate(into *scene.Landmarks) {
-	if s.survey != nil {
-		*into = *s.survey()
-	} else if s.form != nil {
-		*into = s.form.reference().Landmarks
-	}
 }

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/scenarios"
 )
@@ -34,7 +34,7 @@ func fuzz(f *testing.F, endings ...string) {
 				return
 			}
 			for step := range (&algorithms.Run{Problem: s.Problem, Config: config}).Steps(context.Background()) {
-				scene.Of(step)
+				explain.Of(step)
 				if step.Index == 3 {
 					break
 				}

@@ -17,7 +17,7 @@ import (
 // goNames leaves out what takes an internal type, because no other program can call it.
 func goNames(t *testing.T) (lines []string) {
 	t.Helper()
-	internal := regexp.MustCompile(`\b(scene|sketch|launch)\.`)
+	internal := regexp.MustCompile(`\b(facts|sketch|launch)\.`)
 	for _, name := range []string{"algorithms", "barriers", "lessons", "scenarios", "tui"} {
 		paths, _ := filepath.Glob(root + name + "/*.go")
 		positions, files := token.NewFileSet(), []*ast.File{}

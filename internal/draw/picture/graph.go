@@ -6,7 +6,7 @@ import (
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 // A problem in one variable is pictured as a graph. The sheet's pair is that variable twice,
@@ -184,7 +184,7 @@ func (p *painting) markOnGraph(at point, glyph string, ink figure.Ink, legend st
 }
 
 // dikinInterval draws an ellipsoid in one variable as a flat oval on the floor.
-func (p *painting) dikinInterval(e scene.Ellipsoid) {
+func (p *painting) dikinInterval(e explain.Ellipsoid) {
 	// The oval reaches this share of the way down to the edge of the window.
 	const depth = 0.6
 	centre := point{X: e.Centre[0], Y: p.floor()}

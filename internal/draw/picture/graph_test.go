@@ -6,7 +6,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 const (
@@ -53,7 +54,7 @@ func TestTheDikinIntervalLiesOnTheFloor(t *testing.T) {
 func onInterval(t *testing.T, index int, x float64) Moment {
 	t.Helper()
 	run := solved(t, interval)
-	run.Landmarks = &scene.Landmarks{Optimum: []float64{1}}
+	run.Landmarks = &facts.Landmarks{Optimum: []float64{1}}
 	return Moment{Run: run, Step: &algorithms.Step{Index: index, X: []float64{x}}}
 }
 
@@ -75,7 +76,7 @@ func TestAGraphShowsOnlyTheEndsThatAreInView(t *testing.T) {
 	if got := named(drawn(m, View{Zoom: 2}).Figure, "end of the domain"); len(got) != 1 {
 		t.Errorf("near one end: %v", got)
 	}
-	m.Run.Landmarks = &scene.Landmarks{Optimum: []float64{3}}
+	m.Run.Landmarks = &facts.Landmarks{Optimum: []float64{3}}
 	inked(drawn(m, View{Zoom: 2}).Figure, figure.Area, figure.Region).pass(t)
 }
 
@@ -92,7 +93,7 @@ func TestLayersOfAGraphCanBeSwitchedOff(t *testing.T) {
 
 func TestAGraphFollowsTheDikinInterval(t *testing.T) {
 	within := func(m Moment, radius float64) Moment {
-		m.Scene.Ellipsoids = []scene.Ellipsoid{ellipsoid(m.Step.X, []float64{radius})}
+		m.Scene.Ellipsoids = []explain.Ellipsoid{ellipsoid(m.Step.X, []float64{radius})}
 		return m
 	}
 	// The whole range reaches 4.7 beyond the optimum at 1, and must keep 0.4 of that.

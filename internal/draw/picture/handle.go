@@ -7,6 +7,8 @@ import (
 	"strconv"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/run/record"
 )
 
 // These move the start and turn the objective, in the sheet's two variables.
@@ -17,7 +19,7 @@ func (s *Sheet) startOf(p *algorithms.Problem) []float64 {
 	if p.Start != nil {
 		return slices.Clone(p.Start)
 	}
-	afterSetUp := func(step *algorithms.Step) bool { return step.Stage.Phase != "set-up" }
+	afterSetUp := func(step *algorithms.Step) bool { return record.PhaseOf(step) != facts.SetUp }
 	first := slices.IndexFunc(s.Run.Steps, afterSetUp)
 	return slices.Clone(s.Run.Steps[max(first, 0)].X)
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/math/facts"
 )
 
 // home is the whole picture, from which the cameras start.
@@ -13,7 +13,7 @@ type home struct {
 	// outline is the feasible set in the window, as coarse as an inset needs it.
 	outline polygon
 	// It was worked out from these, and is out of date once either has been replaced.
-	landmarks *scene.Landmarks
+	landmarks *facts.Landmarks
 	shadow    *Shadow
 }
 

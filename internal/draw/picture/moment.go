@@ -6,22 +6,23 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/drawing"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/panel"
 	"github.com/dikin/dikin/internal/math/sketch"
+	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // Moment is one step of a run, with its scene.
 type Moment struct {
 	Run   *record.Run
 	Step  *algorithms.Step
-	Scene scene.Scene
+	Scene explain.Scene
 }
 
 // At returns a moment, which costs about as much as its step did.
 func At(run *record.Run, index int) Moment {
 	step := run.Steps[index]
-	return Moment{run, step, scene.Of(step)}
+	return Moment{run, step, explain.Of(step)}
 }
 
 // Past returns the way to the moment, which may be inside a step.
@@ -39,10 +40,10 @@ func (m Moment) Past() []*algorithms.Step {
 func (m Moment) Panels() []figure.Figure {
 	var own sketch.Sketch
 	if m.Run == nil || !m.Run.Scenario.Illustrate(&own) {
-		return m.Scene.Panels
+		return panel.Of(m.Scene)
 	}
 	illustration := drawing.At(&own, m.Step.X, m.Run.Steps[0].X, goal(m.Run))
-	return append([]figure.Figure{illustration}, m.Scene.Panels...)
+	return append([]figure.Figure{illustration}, panel.Of(m.Scene)...)
 }
 
 // goal is where the run is heading, or nil.

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
 )
 
 func TestALongPastIsThinnedButCompleteNearTheMoment(t *testing.T) {
@@ -39,9 +39,9 @@ func TestAProblemsOwnPanelComesFirstAndHoldsTheWholeRun(t *testing.T) {
 	run := staged(t, box+"draw point (2x, y)", []float64{1, 2}, []float64{2, 3})
 	run.Landmarks.Optimum = []float64{5, 4}
 	m := latest(run)
-	m.Scene.Panels = []figure.Figure{{Title: "the method's"}}
+	m.Scene.Frame = &facts.Frame{}
 	panels := m.Panels()
-	if len(panels) != 2 || panels[1].Title != "the method's" {
+	if len(panels) != 2 || panels[1].Title != "In the frame Λ" {
 		t.Fatalf("got %v", panels)
 	}
 	shapes(panels[0].Shapes).pass(t, 4, 3)

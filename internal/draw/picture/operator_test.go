@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/math/facts"
 )
 
 // game turns about its solution (3/7, 2/7): S is 7 times the offset from there, turned clockwise.
@@ -16,7 +16,7 @@ const game = "operator x: 7y - 2, y: 3 - 7x\n0 <= x <= 1\n0 <= y <= 1\nstart x =
 func inGame(t *testing.T) Moment {
 	t.Helper()
 	run := staged(t, game, []float64{0.9, 0.8})
-	run.Landmarks = &scene.Landmarks{Centre: []float64{0.5, 0.5}, Optimum: []float64{3.0 / 7, 2.0 / 7}}
+	run.Landmarks = &facts.Landmarks{Centre: []float64{0.5, 0.5}, Optimum: []float64{3.0 / 7, 2.0 / 7}}
 	return latest(run)
 }
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/linalg"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 // oval is an ellipse by its semi-axes, the longer first.
@@ -13,7 +13,7 @@ type oval struct{ centre, major, minor point }
 
 // ovalOf projects an ellipsoid on two variables. With a and b their rows, the squares of
 // the semi-axes are the eigenvalues of [[a·a, a·b], [a·b, b·b]].
-func ovalOf(e scene.Ellipsoid, pair [2]int) oval {
+func ovalOf(e explain.Ellipsoid, pair [2]int) oval {
 	a, b := e.Row(pair[0]), e.Row(pair[1])
 	aa, ab, bb := linalg.Dot(a, a), linalg.Dot(a, b), linalg.Dot(b, b)
 	long := math.Sqrt((aa+bb)/2 + math.Hypot((aa-bb)/2, ab))
@@ -34,7 +34,7 @@ func ovalOf(e scene.Ellipsoid, pair [2]int) oval {
 }
 
 // HalfAxes returns those of an ellipsoid's projection on two variables, the longer first.
-func HalfAxes(e scene.Ellipsoid, pair [2]int) []float64 {
+func HalfAxes(e explain.Ellipsoid, pair [2]int) []float64 {
 	if pair[0] == pair[1] {
 		radius := linalg.Norm(e.Row(pair[0]))
 		return []float64{radius, radius}

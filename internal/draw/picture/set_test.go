@@ -6,7 +6,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/math/facts"
 )
 
 func TestABoxIsDrawnWithItsCentrePathAndOptimum(t *testing.T) {
@@ -83,7 +83,7 @@ func TestAnUnboundedSetIsShownAboutItsKeyPoints(t *testing.T) {
 	expectBox(t, p.Window, -1.8, 0.6, 5.8, 4.4)
 	inked(p.Figure, figure.Line, figure.Boundary).haveCorners(t, 1, 4.4, 1, 2, 5.8, 2)
 
-	run.Landmarks = &scene.Landmarks{Optimum: []float64{1, 2}, Ball: &scene.Ball{Centre: []float64{3, 4}, Radius: 2}}
+	run.Landmarks = &facts.Landmarks{Optimum: []float64{1, 2}, Ball: &facts.Ball{Centre: []float64{3, 4}, Radius: 2}}
 	p = drawn(latest(run), View{})
 	expectBox(t, p.Window, -1.8, 1.1, 5.8, 4.9)
 	named(p.Figure, "added ball").lieOn(t, tolerance, func(x, y float64) float64 { return math.Hypot(x-3, y-4) - 2 })
@@ -101,7 +101,7 @@ func TestTheWholePictureFollowsNewLandmarks(t *testing.T) {
 	run := staged(t, "minimize x + y\nx >= 1\ny >= 2", []float64{3, 3})
 	sheet := NewSheet(run)
 	sheet.Draw(latest(run), View{}, size)
-	run.Landmarks = &scene.Landmarks{Optimum: []float64{1, 2}}
+	run.Landmarks = &facts.Landmarks{Optimum: []float64{1, 2}}
 	expectBox(t, sheet.Draw(latest(run), View{}, size).Window, -1.8, 0.6, 5.8, 4.4)
 }
 

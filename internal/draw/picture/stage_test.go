@@ -8,8 +8,9 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -51,7 +52,7 @@ func solved(t *testing.T, text string) *record.Run {
 func staged(t *testing.T, text string, iterates ...[]float64) *record.Run {
 	t.Helper()
 	s := parsed(t, text)
-	run := &record.Run{Scenario: s, Config: s.Method, Landmarks: &scene.Landmarks{}}
+	run := &record.Run{Scenario: s, Config: s.Method, Landmarks: &facts.Landmarks{}}
 	for i, x := range iterates {
 		run.Steps = append(run.Steps, &algorithms.Step{Index: i, X: x, Stage: &algorithms.Stage{}})
 	}
@@ -62,7 +63,7 @@ func staged(t *testing.T, text string, iterates ...[]float64) *record.Run {
 func inBox(t *testing.T, coordinates ...float64) Moment {
 	t.Helper()
 	run := staged(t, box, slices.Collect(slices.Chunk(append([]float64{2, 2.5}, coordinates...), 2))...)
-	run.Landmarks = &scene.Landmarks{Centre: []float64{3, 3}, Optimum: []float64{5, 4}}
+	run.Landmarks = &facts.Landmarks{Centre: []float64{3, 3}, Optimum: []float64{5, 4}}
 	return latest(run)
 }
 
@@ -76,8 +77,8 @@ func number(t *testing.T, v float64) algorithms.Number {
 }
 
 // ellipsoid is the image of the unit ball under a matrix, about a centre.
-func ellipsoid(centre []float64, rows ...[]float64) scene.Ellipsoid {
-	return scene.Ellipsoid{Label: "ball", Promise: "safe", Centre: centre, Row: func(i int) []float64 { return rows[i] }}
+func ellipsoid(centre []float64, rows ...[]float64) explain.Ellipsoid {
+	return explain.Ellipsoid{Label: "ball", Promise: "safe", Centre: centre, Row: func(i int) []float64 { return rows[i] }}
 }
 
 // withEllipse gives a moment an upright ellipse about its iterate.

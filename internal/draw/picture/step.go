@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 // These layers show what the method does at one moment.
@@ -72,11 +72,11 @@ func (p *painting) ellipses(m Moment) {
 	}
 }
 
-func (p *painting) ellipse(e scene.Ellipsoid, kind figure.Kind, ink figure.Ink, legend string) {
+func (p *painting) ellipse(e explain.Ellipsoid, kind figure.Kind, ink figure.Ink, legend string) {
 	p.line(kind, ink, p.images(ovalOf(e, p.Pair).outline()), legend)
 }
 
-func ellipseLegend(e scene.Ellipsoid) string { return e.Label + ": " + e.Promise }
+func ellipseLegend(e explain.Ellipsoid) string { return e.Label + ": " + e.Promise }
 
 var targetGlyphs = []string{"◇", "△", "□"}
 

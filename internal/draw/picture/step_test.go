@@ -8,7 +8,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/run/explain"
 )
 
 func TestTheDikinEllipseOfABoxHasItsAxesFromTheSlacks(t *testing.T) {
@@ -71,8 +71,8 @@ func TestTheTrailLeadsToTheMomentAndMarksLongSteps(t *testing.T) {
 func TestWhatCannotBeSeenIsNotInTheLegend(t *testing.T) {
 	m := inBox(t, 2, 2.5, 2, 2.5)
 	m.Scene.Direction = []float64{0.06, 0}
-	m.Scene.Marks = []scene.Mark{{Label: "too near", X: []float64{2.08, 2.5}}, {Label: "outside", X: []float64{9, 9}}}
-	m.Scene.Legs = []scene.Leg{{Label: "elsewhere", Points: [][]float64{{8, 8}, {9, 9}}}}
+	m.Scene.Marks = []explain.Mark{{Label: "too near", X: []float64{2.08, 2.5}}, {Label: "outside", X: []float64{9, 9}}}
+	m.Scene.Legs = []explain.Leg{{Label: "elsewhere", Points: [][]float64{{8, 8}, {9, 9}}}}
 	p := drawn(m, View{})
 	var entries []string
 	for _, s := range p.Legend() {
@@ -83,8 +83,8 @@ func TestWhatCannotBeSeenIsNotInTheLegend(t *testing.T) {
 
 func TestLegsAndTargetsAreToldApart(t *testing.T) {
 	m := inBox(t)
-	m.Scene.Legs = []scene.Leg{{Points: [][]float64{{2, 3}, {4, 3}}}, {Points: [][]float64{{4, 3}, {4, 4}, {3, 4}}}}
-	m.Scene.Marks = []scene.Mark{{X: []float64{2.1, 2.5}}, {X: []float64{4, 3}}}
+	m.Scene.Legs = []explain.Leg{{Points: [][]float64{{2, 3}, {4, 3}}}, {Points: [][]float64{{4, 3}, {4, 4}, {3, 4}}}}
+	m.Scene.Marks = []explain.Mark{{X: []float64{2.1, 2.5}}, {X: []float64{4, 3}}}
 	p := drawn(m, View{})
 	inked(p.Figure, figure.Arrow, figure.Optimum).pass(t, 2, 3, 4, 3)
 	inked(p.Figure, figure.Dashed, figure.Accent).pass(t, 4, 3, 4, 4, 3, 4)
@@ -102,7 +102,7 @@ func TestTheGapLiesBetweenTwoLevelLines(t *testing.T) {
 		run.Landmarks.Optimum = []float64{5, 4}
 		m := latest(run)
 		m.Step.Objective, m.Step.Gap = number(t, c.value), number(t, 1.5)
-		m.Scene.Levels = []scene.Level{{Name: "level", Value: c.level}}
+		m.Scene.Levels = []explain.Level{{Name: "level", Value: c.level}}
 		p := drawn(m, View{})
 		named(p.Figure, "value now").haveCorners(t, 4.16, 1.84, 1.84, 4.16)
 		named(p.Figure, "bound (gap 1.5)").haveCorners(t, 5.32, 2.18, 3.34, 4.16)

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 )
 
 // shown names the layers that a view shows of a run.
@@ -52,13 +52,13 @@ func TestLevelsAreOnByDefaultWhereOneFunctionIsMinimised(t *testing.T) {
 	x := []float64{1, 1}
 	for name, c := range map[string]struct {
 		text        string
-		marks       scene.Landmarks
+		marks       facts.Landmarks
 		levels, gap bool
 	}{
-		"along a path":       {box, scene.Landmarks{Optimum: x}, false, true},
-		"towards a goal":     {box, scene.Landmarks{Optimum: x, Goal: x}, true, false},
-		"without an optimum": {box, scene.Landmarks{}, true, true},
-		"for an operator":    {game, scene.Landmarks{Optimum: x}, true, true},
+		"along a path":       {box, facts.Landmarks{Optimum: x}, false, true},
+		"towards a goal":     {box, facts.Landmarks{Optimum: x, Goal: x}, true, false},
+		"without an optimum": {box, facts.Landmarks{}, true, true},
+		"for an operator":    {game, facts.Landmarks{Optimum: x}, true, true},
 	} {
 		run := staged(t, c.text)
 		run.Landmarks = &c.marks

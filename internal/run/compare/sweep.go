@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -126,8 +127,8 @@ func (w *Sweep) Try(ctx context.Context, index int) Trial {
 	}
 	for step := range run.Steps(ctx) {
 		trial.Work = step.Work
-		if step.Stage.Constants != nil && step.Stage.Constants[0].Symbol == "ϑ" {
-			trial.Theta = step.Stage.Constants[0].Value
+		if theta := record.StageOf(step).Theta; theta > 0 {
+			trial.Theta = theta
 		}
 	}
 	trial.Status = run.Outcome().Status

@@ -5,9 +5,17 @@ package explain
 import (
 	"fmt"
 
+	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/text/words"
 )
+
+// Of explains a step. It costs about as much as the step did.
+func Of(step *algorithms.Step) Scene {
+	var known facts.Step
+	step.Recall(&known)
+	return ofFacts(step.X, known)
+}
 
 // ofFacts explains a step that has reached x.
 func ofFacts(x []float64, known facts.Step) Scene {

@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -55,7 +55,7 @@ func Start(ctx context.Context, s *scenarios.Scenario, config algorithms.Config,
 		defer feed.mutex.Unlock()
 		stop()
 	})
-	return &Run{Scenario: s, Config: config, Landmarks: &scene.Landmarks{}}, feed
+	return &Run{Scenario: s, Config: config, Landmarks: &facts.Landmarks{}}, feed
 }
 
 // Pull computes steps for about the given time, and at least one.
@@ -68,8 +68,8 @@ func (f *Feed) Pull(budget time.Duration) Batch {
 		f.extend(&batch)
 	}
 	if batch.steps != nil {
-		batch.landmarks = &scene.Landmarks{}
-		batch.steps[len(batch.steps)-1].Stage.Locate(batch.landmarks)
+		latest := batch.steps[len(batch.steps)-1]
+		batch.landmarks = new(StageOf(latest).Landmarks())
 	}
 	return batch
 }

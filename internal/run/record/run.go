@@ -3,7 +3,7 @@ package record
 
 import (
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/run/scene"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -14,7 +14,7 @@ type Run struct {
 	Steps    []*algorithms.Step
 	Phases   []Phase
 	// Landmarks are those of the latest step. It is never nil.
-	Landmarks *scene.Landmarks
+	Landmarks *facts.Landmarks
 	// Outcome is nil until the run has ended.
 	Outcome *algorithms.Outcome
 	// Verdicts counts the checks by their verdict.
@@ -23,21 +23,31 @@ type Run struct {
 
 // Phase is a stretch of steps with one name.
 type Phase struct {
-	Name  string
+	Name  facts.Phase
 	First int
 }
+
+// StageOf returns what is known of a step's stage, beyond its public record.
+func StageOf(step *algorithms.Step) facts.Stage {
+	var stage facts.Stage
+	step.Stage.Recall(&stage)
+	return stage
+}
+
+// PhaseOf returns the part of its run that a step belongs to.
+func PhaseOf(step *algorithms.Step) facts.Phase { return StageOf(step).Phase }
 
 // Batch is the next part of a run.
 type Batch struct {
 	steps     []*algorithms.Step
-	landmarks *scene.Landmarks
+	landmarks *facts.Landmarks
 	outcome   *algorithms.Outcome
 }
 
 // Add appends a batch.
 func (r *Run) Add(batch Batch) {
 	for _, step := range batch.steps {
-		if name := step.Stage.Phase; r.Phases == nil || r.Phases[len(r.Phases)-1].Name != name {
+		if name := PhaseOf(step); r.Phases == nil || r.Phases[len(r.Phases)-1].Name != name {
 			r.Phases = append(r.Phases, Phase{name, step.Index})
 		}
 		for _, check := range step.Checks {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -95,7 +95,7 @@ func countOf[T any](items []T, counts func(T) bool) float64 {
 
 func (p place) totalWork() algorithms.Work { return p.run.Steps[p.run.Last()].Work }
 
-func (p place) scene() scene.Scene { return scene.Of(p) }
+func (p place) scene() explain.Scene { return explain.Of(p.Step) }
 
 func (p place) optimum() float64 {
 	if best := p.run.Landmarks.Optimum; best != nil {

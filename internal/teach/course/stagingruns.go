@@ -121,7 +121,7 @@ func stepOf(run *record.Run, written string, compared bool) (int, error) {
 	}
 	from := found[1]
 	at, _ := strconv.Atoi(strings.ReplaceAll(found[2], " ", "")) // No number is 0.
-	phase := slices.IndexFunc(run.Phases, func(p record.Phase) bool { return p.Name == from })
+	phase := slices.IndexFunc(run.Phases, func(p record.Phase) bool { return string(p.Name) == from })
 	switch {
 	case from == "end":
 		at += run.Last()

@@ -11,6 +11,8 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -108,7 +110,7 @@ func interiorOf(ctx context.Context, p *algorithms.Problem) ([]float64, error) {
 	config, _ := algorithms.ParseConfig("newton")
 	run := &algorithms.Run{Problem: p, Config: config, Unchecked: true}
 	for step := range run.Steps(ctx) {
-		if step.Stage.Phase == "start" && p.CheckStart(step.X) == nil {
+		if record.PhaseOf(step) == facts.Start && p.CheckStart(step.X) == nil {
 			return step.X, nil
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/tui/internal/grid"
 )
@@ -24,7 +25,7 @@ func (t *Timeline) Draw(row grid.View, run *record.Run, at int) {
 	row.Fill('─', grid.In(figure.Faint))
 	row.Sub(0, 0, now, 1).Fill('━', grid.In(figure.Accent))
 	for i, phase := range run.Phases {
-		if phase.Name == "start" {
+		if phase.Name == facts.Start {
 			continue
 		}
 		// A phase leaves from the step before its first.
@@ -32,7 +33,7 @@ func (t *Timeline) Draw(row grid.View, run *record.Run, at int) {
 		if i+1 < len(run.Phases) {
 			to = column(run.Phases[i+1].First - 1)
 		}
-		drawPhase(row, phase.Name, from, to, now)
+		drawPhase(row, string(phase.Name), from, to, now)
 	}
 	end := '┤'
 	if run.Outcome == nil {

@@ -11,8 +11,8 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/internal/run/record"
-	"github.com/dikin/dikin/internal/run/scene"
 	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/playback"
@@ -248,7 +248,7 @@ func (v *Viewer) describe() tea.Cmd {
 	}
 	v.moment = picture.Moment{Run: run.Run, Step: step}
 	if !run.IsLarge() {
-		v.moment.Scene = scene.Of(step)
+		v.moment.Scene = explain.Of(step)
 		return nil
 	}
 	if v.isDescribing {
@@ -256,7 +256,7 @@ func (v *Viewer) describe() tea.Cmd {
 	}
 	v.isDescribing = true
 	return ui.Background(func() ui.Continuation {
-		described := picture.Moment{Run: run.Run, Step: step, Scene: scene.Of(step)}
+		described := picture.Moment{Run: run.Run, Step: step, Scene: explain.Of(step)}
 		return func() tea.Cmd {
 			if v.shown != run {
 				return nil

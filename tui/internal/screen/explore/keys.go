@@ -8,7 +8,9 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/tui/internal/screen/editor"
 	"github.com/dikin/dikin/tui/internal/settings"
 	"github.com/dikin/dikin/tui/internal/ui"
@@ -118,7 +120,7 @@ func (e *Explorer) changeParameters(config algorithms.Config) tea.Cmd {
 	return v.Start(v.Scenario(), config, viewer.AtFirst(0, reachesWeight))
 }
 
-func isInMainPhase(step *algorithms.Step) bool { return step.Stage.Phase == "main" }
+func isInMainPhase(step *algorithms.Step) bool { return record.PhaseOf(step) == facts.Main }
 
 func (e *Explorer) edit() tea.Cmd {
 	if !editor.Admits(e.host, e.viewer.Scenario()) {
