@@ -34,9 +34,6 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	complete(cmd, "camera", picture.Cameras[:])
 }
 
-// A zoom is brought into the range that the keys can reach.
-const leastZoom, mostZoom = -12, 40
-
 // read checks the flags against a screen's panes and a problem's variables.
 func (f *viewFlags) read(panes, variables []string) (launch.View, error) {
 	view := f.View
@@ -59,7 +56,7 @@ func (f *viewFlags) read(panes, variables []string) (launch.View, error) {
 		return view, err
 	}
 	view.Camera = picture.Camera(slices.Index(picture.Cameras[:], f.camera))
-	view.Zoom = max(leastZoom, min(f.Zoom, mostZoom))
+	view.Zoom = max(picture.LeastZoom, min(f.Zoom, picture.MostZoom))
 	if f.pair != "" {
 		view.Pair = strings.Split(f.pair, ",")
 	}

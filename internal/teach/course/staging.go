@@ -21,9 +21,8 @@ var runPanes = []string{"picture", "overview", "theorem", "charts", "dual", "pan
 
 // A lesson's numbers are brought into the ranges that the keys can reach.
 const (
-	leastZoom, mostZoom = -12, 40
-	lastPanel           = 9
-	lastInner           = 1e6
+	lastPanel = 9
+	lastInner = 1e6
 )
 
 // staging turns a show into a state, and keeps the first mistake.
@@ -91,7 +90,7 @@ func (s *staging) readView() {
 	if camera := s.oneOf("camera", show.Camera, picture.Cameras[:]); camera != "" {
 		state.View.Camera = picture.Camera(slices.Index(picture.Cameras[:], camera))
 	}
-	state.View.Zoom = s.wholeNumber(show.Zoom, leastZoom, mostZoom)
+	state.View.Zoom = s.wholeNumber(show.Zoom, picture.LeastZoom, picture.MostZoom)
 	// The steps to come would give a prediction away.
 	state.View = state.View.With(picture.Ahead, false)
 	s.note(show.Layers, state.View.SwitchLayers(show.Layers.value))

@@ -6,9 +6,6 @@ import (
 	"github.com/dikin/dikin/tui/internal/ui"
 )
 
-// A zoom counts doublings. Further in, a dot would be smaller than the rounding of the coordinates.
-const leastZoom, mostZoom = -12, 40
-
 // ZoomKeys binds the keys that magnify a view.
 func ZoomKeys(view *picture.View) ui.Binding {
 	return ui.Binding{
@@ -17,7 +14,9 @@ func ZoomKeys(view *picture.View) ui.Binding {
 	}
 }
 
-func zoom(view *picture.View, sign int) { view.Zoom = max(leastZoom, min(view.Zoom+sign, mostZoom)) }
+func zoom(view *picture.View, sign int) {
+	view.Zoom = max(picture.LeastZoom, min(view.Zoom+sign, picture.MostZoom))
+}
 
 var cameraMeanings = [...]string{
 	picture.Follow:     "follows the run",
