@@ -122,7 +122,7 @@ func (f *exportFlags) readOutput(source string) error {
 	if err := f.readSize(f.ending()); err != nil {
 		return err
 	}
-	if f.Pane == "theorem" && slices.Contains(export.Endings, f.ending()) {
+	if f.Pane == picture.TheoremPane && slices.Contains(export.Endings, f.ending()) {
 		return errors.New("the theorem pane is text; export it to a .txt")
 	}
 	if isSameFile(source, f.Path) {

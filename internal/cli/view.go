@@ -23,7 +23,7 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	flags := cmd.Flags()
 	flags.IntVar(&f.step, "step", 0, stepHelp)
 	const paneHelp = "overview, picture or charts; for one run theorem or dual, and for several panels"
-	flags.StringVar(&f.Pane, "pane", "overview", paneHelp)
+	flags.StringVar((*string)(&f.Pane), "pane", string(picture.OverviewPane), paneHelp)
 	flags.StringVar(&f.Chart, "chart", "", "for one run, the chart to show alone: "+words.List(picture.ChartNames, "or"))
 	flags.StringVar(&f.camera, "camera", picture.Cameras[0], strings.Join(picture.Cameras[:], ", "))
 	flags.IntVar(&f.Zoom, "zoom", 0, "how often to double the magnification")
@@ -35,13 +35,13 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 }
 
 // read checks the flags against a screen's panes and a problem's variables.
-func (f *viewFlags) read(panes, variables []string) (launch.View, error) {
+func (f *viewFlags) read(panes []picture.Pane, variables []string) (launch.View, error) {
 	view := f.View
 	if f.Chart != "" {
 		if err := oneOf("chart", f.Chart, picture.ChartNames); err != nil {
 			return view, err
 		}
-		view.Pane = "charts"
+		view.Pane = picture.ChartsPane
 	}
 	if min(f.step, f.Panel, f.Inner) < 0 {
 		return view, errors.New("--step, --panel and --inner count from 0")
@@ -49,7 +49,7 @@ func (f *viewFlags) read(panes, variables []string) (launch.View, error) {
 	if err := view.SwitchLayers(f.layers); err != nil {
 		return view, err
 	}
-	if err := oneOf("pane", f.Pane, panes); err != nil {
+	if err := oneOf("pane", string(f.Pane), picture.PaneNames(panes)); err != nil {
 		return view, err
 	}
 	if err := oneOf("camera", f.camera, picture.Cameras[:]); err != nil {

@@ -12,15 +12,18 @@ import (
 
 // The panes of the explorer and of a comparison, in the order of the Tab key.
 var (
-	ExplorerPanes = []string{"overview", "picture", "theorem", "charts", "dual"}
-	ComparePanes  = []string{"overview", "panels", "picture", "charts"}
+	ExplorerPanes = []picture.Pane{
+		picture.OverviewPane, picture.PicturePane, picture.TheoremPane, picture.ChartsPane, picture.DualPane,
+	}
+	ComparePanes = []picture.Pane{picture.OverviewPane, picture.PanelsPane, picture.PicturePane, picture.ChartsPane}
 )
 
 // View is how a run is looked at. The zero View is the default.
 type View struct {
 	picture.View
+	Pane picture.Pane
 	// Chart, if not empty, is the only one to show.
-	Pane, Chart string
+	Chart string
 	// Panel counts to one picture to show alone, and Inner to an inner iteration.
 	Panel, Inner int
 	// Pair names the two variables that are drawn, or is nil.
@@ -36,8 +39,8 @@ func (v View) Flags() []string {
 		}
 	}
 	layers := v.layerSwitches()
-	add("pane", v.Pane, v.Pane != "" && v.Pane != "overview")
-	add("chart", v.Chart, v.Chart != "" && v.Pane == "charts")
+	add("pane", string(v.Pane), v.Pane != "" && v.Pane != picture.OverviewPane)
+	add("chart", v.Chart, v.Chart != "" && v.Pane == picture.ChartsPane)
 	add("camera", picture.Cameras[v.Camera], v.Camera != picture.Follow)
 	add("zoom", strconv.Itoa(v.Zoom), v.Zoom != 0)
 	add("layers", strings.Join(layers, ","), layers != nil)

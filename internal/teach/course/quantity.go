@@ -11,6 +11,7 @@ import (
 
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -92,7 +93,8 @@ func (s *State) ofView(name string) (value float64, known bool) {
 	case "camera":
 		return truth(picture.Cameras[s.View.Camera] == member), slices.Contains(picture.Cameras[:], member)
 	case "pane":
-		return truth(s.Pane == member), slices.Contains(runPanes, member)
+		pane := picture.Pane(member)
+		return truth(s.Pane == pane), slices.Contains(runPanes, pane)
 	case "layer":
 		layer, known := picture.LayerNamed(member)
 		return truth(known && s.Runs != nil && s.View.Shows(layer, s.Runs[0])), known
@@ -132,7 +134,7 @@ func (s *State) ofBench(name string) (float64, error) {
 	case "gradient":
 		return entry(probe.Gradient, slices.Index(b.Variables, member)), nil
 	case "pane":
-		return truth(s.Pane == member), nil
+		return truth(s.BenchPane == workshop.Pane(member)), nil
 	case "rule":
 		return truth(slices.Contains(b.Rules, member)), nil
 	}

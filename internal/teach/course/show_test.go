@@ -6,6 +6,7 @@ import (
 
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/run/compare"
+	"github.com/dikin/dikin/internal/teach/workshop"
 )
 
 // changed stages a second page, whose show block changes that of the first.
@@ -78,9 +79,10 @@ func TestAPageKeepsWhatItDoesNotChange(t *testing.T) {
 }
 
 func TestTheWorkshopsOwnPanes(t *testing.T) {
-	for pane, want := range map[string]string{"outer": "levels", "derivation": "derivation", "legendre": "legendre"} {
-		if s := stateOf(t, "workshop: disc\npane: "+pane); s.Pane != want || s.Outer != (pane == "outer") {
-			t.Errorf("%s gives %s, and outer is %v", pane, s.Pane, s.Outer)
+	panes := map[string]workshop.Pane{"outer": "levels", "derivation": "derivation", "legendre": "legendre"}
+	for pane, want := range panes {
+		if s := stateOf(t, "workshop: disc\npane: "+pane); s.BenchPane != want || s.Outer != (pane == "outer") {
+			t.Errorf("%s gives %s, and outer is %v", pane, s.BenchPane, s.Outer)
 		}
 	}
 }

@@ -17,7 +17,10 @@ import (
 )
 
 // runPanes are the panes of a page that stands beside runs. The first is the default.
-var runPanes = []string{"picture", "overview", "theorem", "charts", "dual", "panels"}
+var runPanes = []picture.Pane{
+	picture.PicturePane, picture.OverviewPane, picture.TheoremPane,
+	picture.ChartsPane, picture.DualPane, picture.PanelsPane,
+}
 
 // A lesson's numbers are brought into the ranges that the keys can reach.
 const (
@@ -82,10 +85,11 @@ func (s *staging) wholeNumber(given text, least, most float64) int {
 
 func (s *staging) readView() {
 	show, state := s.show, &s.state
-	state.Pane = cmp.Or(s.oneOf("pane", show.Pane, runPanes), runPanes[0])
+	pane := s.oneOf("pane", show.Pane, picture.PaneNames(runPanes))
+	state.Pane = cmp.Or(picture.Pane(pane), runPanes[0])
 	state.Chart = s.oneOf("chart", show.Chart, picture.ChartNames)
 	if state.Chart != "" {
-		state.Pane = "charts"
+		state.Pane = picture.ChartsPane
 	}
 	if camera := s.oneOf("camera", show.Camera, picture.Cameras[:]); camera != "" {
 		state.View.Camera = picture.Camera(slices.Index(picture.Cameras[:], camera))
@@ -142,5 +146,5 @@ func (s *staging) openBench(ctx context.Context) {
 	if pane == "" || s.state.Outer {
 		pane = string(workshop.LevelsPane)
 	}
-	s.state.Pane = pane
+	s.state.BenchPane = workshop.Pane(pane)
 }

@@ -19,13 +19,15 @@ type State struct {
 	Inner int
 	Rank  compare.Measure
 
-	Bench *workshop.Bench
-	Probe workshop.Reading
+	Bench     *workshop.Bench
+	Probe     workshop.Reading
+	BenchPane workshop.Pane
 	// Outer makes room for the workshop's outer ellipse.
 	Outer bool
 
-	View                 picture.View
-	Pane, Chart, Theorem string
+	View           picture.View
+	Pane           picture.Pane
+	Chart, Theorem string
 	// Panel counts to the one picture to show alone, or is 0.
 	Panel int
 	// Pair names the variables that are drawn, or is nil.

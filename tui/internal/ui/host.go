@@ -6,6 +6,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/limits"
 )
@@ -39,9 +40,9 @@ type Display struct {
 }
 
 // PaneAfter returns the index of the next pane, or with a negative sign the previous one.
-func (d Display) PaneAfter(panes []string, at, sign int) int {
+func (d Display) PaneAfter(panes []picture.Pane, at, sign int) int {
 	next := Cycle(at, sign, len(panes))
-	if d.Presenting && panes[next] == "picture" {
+	if d.Presenting && panes[next] == picture.PicturePane {
 		// A presented overview is the picture, which need not come twice.
 		return Cycle(next, sign, len(panes))
 	}

@@ -8,6 +8,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/tui/internal/ui"
 	"github.com/dikin/dikin/tui/internal/uitest"
 )
@@ -61,7 +62,7 @@ func TestCyclingGoesRoundAtBothEnds(t *testing.T) {
 }
 
 func TestAPresentationSkipsThePicturesPane(t *testing.T) {
-	panes := []string{"overview", "picture", "charts"}
+	panes := []picture.Pane{"overview", "picture", "charts"}
 	plain, presented := ui.Display{}, ui.Display{Presenting: true}
 	uitest.Equal(t, "plain", plain.PaneAfter(panes, 0, 1), 1)
 	uitest.Equal(t, "onwards", presented.PaneAfter(panes, 0, 1), 2)

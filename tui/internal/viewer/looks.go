@@ -28,7 +28,9 @@ const (
 	dualTab
 )
 
-func (t tab) String() string { return launch.ExplorerPanes[t] }
+func (t tab) pane() picture.Pane { return launch.ExplorerPanes[t] }
+
+func (t tab) String() string { return string(t.pane()) }
 
 func (t tab) scrolls() bool { return t == theoremTab || t == dualTab }
 
@@ -49,7 +51,7 @@ type looks struct {
 // Looks returns how the run is shown.
 func (v *Viewer) Looks() launch.View {
 	return launch.View{
-		View: v.view, Pane: v.tab.String(), Chart: v.charts.Only, Panel: v.panel, Inner: v.inner, Pair: v.pair,
+		View: v.view, Pane: v.tab.pane(), Chart: v.charts.Only, Panel: v.panel, Inner: v.inner, Pair: v.pair,
 	}
 }
 
@@ -85,7 +87,7 @@ func (v *Viewer) TabKey() ui.Binding {
 	after := func(sign int) tab { return tab(v.host.Display().PaneAfter(launch.ExplorerPanes, int(v.tab), sign)) }
 	return ui.Binding{
 		Keys: "shift+tab tab", Shown: "tab", Hint: after(1).String(),
-		Help: "show the next pane: " + strings.Join(launch.ExplorerPanes, ", "),
+		Help: "show the next pane: " + strings.Join(picture.PaneNames(launch.ExplorerPanes), ", "),
 		Do:   ui.SignedEffect(func(sign int) { v.tab, v.scroll = after(sign), 0 }),
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
@@ -50,7 +51,7 @@ func (v *Viewer) tellsOutcome() bool {
 // Tabs names the panes, with the present one in brackets.
 func (v *Viewer) Tabs() grid.Line {
 	var line grid.Line
-	for i, name := range launch.ExplorerPanes {
+	for i, name := range picture.PaneNames(launch.ExplorerPanes) {
 		if tab(i) == v.tab {
 			line = append(line, layout.Bold(figure.Accent, "["+name+"]"))
 		} else {

@@ -47,7 +47,7 @@ func (c *Comparison) State() *course.State {
 	if s == nil {
 		return nil
 	}
-	s.View, s.Pane, s.Rank = c.view, c.tab.String(), c.rank
+	s.View, s.Pane, s.Rank = c.view, c.tab.pane(), c.rank
 	return s
 }
 

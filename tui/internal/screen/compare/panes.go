@@ -30,10 +30,12 @@ const (
 	chartsTab
 )
 
-func (t tab) String() string { return launch.ComparePanes[t] }
+func (t tab) pane() picture.Pane { return launch.ComparePanes[t] }
+
+func (t tab) String() string { return string(t.pane()) }
 
 // tabNamed takes an unknown name for the overview.
-func tabNamed(name string) tab { return tab(max(0, slices.Index(launch.ComparePanes, name))) }
+func tabNamed(name picture.Pane) tab { return tab(max(0, slices.Index(launch.ComparePanes, name))) }
 
 // mostPictured is the number of variables beyond which two of them say little.
 const mostPictured = 12

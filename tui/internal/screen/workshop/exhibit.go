@@ -14,12 +14,12 @@ import (
 // OfState returns the screen of a state's bench, for a lesson or a class to show.
 func OfState(ctx context.Context, host ui.Host, state *course.State) (*Screen, tea.Cmd) {
 	s, cmd := newScreen(ctx, host, ui.Workshop{Bench: state.Bench, Probe: state.Probe.X, Look: lookOf(state)})
-	s.showsDerivation = workshop.Pane(state.Pane) == workshop.DerivationPane
+	s.showsDerivation = state.BenchPane == workshop.DerivationPane
 	return s, cmd
 }
 
 func lookOf(state *course.State) workshop.Look {
-	return workshop.Look{Pane: workshop.Pane(state.Pane), Outer: state.Outer}
+	return workshop.Look{Pane: state.BenchPane, Outer: state.Outer}
 }
 
 // Arrange goes to the probe and the looks of a state that has the same bench.
@@ -30,7 +30,7 @@ func (s *Screen) Arrange(state *course.State) tea.Cmd {
 
 // State returns what is on show.
 func (s *Screen) State() *course.State {
-	return &course.State{Bench: s.survey.Bench, Probe: s.probe, Pane: string(s.look.Pane), Outer: s.look.Outer}
+	return &course.State{Bench: s.survey.Bench, Probe: s.probe, BenchPane: s.look.Pane, Outer: s.look.Outer}
 }
 
 // Enlarge opens a copy on the whole screen.

@@ -203,15 +203,15 @@ func TestADerivationIsATreeWithSubstitutionsFolded(t *testing.T) {
 
 func TestAStateComesBackFromItsExhibit(t *testing.T) {
 	h, b := uitest.NewHost(t), benchOf(t, disc)
-	state := &course.State{Bench: b, Probe: b.Read([]float64{0.5, 0}), Pane: "derivation", Outer: true}
+	state := &course.State{Bench: b, Probe: b.Read([]float64{0.5, 0}), BenchPane: "derivation", Outer: true}
 	s, _ := OfState(t.Context(), h, state)
 	uitest.Draw(t, 79, 20, s.DrawBeside).HasBox("The barrier", 0, 0, 79, 20)
 	uitest.Draw(t, 80, 20, s.DrawBeside).HasBox("The barrier", 40, 0, 40, 20).ShowsAt("λ² ≤ ϑ", 1, 18)
 
-	state.Probe, state.Pane = b.Read([]float64{0, 0.5}), "slope"
+	state.Probe, state.BenchPane = b.Read([]float64{0, 0.5}), "slope"
 	s.Arrange(state)
 	got := s.State()
-	uitest.Equal(t, "state", []any{got.Probe.X, got.Pane, got.Outer}, []any{[]float64{0, 0.5}, "slope", true})
+	uitest.Equal(t, "state", []any{got.Probe.X, string(got.BenchPane), got.Outer}, []any{[]float64{0, 0.5}, "slope", true})
 	uitest.Equal(t, "paper", []any{s.Paper().Heading, len(s.Paper().Pictures)}, []any{b.Title + " · ϑ = 1", 1})
 	h.Run(s.Enlarge())
 	uitest.Equal(t, "the copy", uitest.Requested[ui.Workshop](h).Probe, []float64{0, 0.5})
