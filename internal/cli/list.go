@@ -160,7 +160,7 @@ func (l *listing) barriers(ctx context.Context) error {
 
 // sourceOf cites the book for a barrier itself, and not for the substitutions that only place it.
 func sourceOf(d barriers.Derivation) string {
-	for d.Rule == "affine substitution" {
+	for workshop.IsSubstitution(d) {
 		d = d.Parts[0]
 	}
 	return d.Book

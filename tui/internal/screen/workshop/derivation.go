@@ -5,6 +5,7 @@ import (
 
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/layout"
@@ -58,7 +59,7 @@ func treeLines(v grid.View, d barriers.Derivation, branch, stems string) []grid.
 
 // withSubstitutionFolded makes one step of a substitution into an entry of the catalogue.
 func withSubstitutionFolded(d barriers.Derivation) barriers.Derivation {
-	if d.Rule != "affine substitution" || d.Parts[0].Parts != nil {
+	if !workshop.IsSubstitution(d) || d.Parts[0].Parts != nil {
 		return d
 	}
 	entry := d.Parts[0]
