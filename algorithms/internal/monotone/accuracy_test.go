@@ -71,3 +71,15 @@ func TestSteepnessAndVariationOnThePentagon(t *testing.T) {
 	})
 	numtest.Within(t, "‖S‖", 1e-3, []float64{meter.Variation(s)}, want)
 }
+
+// The third side passes through the box's corner. For S = x − (1, 0.3) at (0.5, 0.5) the gain
+// 0.5d₁ − 0.2d₂ − ½‖d‖² peaks inside the box, at d = (0.5, −0.2), where it is 0.29/2.
+func TestThreeSidesThroughOneCornerDoNotHideThePeak(t *testing.T) {
+	x := []float64{0.5, 0.5}
+	box := numtest.Problem([]float64{0, 0},
+		numtest.Row(1, 0, 0), numtest.Row(-1, 0, 1.8), numtest.Row(0, 1, 0), numtest.Row(0, -1, 2.6),
+		numtest.Row(-0.9, -0.2, 2.14))
+	f := numtest.Form(t, box, x...)
+	got, _ := monotone.NewMeter(f).Read(affine(f, []float64{1, 0, 0, 1}, []float64{-1, -0.3}).At(x), monotone.Star)
+	numtest.Near(t, "ε*", got, 0.145)
+}

@@ -40,8 +40,30 @@ func Corners(a *mat.Dense, b []float64) []r2.Vec {
 			}
 		}
 	}
+	corners = distinct(corners)
 	sortAnticlockwise(corners)
 	return corners
+}
+
+// distinct keeps one copy of a corner in which more than two sides meet. The copies differ
+// by rounding, and the side between them would point anywhere.
+func distinct(corners []r2.Vec) []r2.Vec {
+	// Corners are the same if each coordinate differs by less than this share of its largest value.
+	const same = 1e-11
+	var size r2.Vec
+	for _, corner := range corners {
+		size = r2.Vec{X: max(size.X, math.Abs(corner.X)), Y: max(size.Y, math.Abs(corner.Y))}
+	}
+	var kept []r2.Vec
+	for _, corner := range corners {
+		isSame := func(other r2.Vec) bool {
+			return math.Abs(corner.X-other.X) <= same*size.X && math.Abs(corner.Y-other.Y) <= same*size.Y
+		}
+		if !slices.ContainsFunc(kept, isSame) {
+			kept = append(kept, corner)
+		}
+	}
+	return kept
 }
 
 // crossing solves pᵀx = s and qᵀx = t by Cramer's rule.
