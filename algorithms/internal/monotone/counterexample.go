@@ -17,8 +17,7 @@ type Counterexample struct {
 }
 
 // Hunt wanders through the set from s in search of a counterexample, and returns nil if
-// it finds none. The walk is the same every time. From 64 dimensions on its budget allows
-// no sample, not even s.
+// it finds none. The walk is the same every time. It always looks at s itself.
 func (g Field) Hunt(s *Sample) *Counterexample {
 	const (
 		// A sample costs about n² + 8 units of work, and the hunt may spend this many.
@@ -29,7 +28,7 @@ func (g Field) Hunt(s *Sample) *Counterexample {
 	)
 	n := g.Form.Dim()
 	random := rand.New(rand.NewPCG(1994, 7))
-	for range budget / (overhead + n*n) {
+	for range max(1, budget/(overhead+n*n)) {
 		found := g.CounterexampleAt(s)
 		// An affine operator has the same Jacobian everywhere.
 		if found != nil || g.Affine {

@@ -142,3 +142,13 @@ func TestTheHuntWandersToWhereMonotonicityFails(t *testing.T) {
 	numtest.Near(t, "product", found.Product, (a-b-0.4*(a*a*a-b*b*b))*(a-b))
 	numtest.AtMost(t, "product", found.Product, 0)
 }
+
+func TestTheHuntLooksAtItsStartInAnyDimension(t *testing.T) {
+	const n = 70
+	origin := make([]float64, n)
+	reversed := func(x, h []float64) (value, rate []float64) { return linalg.Scaled(-1, x), linalg.Scaled(-1, h) }
+	g := monotone.Field{Form: numtest.Form(t, numtest.Cube(origin...), origin...), Along: reversed, Affine: true}
+	if g.Hunt(g.At(origin)) == nil {
+		t.Error("S = −x passes as monotone")
+	}
+}
