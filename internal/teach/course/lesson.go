@@ -3,6 +3,7 @@
 package course
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -47,11 +48,12 @@ type text struct {
 	line  int
 }
 
+var errNotSingle = errors.New("a single value is needed here; put it in quotes if it starts with { or [")
+
 // UnmarshalYAML implements [yaml.Unmarshaler].
 func (t *text) UnmarshalYAML(node *yaml.Node) error {
 	if node.Kind != yaml.ScalarNode {
-		const advice = "put it in quotes if it starts with { or ["
-		return fmt.Errorf("line %d: a single value is needed here; %s", node.Line, advice)
+		return fmt.Errorf("line %d: %w", node.Line, errNotSingle)
 	}
 	*t = text{strings.TrimSpace(node.Value), node.Line}
 	if node.Style&(yaml.LiteralStyle|yaml.FoldedStyle) != 0 {

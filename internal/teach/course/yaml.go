@@ -74,7 +74,10 @@ func decode[T frontMatter | show | ask](r *reader, first, end int, into *T) erro
 		line, _ = strconv.Atoi(found[1])
 		complaint = found[2]
 	}
-	return r.mistake(max(line, first), forAuthors(complaint))
+	if !errors.Is(err, errNotSingle) {
+		complaint = forAuthors(complaint)
+	}
+	return r.mistake(max(line, first), complaint)
 }
 
 // cleanLine spells out tabs, and removes what could steer a terminal.
@@ -90,10 +93,6 @@ func forAuthors(complaint string) string {
 	if rest, is := strings.CutPrefix(complaint, "cannot unmarshal "); is {
 		_, goType, _ := strings.Cut(rest, " into ")
 		return "this is the wrong kind of value; write " + writtenAs(goType)
-	}
-	if strings.Contains(complaint, "quotes") {
-		// This is the advice of [text.UnmarshalYAML], which needs no rewording.
-		return complaint
 	}
 	return "this is not valid YAML (" + complaint + `); put a text in quotes if it holds ": "`
 }
