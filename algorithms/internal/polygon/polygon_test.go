@@ -63,3 +63,10 @@ func TestIsFiniteLooksAtBothCoordinates(t *testing.T) {
 		}
 	}
 }
+
+func TestAVeryThinPolygonKeepsItsCorners(t *testing.T) {
+	sides := mat.NewDense(4, 2, []float64{1, 0, -1, 0, 0, 1, 0, -1})
+	if corners := polygon.Corners(sides, []float64{1e12, 0, 1, 0}); len(corners) != 4 {
+		t.Errorf("the corners are %v", corners)
+	}
+}
