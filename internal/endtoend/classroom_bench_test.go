@@ -54,7 +54,8 @@ func BenchmarkHundredStudents(b *testing.B) {
 			tapes[i].mutex.Unlock()
 		}
 	}
-	if slices.Sort(delays); delays[0] < 0 {
+	slices.Sort(delays)
+	if delays[0] < 0 {
 		b.Fatal("a student missed a step")
 	}
 	for i := range tapes {

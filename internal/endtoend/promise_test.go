@@ -35,7 +35,8 @@ func TestNothingPromisedIsLost(t *testing.T) {
 			t.Errorf("new, and kept for ever once recorded with -update: %s", line)
 		}
 	}
-	if all := slices.Sorted(slices.Values(slices.Concat(promised, offered))); *manual.Update {
+	if *manual.Update {
+		all := slices.Sorted(slices.Values(slices.Concat(promised, offered)))
 		if err := os.WriteFile(path, []byte(strings.Join(slices.Compact(all), "\n")+"\n"), 0o600); err != nil {
 			t.Error(err)
 		}

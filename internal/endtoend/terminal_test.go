@@ -130,7 +130,8 @@ func (x *terminal) endsRestored() {
 	must(x, x.cmd.Wait())
 	x.await("the normal screen", func() bool { return !x.emulator.IsAltScreen() })
 	after, err := term.GetState(x.tty.Fd())
-	if must(x, err); *after != *x.before {
+	must(x, err)
+	if *after != *x.before {
 		x.Error("the terminal's modes were not restored")
 	}
 }
