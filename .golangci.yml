@@ -9,6 +9,7 @@ linters:
     - gocognit
     - gocritic
     - intrange
+    - lll
     - nilerr
     - nolintlint
     - revive
@@ -34,6 +35,8 @@ linters:
       checks: [all, -QF*] # quick fixes are an editor's suggestions
     gocognit:
       min-complexity: 35
+    lll:
+      line-length: 120
     revive:
       rules:
         - name: context-as-argument
@@ -44,6 +47,11 @@ linters:
         - name: receiver-naming
         - name: unused-parameter
         - name: var-naming
+  exclusions:
+    rules:
+      # A row of a table of cases is easier to read on one line.
+      - linters: [lll]
+        path: _test\.go
 
 formatters:
   enable:
