@@ -133,3 +133,12 @@ func TestTheEndStaysConcealedWhileAStudentTypesAnAnswer(t *testing.T) {
 		uitest.Equal(t, "concealing", student.app.Display().Concealing, true)
 	})
 }
+
+func TestTheClassKeepsTheShadowWhileTheLecturerEdits(t *testing.T) {
+	const cube = "minimize x + y + z; 0 <= x <= 1; 0 <= y <= 1; 0 <= z <= 1"
+	inClass(t, explorerOn(t, cube, "mehrotra", 1), func(lecturer, student program) {
+		before := student.Keys("x").Screen()
+		lecturer.Keys("enter e")
+		uitest.Equal(t, "the student's screen", student.Run(nil).Screen(), before)
+	})
+}

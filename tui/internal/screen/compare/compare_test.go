@@ -244,3 +244,8 @@ func TestPaperHasThePanesOfTheTab(t *testing.T) {
 		r.Keys("tab")
 	}
 }
+
+func TestTheCommandKeepsThePlaceBeyondTheChosenRunsEnd(t *testing.T) {
+	r := comparing(t, "pentagon", "long-step,short-step", 100)
+	uitest.Equal(t, "the step", r.c.Command().Arguments[2], "--step=100")
+}

@@ -249,3 +249,12 @@ func TestALecturerCanPutAQuestionToTheClassButNotATask(t *testing.T) {
 	l.hasStored("")
 	learning(t, "tour", 2).Hides("ask the class")
 }
+
+func TestFormulasAndChoicesAreSetOffOnlyWhereThereIsRoom(t *testing.T) {
+	const ask = "question: Which?\nchoices:\n  - text: This.\n    when: theta > 0\n    why: Yes.\n" +
+		"  - text: That.\n    when: theta < 0\n    why: No."
+	page := "## Choose\n" + fenced("show", "problem: pentagon") + "Look:\n\n    x = 1\n\n" + fenced("ask", ask)
+	l := openOn(t, uitest.NewHost(t), Setting{}, written(t, page))
+	l.Resize(80, 13).Frame().ShowsAt("x = 1", 4, 4).ShowsAt("Which?", 2, 7).ShowsAt("▸ 1 This.", 2, 9)
+	l.Resize(80, 12).Frame().ShowsAt("x = 1", 4, 3).ShowsAt("Which?", 2, 6).ShowsAt("▸ 1 This.", 2, 7)
+}
