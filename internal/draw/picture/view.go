@@ -56,7 +56,10 @@ var Cameras = [...]string{"follow", "whole", "frame", "projective"}
 
 // The range of the Zoom that a user can ask for. Further in, a dot would be smaller than
 // the rounding of the coordinates.
-const LeastZoom, MostZoom = -12, deepestZoom
+const (
+	LeastZoom = -12
+	MostZoom  = deepestZoom
+)
 
 // View is what the user has chosen to see. The zero View is the default.
 type View struct {
