@@ -104,6 +104,17 @@ func TestTrialsGoByValueAndThenByMethod(t *testing.T) {
 }
 
 // trial has ten steps of set-up before the given ones.
+func TestEachTrialHasTheThetaOfItsOwnProblem(t *testing.T) {
+	// Each side adds 1 to ϑ.
+	w, err := sweep(t, "polygon", "long-step", "m=3,7")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if w.Trials[0].Theta != 3 || w.Trials[1].Theta != 7 {
+		t.Errorf("the trials are %+v", w.Trials)
+	}
+}
+
 func trial(value float64, steps int32, operations, theta float64) compare.Trial {
 	work := algorithms.Work{Newton: 10 + steps, SetUp: 10, Operations: operations}
 	return compare.Trial{Work: work, Value: value, Theta: theta, Status: algorithms.Optimal}

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/scenarios"
 )
 
@@ -50,6 +51,24 @@ func TestBatchesAddUpToPhasesAndVerdicts(t *testing.T) {
 	}
 	if r.Verdicts[algorithms.Holds] != 3 || r.Verdicts[algorithms.Fails] != 1 || r.Last() != 3 || r.Outcome != nil {
 		t.Errorf("the verdicts are %v, the last step is %d, and the outcome %v", r.Verdicts, r.Last(), r.Outcome)
+	}
+}
+
+func TestAStageKnowsItsPhaseAndItsTheta(t *testing.T) {
+	r := Whole(t.Context(), scenario(t, square), method(t, "short-step"), 0.1)
+	for index, want := range map[int]facts.Phase{0: facts.Start, 1: facts.Preliminary, r.Last(): facts.Main} {
+		step := r.Steps[index]
+		// Each of the square's four sides adds 1 to ϑ.
+		if stage := StageOf(step); stage.Phase != want || stage.Theta != 4 || PhaseOf(step) != want {
+			t.Errorf("step %d is in the phase %q of the stage %+v, want %q", index, PhaseOf(step), stage, want)
+		}
+	}
+}
+
+func TestAStageBuiltByHandHasNoThetaAndNoLandmarks(t *testing.T) {
+	stage := StageOf(&algorithms.Step{Stage: &algorithms.Stage{Phase: "main"}})
+	if stage.Phase != facts.Main || stage.Theta != 0 || stage.Landmarks().Optimum != nil {
+		t.Errorf("the stage is %+v", stage)
 	}
 }
 
