@@ -176,7 +176,8 @@ func polytopeStart(r *runner) (*dense.Point, *Outcome) {
 	const largestDim = 10
 	polytope := r.problem.withObjective(Objective{})
 	polytope.Operator, polytope.Auxiliaries = nil, nil
-	isCurved := func(c Constraint) bool { return c.Linear == nil || c.Blocks != nil }
+	hasAuxiliaries := len(r.problem.Auxiliaries) > 0
+	isCurved := func(c Constraint) bool { return c.Linear == nil || len(c.Blocks) > 0 && hasAuxiliaries }
 	if slices.ContainsFunc(polytope.Constraints, isCurved) {
 		return nil, ending(NotApplicable, message.InscribedNeedsPolytope)
 	}

@@ -188,7 +188,7 @@ func pointOfDomain(r *runner, flat *plane.Plane) ([]float64, *Outcome) {
 			return x, nil
 		}
 	}
-	if problem.Objective.Nonconvex != nil || !r.model.IsConic() {
+	if problem.Objective.Nonconvex != nil {
 		return nil, ending(NotApplicable, message.NoDomainPoint)
 	}
 	x, end := r.preparation().findInterior(plane.New(r.model))

@@ -172,9 +172,6 @@ func newFractionalPlan(r *runner) (projectivePlan, examiner, *Outcome) {
 // blocks of the prepared problem's objective.
 func startInDomain(domain preparation, numerators []Affine) (*dense.Point, *Outcome) {
 	r := domain.run
-	if !domain.model.IsConic() {
-		return nil, ending(NotApplicable, message.NeedsCones(r.config.declaration().Name))
-	}
 	flat := plane.Scaled(domain.model)
 	x, end := domain.interiorPoint(flat)
 	if end != nil {
