@@ -84,6 +84,8 @@ func (n sizes) constraint(c Constraint) error {
 		return errors.New(" is an Equality but has no Linear")
 	case c.Slack == nil:
 		return errors.New(" has neither Linear nor Slack")
+	case len(c.Blocks) == 0:
+		return errors.New(" has a Slack but no Blocks, so no method could see it")
 	}
 	return validateEach("Blocks", c.Blocks, n.block)
 }
@@ -99,14 +101,19 @@ func (n sizes) ratio(r Ratio) error {
 	if r.Cone == nil {
 		return errors.New(" has no Cone")
 	}
+	if len(r.Top) == 0 {
+		return errors.New(" has no Top")
+	}
 	return cmp.Or(n.rowsOf("Top", r.Top, r.Cone), n.rowsOf("Bottom", r.Bottom, r.Cone))
 }
 
-// rowsOf validates the rows that feed a set, unless that is nil.
+// rowsOf validates the rows that feed a set, unless that is nil or asks for nothing.
 func (n sizes) rowsOf(field string, rows []Affine, set barriers.Barrier) error {
 	switch {
-	case set == nil:
+	case set == nil, set == barriers.Orthant(0) && len(rows) == 0:
 		return nil
+	case set.Dim() < 1 || set.Theta() <= 0:
+		return fmt.Errorf(".%s belongs to a set of dimension %d with the parameter %v", field, set.Dim(), set.Theta())
 	case len(rows) != set.Dim():
 		return fmt.Errorf(".%s has length %d, but its set has dimension %d", field, len(rows), set.Dim())
 	}

@@ -59,6 +59,12 @@ var mistakes = map[string]func(*draft){
 	"BarrierRows has length 0, but its set has dimension":  func(p *draft) { p.Constraints[1].Blocks[0].Barrier = barriers.Ball(2) },
 	"Operator has no Along":                                func(p *draft) { p.Operator = &algorithms.Operator{} },
 	"Auxiliaries[0] is nil":                                func(p *draft) { p.Auxiliaries = append(p.Auxiliaries, nil) },
+	"Constraints[1] has a Slack but no Blocks":             func(p *draft) { p.Constraints[1].Blocks = nil },
+	"ConeRows belongs to a set of dimension 0":             func(p *draft) { p.Constraints[1].Blocks[0] = algorithms.Block{Cone: barriers.SecondOrder(0)} },
+	"ConeRows belongs to a set of dimension 3 with the parameter -3": func(p *draft) {
+		p.Constraints[1].Blocks[0].Cone = barriers.Semidefinite(-3)
+	},
+	"Ratios[0] has no Top": func(p *draft) { p.Objective = ratioOf(algorithms.Ratio{Cone: barriers.Orthant(0)}) },
 	"Auxiliaries[0] panics": func(p *draft) {
 		p.Auxiliaries = append(p.Auxiliaries, func(x []float64, _ float64) float64 { return third(x) })
 	},
@@ -75,9 +81,11 @@ var mistakes = map[string]func(*draft){
 	"Operator.Along panics": func(p *draft) {
 		p.Operator = &algorithms.Operator{Along: func(x, h []float64) ([]float64, []float64) { return x[:9], h }}
 	},
-	"Objective.Ratios is empty":        func(p *draft) { p.Objective = ratioOf() },
-	"Objective.Ratios[0] has no Cone":  func(p *draft) { p.Objective = ratioOf(algorithms.Ratio{}) },
-	"Objective.Ratios[0].Top has leng": func(p *draft) { p.Objective = ratioOf(algorithms.Ratio{Cone: barriers.Orthant(1)}) },
+	"Objective.Ratios is empty":       func(p *draft) { p.Objective = ratioOf() },
+	"Objective.Ratios[0] has no Cone": func(p *draft) { p.Objective = ratioOf(algorithms.Ratio{}) },
+	"Ratios[0].Bottom has length 0": func(p *draft) {
+		p.Objective = ratioOf(algorithms.Ratio{Cone: barriers.Orthant(1), Top: []algorithms.Affine{coordinate(0)}})
+	},
 }
 
 func ratioOf(ratios ...algorithms.Ratio) algorithms.Objective {

@@ -12,7 +12,8 @@ import (
 	"github.com/dikin/dikin/scenarios"
 )
 
-// fuzz requires that a text is refused in printable words, or can be stepped through.
+// fuzz requires that a text is refused in printable words, or gives a well-formed problem
+// that can be stepped through.
 func fuzz(f *testing.F, endings ...string) {
 	f.Helper()
 	for name := range samples {
@@ -27,6 +28,9 @@ func fuzz(f *testing.F, endings ...string) {
 				t.Errorf("the message %q holds control characters", err)
 			}
 			return
+		}
+		if err := s.Problem.CheckStart(nil); strings.Contains(err.Error(), "malformed") {
+			t.Errorf("the reader has let this through: %v", err)
 		}
 		solver, _ := algorithms.ParseConfig("mehrotra")
 		for _, config := range []algorithms.Config{s.Method, solver} {
