@@ -121,8 +121,16 @@ func (v View) Fill(char rune, style Style) {
 
 // Clear blanks the view, background included.
 func (v View) Clear() {
-	v.Fill(0, Style{})
-	v.Tint(0)
+	if v.W == 0 {
+		return
+	}
+	for y := range v.H {
+		first, last := v.index(0, y), v.index(v.W-1, y)
+		// Only at the two ends can a wide character have a half outside the view.
+		v.grid.breakWide(first)
+		v.grid.breakWide(last)
+		clear(v.grid.cells[first : last+1])
+	}
 }
 
 // Box draws a border with a title and a note in it, and returns the inside.
