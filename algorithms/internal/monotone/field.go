@@ -4,6 +4,7 @@ package monotone
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
@@ -40,9 +41,8 @@ func (g Field) Sample(p *dense.Point) *Sample {
 	}
 	f, n, x := g.Form, g.Form.Dim(), p.X()
 	pulled := func(v []float64) []float64 {
-		full := make([]float64, len(f.Origin))
-		copy(full, v)
-		return f.Pull(full)
+		auxiliaries := len(f.Origin) - len(v)
+		return f.Pull(append(slices.Clip(v), make([]float64, auxiliaries)...))
 	}
 	s := &Sample{Point: p, Jacobian: mat.NewDense(n, n, nil)}
 	for j := range n {

@@ -33,7 +33,10 @@ func (c Coordinates) UnitsOrOnes(n int) []float64 {
 
 // InUnits divides a vector of the problem's coordinates by the units.
 func (c Coordinates) InUnits(x []float64) []float64 {
-	return floats.DivTo(make([]float64, len(x)), x, c.UnitsOrOnes(len(x)))
+	if c.Units == nil {
+		return x
+	}
+	return floats.DivTo(make([]float64, len(x)), x, c.Units)
 }
 
 // Full returns all the problem's coordinates, auxiliaries included.
