@@ -51,23 +51,25 @@ func conjugateGradientDesign(config Config, f *dense.Form) staleDesign {
 //	mend Q for the weights that have left their zones
 //	e ≈ (F_t″)⁻¹F_t′, by conjugate gradients with Q as the preconditioner
 //	x ← x − e,   t ← κt
-func followByKrylov(r *runner, l leg) *Outcome {
+func followByKrylov(r *runner, l leg, isOver legEnd) ([]float64, *Outcome) {
 	path, judge := r.pathOf(l), newStaleJudge(l, r.spent)
 	zones, plan := newZones(r.config, l.form), newKrylovPlan(r.config, l)
 	kappa := l.shortFactor(l.lambda, krylovAfter)
 	x, inverse := l.start, path.Unbuilt()
-	for t := l.firstT; !l.isOver(); t *= kappa {
+	for t := l.firstT; ; t *= kappa {
 		inverse = zones.Mend(inverse, t, x)
 		e, inner := plan.solve(path, inverse, t, x)
 		next := linalg.Sub(x, e)
 
 		move := staleMove{x, next, t, inverse, r.spent}
-		if end := r.emitStale(move, judge.krylov(move, inner, plan.iterations)); end != nil {
-			return end
+		if end := r.emitStale(l, move, judge.krylov(move, inner, plan.iterations)); end != nil {
+			return nil, end
 		}
 		x = next
+		if isOver(x, t) {
+			return x, nil
+		}
 	}
-	return nil
 }
 
 // krylovIterate is an approximation e to (F_t″)⁻¹F_t′, with rᵀQr/t for its residual r.

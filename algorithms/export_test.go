@@ -54,7 +54,6 @@ func secondLegOf(r *runner) (staleDesign, leg) {
 func TenDoublings(run *Run) (Work, float64) {
 	r := quietRunner(run)
 	design, l := secondLegOf(r)
-	l.isOver = func() bool { return r.past.last != nil && r.past.last.T.Float() >= 1024 }
-	design.follow(r, l)
+	design.follow(r, l, func(_ []float64, t float64) bool { return t >= 1024 })
 	return Work(r.spent), r.past.last.T.Float()
 }

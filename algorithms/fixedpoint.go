@@ -29,11 +29,11 @@ func fixedPointDesign(config Config) staleDesign {
 //	find by bisection the furthest weight σ whose trial is accepted
 //	x ← the end of that trial,   t ← σ
 //	update Q for the weights that have drifted
-func followByTrials(r *runner, l leg) *Outcome {
+func followByTrials(r *runner, l leg, isOver legEnd) ([]float64, *Outcome) {
 	path, judge := r.pathOf(l), newStaleJudge(l, r.spent)
 	plan := newTrialPlan(l)
 	x, t, inverse := l.start, l.firstT, path.Unbuilt()
-	for !l.isOver() {
+	for {
 		inverse = inverse.RebuiltIfDue(t, x)
 		inner := bisection{inverse: inverse, inverseT: t}
 		best := plan.furthest(path, &inner, x)
@@ -41,12 +41,14 @@ func followByTrials(r *runner, l leg) *Outcome {
 		inverse = inverse.Refreshed(t, best.end(), l.rho)
 
 		move := staleMove{x, best.end(), t, inverse, r.spent}
-		if end := r.emitStale(move, judge.trials(move, inner)); end != nil {
-			return end
+		if end := r.emitStale(l, move, judge.trials(move, inner)); end != nil {
+			return nil, end
 		}
 		x = best.end()
+		if isOver(x, t) {
+			return x, nil
+		}
 	}
-	return nil
 }
 
 // bisection holds the facts of the trials of one step.

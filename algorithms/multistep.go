@@ -65,28 +65,30 @@ func descentDesign(config Config) staleDesign {
 //	p = ηt·φ + F, softened outside a box about x
 //	x ← the minimiser of p, by inner iterations with Q/t for the inverse Hessian
 //	t ← ηt, and update Q for the weights that have drifted
-func followByDescents(r *runner, l leg) *Outcome {
+func followByDescents(r *runner, l leg, isOver legEnd) ([]float64, *Outcome) {
 	path, judge := r.pathOf(l), newStaleJudge(l, r.spent)
 	plan := newDescentPlan(r.config, l)
 	x, t, inverse := l.start, l.firstT, path.Unbuilt()
-	for !l.isOver() {
+	for {
 		inverse = inverse.RebuiltIfDue(t, x)
 		soft := stale.Soft{T: t * math.Pow(plan.eta, l.sign), Q: plan.q, Centre: l.form.Slack(x)}
 		inner := descent{soft: soft, inverse: inverse, inverseT: t}
 		next, arrived := plan.minimise(r.ctx, path, &inner, x)
 		if !arrived {
-			return r.exhausted()
+			return nil, r.exhausted()
 		}
 		t = soft.T
 		inverse = inverse.Refreshed(t, next, l.rho)
 
 		move := staleMove{x, next, t, inverse, r.spent}
-		if end := r.emitStale(move, judge.descents(move, plan, inner)); end != nil {
-			return end
+		if end := r.emitStale(l, move, judge.descents(move, plan, inner)); end != nil {
+			return nil, end
 		}
 		x = next
+		if isOver(x, t) {
+			return x, nil
+		}
 	}
-	return nil
 }
 
 // descent holds the facts of the inner iterations of one step.

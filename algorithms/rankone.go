@@ -28,7 +28,7 @@ var rankOneMethod = &Method{
 
 func rankOne(r *runner) *Outcome {
 	design := rankOneDesign(r.config)
-	if gains := design.hypotheses[0].Met; !gains {
+	if estimate.AfterStaleStep(design.lambda, design.rho) >= design.lambda {
 		return ending(Stalled, message.StaleGainsNone)
 	}
 	start, exam, end := setUpPolytope(r, false)
@@ -43,22 +43,24 @@ func rankOne(r *runner) *Outcome {
 //	rebuild Q if t has doubled
 //	update Q for the weights that have drifted
 //	x ← x − Q·F_t′/t,   t ← κt
-func followByRankOne(r *runner, l leg) *Outcome {
+func followByRankOne(r *runner, l leg, isOver legEnd) ([]float64, *Outcome) {
 	path, judge := r.pathOf(l), newStaleJudge(l, r.spent)
 	kappa := l.shortFactor(l.lambda, estimate.AfterStaleStep(l.lambda, l.rho))
 	x, inverse := l.start, path.Unbuilt()
-	for t := l.firstT; !l.isOver(); t *= kappa {
+	for t := l.firstT; ; t *= kappa {
 		inverse = inverse.RebuiltIfDue(t, x)
 		inverse = inverse.Refreshed(t, x, l.rho)
 		next := linalg.Sub(x, inverse.Solve(t, path.Gradient(t, x)))
 
 		move := staleMove{x, next, t, inverse, r.spent}
-		if end := r.emitStale(move, judge.rankOne(move)); end != nil {
-			return end
+		if end := r.emitStale(l, move, judge.rankOne(move)); end != nil {
+			return nil, end
 		}
 		x = next
+		if isOver(x, t) {
+			return x, nil
+		}
 	}
-	return nil
 }
 
 func rankOneDesign(config Config) staleDesign {

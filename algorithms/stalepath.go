@@ -2,6 +2,7 @@ package algorithms
 
 import (
 	"math"
+	"slices"
 
 	"github.com/dikin/dikin/algorithms/internal/cost"
 	"github.com/dikin/dikin/algorithms/internal/dense"
@@ -32,9 +33,12 @@ type staleDesign struct {
 	lambda, firstShare float64
 	// rho is the factor by which a stored weight may be off.
 	rho float64
-	// follow is the method's loop, which takes the steps of one leg.
-	follow func(*runner, leg) *Outcome
+	// follow is the method's loop. It takes the steps of one leg, and returns where they end.
+	follow func(r *runner, l leg, isOver legEnd) ([]float64, *Outcome)
 }
+
+// legEnd reports whether a leg is over, once a step has reached x with the weight t.
+type legEnd func(x []float64, t float64) bool
 
 // leg is one of the two paths.
 type leg struct {
@@ -48,8 +52,6 @@ type leg struct {
 
 	exam  examiner
 	stage *Stage
-	// isOver reports whether the steps so far have reached the leg's end.
-	isOver func() bool
 }
 
 // setUpPolytope is the set-up of chapter 8.
@@ -68,30 +70,38 @@ func setUpPolytope(r *runner, linearOnly bool) (*dense.Point, examiner, *Outcome
 
 // followBothLegs runs a method from the start w.
 func (design staleDesign) followBothLegs(r *runner, exam examiner, w *dense.Point) *Outcome {
-	goal := staleCentreShare * design.lambda
-	inward := design.firstLeg(exam, w)
-	if end := r.publish(judgePathStart(exam, inward.stage, w, goal)); end != nil {
+	x, end := design.walkToCentre(r, exam, w)
+	if end != nil {
 		return end
 	}
-	inward.isOver = func() bool { return !(r.past.last.expanded().CentreDistance() > goal) }
-	if end := design.follow(r, inward); end != nil {
-		return end
-	}
-
-	x := r.past.last.expanded()
 	first := x.FirstWeight(design.lambda)
 	if !linalg.Finite(first) {
 		return r.atRest(x)
 	}
-	outward := design.secondLeg(exam, x.U, first)
-	outward.isOver = func() bool {
-		last := r.past.last
-		return last.Stage == outward.stage && r.hasConverged(outward.errorBound(last.T.Float()))
-	}
-	if end := design.follow(r, outward); end != nil {
+	l := design.secondLeg(exam, x.U, first)
+	isSolved := func(_ []float64, t float64) bool { return r.hasConverged(l.errorBound(t)) }
+	if _, end := design.follow(r, l, isSolved); end != nil {
 		return end
 	}
 	return r.optimal()
+}
+
+// walkToCentre follows the first leg, unless the start is near the centre already.
+func (design staleDesign) walkToCentre(r *runner, exam examiner, w *dense.Point) (*dense.Point, *Outcome) {
+	goal := staleCentreShare * design.lambda
+	l := design.firstLeg(exam, w)
+	if end := r.publish(judgePathStart(exam, l.stage, w, goal)); end != nil {
+		return nil, end
+	}
+	if w.CentreDistance() <= goal {
+		return w, nil
+	}
+	isNearCentre := func(x []float64, _ float64) bool { return w.Form.At(x).CentreDistance() <= goal }
+	x, end := design.follow(r, l, isNearCentre)
+	if end != nil {
+		return nil, end
+	}
+	return w.Form.At(x), nil
 }
 
 // firstLeg is the path of −t·F′(w)ᵀx + F, which passes through w at t = 1.
@@ -144,14 +154,19 @@ type staleMove struct {
 	spent cost.Tally
 }
 
-// emitStale counts and publishes a step of chapter 8, or ends the run if it is of no use.
-func (r *runner) emitStale(m staleMove, record staleRecord) *Outcome {
-	stage := record.step.Stage
-	r.countStep(stage)
+// staysIn reports whether the step has ended inside a form's set.
+func (m staleMove) staysIn(f *dense.Form) bool {
+	return slices.Min(f.Slack(m.to)) > 0 && linalg.Finite(m.to...)
+}
+
+// emitStale counts and publishes a step of a leg, or ends the run if the step is of no use.
+func (r *runner) emitStale(l leg, m staleMove, record staleRecord) *Outcome {
+	r.countStep(l.stage)
+	inside := m.staysIn(l.form)
 	switch {
-	case !record.inside && stage.Outside:
+	case !inside && l.stage.Outside:
 		return r.leave(record.step, message.StaleStepLeft)
-	case !record.inside, record.blurred, m.inverse.Singular, max(m.t, 1/m.t) > heaviestWeight:
+	case !inside, record.blurred, m.inverse.Singular, max(m.t, 1/m.t) > heaviestWeight:
 		return r.exhausted()
 	}
 	return r.publish(record.step)

@@ -2,7 +2,6 @@ package algorithms
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -67,9 +66,9 @@ func (c *staleCase) isMeasured() bool { return c.before != nil }
 // staleRecord is a judged step.
 type staleRecord struct {
 	step *Step
-	// inside reports that the step stayed in the set, and blurred that the measurements
-	// show rounding to have taken over. The step is complete only if it is sound in both.
-	inside, blurred bool
+	// blurred reports that the measurements show rounding to have taken over. The step is
+	// then incomplete, as it is if it left the set.
+	blurred bool
 }
 
 // open decides how closely a step is looked at.
@@ -154,13 +153,12 @@ func (j *staleJudge) decrements(c *staleCase) (before, after float64, l ledger) 
 	return n.Lambda, after, j.legal(c, c.step, n.Noise)
 }
 
-// close completes a record, which is to say what its move is.
+// close measures the point that a step has reached, and completes its record with the given move.
 func (j *staleJudge) close(c *staleCase, move facts.Move) staleRecord {
 	// With so large an error, Q would spoil what the step has gained.
 	const mostInverseError = 0.02
 	record := staleRecord{step: c.step, blurred: j.inverseError > mostInverseError}
-	record.inside = slices.Min(j.form.Slack(c.to)) > 0 && linalg.Finite(c.to...)
-	if !record.inside || record.blurred {
+	if !c.staysIn(j.form) || record.blurred {
 		return record
 	}
 	if c.isMeasured() || c.due || !j.leg.isMain() {
@@ -218,7 +216,7 @@ func (j *staleJudge) checkMainInequality(c *staleCase, p *dense.Point, after den
 	}
 }
 
-// innerIterations counts those of a step.
+// innerIterations returns how many of them a step took.
 func (j *staleJudge) innerIterations(c *staleCase) int { return int(c.spent.Inner - j.spent.Inner) }
 
 // upkeep says what a step did to Q, and what the leg has cost beside short steps.
