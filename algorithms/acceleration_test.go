@@ -37,7 +37,11 @@ func operations(t *testing.T, source, method string, unchecked bool) float64 {
 
 func TestAccelerationPaysOnlyFromAFewDozenRows(t *testing.T) {
 	t.Parallel()
-	for _, method := range []string{"rank-one", "multistep", "conjugate-gradient"} {
+	for _, declared := range algorithms.Methods() {
+		if !keepsAnInverse(declared) {
+			continue
+		}
+		method := declared.Name
 		for source, cheaper := range map[string]bool{"random:m=8:n=2": false, "random:m=64:n=16": true} {
 			equal(t, method+" is cheaper on "+source, operations(t, source, method, true) < operations(t, source, "short-step", true), cheaper)
 		}

@@ -41,7 +41,7 @@ type Claim struct {
 	// Missing names the hypothesis that is not met, if one is not.
 	Missing string
 	// Hindsight marks a claim that needs the solution, which a separate
-	// accurate solve supplies and the method never sees.
+	// accurate solve supplies. No step of the method depends on it.
 	Hindsight bool
 	// Derived marks a claim that the book does not state in this form.
 	Derived bool

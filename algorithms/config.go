@@ -77,7 +77,7 @@ func (c Config) Value(name string) string {
 	return ""
 }
 
-// setting returns that of the parameter in a place, or "" for its default.
+// setting returns the value given for the parameter in a place, or "" for its default.
 func (c Config) setting(at int) string {
 	if at >= len(c.values) {
 		return ""

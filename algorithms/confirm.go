@@ -22,7 +22,7 @@ func (r *runner) confirmed(end *Outcome) *Outcome {
 	}
 	end.XErrors = r.past.movement(end.X)
 	switch {
-	case r.past.last.Stage.Aim != "" || problem.Operator != nil || !r.model.IsConic():
+	case r.past.last.Stage.ignoresObjective || problem.Operator != nil || !r.model.IsConic():
 		return end
 	case problem.Objective.Ratios != nil:
 		return r.confirmedLevel(end)
@@ -57,8 +57,11 @@ func (r *runner) confirmedByWitness(end *Outcome) *Outcome {
 	if end.Gap.Present() {
 		claimed = end.Gap.Float()
 	}
+	// A method's gap can be attained, so rounding alone may put its error a little above that.
+	// The gap that is reported covers the distance in any case.
+	const leeway = 2
 	distance := math.Abs(r.model.Excess(end.X, answer.X))
-	if !(distance-answer.Gap <= max(2*claimed, r.tolerance*(1+math.Abs(answer.Objective)))) {
+	if !(distance-answer.Gap <= max(leeway*claimed, r.tolerance*(1+math.Abs(answer.Objective)))) {
 		return withdrawn(end, message.FarFromOptimum(distance))
 	}
 	end.Gap = some(max(claimed, distance+r.model.Widened(answer.Gap, end.X)))

@@ -86,12 +86,14 @@ func rayProblem(r *runner, exam examiner, start *dense.Point) (*ray.Problem, *Ou
 func isFitToStep(t *ray.Transform) bool {
 	// The noise must be small beside the 0.07 that a step brings λ down to, and the step
 	// must stay well within the Dikin ellipsoid.
-	const mostNoise, longest = 0.02, 0.9
-	return t != nil && t.Newton.Noise < mostNoise && t.Newton.Lambda < longest
+	const mostTransformNoise, longest = 0.02, 0.9
+	return t != nil && t.Newton.Noise < mostTransformNoise && t.Newton.Lambda < longest
 }
 
 // isRecoverable reports whether a transform was found, and the ray surely meets its ellipsoid.
-func isRecoverable(t *ray.Transform) bool { return t != nil && t.Newton.Lambda+4*t.Newton.Noise < 1 }
+func isRecoverable(t *ray.Transform) bool {
+	return t != nil && t.Newton.Lambda+ray.NoiseMargin*t.Newton.Noise < 1
+}
 
 // dualTrajectoriesPlan holds the constants of the method.
 type dualTrajectoriesPlan struct {

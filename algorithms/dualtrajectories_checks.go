@@ -50,7 +50,7 @@ type dualTrajectoriesJudge struct {
 type bestTau struct{ value, noise, firstError float64 }
 
 func newDualTrajectoriesJudge(exam examiner, plan dualTrajectoriesPlan) *dualTrajectoriesJudge {
-	// Proposition 3.4.2 covers no larger one.
+	// Proposition 3.4.2 covers no larger λ₀.
 	const largestLambda = 0.20704
 	problem := plan.problem
 	j := &dualTrajectoriesJudge{examiner: exam, dualTrajectoriesPlan: plan, outline: sync.OnceValue(problem.Outline)}
@@ -100,7 +100,7 @@ func (j *dualTrajectoriesJudge) step(m stretchMove) *Step {
 	step.Before, step.T, step.Length = some(m.from.Newton.Lambda), some(height/j.unit/j.unit), some(1)
 	step.GapBound = some(problem.Worth * problem.Theta / height)
 	// F′(X)ᵀ(y − X) ≤ ϑ for every y in the set.
-	reserve := problem.Theta*(1+4*noise) - linalg.Dot(m.to.Phi, linalg.Times(problem.A, offset))
+	reserve := problem.Theta*(1+ray.NoiseMargin*noise) - linalg.Dot(m.to.Phi, linalg.Times(problem.A, offset))
 	step.Gap = some(problem.Worth*reserve/height + at.ObjectiveNoise() + at.Form.Resolution)
 	j.addFacts(step, m, tau)
 
@@ -172,7 +172,7 @@ func (j *dualTrajectoriesJudge) transform(iterate ray.Iterate, tau float64, hops
 	return found
 }
 
-// image returns that of the set alone, or nil unless there are two equations.
+// image returns the image of the set, without any iterate, or nil unless there are two equations.
 func (j *dualTrajectoriesJudge) image() *facts.RayImage {
 	if len(j.problem.B) != 2 {
 		return nil

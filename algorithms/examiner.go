@@ -40,7 +40,7 @@ func (e examiner) knowing(solve func() *reference.Solution) examiner {
 	return e
 }
 
-// solution returns the accurate one, or nil if there is none or the run is not checked.
+// solution returns the accurate solution, or nil if there is none or the run is not checked.
 func (e examiner) solution() *reference.Solution {
 	if !e.checked || e.reference().Optimum == nil {
 		return nil

@@ -124,10 +124,10 @@ func (plan inscribedPlan) slideToCentre(
 // inflate is the main stage, which follows (t + 1)V + Φ as t rises.
 func (plan inscribedPlan) inflate(r *runner, judge *inscribedJudge, e inscribed.Ellipsoid) *Outcome {
 	// The noise grows with the weight of V, and this is the most for each unit of that.
-	const mostNoise = 0.02
+	const mostNoisePerWeight = 0.02
 	for t := 1.0; !r.hasGap(); t *= math.Exp(plan.growthRate) {
 		here := e.Expansion(t + 1)
-		if here == nil || here.Noise > mostNoise*(t+1) {
+		if here == nil || here.Noise > mostNoisePerWeight*(t+1) {
 			return r.exhausted()
 		}
 		newton := here.Newton(0)

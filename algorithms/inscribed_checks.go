@@ -49,7 +49,8 @@ func newInscribedJudge(exam examiner, plan inscribedPlan) *inscribedJudge {
 }
 
 func (j *inscribedJudge) newStage(phase facts.Phase, theorem string, theta, threshold float64) *Stage {
-	stage := &Stage{Phase: string(phase), Theorem: theorem, Aim: "the largest inscribed ellipsoid", landmarks: j.goal}
+	stage := &Stage{Phase: string(phase), Theorem: theorem, landmarks: j.goal}
+	stage.aimAt("the largest inscribed ellipsoid")
 	stage.setTheta(theta)
 	stage.Thresholds = []Constant{{message.With("%s", threshold), threshold}}
 	stage.assume(j.speed <= 1, message.With("speed = %s ≤ 1, the book's rate", j.speed))
@@ -119,7 +120,7 @@ func (j *inscribedJudge) inflate(e inscribed.Ellipsoid, m newtonMove) *Step {
 	return j.withPending(step)
 }
 
-// record begins that of a full step, and returns the ledger for its decrements.
+// record begins the record of a full step, and returns the ledger for its decrements.
 func (j *inscribedJudge) record(stage *Stage, e inscribed.Ellipsoid, m newtonMove, after dense.Newton) ledger {
 	step := recordEllipsoid(stage, e, facts.Inscribed{Phase: stage.phase(), T: m.t})
 	step.Before, step.Decrement = some(m.newton.Lambda), some(after.Lambda)

@@ -106,9 +106,9 @@ type karmarkarPlan struct {
 	threshold float64
 	searches  bool
 	first     karmarkar.Iterate
-	// centre is nil unless the set is bounded, and dual is empty for a given optimum.
-	centre *dense.Point
-	dual   dense.DualSearch
+	// analyticCentre is nil unless the set is bounded, and dual is empty for a given optimum.
+	analyticCentre *dense.Point
+	dual           dense.DualSearch
 	// A given optimum is too high by excess, to within excessNoise.
 	given, excess, excessNoise float64
 	// legal reports that the threshold or the given optimum is as the theorem assumes.
@@ -139,10 +139,10 @@ func newKarmarkarPlan(r *runner) (karmarkarPlan, examiner, *Outcome) {
 		return plan, exam, end
 	}
 	if plan.bound != zeroGap {
-		plan.centre = p.Centred(0, centring)
+		plan.analyticCentre = p.Centred(0, centring)
 	}
 	plan.first.Order = plan.first.Point.Form.Theta
-	if plan.centre == nil {
+	if plan.analyticCentre == nil {
 		plan.first.Order++
 	}
 	return plan, exam, nil

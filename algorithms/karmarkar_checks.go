@@ -77,10 +77,10 @@ func newKarmarkarJudge(exam examiner, plan karmarkarPlan) *karmarkarJudge {
 	return j
 }
 
-func (j *karmarkarJudge) isBounded() bool { return j.karmarkarPlan.centre != nil }
+func (j *karmarkarJudge) isBounded() bool { return j.analyticCentre != nil }
 
 // height is R, how far the barrier at the start is above its minimum on a bounded set.
-func (j *karmarkarJudge) height() float64 { return j.first.Point.Value - j.karmarkarPlan.centre.Value }
+func (j *karmarkarJudge) height() float64 { return j.first.Point.Value - j.analyticCentre.Value }
 
 func (j *karmarkarJudge) start(k karmarkar.Aim) *Step {
 	step := recordOf(j.stage.as(facts.Start), k.Point)

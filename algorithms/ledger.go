@@ -29,6 +29,10 @@ func (c *Claim) derived() *Claim {
 }
 
 // ledger adds checks to a step under common hypotheses and rounding noise.
+//
+// A judge estimates that noise from the noise of the quantities on both sides. The small
+// whole factors in its estimates, such as 4 or 8, stand for the roundings on the way and
+// for the slope of the bound. They are rounded up, and none is part of a theorem.
 type ledger struct {
 	step    *Step
 	noise   float64

@@ -129,7 +129,7 @@ func (j *mehrotraJudge) record(now selfDualIterate) *Step {
 	return step
 }
 
-// variables returns the user's, which come first.
+// variables returns the user's variables, which come first in x.
 func (j *mehrotraJudge) variables(x []float64) []float64 {
 	return slices.Clip(x[:len(j.embedding.Source.Variables)])
 }

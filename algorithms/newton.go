@@ -71,12 +71,15 @@ func dampedNewton(r *runner) *Outcome {
 	return arrival(r.problem, function, x)
 }
 
-// mostNewtonSteps allows a self-concordant function more, since its steps are sure to gain.
+// mostNewtonSteps is when the method gives up.
 func mostNewtonSteps(function *landscape.Landscape) int {
+	// Damped steps on a self-concordant function are sure to gain, so they get as many as
+	// take about a second. On any other function a slow run may never end.
+	const withGuarantee, withoutGuarantee = 100_000, 1000
 	if function.Concordant {
-		return 100_000
+		return withGuarantee
 	}
-	return 1000
+	return withoutGuarantee
 }
 
 // ruleKind is a choice of the parameter "rule".

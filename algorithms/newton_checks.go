@@ -69,7 +69,7 @@ func (j *newtonJudge) newStage(phase facts.Phase) *Stage {
 		stage = stageOn(f, phase, "")
 		stage.addConstants(Constant{"t", j.function.T})
 		if j.function.T == 0 {
-			stage.Aim = "minimize the barrier F"
+			stage.aimAt("minimize the barrier F")
 		}
 	}
 	stage.landmarks = j.landmarks

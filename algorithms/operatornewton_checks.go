@@ -86,7 +86,8 @@ func (j *operatorNewtonJudge) iterate(s *monotone.Sample) monotone.Iterate {
 	return monotone.Iterate{Field: j.field, U: s.Point.U, T: j.t}
 }
 
-// record begins that of a point whose Newton step is n, and checks what depends on it alone.
+// record begins the record of a point whose Newton step is n, and checks what depends on
+// that point alone.
 func (j *operatorNewtonJudge) record(stage *Stage, s *monotone.Sample, n dense.Newton) *Step {
 	// The theorem bounds the distance to the root only up to this decrement.
 	const nearRoot = 0.1

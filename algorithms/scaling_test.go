@@ -3,6 +3,7 @@ package algorithms_test
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,10 +12,7 @@ import (
 )
 
 // bookMethods are those of the book that head for the optimum of any convex problem.
-var bookMethods = []string{
-	"short-step", "long-step", "centers", "dual-trajectories", "primal-trajectories",
-	"karmarkar", "karmarkar:variant=gap", "projective", "projective:steps=large", "primal-dual", "primal-dual:steps=large",
-}
+var bookMethods = slices.DeleteFunc(slices.Clone(optimisers), func(name string) bool { return name == "mehrotra" })
 
 // solves demands an optimum whose gap is within the limit and covers the error,
 // with no failed check, and with a message exactly if the gap is above the tolerance.

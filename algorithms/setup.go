@@ -54,7 +54,7 @@ func (r *runner) setUp(need requirements) (*dense.Point, examiner, *Outcome) {
 	return start, r.newExaminer(f).knowing(solve), nil
 }
 
-// newExaminer returns one that knows nothing in hindsight.
+// newExaminer returns an examiner that knows nothing in hindsight.
 func (r *runner) newExaminer(f *dense.Form) examiner {
 	opening := facts.Opening{Found: r.problem.Start == nil, Ball: f.Ball}
 	return examiner{form: f, tolerance: r.tolerance, checked: r.checked, opening: opening}

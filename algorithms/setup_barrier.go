@@ -41,7 +41,7 @@ func (p preparation) withChosenBarrier(f *dense.Form) (*dense.Form, *Outcome) {
 	return f, nil
 }
 
-// barrierOfSet returns one that depends on a form's set as a whole.
+// barrierOfSet returns a barrier that depends on a form's set as a whole.
 func barrierOfSet(f *dense.Form, choice string) (barriers.Barrier, error) {
 	if f.A == nil || choice == universalBarrier && !f.IsPolyhedral() {
 		return nil, errors.New(message.UniversalNeedsPolygon)

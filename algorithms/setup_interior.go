@@ -122,9 +122,9 @@ func unshifted(f *dense.Form, u, s, shift []float64) []float64 {
 // isWellInside reports whether u is interior by more than rounding could explain.
 func isWellInside(f *dense.Form, u []float64) bool {
 	// The slacks must have five digits that are right.
-	const mostNoise = 1e-5
+	const fiveDigits = 1e-5
 	p := f.At(u)
-	return p != nil && p.Noise < mostNoise
+	return p != nil && p.Noise < fiveDigits
 }
 
 // interiorByEmbedding settles what the search left open.

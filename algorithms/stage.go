@@ -9,7 +9,8 @@ import (
 
 // Stage is what consecutive steps of one kind have in common.
 type Stage struct {
-	// Phase is "set-up", "start", "preliminary", "main", or a stage of Newton's method.
+	// Phase is "set-up", "start", "shape", "preliminary", "main", "restart", or a stage
+	// of Newton's method.
 	Phase string
 	// Theorem is the id of the result that governs these steps.
 	Theorem    string
@@ -25,6 +26,8 @@ type Stage struct {
 	Outside bool
 
 	theta float64
+	// ignoresObjective is set with an Aim.
+	ignoresObjective bool
 	// form is the one that the steps' iterates belong to. It and landmarks may be nil.
 	form      *dense.Form
 	landmarks func() facts.Landmarks
@@ -42,7 +45,8 @@ type Constant struct {
 	Value  float64
 }
 
-// Recall is for dikin's own screens.
+// Recall fills in the stage's phase, its ϑ and the way to its landmarks. It is for dikin's
+// own screens.
 func (s *Stage) Recall(into *facts.Stage) {
 	*into = facts.Stage{Phase: s.phase(), Theta: s.theta, Landmarks: s.landmarks}
 	if s.landmarks == nil {
@@ -70,6 +74,9 @@ func (s *Stage) setTheta(theta float64) {
 	s.theta = theta
 	s.Constants = []Constant{{"ϑ", theta}}
 }
+
+// aimAt says what the method seeks in place of the optimum.
+func (s *Stage) aimAt(aim string) { s.Aim, s.ignoresObjective = aim, true }
 
 // assume adds a hypothesis on the method's settings.
 func (s *Stage) assume(met bool, text string) {

@@ -43,13 +43,14 @@ type Step struct {
 	dual dualPoint
 }
 
-// dualPoint is one in whatever form its method has it.
+// dualPoint is a step's dual point, in the form that its method works with.
 type dualPoint interface {
 	// Multipliers returns one number for each of the user's constraints, or nil.
 	Multipliers() []float64
 }
 
-// Recall is for dikin's own screens. It costs about as much as the step did.
+// Recall fills in what the step did, the barrier at its iterate and its multipliers. It is
+// for dikin's own screens, and costs about as much as the step did.
 func (s *Step) Recall(into *facts.Step) {
 	*into = facts.Step{}
 	if s.u != nil {

@@ -38,7 +38,7 @@ func isSmallAt(step *Step, bound, tolerance float64) bool {
 // hasConverged reports whether both the theorem's bound and the certified gap meet the tolerance.
 func (r *runner) hasConverged(bound float64) bool { return r.isSmall(bound) && r.hasGap() }
 
-// size is that of the objective, or 0 without one.
+// size is the magnitude of the objective, or 0 for a step that has none.
 func (s *Step) size() float64 {
 	if !s.Objective.Present() {
 		return 0

@@ -82,13 +82,17 @@ func maximiser(s []float64, p *dense.Point) (*dense.Point, dense.Newton, int32) 
 	return nil, dense.Newton{}, 0
 }
 
+// NoiseMargin is how many times its noise a recovered point keeps away from the surface of
+// its ellipsoid. The noise is an estimate, and a point on the wrong side is infeasible.
+const NoiseMargin = 4
+
 // Recovered returns the point of the Dikin ellipsoid that goes furthest along the ray
 // (Lemma 3.4.1). It keeps clear of the surface by the rounding error.
 func (p *Problem) Recovered(t *Transform) (u []float64, tau float64) {
 	// The ellipsoid can touch the boundary, so some clearance is kept even without noise.
 	const clearance = 1e-12
 	n := t.Newton
-	radius := 1 - clearance - 4*n.Noise
+	radius := 1 - clearance - NoiseMargin*n.Noise
 	tau = t.along + math.Sqrt((radius-n.Lambda)*(radius+n.Lambda))/n.Metric.DualNorm(p.B)
 	shortfall := n.Metric.Solve(linalg.Along(t.Gradient, -tau, p.B))
 	return linalg.Sub(t.At.U, t.At.Metric.Unwhiten(linalg.Times(t.spread, shortfall))), tau
