@@ -62,7 +62,7 @@ func (i interval) String() string {
 	case math.IsInf(i.low, -1):
 		return "a finite number"
 	case i.closed:
-		return message.With("a number of at least %s", i.low)
+		return message.With("a number of at least %s and below %s", i.low, i.high)
 	case math.IsInf(i.high, 1):
 		return message.With("a number above %s", i.low)
 	}

@@ -19,7 +19,7 @@ var rankOneMethod = &Method{
 			Meaning: "the factor by which a weight may drift",
 		},
 		{
-			Name: "lambda", Default: "0.12", Legal: "likewise", accepted: between(0, 0.5),
+			Name: "lambda", Default: "0.12", Legal: "so small that a step lowers λ", accepted: between(0, 0.5),
 			Meaning: "how far from the path a rise in t may leave the iterate",
 		},
 	},

@@ -115,6 +115,7 @@ func TestBadSettingsNameTheWayOut(t *testing.T) {
 	for text, want := range map[string]string{
 		"long-stpe": `did you mean "long-step"?`, "long-step:kapa=3": `did you mean "kappa"?`, "long-step:kappa=0.5": "between 1 and",
 		"newton:rule=fulll": `did you mean "full"?`, "newton:t": "needs a value", "newton:t=nan": "at least 0",
+		"centers:weight=1e7": "at least 1 and below 1e6",
 	} {
 		if _, err := algorithms.ParseConfig(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", text, err, want)
