@@ -1,6 +1,7 @@
 package barriers
 
-// The files named derivation hold all the text of this package. The others hold only mathematics.
+// The files named derivation hold the wording of this package. The others hold the mathematics,
+// and the few errors that it can meet.
 
 // Derivation says why a function is a barrier: by which rule, from which others.
 type Derivation struct {
