@@ -53,7 +53,7 @@ func TestKeysThatWaitedForALessonArePressedInOrder(t *testing.T) {
 
 func TestLettersAreLeftToAScreenThatTakesTyping(t *testing.T) {
 	p := atHome(t)
-	uitest.Equal(t, "q in a field", p.Keys("t q x P").Shows("› qxP").Quit, false)
+	uitest.Equal(t, "q in a text box", p.Keys("t q x P").Shows("› qxP").Quit, false)
 	uitest.Equal(t, "ctrl+c", p.Keys("ctrl+x").Shows("screen.txt").Keys("ctrl+c").Quit, true)
 	uitest.Equal(t, "q", atHome(t).Keys("q").Quit, true)
 }

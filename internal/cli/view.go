@@ -24,7 +24,8 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	flags.IntVar(&f.step, "step", 0, stepHelp)
 	const paneHelp = "overview, picture or charts; for one run theorem or dual, and for several panels"
 	flags.StringVar((*string)(&f.Pane), "pane", string(picture.OverviewPane), paneHelp)
-	flags.StringVar(&f.Chart, "chart", "", "for one run, the chart to show alone: "+words.List(picture.ChartNames, "or"))
+	chartHelp := "for one run, the chart to show alone: " + words.List(picture.ChartNames, "or")
+	flags.StringVar((*string)(&f.Chart), "chart", "", chartHelp)
 	flags.StringVar(&f.camera, "camera", picture.Cameras[0], strings.Join(picture.Cameras[:], ", "))
 	flags.IntVar(&f.Zoom, "zoom", 0, "how often to double the magnification")
 	flags.StringVar(&f.layers, "layers", "", "layers to switch, as in levels,no-gap or only,set,trail")
@@ -38,7 +39,7 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 func (f *viewFlags) read(panes []picture.Pane, variables []string) (launch.View, error) {
 	view := f.View
 	if f.Chart != "" {
-		if err := oneOf("chart", f.Chart, picture.ChartNames); err != nil {
+		if err := oneOf("chart", string(f.Chart), picture.ChartNames); err != nil {
 			return view, err
 		}
 		view.Pane = picture.ChartsPane

@@ -23,7 +23,7 @@ type View struct {
 	picture.View
 	Pane picture.Pane
 	// Chart, if not empty, is the only one to show.
-	Chart string
+	Chart picture.ChartName
 	// Panel counts to one picture to show alone, and Inner to an inner iteration.
 	Panel, Inner int
 	// Pair names the two variables that are drawn, or is nil.
@@ -40,7 +40,7 @@ func (v View) Flags() []string {
 	}
 	layers := v.layerSwitches()
 	add("pane", string(v.Pane), v.Pane != "" && v.Pane != picture.OverviewPane)
-	add("chart", v.Chart, v.Chart != "" && v.Pane == picture.ChartsPane)
+	add("chart", string(v.Chart), v.Chart != "" && v.Pane == picture.ChartsPane)
 	add("camera", picture.Cameras[v.Camera], v.Camera != picture.Follow)
 	add("zoom", strconv.Itoa(v.Zoom), v.Zoom != 0)
 	add("layers", strings.Join(layers, ","), layers != nil)

@@ -9,8 +9,19 @@ import (
 	"github.com/dikin/dikin/internal/run/record"
 )
 
-// ChartNames lists the values of Plot.Name.
-var ChartNames = []string{"decrement", "gap", "potential", "t"}
+// ChartName says which chart of a run is meant. Its text is what users type, in flags and in lessons.
+type ChartName string
+
+// The charts of a run.
+const (
+	DecrementChart ChartName = "decrement"
+	GapChart       ChartName = "gap"
+	PotentialChart ChartName = "potential"
+	TChart         ChartName = "t"
+)
+
+// ChartNames lists the texts of all charts.
+var ChartNames = []string{string(DecrementChart), string(GapChart), string(PotentialChart), string(TChart)}
 
 // Quantity reads one number of a step.
 type Quantity func(*algorithms.Step) algorithms.Number
@@ -29,7 +40,7 @@ func parameterT(s *algorithms.Step) algorithms.Number      { return s.T }
 type Plot struct {
 	figure.Chart
 
-	Name string
+	Name ChartName
 	Of   Quantity
 }
 
@@ -63,7 +74,7 @@ func (q Quantity) isPresent(step *algorithms.Step) bool { return q(step).Present
 func (c charter) has(q Quantity) bool { return slices.ContainsFunc(c.some, q.isPresent) }
 
 func (c charter) decrementPlot(stage *algorithms.Stage) Plot {
-	plot := c.plot("decrement", "Decrement λ", decrement, "after", figure.Ellipse)
+	plot := c.plot(DecrementChart, "Decrement λ", decrement, "after", figure.Ellipse)
 	plot.Log = true
 	c.addDashed(&plot, decrementBefore, "before")
 	for _, threshold := range stage.Thresholds {
@@ -74,7 +85,7 @@ func (c charter) decrementPlot(stage *algorithms.Stage) Plot {
 
 // gapPlot sets the certified gap beside its estimate if there is one, or else beside the theorem's promise.
 func (c charter) gapPlot() Plot {
-	plot := c.plot("gap", "Gap", certifiedGap, "certified", figure.Bound)
+	plot := c.plot(GapChart, "Gap", certifiedGap, "certified", figure.Bound)
 	plot.Log = true
 	first, last := c.steps[0], c.steps[len(c.steps)-1]
 	if first.GapEstimate.Present() || last.GapEstimate.Present() {
@@ -87,25 +98,25 @@ func (c charter) gapPlot() Plot {
 }
 
 func (c charter) estimatePlot() Plot {
-	plot := c.plot("gap", "Gap estimate", gapEstimate, "estimate", figure.Quiet)
+	plot := c.plot(GapChart, "Gap estimate", gapEstimate, "estimate", figure.Quiet)
 	plot.Log = true
 	return plot
 }
 
 func (c charter) potentialPlot() Plot {
-	plot := c.plot("potential", "Potential", potential, "actual", figure.Trail)
+	plot := c.plot(PotentialChart, "Potential", potential, "actual", figure.Trail)
 	c.addDashed(&plot, potentialBound, "theorem")
 	return plot
 }
 
 func (c charter) parameterPlot() Plot {
-	plot := c.plot("t", "Parameter t", parameterT, "t", figure.Path)
+	plot := c.plot(TChart, "Parameter t", parameterT, "t", figure.Path)
 	plot.Log = !slices.ContainsFunc(c.some, func(s *algorithms.Step) bool { return s.T.Float() < 0 })
 	return plot
 }
 
 // plot returns the chart of one quantity, from the step before the first that has it.
-func (c charter) plot(name, title string, of Quantity, legend string, ink figure.Ink) Plot {
+func (c charter) plot(name ChartName, title string, of Quantity, legend string, ink figure.Ink) Plot {
 	first := slices.IndexFunc(c.steps, of.isPresent)
 	chart := figure.Chart{
 		Title:  title,

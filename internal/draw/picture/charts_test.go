@@ -69,7 +69,7 @@ func TestARunHasAChartForEachQuantityThatItHas(t *testing.T) {
 		for _, plot := range Charts(&record.Run{Steps: c.steps}, stage) {
 			got = append(got, described(plot))
 			main := plot.Series[len(plot.Series)-1]
-			if plot.Of(c.steps[last]).Float() != main.At(last).Y || !slices.Contains(ChartNames, plot.Name) {
+			if plot.Of(c.steps[last]).Float() != main.At(last).Y || !slices.Contains(ChartNames, string(plot.Name)) {
 				t.Errorf("%s: the plot %q is not about its last series", name, plot.Name)
 			}
 		}

@@ -36,7 +36,7 @@ func (w *Sweep) Best(method int) Trial {
 // set-up, and the one that its theorem gives through ϑ. Either may be NaN.
 func (w *Sweep) Exponents(method int) (fitted, theory float64) {
 	trials := w.Finished(method)
-	if !w.OfSize || w.Name == "seed" || len(trials) < 2 {
+	if !w.GrowsTheProblem() || len(trials) < 2 {
 		return math.NaN(), math.NaN()
 	}
 	fitted = powerOfValue(trials, func(t Trial) float64 {

@@ -28,6 +28,10 @@ type Sweep struct {
 	Trials []Trial
 }
 
+// GrowsTheProblem reports whether the sweep varies a size, as all settings of a generated
+// problem do but its seed.
+func (w *Sweep) GrowsTheProblem() bool { return w.OfSize && w.Name != "seed" }
+
 // Trial is one run of a sweep.
 type Trial struct {
 	algorithms.Work

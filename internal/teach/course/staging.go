@@ -87,7 +87,7 @@ func (s *staging) readView() {
 	show, state := s.show, &s.state
 	pane := s.oneOf("pane", show.Pane, picture.PaneNames(runPanes))
 	state.Pane = cmp.Or(picture.Pane(pane), runPanes[0])
-	state.Chart = s.oneOf("chart", show.Chart, picture.ChartNames)
+	state.Chart = picture.ChartName(s.oneOf("chart", show.Chart, picture.ChartNames))
 	if state.Chart != "" {
 		state.Pane = picture.ChartsPane
 	}

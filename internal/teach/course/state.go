@@ -25,9 +25,10 @@ type State struct {
 	// Outer makes room for the workshop's outer ellipse.
 	Outer bool
 
-	View           picture.View
-	Pane           picture.Pane
-	Chart, Theorem string
+	View    picture.View
+	Pane    picture.Pane
+	Chart   picture.ChartName
+	Theorem string
 	// Panel counts to the one picture to show alone, or is 0.
 	Panel int
 	// Pair names the variables that are drawn, or is nil.

@@ -84,8 +84,7 @@ func (l Limits) Admit(s *scenarios.Scenario) error {
 
 // AdmitSweep refuses a sweep that would generate too large a problem.
 func (l Limits) AdmitSweep(w *compare.Sweep) error {
-	growsTheProblem := w.OfSize && w.Name != "seed"
-	if l.SweptSizes == nil || !growsTheProblem {
+	if l.SweptSizes == nil || !w.GrowsTheProblem() {
 		return nil
 	}
 	if slices.Max(w.Values) > l.SweptSizes[w.Name] {

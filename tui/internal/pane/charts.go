@@ -18,7 +18,7 @@ import (
 // the stage or the size has changed, so that a key costs the same however long the run is.
 type Charts struct {
 	// Only, if not empty, names the one chart to show.
-	Only string
+	Only picture.ChartName
 
 	plots   []laidPlot
 	madeFor chartsKey
@@ -31,7 +31,7 @@ type chartsKey struct {
 	run   *record.Run
 	last  int
 	stage *algorithms.Stage
-	only  string
+	only  picture.ChartName
 }
 
 // laidPlot is a plot with its layout for the place where it was last drawn.
@@ -49,7 +49,7 @@ func (c *Charts) Plots(moment picture.Moment) []picture.Plot {
 
 // ShowNext shows each chart alone in turn, and then all.
 func (c *Charts) ShowNext(moment picture.Moment) {
-	var names []string
+	var names []picture.ChartName
 	for _, plot := range picture.Charts(moment.Run, moment.Step.Stage) {
 		names = append(names, plot.Name)
 	}

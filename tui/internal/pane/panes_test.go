@@ -129,7 +129,7 @@ func TestAsManyChartsAreShownAsFit(t *testing.T) {
 
 func TestEachChartIsShownAloneInTurn(t *testing.T) {
 	c := newCharted(t)
-	for _, want := range []string{"decrement", "gap", "potential", ""} {
+	for _, want := range []picture.ChartName{"decrement", "gap", "potential", ""} {
 		c.ShowNext(picture.At(c.run, 9))
 		uitest.Equal(t, "alone", c.Only, want)
 	}

@@ -23,8 +23,8 @@ type parameterDialog struct {
 	// used holds what the run made of any parameter that is "auto".
 	used []algorithms.Constant
 	menu widget.Menu
-	// field is nil unless a value is being typed.
-	field   *widget.Field
+	// text box is nil unless a value is being typed.
+	textBox *widget.TextBox
 	refusal error
 	changed Changed
 }
@@ -49,7 +49,7 @@ func (d *parameterDialog) Bindings() []ui.Binding {
 		return nil
 	}
 	all := []ui.Binding{d.menu.Binding(len(d.config.Method.Parameters), moved)}
-	if d.field == nil {
+	if d.textBox == nil {
 		all = append(all, ui.Binding{Keys: "left right", Shown: "←→", Hint: "adjust", Do: ui.Signed(d.adjust)})
 	}
 	return append(all,
@@ -58,7 +58,7 @@ func (d *parameterDialog) Bindings() []ui.Binding {
 	)
 }
 
-func (d *parameterDialog) forgetTyping() { d.field, d.refusal = nil, nil }
+func (d *parameterDialog) forgetTyping() { d.textBox, d.refusal = nil, nil }
 
 func (d *parameterDialog) finish() {
 	if d.refusal == nil {
@@ -90,7 +90,7 @@ func (d *parameterDialog) adjust(sign int) tea.Cmd {
 	}
 	value, known := d.number(p.Name)
 	if !known {
-		d.field = widget.NewField("")
+		d.textBox = widget.NewTextBox("")
 		return nil
 	}
 	if value == 0 {
@@ -132,15 +132,15 @@ func scaled(name string, value float64, sign int) string {
 }
 
 func (d *parameterDialog) Typed(msg tea.Msg) tea.Cmd {
-	if d.field == nil {
-		d.field = widget.NewField("")
+	if d.textBox == nil {
+		d.textBox = widget.NewTextBox("")
 	}
-	d.field.Edit(msg)
-	if d.field.Value() == "" {
+	d.textBox.Edit(msg)
+	if d.textBox.Value() == "" {
 		d.forgetTyping()
 		return nil
 	}
-	return d.set(d.field.Value())
+	return d.set(d.textBox.Value())
 }
 
 // Draw keeps to the right, so that the picture shows each change.
@@ -153,14 +153,14 @@ func (d *parameterDialog) Draw(v grid.View) {
 	rows := make([]widget.Row, len(parameters))
 	for i, p := range parameters {
 		rows[i].Text = grid.Line{layout.Bold(figure.Plain, layout.Pad(list, p.Name, nameWidth))}
-		isBeingTyped := i == d.menu.Chosen && d.field != nil
+		isBeingTyped := i == d.menu.Chosen && d.textBox != nil
 		if !isBeingTyped {
 			rows[i].Text = append(rows[i].Text, layout.Span(figure.Accent, d.config.Value(p.Name)))
 		}
 	}
 	d.menu.Draw(list, rows)
-	if d.field != nil {
-		d.field.Draw(list.Sub(valueColumn, d.menu.Chosen, list.W, 1), "", "")
+	if d.textBox != nil {
+		d.textBox.Draw(list.Sub(valueColumn, d.menu.Chosen, list.W, 1), "", "")
 	}
 	drawAbout(about, d.about())
 }

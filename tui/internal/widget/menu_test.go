@@ -101,11 +101,11 @@ func TestAFieldKeepsItsCursorInView(t *testing.T) {
 		{"abcdefghij", "", "> fghij", 7},
 		{"abcdefghij", "home x", "> xabcde", 3},
 	} {
-		field := NewField(c.text)
+		textBox := NewTextBox(c.text)
 		for name := range strings.FieldsSeq(c.keys) {
-			field.Edit(uitest.Key(name))
+			textBox.Edit(uitest.Key(name))
 		}
-		f := uitest.Draw(t, 8, 1, func(v grid.View) { field.Draw(v, "> ", "hint") })
+		f := uitest.Draw(t, 8, 1, func(v grid.View) { textBox.Draw(v, "> ", "hint") })
 		uitest.Equal(t, "text", strings.TrimRight(f.Text(), " "), c.want)
 		uitest.Equal(t, "the cursor of "+c.want, f.StyleAt(c.cursor, 0).Reverse, true)
 	}

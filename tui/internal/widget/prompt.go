@@ -26,7 +26,7 @@ func DialogBox(v grid.View, title string, width, height int) grid.View {
 // Question is what a [Prompt] asks.
 type Question struct {
 	Title, About string
-	// Text is what the field holds at first.
+	// Text is what the text box holds at first.
 	Text string
 	// Refusal, if not nil, is shown in place of About until the user types.
 	Refusal error
@@ -39,12 +39,12 @@ type Prompt struct {
 	ui.Floating
 	host     ui.Host
 	question Question
-	field    *Field
+	textBox  *TextBox
 }
 
 // Ask opens a prompt.
 func Ask(host ui.Host, q Question) *Prompt {
-	p := &Prompt{host: host, question: q, field: NewField(q.Text)}
+	p := &Prompt{host: host, question: q, textBox: NewTextBox(q.Text)}
 	host.Push(p)
 	return p
 }
@@ -56,7 +56,7 @@ func (p *Prompt) Bindings() []ui.Binding {
 
 func (p *Prompt) submit() tea.Cmd {
 	p.host.Back()
-	cmd, err := p.question.Accept(strings.TrimSpace(p.field.Value()))
+	cmd, err := p.question.Accept(strings.TrimSpace(p.textBox.Value()))
 	if err != nil {
 		p.reopen(err)
 	}
@@ -72,14 +72,14 @@ func (p *Prompt) reopen(refusal error) {
 // Typed implements [ui.Typist].
 func (p *Prompt) Typed(msg tea.Msg) tea.Cmd {
 	p.question.Refusal = nil
-	p.field.Edit(msg)
+	p.textBox.Edit(msg)
 	return nil
 }
 
 // Draw implements [ui.Screen].
 func (p *Prompt) Draw(v grid.View) {
 	inside := DialogBox(v, p.question.Title, 64, 7).Inset(1, 0)
-	p.field.Draw(inside.Sub(0, 1, inside.W, 1), "› ", "")
+	p.textBox.Draw(inside.Sub(0, 1, inside.W, 1), "› ", "")
 	_, below := inside.SplitTop(3)
 	if refusal := p.question.Refusal; refusal != nil {
 		layout.Write(below, figure.Bad, "✗ "+refusal.Error())

@@ -13,12 +13,12 @@ import (
 
 // Search is a menu that narrows as one types. A screen that embeds it is a [ui.Typist].
 type Search struct {
-	Filter *Field
+	Filter *TextBox
 	Menu   Menu
 }
 
 // NewSearch returns one with an empty filter.
-func NewSearch() Search { return Search{Filter: NewField("")} }
+func NewSearch() Search { return Search{Filter: NewTextBox("")} }
 
 // Typed implements [ui.Typist].
 func (s *Search) Typed(msg tea.Msg) tea.Cmd {

@@ -9,14 +9,14 @@ import (
 	"github.com/dikin/dikin/tui/internal/layout"
 )
 
-// Field is one line of typed text.
-type Field struct{ input textinput.Model }
+// TextBox is one line of typed text.
+type TextBox struct{ input textinput.Model }
 
 // longestField is in characters, and is enough for a path or a set of constraints.
 const longestField = 500
 
-// NewField returns a field with the cursor after its text.
-func NewField(text string) *Field {
+// NewTextBox returns a text box with the cursor after its text.
+func NewTextBox(text string) *TextBox {
 	input := textinput.New()
 	input.SetVirtualCursor(false)
 	// The terminal pastes by itself; this key would read the host's clipboard.
@@ -24,27 +24,27 @@ func NewField(text string) *Field {
 	input.CharLimit = longestField
 	input.Focus()
 	input.SetValue(text)
-	return &Field{input}
+	return &TextBox{input}
 }
 
 // Value returns the text.
-func (f *Field) Value() string { return f.input.Value() }
+func (b *TextBox) Value() string { return b.input.Value() }
 
 // Cursor counts the characters before the cursor.
-func (f *Field) Cursor() int { return f.input.Position() }
+func (b *TextBox) Cursor() int { return b.input.Position() }
 
 // Edit takes a key or a paste.
-func (f *Field) Edit(msg tea.Msg) { f.input, _ = f.input.Update(msg) }
+func (b *TextBox) Edit(msg tea.Msg) { b.input, _ = b.input.Update(msg) }
 
 // Draw shows the text after a lead, shifted so that the cursor stays in view.
-func (f *Field) Draw(v grid.View, lead, placeholder string) {
+func (b *TextBox) Draw(v grid.View, lead, placeholder string) {
 	leadWidth := v.Print(0, 0, lead, grid.Strong(figure.Accent))
 	_, v = v.SplitLeft(leadWidth)
-	text := f.Value()
+	text := b.Value()
 	if text == "" {
 		v.PrintLine(1, 0, grid.Line{layout.Aside(placeholder)})
 	}
-	column := v.Width(string([]rune(text)[:f.Cursor()]))
+	column := v.Width(string([]rune(text)[:b.Cursor()]))
 	shift := max(0, column-v.W+1)
 	v.Print(-shift, 0, text, grid.Style{})
 	DrawCursor(v, column-shift, 0)

@@ -21,7 +21,7 @@ import (
 type picker struct {
 	host    ui.Host
 	entries []scenarios.Entry
-	filter  *widget.Field
+	filter  *widget.TextBox
 	menu    widget.Menu
 	// preview runs the entry that previewed names.
 	preview   *viewer.Viewer
@@ -31,7 +31,7 @@ type picker struct {
 
 // Open puts the picker on top. It stays there, under the screen that its choice leads to.
 func Open(ctx context.Context, host ui.Host, request ui.Pick) tea.Cmd {
-	p := &picker{host: host, entries: scenarios.Builtin(), filter: widget.NewField(""), then: request.Then}
+	p := &picker{host: host, entries: scenarios.Builtin(), filter: widget.NewTextBox(""), then: request.Then}
 	p.menu.Chosen = slices.IndexFunc(p.entries, func(e scenarios.Entry) bool { return e.Name == "pentagon" })
 	p.preview = viewer.New(ctx, host, viewer.Options{})
 	uncluttered := map[picture.Layer]bool{picture.Gap: false, picture.Direction: false}

@@ -16,14 +16,14 @@ import (
 // entry is the dialog that takes the keys while a number is typed. The tutor draws it, as a line of the page.
 type entry struct {
 	ui.Floating
-	tutor *Tutor
-	field *widget.Field
+	tutor   *Tutor
+	textBox *widget.TextBox
 }
 
 // beginEntry starts a new answer with a character or, without one, goes on with the last.
 func (t *Tutor) beginEntry(first string) {
 	if first != "" || t.attempt.entry == nil {
-		t.attempt.entry = &entry{tutor: t, field: widget.NewField(first)}
+		t.attempt.entry = &entry{tutor: t, textBox: widget.NewTextBox(first)}
 	}
 	t.scrollToEnd()
 	t.host.Push(t.attempt.entry)
@@ -32,7 +32,7 @@ func (t *Tutor) beginEntry(first string) {
 func (*entry) Draw(grid.View) {}
 
 func (e *entry) Typed(msg tea.Msg) tea.Cmd {
-	e.field.Edit(msg)
+	e.textBox.Edit(msg)
 	return nil
 }
 
@@ -42,7 +42,7 @@ func (e *entry) Bindings() []ui.Binding {
 
 // check stays open only for an answer that cannot be read.
 func (e *entry) check() tea.Cmd {
-	t, typed := e.tutor, e.field.Value()
+	t, typed := e.tutor, e.textBox.Value()
 	if strings.TrimSpace(typed) == "" {
 		t.host.Back()
 		return nil
@@ -73,7 +73,7 @@ func (t *Tutor) entryLine(v grid.View) grid.Line {
 	if e == nil {
 		return grid.Line{lead, layout.Aside("a number or an expression")}
 	}
-	typed, cursor := []rune(e.field.Value()+" "), e.field.Cursor()
+	typed, cursor := []rune(e.textBox.Value()+" "), e.textBox.Cursor()
 	first := max(0, cursor-(v.W-taken))
 	return grid.Line{
 		lead,
