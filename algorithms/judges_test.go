@@ -34,3 +34,52 @@ func TestEachJudgeTellsRightStepsFromShortOnes(t *testing.T) {
 		}
 	}
 }
+
+func TestNoPhaseTakesMoreStepsThanItIsGuaranteed(t *testing.T) {
+	t.Parallel()
+	guarantees := 0
+	for _, method := range algorithms.Methods() {
+		source := "pentagon"
+		if takesOperators(method) {
+			source = "game"
+		}
+		taken := map[*algorithms.Stage]float64{}
+		for _, step := range run(t, source, method.Name).steps {
+			taken[step.Stage]++
+		}
+		for stage, steps := range taken {
+			if !stage.Guaranteed.Present() {
+				continue
+			}
+			guarantees++
+			if steps > stage.Guaranteed.Float() {
+				t.Errorf("%s takes %v steps in its %s phase, of %v", method.Name, steps, stage.Phase, stage.Guaranteed)
+			}
+		}
+	}
+	equal(t, "there are guarantees", guarantees > 0, true)
+}
+
+// A claim that no run reaches would be a check that cannot fail.
+func TestEveryClaimIsCheckedOnSomeSmallProblem(t *testing.T) {
+	t.Parallel()
+	seen := map[algorithms.Claim]bool{}
+	for _, method := range algorithms.Methods() {
+		for _, setting := range legalSettings(method) {
+			for _, source := range []string{"pentagon", "lens", "diet", "game", "root"} {
+				r := newRun(t, problem(t, source), setting)
+				r.Tolerance = 1e-2
+				for _, step := range record(r).steps {
+					for _, check := range step.Checks {
+						seen[*check.Claim] = true
+					}
+				}
+			}
+		}
+	}
+	for _, claim := range algorithms.Claims() {
+		if !seen[*claim] {
+			t.Errorf("%s, %s is never checked", claim.Theorem, claim.Text)
+		}
+	}
+}
