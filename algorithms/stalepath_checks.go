@@ -24,10 +24,8 @@ var (
 // staleJudge checks what the steps of chapter 8 have in common, on one leg. Each method
 // adds its own checks between open and close. Nothing here counts as work.
 type staleJudge struct {
-	form        *dense.Form
-	lambda, rho float64
-	leg         leg
-	bound       dense.LowerBound
+	leg
+	bound dense.LowerBound
 
 	// The leg began with firstSpent. The rest is as the last step left it.
 	firstSpent, spent cost.Tally
@@ -43,10 +41,7 @@ type staleJudge struct {
 func newStaleJudge(l leg, spent cost.Tally) *staleJudge {
 	start := recordAt(l.stage, l.form, l.form.User(l.start))
 	start.T = some(l.firstT)
-	return &staleJudge{
-		form: l.form, lambda: l.lambda, rho: l.rho, leg: l,
-		firstSpent: spent, spent: spent, last: start, auditedT: l.firstT,
-	}
+	return &staleJudge{leg: l, firstSpent: spent, spent: spent, last: start, auditedT: l.firstT}
 }
 
 // staleCase is a step that is being judged.
@@ -80,10 +75,10 @@ func (j *staleJudge) open(m staleMove) *staleCase {
 		// The run is about to end once its bound is within this factor of the tolerance.
 		lookAhead = 1.5
 	)
-	exam, t := j.leg.exam, j.last.T.Float()
-	c := &staleCase{staleMove: m, step: recordAt(j.leg.stage, j.form, j.form.User(m.to)), oldT: t}
+	exam, t := j.exam, j.last.T.Float()
+	c := &staleCase{staleMove: m, step: recordAt(j.stage, j.form, j.form.User(m.to)), oldT: t}
 	c.step.T = some(m.t)
-	isEnding := j.leg.isMain() && isSmallAt(j.last, j.leg.errorBound(t)/lookAhead, exam.tolerance)
+	isEnding := j.isMain() && isSmallAt(j.last, j.errorBound(t)/lookAhead, exam.tolerance)
 	c.due = max(t/j.auditedT, j.auditedT/t) >= 2 || isEnding
 	if exam.checked && (c.due || len(j.form.B)*j.form.Dim()*j.form.Dim() <= cheap) {
 		c.before = j.form.At(m.from)
@@ -94,7 +89,7 @@ func (j *staleJudge) open(m staleMove) *staleCase {
 // legal is for the claims of a measured step that need the settings to be within the theorem.
 func (j *staleJudge) legal(c *staleCase, step *Step, noise float64) ledger {
 	l := step.ledger(noise + c.before.Noise + 4*j.inverseNoise)
-	return l.assuming(!j.leg.stage.Outside, "settings within the theorem")
+	return l.assuming(!j.stage.Outside, "settings within the theorem")
 }
 
 // checkInverse checks a Q that was mended for the weights at u.
@@ -111,7 +106,7 @@ func (j *staleJudge) checkInverse(c *staleCase, u []float64) {
 
 // checkRefresh is checkInverse for the rule of §8.1, which also limits the updates.
 func (j *staleJudge) checkRefresh(c *staleCase, u []float64) {
-	if !j.leg.exam.checked {
+	if !j.exam.checked {
 		return
 	}
 	account := &j.sinceRebuild
@@ -161,7 +156,7 @@ func (j *staleJudge) close(c *staleCase, move facts.Move) staleRecord {
 	if !c.staysIn(j.form) || record.blurred {
 		return record
 	}
-	if c.isMeasured() || c.due || !j.leg.isMain() {
+	if c.isMeasured() || c.due || !j.isMain() {
 		p := j.form.At(c.to)
 		record.blurred = p == nil || p.Noise > mostPairedNoise
 		if record.blurred {
@@ -170,7 +165,7 @@ func (j *staleJudge) close(c *staleCase, move facts.Move) staleRecord {
 		j.measure(c, p)
 	}
 	c.step.u, c.step.move = c.to, move
-	if j.leg.isMain() {
+	if j.isMain() {
 		c.step.dual = dense.PathPair{Form: j.form, U: c.to, T: c.t}
 	}
 	c.step.adopt(c.inner)
@@ -180,14 +175,14 @@ func (j *staleJudge) close(c *staleCase, move facts.Move) staleRecord {
 
 // measure gives a step that has reached p its decrement and gap.
 func (j *staleJudge) measure(c *staleCase, p *dense.Point) {
-	exam, after := j.leg.exam, p.Newton(c.t)
+	exam, after := j.exam, p.Newton(c.t)
 	c.step.Decrement = some(after.Lambda)
-	if j.leg.isMain() {
+	if j.isMain() {
 		exam.certify(c.step, p, j.bound.Offer(p, p.Gap(c.t, after)))
 	}
-	if j.leg.isMain() && after.Lambda <= min(j.lambda, estimate.NearPath) {
-		c.step.GapBound = some(j.leg.errorBound(c.t))
-		exam.checkError(c.step.ledger(0), claimStaleError, p, j.leg.errorBound(c.t))
+	if j.isMain() && after.Lambda <= min(j.lambda, estimate.NearPath) {
+		c.step.GapBound = some(j.errorBound(c.t))
+		exam.checkError(c.step.ledger(0), claimStaleError, p, j.errorBound(c.t))
 	}
 	if c.isMeasured() {
 		j.checkMainInequality(c, p, after)
@@ -223,8 +218,8 @@ func (j *staleJudge) innerIterations(c *staleCase) int { return int(c.spent.Inne
 func (j *staleJudge) upkeep(c *staleCase) facts.Upkeep {
 	f, u, oldT, t := j.form, c.to, c.oldT, c.t
 	stored := stale.Stored{Form: f, Weights: c.inverse.Weights, T: t, Rho: j.rho}
-	shortKappa := j.leg.shortFactor(bookLambda, estimate.AfterFullStep(bookLambda))
-	shortSteps := 1 + math.Log(t/j.leg.firstT)/math.Log(shortKappa)
+	shortKappa := j.shortFactor(bookLambda, estimate.AfterFullStep(bookLambda))
+	shortSteps := 1 + math.Log(t/j.firstT)/math.Log(shortKappa)
 	shortPrice := f.Prices().Gradient + f.Prices().Factorisation
 	return facts.Upkeep{
 		Rebuilt:   c.spent.Factorisations > j.spent.Factorisations,
@@ -248,7 +243,7 @@ func (j *staleJudge) innerStep(
 	// The target is only shown, so this is ample.
 	const centring = 1e-6
 	f, from := j.form, c.from
-	step := recordAt(j.leg.stage, f, f.User(x))
+	step := recordAt(j.stage, f, f.User(x))
 	step.T = some(t)
 	if p := f.At(x); p != nil {
 		step.u, step.Decrement = x, some(p.Newton(t).Lambda)
