@@ -11,6 +11,8 @@ type Figure struct {
 	Note           string
 	Window         Rect
 	XLabel, YLabel string
+	// XTicks and YTicks, if not nil, take the place of the round numbers along an axis.
+	XTicks, YTicks []Tick
 	// Bare leaves out the axes.
 	Bare bool
 	// Stretched lets the two axes have different scales.
@@ -19,6 +21,12 @@ type Figure struct {
 	Shapes []Shape
 	// Inset, if not nil, shows where a magnified window lies.
 	Inset *Figure
+}
+
+// Tick is a labelled place on an axis, in the coordinates of the window.
+type Tick struct {
+	At    float64
+	Label string
 }
 
 // Kind is how a shape's points are drawn.
@@ -90,5 +98,12 @@ func Mark(at Point, glyph string, ink Ink, legend string) Shape {
 	return Shape{Kind: Marker, Ink: ink, Points: []Point{at}, Text: glyph, Legend: legend}
 }
 
-// Size is the room for a picture, in the smallest dots that its medium can show.
-type Size struct{ Width, Height float64 }
+// Size is the room for a picture, in dots: those of braille in a terminal, and points on paper.
+type Size struct {
+	Width, Height float64
+	// PixelsPerDot, if above 1, says that the medium shows finer detail than a dot.
+	PixelsPerDot float64
+}
+
+// Finest is the smallest length that the medium can show, in dots.
+func (s Size) Finest() float64 { return 1 / max(1, s.PixelsPerDot) }

@@ -30,7 +30,7 @@ func TestTheLegendNamesEachEntryOnceByItsTopmostShape(t *testing.T) {
 }
 
 func TestFittingAFigureMakesACopyAndSparesAStretchedOne(t *testing.T) {
-	square, wide := rect(0, 0, 2, 2), Size{32, 16}
+	square, wide := rect(0, 0, 2, 2), Size{Width: 32, Height: 16}
 	f := Figure{Window: square}
 	if got := f.Fitted(wide).Window; got != rect(-1, 0, 3, 2) || f.Window != square {
 		t.Errorf("the copy shows %v and the original %v", got, f.Window)

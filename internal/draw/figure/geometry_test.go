@@ -86,12 +86,12 @@ func TestFittingGrowsOneSideAboutTheCentre(t *testing.T) {
 		size Size
 		want Rect
 	}{
-		"wider":                 {rect(0, 0, 2, 2), Size{32, 16}, rect(-1, 0, 3, 2)},
-		"taller":                {rect(0, 0, 4, 2), Size{16, 32}, rect(0, -3, 4, 5)},
-		"a point at the origin": {Rect{}, Size{32, 16}, rect(-2, -1, 2, 1)},
-		"a point 5 away":        {rect(3, 4, 3, 4), Size{32, 16}, rect(-7, -1, 13, 9)},
+		"wider":                 {rect(0, 0, 2, 2), Size{Width: 32, Height: 16}, rect(-1, 0, 3, 2)},
+		"taller":                {rect(0, 0, 4, 2), Size{Width: 16, Height: 32}, rect(0, -3, 4, 5)},
+		"a point at the origin": {Rect{}, Size{Width: 32, Height: 16}, rect(-2, -1, 2, 1)},
+		"a point 5 away":        {rect(3, 4, 3, 4), Size{Width: 32, Height: 16}, rect(-7, -1, 13, 9)},
 		"a box lost in rounding": {
-			rect(0, 1024, 1e-13, 1024), Size{16, 16}, rect(-1024, 0, 1024, 2048),
+			rect(0, 1024, 1e-13, 1024), Size{Width: 16, Height: 16}, rect(-1024, 0, 1024, 2048),
 		},
 	} {
 		if got := c.box.Fitted(c.size); !near(got.Min, c.want.Min) || !near(got.Max, c.want.Max) {

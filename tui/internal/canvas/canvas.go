@@ -55,7 +55,11 @@ func Bare(v grid.View) Canvas {
 
 // Size is the room for the figure, in dots, which are about square.
 func (c Canvas) Size() figure.Size {
-	return figure.Size{Width: float64(dotsAcross * max(c.plot.W, 1)), Height: float64(dotsDown * max(c.plot.H, 1))}
+	return figure.Size{
+		Width:        float64(dotsAcross * max(c.plot.W, 1)),
+		Height:       float64(dotsDown * max(c.plot.H, 1)),
+		PixelsPerDot: c.plot.Theme().PixelsPerDot,
+	}
 }
 
 // PointAt returns what a window shows in a cell of the frame, and whether that

@@ -19,6 +19,10 @@ type Theme struct {
 	// ASCII spells out every other character, and Thick draws lines one dot wider.
 	ASCII bool
 	Thick bool
+	// Lines draws charts with box characters instead of dots.
+	Lines bool
+	// PixelsPerDot is 0 unless figures are shown as pixels.
+	PixelsPerDot float64
 
 	// escapes remembers the sequence of each style that has been used.
 	escapes map[Style]string
