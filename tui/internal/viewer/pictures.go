@@ -1,0 +1,87 @@
+package viewer
+
+import (
+	"github.com/dikin/dikin/internal/draw/export"
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/sketch"
+	"github.com/dikin/dikin/tui/internal/canvas"
+	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/layout"
+	"github.com/dikin/dikin/tui/internal/pane"
+)
+
+func (v *Viewer) dualFigure(size figure.Size) *figure.Figure { return v.sheet.Dual(v.moment, size) }
+
+// DrawPictures shows the usual picture and the step's panels, or one of them alone.
+func (v *Viewer) DrawPictures(area grid.View) {
+	const leastHeight = 11
+	if v.shown == nil {
+		layout.Computing(area)
+		return
+	}
+	panels := v.moment.Panels()
+	draw := func(index int, area grid.View) {
+		if index == 0 {
+			v.drawPlane(area)
+		} else {
+			pane.Figure(area, panels[index-1].Fitted)
+		}
+	}
+	count := len(panels) + 1
+	tiles := layout.Tiles(area, count)
+	areCramped := tiles[0].W < leastPictureWidth || tiles[0].H < leastHeight
+	if v.singlesOut(count) || areCramped || v.isPresenting() {
+		draw(v.pictureAlone(count), area)
+		return
+	}
+	for i, tile := range tiles {
+		draw(i, tile)
+	}
+}
+
+// singlesOut reports that the user has chosen one of so many pictures.
+func (v *Viewer) singlesOut(count int) bool { return v.panel > 0 && v.panel <= count }
+
+// pictureAlone returns the index of the one to show, where the usual picture is 0. If the user has
+// not chosen, a plane problem without a drawing of its own shows itself, and any other its first panel.
+func (v *Viewer) pictureAlone(count int) int {
+	if v.panel > 0 {
+		return v.panel % count
+	}
+	if len(v.variables()) == 2 && !v.shown.Scenario.Illustrate(new(sketch.Sketch)) {
+		return 0
+	}
+	return 1 % count
+}
+
+// drawPlane draws the usual picture, in the plane of two variables.
+func (v *Viewer) drawPlane(area grid.View) {
+	surface := canvas.New(area.Inset(1, 1))
+	shapes := v.sheet.Draw(v.moment, v.visibleView(), surface.Size())
+	area.Box(shapes.Title, shapes.Note)
+	surface.Draw(&shapes.Figure)
+	v.plane = Plane{surface: surface, window: shapes.Window, locate: shapes.Locate}
+}
+
+// AddToPaper puts the pane that is on show on a sheet, made of the same shapes.
+func (v *Viewer) AddToPaper(sheet *export.Sheet) {
+	if v.tab == chartsTab {
+		for _, plot := range v.charts.Plots(v.moment) {
+			sheet.Charts = append(sheet.Charts, plot.Chart)
+		}
+		return
+	}
+	sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure {
+		shapes := v.sheet.Draw(v.moment, v.visibleView(), size)
+		return &shapes.Figure
+	})
+	for _, panel := range v.moment.Panels() {
+		sheet.Pictures = append(sheet.Pictures, panel.Fitted)
+	}
+	if count := len(sheet.Pictures); v.singlesOut(count) {
+		sheet.Pictures = sheet.Pictures[v.pictureAlone(count):][:1]
+	}
+	if v.tab == dualTab && v.sheet.HasDual() {
+		sheet.Pictures = append(sheet.Pictures, v.dualFigure)
+	}
+}
