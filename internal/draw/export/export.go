@@ -114,3 +114,9 @@ func (p pen) sheet(sheet Sheet, tiles draw.Tiles) {
 		tile(len(sheet.Pictures) + i).chart(chart)
 	}
 }
+
+// Parts names the parts of a sheet that can be left out.
+type Parts struct {
+	// Caption is the sheet's heading. Title and Legend are those of each picture and chart.
+	Caption, Title, Legend bool
+}
