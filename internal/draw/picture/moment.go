@@ -25,14 +25,15 @@ func At(run *record.Run, index int) Moment {
 	return Moment{run, step, explain.Of(step)}
 }
 
-// Past returns the way to the moment, which may be inside a step.
+// Past returns the way to the moment, which may be inside a step: at one of its
+// inner iterations, or at a copy of the step that has got only part of the way.
 func (m Moment) Past() []*algorithms.Step {
 	past := sampled(m.Run, 0, m.Step.Index)
 	earlier, outer := past[:len(past)-1], past[len(past)-1]
-	if outer == m.Step {
-		return past
-	}
 	reached := slices.Index(outer.Inner, m.Step)
+	if reached < 0 {
+		return append(earlier, m.Step)
+	}
 	return append(earlier, outer.Inner[:reached+1]...)
 }
 

@@ -35,6 +35,16 @@ func TestThePastOfAnInnerIterationEndsInsideItsStep(t *testing.T) {
 	}
 }
 
+func TestThePastOfACopyOfAStepEndsAtTheCopy(t *testing.T) {
+	m := inBox(t, 3, 3)
+	partWay := *m.Step
+	partWay.X = []float64{2, 2}
+	m.Step = &partWay
+	if got := m.Past(); !slices.Equal(got, []*algorithms.Step{m.Run.Steps[0], &partWay}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestAProblemsOwnPanelComesFirstAndHoldsTheWholeRun(t *testing.T) {
 	run := staged(t, box+"draw point (2x, y)", []float64{1, 2}, []float64{2, 3})
 	run.Landmarks.Optimum = []float64{5, 4}

@@ -10,7 +10,7 @@ import (
 	"github.com/dikin/dikin/tui/internal/pane"
 )
 
-func (v *Viewer) dualFigure(size figure.Size) *figure.Figure { return v.sheet.Dual(v.moment, size) }
+func (v *Viewer) dualFigure(size figure.Size) *figure.Figure { return v.sheet.Dual(v.pictured(), size) }
 
 // DrawPictures shows the usual picture and the step's panels, or one of them alone.
 func (v *Viewer) DrawPictures(area grid.View) {
@@ -19,7 +19,7 @@ func (v *Viewer) DrawPictures(area grid.View) {
 		layout.Computing(area)
 		return
 	}
-	panels := v.moment.Panels()
+	panels := v.pictured().Panels()
 	draw := func(index int, area grid.View) {
 		if index == 0 {
 			v.drawPlane(area)
@@ -57,7 +57,7 @@ func (v *Viewer) pictureAlone(count int) int {
 // drawPlane draws the usual picture, in the plane of two variables.
 func (v *Viewer) drawPlane(area grid.View) {
 	surface := canvas.New(area.Inset(1, 1))
-	shapes := v.sheet.Draw(v.moment, v.visibleView(), surface.Size())
+	shapes := v.sheet.Draw(v.pictured(), v.visibleView(), surface.Size())
 	area.Box(shapes.Title, shapes.Note)
 	surface.Draw(&shapes.Figure)
 	v.plane = Plane{surface: surface, window: shapes.Window, locate: shapes.Locate}
@@ -72,10 +72,10 @@ func (v *Viewer) AddToPaper(sheet *export.Sheet) {
 		return
 	}
 	sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure {
-		shapes := v.sheet.Draw(v.moment, v.visibleView(), size)
+		shapes := v.sheet.Draw(v.pictured(), v.visibleView(), size)
 		return &shapes.Figure
 	})
-	for _, panel := range v.moment.Panels() {
+	for _, panel := range v.pictured().Panels() {
 		sheet.Pictures = append(sheet.Pictures, panel.Fitted)
 	}
 	if count := len(sheet.Pictures); v.singlesOut(count) {

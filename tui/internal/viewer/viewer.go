@@ -58,6 +58,7 @@ type Viewer struct {
 	stopShadow context.CancelFunc
 
 	looks
+	lines
 	drawn
 }
 
@@ -183,6 +184,7 @@ func (v *Viewer) showLatest() {
 	v.stopShadow, v.shadowed = func() {}, nil
 	v.shown = v.latest
 	v.at, v.inner, v.isDescribing = 0, 0, false
+	v.forgetLines()
 
 	old := v.sheet
 	v.sheet = picture.NewSheet(v.shown.Run)
