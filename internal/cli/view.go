@@ -22,7 +22,7 @@ type viewFlags struct {
 func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	flags := cmd.Flags()
 	flags.IntVar(&f.step, "step", 0, stepHelp)
-	const paneHelp = "overview, picture or charts; for one run theorem or dual, and for several panels"
+	const paneHelp = "overview, picture or charts; for one run algorithm, theorem or dual, and for several panels"
 	flags.StringVar((*string)(&f.Pane), "pane", string(picture.OverviewPane), paneHelp)
 	chartHelp := "for one run, the chart to show alone: " + words.List(picture.ChartNames, "or")
 	flags.StringVar((*string)(&f.Chart), "chart", "", chartHelp)
@@ -31,6 +31,7 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	flags.StringVar(&f.layers, "layers", "", "layers to switch, as in levels,no-gap or only,set,trail")
 	flags.IntVar(&f.Panel, "panel", 0, "for one run with several pictures, the one to show alone")
 	flags.IntVar(&f.Inner, "inner", 0, "for one run, an inner iteration of the step")
+	flags.IntVar(&f.Line, "line", 0, "for one run, a line of the algorithm within the step")
 	flags.StringVar(&f.pair, "pair", "", "the two variables to draw, as in x,z")
 	complete(cmd, "camera", picture.Cameras[:])
 }
@@ -46,6 +47,9 @@ func (f *viewFlags) read(panes []picture.Pane, variables []string) (launch.View,
 	}
 	if min(f.step, f.Panel, f.Inner) < 0 {
 		return view, errors.New("--step, --panel and --inner count from 0")
+	}
+	if f.Line < 0 {
+		return view, errors.New("--line counts from 1, and 0 is the whole step")
 	}
 	if err := view.SwitchLayers(f.layers); err != nil {
 		return view, err

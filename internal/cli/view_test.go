@@ -37,7 +37,7 @@ func TestTheFlagsOfAViewGiveItBack(t *testing.T) {
 	for _, want := range []launch.View{
 		{Pane: "overview"},
 		{Pane: "charts", Chart: "gap"},
-		{View: looks, Pane: "dual", Panel: 2, Inner: 3, Pair: []string{"z", "x"}},
+		{View: looks, Pane: "dual", Panel: 2, Inner: 3, Line: 4, Pair: []string{"z", "x"}},
 	} {
 		if got := viewOf(t, want.Flags()...); !reflect.DeepEqual(got, want) {
 			t.Errorf("got %+v, want %+v", got, want)

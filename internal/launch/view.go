@@ -26,6 +26,8 @@ type View struct {
 	Chart picture.ChartName
 	// Panel counts to one picture to show alone, and Inner to an inner iteration.
 	Panel, Inner int
+	// Line counts to a line of the algorithm within the step. At 0 the step is seen whole.
+	Line int
 	// Pair names the two variables that are drawn, or is nil.
 	Pair []string
 }
@@ -46,6 +48,7 @@ func (v View) Flags() []string {
 	add("layers", strings.Join(layers, ","), layers != nil)
 	add("panel", strconv.Itoa(v.Panel), v.Panel != 0)
 	add("inner", strconv.Itoa(v.Inner), v.Inner != 0)
+	add("line", strconv.Itoa(v.Line), v.Line != 0)
 	add("pair", strings.Join(v.Pair, ","), v.Pair != nil)
 	return flags
 }

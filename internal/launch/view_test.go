@@ -20,6 +20,7 @@ func TestAViewHasFlagsOnlyForWhatIsNotTheDefault(t *testing.T) {
 		{View{Pane: "dual", Chart: "gap"}, "--pane=dual"},
 		{View{View: picture.View{Camera: picture.Whole, Zoom: -1}}, "--camera=whole --zoom=-1"},
 		{View{View: layered}, "--layers=levels,no-gap"},
+		{View{Line: 4}, "--line=4"},
 		{View{Panel: 2, Inner: 3, Pair: []string{"z", "x"}}, "--panel=2 --inner=3 --pair=z,x"},
 	} {
 		if got := strings.Join(c.view.Flags(), " "); got != c.want {
