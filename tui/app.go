@@ -25,6 +25,8 @@ type app struct {
 	allowed limits.Limits
 	journal *journal.Journal
 	appearance
+	// shown is the last frame that was drawn.
+	shown *grid.Grid
 	// revealed lifts what presenting holds back.
 	revealed bool
 
@@ -61,6 +63,7 @@ func newApp(ctx context.Context, options launch.Options, allowed limits.Limits) 
 	a := &app{ctx: ctx, allowed: allowed, part: alone{}}
 	a.Window = window.New(a.withCommonKeys)
 	a.appearance = newAppearance(options.Look, options.LightTerminal)
+	a.shown = grid.New(0, 0, a.theme)
 	a.journal = journal.New(a, options.Progress)
 	a.journal.Report(options.ProgressNews)
 	home.Open(a, a.journal)
@@ -96,15 +99,20 @@ func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.fi
 
 // Update implements [tea.Model].
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	acted := a.act(msg)
+	return a, tea.Batch(acted, a.draw())
+}
+
+// act does all that a message leads to, except for drawing.
+func (a *app) act(msg tea.Msg) tea.Cmd {
 	cmds := []tea.Cmd{a.handle(msg), a.NotifyObservers()}
 	a.KeepAtMost(a.allowed.Screens)
 	cmds = append(cmds, a.part.AfterMessage())
 	key, released := a.Release()
 	if released {
-		_, pressed := a.Update(key)
-		cmds = append(cmds, pressed)
+		cmds = append(cmds, a.act(key))
 	}
-	return a, tea.Batch(cmds...)
+	return tea.Batch(cmds...)
 }
 
 func (a *app) handle(msg tea.Msg) tea.Cmd {
@@ -133,9 +141,15 @@ func (a *app) inTurn(job ui.Job) tea.Cmd {
 
 // View implements [tea.Model].
 func (a *app) View() tea.View {
-	view := tea.NewView(a.frame().String())
+	view := tea.NewView(a.shown.String())
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
 	return view
+}
+
+// draw makes the frame that is shown, and starts the work that the screens asked for while they drew it.
+func (a *app) draw() tea.Cmd {
+	a.shown = a.frame()
+	return a.shown.StartWork()
 }
 
 func (a *app) frame() *grid.Grid { return a.Render(a.theme, a.part.Banner()) }

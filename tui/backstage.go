@@ -30,8 +30,20 @@ func (a *app) backstage() *app {
 	return hidden
 }
 
-// settle runs a command, and all that follow from it, without a terminal.
+// settle finishes a command without a terminal, and then the work that the frame asks for.
 func (a *app) settle(cmd tea.Cmd) {
+	a.finish(cmd)
+	for a.ctx.Err() == nil {
+		work := a.draw()
+		if work == nil {
+			return
+		}
+		a.finish(work)
+	}
+}
+
+// finish runs a command, and all that follow from it, without drawing.
+func (a *app) finish(cmd tea.Cmd) {
 	for queue := []tea.Cmd{cmd}; len(queue) > 0; queue = queue[1:] {
 		if queue[0] == nil {
 			continue
@@ -41,8 +53,7 @@ func (a *app) settle(cmd tea.Cmd) {
 			queue = append(queue, batch...)
 			continue
 		}
-		_, next := a.Update(msg)
-		queue = append(queue, next)
+		queue = append(queue, a.act(msg))
 	}
 }
 
@@ -103,7 +114,7 @@ func (a *app) writeRecording(state *course.State, request launch.Export) error {
 		if a.ctx.Err() != nil {
 			return a.ctx.Err()
 		}
-		writeEvent(&file, float64(i)*frameSeconds, ansi.HideCursor+painter.Changes(a.frame()))
+		writeEvent(&file, float64(i)*frameSeconds, ansi.HideCursor+painter.Changes(a.shown))
 	}
 	writeEvent(&file, float64(frames)*frameSeconds+restSeconds, ansi.ShowCursor+"\r\n")
 	return textfile.Write(request.Path, file.Bytes(), request.Force)

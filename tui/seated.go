@@ -96,7 +96,7 @@ func (r *remote) restore() { _, _ = io.WriteString(r.terminal, leaveScreens) }
 // Update implements [tea.Model].
 func (r *remote) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	_, cmd := r.app.Update(msg)
-	changes := r.painter.Changes(r.app.frame())
+	changes := r.painter.Changes(r.app.shown)
 	if changes == "" {
 		return r, cmd
 	}

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	tea "charm.land/bubbletea/v2"
+
 	"github.com/dikin/dikin/internal/draw/figure"
 )
 
@@ -42,11 +44,13 @@ type Grid struct {
 	width, height int
 	cells         []cell
 	theme         *Theme
+	// starts begin the work that was asked for while drawing.
+	starts []func() tea.Cmd
 }
 
 // New returns a blank frame.
 func New(width, height int, theme *Theme) *Grid {
-	return &Grid{width, height, make([]cell, width*height), theme}
+	return &Grid{width: width, height: height, cells: make([]cell, width*height), theme: theme}
 }
 
 // View returns the whole frame.

@@ -168,7 +168,7 @@ func (d *Driver) Resize(width, height int) *Driver {
 // Keys presses keys, named with spaces between them, and draws after each.
 func (d *Driver) Keys(names string) *Driver {
 	for name := range strings.FieldsSeq(names) {
-		d.Send(Key(name)).model.Frame()
+		d.Send(Key(name)).draw()
 	}
 	return d
 }
@@ -186,7 +186,7 @@ func (d *Driver) Paste(text string) *Driver { return d.Send(tea.PasteMsg{Content
 
 // Point sends an event of the mouse, which acts on the present frame.
 func (d *Driver) Point(msg tea.MouseMsg) *Driver {
-	d.model.Frame()
+	d.draw()
 	return d.Send(msg)
 }
 
@@ -207,7 +207,25 @@ func (d *Driver) Wheel(x, y int, way tea.MouseButton) *Driver {
 }
 
 // Frame draws the screen.
-func (d *Driver) Frame() Frame { return Frame{d.t, d.model.Frame()} }
+func (d *Driver) Frame() Frame { return Frame{d.t, d.draw()} }
+
+// draw starts the work that a frame asks for. Unless the driver lags, it returns the frame that follows that work.
+func (d *Driver) draw() *grid.Grid {
+	const mostRounds = 100
+	for range mostRounds {
+		frame := d.model.Frame()
+		work := frame.StartWork()
+		if work == nil {
+			return frame
+		}
+		d.Run(work)
+		if d.lagging {
+			return frame
+		}
+	}
+	d.t.Fatal("every frame asks for more work")
+	return nil
+}
 
 // Screen returns the text of the frame.
 func (d *Driver) Screen() string { return d.Frame().Text() }

@@ -6,10 +6,12 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/ui"
 )
 
 // Frame is something that has been drawn. Its places count characters, so they do not allow for wide ones.
@@ -25,11 +27,25 @@ func newTheme() *grid.Theme {
 // View returns a blank view, for code that only measures by it.
 func View(width, height int) grid.View { return grid.New(width, height, newTheme()).View() }
 
-// Draw returns what a function draws in a view of some size.
+// Draw returns what a function draws in a view of some size, once the work that it asks for is done.
 func Draw(t testing.TB, width, height int, paint func(grid.View)) Frame {
-	g := grid.New(width, height, newTheme())
-	paint(g.View())
-	return Frame{t, g}
+	draw := func() *grid.Grid {
+		g := grid.New(width, height, newTheme())
+		paint(g.View())
+		return g
+	}
+	return Drive(t, Model{Update: doWork, Frame: draw}).Frame()
+}
+
+// doWork acts on jobs and their results, and on nothing else.
+func doWork(msg tea.Msg) tea.Cmd {
+	switch msg := msg.(type) {
+	case ui.Job:
+		return func() tea.Msg { return msg() }
+	case ui.Continuation:
+		return msg()
+	}
+	return nil
 }
 
 // Text returns the frame without its colours.
