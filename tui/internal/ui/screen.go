@@ -24,6 +24,13 @@ type Floating struct{}
 
 func (Floating) floats() {}
 
+// Docked is a dialog that takes a part of the window for itself, so that it covers nothing of what it changes.
+type Docked interface {
+	Dialog
+	// Dock divides an area between the screens below and the dialog.
+	Dock(area grid.View) (rest, own grid.View)
+}
+
 // Typist is a screen that takes the keys and pastes that no binding wants.
 type Typist interface {
 	Typed(msg tea.Msg) tea.Cmd

@@ -29,15 +29,27 @@ func (w *Window) Render(theme *grid.Theme, banner grid.Line) *grid.Grid {
 		body.PrintLine(0, 0, banner)
 		_, body = body.SplitTop(1)
 	}
-	for _, s := range w.visible() {
-		s.Draw(body)
-	}
+	drawScreens(body, w.visible())
 	if w.notice != nil {
 		drawNotice(whole, w.notice)
 	} else {
 		drawKeys(foot, w.Bindings())
 	}
 	return frame
+}
+
+// drawScreens draws from the bottom up. A docked dialog leaves the rest of the area to those below it.
+func drawScreens(area grid.View, screens []ui.Screen) {
+	if len(screens) == 0 {
+		return
+	}
+	below, top := screens[:len(screens)-1], screens[len(screens)-1]
+	rest, own := area, area
+	if docked, is := top.(ui.Docked); is {
+		rest, own = docked.Dock(area)
+	}
+	drawScreens(rest, below)
+	top.Draw(own)
 }
 
 // drawNotice covers as many of the last lines as the notice needs.
