@@ -73,6 +73,9 @@ func (t *Tutor) entryLine(v grid.View) grid.Line {
 	if e == nil {
 		return grid.Line{lead, layout.Aside("a number or an expression")}
 	}
+	if refusal := e.textBox.Refusal(); refusal != "" {
+		return grid.Line{lead, layout.Span(figure.Bad, refusal)}
+	}
 	typed, cursor := []rune(e.textBox.Value()+" "), e.textBox.Cursor()
 	first := max(0, cursor-(v.W-taken))
 	return grid.Line{
