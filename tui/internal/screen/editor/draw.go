@@ -50,11 +50,12 @@ func (e *editor) status() grid.Line {
 // drawText numbers the lines, and underlines a mistake on a line of its own.
 func (e *editor) drawText(v grid.View) {
 	const leastDigits = 2
-	lines := strings.Split(e.area.Value(), "\n")
+	lines := strings.Split(e.buffer.text, "\n")
 	digits := max(leastDigits, len(strconv.Itoa(len(lines))))
 	gutter, page := v.SplitLeft(digits + 2)
-	cursorLine := e.area.Line()
-	cursorColumn := columnOf(v, lines[cursorLine], e.area.Column())
+	cursorLine := e.buffer.line()
+	cursorColumn := columnOf(v, lines[cursorLine], e.buffer.column())
+	e.pageHeight = page.H
 	e.scrollTo(page, cursorLine, cursorColumn)
 
 	y := 0

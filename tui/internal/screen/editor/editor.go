@@ -5,19 +5,17 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 	"sync/atomic"
 
-	"charm.land/bubbles/v2/textarea"
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/expr"
-	"github.com/dikin/dikin/internal/text/textfile"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/limits"
 	"github.com/dikin/dikin/tui/internal/ui"
 	"github.com/dikin/dikin/tui/internal/viewer"
+	"github.com/dikin/dikin/tui/internal/widget"
 )
 
 // Sample is the text of a new problem. Typing replaces it as long as it is untouched.
@@ -30,32 +28,27 @@ subject to
   x^2 + y^2 <= 19
 `
 
-const (
-	// mostLines leaves room to type within the 10,000 lines that a text area holds.
-	mostLines = 9000
-	// mostUndone is how many changes before the last one can be taken back.
-	mostUndone = 200
-)
+// mostUndone is how many changes before the last one can be taken back.
+const mostUndone = 200
 
 type editor struct {
 	host   ui.Host
 	viewer *viewer.Viewer
 	draft  *Draft
-	// area holds the text and the cursor. The editor does its own drawing.
-	area textarea.Model
-	// top and left are the first line and column in view.
-	top, left int
-	// history holds the text as it was before each change.
-	history   []string
-	isTouched bool
+	buffer buffer
+	// top and left are the first line and column in view, and pageHeight counts the lines in view.
+	top, left, pageHeight int
+	// history holds the buffer as it was before each change.
+	history []buffer
+	// lastKey is the name of the last key, or "paste". It is empty until the user has done anything.
+	lastKey string
 	// version counts the changes, so that a slow compilation cannot overtake a later one.
 	version atomic.Int64
 }
 
 // Admits reports whether a problem has a text that the editor can hold, and if not tells the user.
 func Admits(host ui.Host, s *scenarios.Scenario) bool {
-	fits := len(s.Source) <= host.Limits().TextBytes && strings.Count(s.Source, "\n") <= mostLines
-	if s.Source != "" && fits {
+	if s.Source != "" && len(s.Source) <= host.Limits().TextBytes {
 		return true
 	}
 	host.Tell(figure.Warning,
@@ -70,25 +63,7 @@ func Open(host ui.Host, v *viewer.Viewer, draft *Draft) {
 	if draft.mistake == nil {
 		draft.text = v.Scenario().Source
 	}
-	host.Push(&editor{host: host, viewer: v, draft: draft, area: newArea(draft.text, host.Limits().TextBytes)})
-}
-
-func newArea(text string, longest int) textarea.Model {
-	// The area is never drawn, so it is only made wide enough not to wrap.
-	const width = 400
-	area := textarea.New()
-	area.MaxHeight, area.MaxWidth = 0, 0
-	area.ShowLineNumbers = false
-	area.CharLimit = longest
-	area.SetVirtualCursor(false)
-	// The terminal pastes by itself; this key would read the host's clipboard.
-	area.KeyMap.Paste.SetEnabled(false)
-	area.SetWidth(width)
-	area.SetHeight(1)
-	area.Focus()
-	area.SetValue(text)
-	area.MoveToBegin()
-	return area
+	host.Push(&editor{host: host, viewer: v, draft: draft, buffer: buffer{text: widget.Typable(draft.text)}})
 }
 
 // Close keeps the viewer's run going.
@@ -107,37 +82,29 @@ func (e *editor) Bindings() []ui.Binding {
 	}
 }
 
-// undo takes the last change back, and leaves the cursor as near as it can to where it was.
+// undo takes the last change back, and puts the cursor where it was before that.
 func (e *editor) undo() tea.Cmd {
 	if len(e.history) == 0 {
 		return nil
 	}
-	line, column := e.area.Line(), e.area.Column()
 	last := len(e.history) - 1
-	e.area.SetValue(e.history[last])
-	e.history = e.history[:last]
-	for range e.area.Line() - line {
-		e.area.CursorUp()
-	}
-	e.area.SetCursorColumn(column)
+	e.buffer, e.history = e.history[last], e.history[:last]
 	return e.recompile()
 }
 
 func (e *editor) Typed(msg tea.Msg) tea.Cmd {
-	if paste, is := msg.(tea.PasteMsg); is {
-		if len(paste.Content)+len(e.draft.text) > e.host.Limits().TextBytes {
-			e.host.Tell(figure.Warning, "That is too long to paste: the editor holds "+capacity(e.host)+".")
-			return nil
-		}
-		msg = tea.PasteMsg{Content: textfile.Plain(paste.Content)}
+	key := "paste"
+	if press, isKey := msg.(tea.KeyPressMsg); isKey {
+		key = press.String()
 	}
-	before := e.area.Value()
-	if e.showsFreshSample() && bringsText(msg) {
-		e.area.Reset()
+	before, after := e.buffer, e.edited(key, widget.TypedText(msg))
+	e.lastKey = key
+	if len(after.text) > max(len(before.text), e.host.Limits().TextBytes) {
+		e.host.Tell(figure.Warning, "That is too long to add: the editor holds "+capacity(e.host)+".")
+		return nil
 	}
-	e.isTouched = true
-	e.area, _ = e.area.Update(msg)
-	if e.area.Value() == before {
+	e.buffer = after
+	if after.text == before.text {
 		return nil
 	}
 	kept := e.history[max(0, len(e.history)-mostUndone):]
@@ -145,17 +112,26 @@ func (e *editor) Typed(msg tea.Msg) tea.Cmd {
 	return e.recompile()
 }
 
-// bringsText is true of a paste and a letter, and false of a key that moves or deletes.
-func bringsText(msg tea.Msg) bool {
-	key, isKey := msg.(tea.KeyPressMsg)
-	return !isKey || key.Text != ""
+// edited returns the buffer as a key or a paste would leave it, given the text that it brings.
+func (e *editor) edited(key, text string) buffer {
+	// A terminal that does not mark its pastes sends the line end of Windows as these two keys.
+	endsLineAgain := e.lastKey == "enter" && key == "ctrl+j"
+	switch {
+	case endsLineAgain:
+		return e.buffer
+	case text == "":
+		return e.buffer.afterKey(key, e.pageHeight)
+	case e.showsFreshSample():
+		return buffer{}.insert(text)
+	}
+	return e.buffer.insert(text)
 }
 
-func (e *editor) showsFreshSample() bool { return !e.isTouched && e.draft.text == Sample }
+func (e *editor) showsFreshSample() bool { return e.lastKey == "" && e.draft.text == Sample }
 
 // recompile reads the text in the background, unless it has changed again by then.
 func (e *editor) recompile() tea.Cmd {
-	e.draft.text = e.area.Value()
+	e.draft.text = e.buffer.text
 	version := e.version.Add(1)
 	isStale := func() bool { return version != e.version.Load() }
 	name, text, allowed := e.viewer.Scenario().Name, e.draft.text, e.host.Limits()

@@ -82,10 +82,10 @@ func TestTypingReplacesOnlyTheUntouchedSample(t *testing.T) {
 	editing(t, small).Write("#").Shows("#max x")
 }
 
-func TestUndoTakesBackChangesAndLeavesTheCursor(t *testing.T) {
+func TestUndoTakesBackChangesWithTheirCursor(t *testing.T) {
 	d := editing(t, small)
 	d.Keys("ctrl+z down right").Write("ab").Keys("left ctrl+z").Shows("xa <= 1").Keys("ctrl+z").Hides("not saved")
-	d.Write("_").Shows("x _<= 1")
+	d.Write("_").Shows("x_ <= 1")
 
 	d = editing(t, small)
 	d.Lag().Write(strings.Repeat("#", 205)).Keys(strings.Repeat("ctrl+z ", 205)).Keys("home").Shows("1 ####max")
@@ -101,10 +101,10 @@ func TestTextsBeyondTheLimitsAreRefused(t *testing.T) {
 		uitest.Equal(t, fmt.Sprint(size, " bytes"), Admits(h, of(size, "x")), want)
 	}
 	h.Shows("up to 8 kB")
-	uitest.Equal(t, "many lines", Admits(uitest.NewHost(t), of(9001, "\n")), false)
+	uitest.Equal(t, "many lines", Admits(uitest.NewHost(t), of(20_000, "\n")), true)
 
 	d := editingOn(t, h, uitest.Scenario(t, small))
-	d.Paste(strings.Repeat("#", 8001-len(small))).Shows("too long to paste: the editor holds 8 kB").Hides("##")
+	d.Paste(strings.Repeat("#", 8001-len(small))).Shows("too long to add: the editor holds 8 kB").Hides("##")
 	var many strings.Builder
 	for i := range 61 {
 		fmt.Fprintf(&many, "v%d >= 0;", i)
@@ -172,4 +172,27 @@ func TestKeywordsAndCommentsAreSetOff(t *testing.T) {
 		spans := highlighted(line)
 		uitest.Equal(t, line, [3]string{spans[0].Text, spans[1].Text, spans[2].Text}, want)
 	}
+}
+
+func TestAPasteOfManyLinesIsKeptWhole(t *testing.T) {
+	text := "max x\nx >= 0\n" + strings.Repeat("#\n", 12_000) + "x <= 4"
+	d := editing(t, Sample)
+	d.Paste(text).Shows("12003 x <= 4", "optimal: 4")
+	uitest.Equal(t, "the draft", d.draft.text, text)
+}
+
+func TestLinesEndWhateverTheTerminalSendsForThem(t *testing.T) {
+	for _, keys := range []string{"enter", "ctrl+j", "enter ctrl+j"} {
+		d := editing(t, Sample)
+		d.Write("max").Keys("tab").Write("x").Keys(keys).Write("x <= 4").Shows("optimal: 4")
+		uitest.Equal(t, keys, d.draft.text, "max    x\nx <= 4")
+	}
+	editing(t, Sample).Paste("max x\x1b[27;5;106~x <= 4").Shows("2 x <= 4", "optimal: 4")
+}
+
+func TestTypingIntoAFullEditorIsRefusedAloud(t *testing.T) {
+	h := uitest.NewHost(t)
+	h.Allowed.TextBytes = 1000
+	d := editingOn(t, h, uitest.Scenario(t, small+"\n"+strings.Repeat("#", 998-len(small))))
+	d.Write(" ").Hides("too long").Write("_").Shows("the editor holds 1 kB").Hides("_")
 }
