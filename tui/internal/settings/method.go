@@ -61,14 +61,9 @@ func (d *methodDialog) Draw(v grid.View) {
 	}
 	d.menu.Draw(list, rows)
 	method := d.methods[d.menu.Chosen]
-	drawAbout(about, grid.Line{
+	about = about.Sub(1, 1, about.W-2, about.H)
+	about.PrintLines(about.Wrap(grid.Line{
 		{Text: "It " + method.Summary + ".\n"},
 		layout.Span(figure.Quiet, "Needs "+method.Needs+"."),
-	})
-}
-
-// drawAbout writes what there is to say of the chosen row, set off from the list above.
-func drawAbout(v grid.View, text grid.Line) {
-	v = v.Sub(1, 1, v.W-2, v.H)
-	v.PrintLines(v.Wrap(text))
+	}))
 }

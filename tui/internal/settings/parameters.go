@@ -23,7 +23,7 @@ type parameterDialog struct {
 	// used holds what the run made of any parameter that is "auto".
 	used []algorithms.Constant
 	menu widget.Menu
-	// text box is nil unless a value is being typed.
+	// textBox is nil unless a value is being typed.
 	textBox *widget.TextBox
 	refusal error
 	changed Changed
@@ -143,13 +143,38 @@ func (d *parameterDialog) Typed(msg tea.Msg) tea.Cmd {
 	return d.set(d.textBox.Value())
 }
 
-// Draw keeps to the right, so that the picture shows each change.
-func (d *parameterDialog) Draw(v grid.View) {
-	const nameWidth, valueColumn, heightBesideList = 11, 14, 10
+// The list has a column of names and one of values, and what they mean stands beside it.
+const nameWidth, valueColumn, listWidth = 11, 14, 29
+
+// Dock takes a strip at the bottom, so that the picture and the verdicts stay whole above it.
+// It is as high as the longest explanation, so that they hold still.
+func (d *parameterDialog) Dock(area grid.View) (rest, own grid.View) {
+	// The list scrolls rather than take more than one row in so many.
+	const borders, rowsPerListRow = 2, 6
 	parameters := d.config.Method.Parameters
-	width := layout.SideWidth(v.W, 38, 66)
-	box := v.Sub(v.W-width, 1, width, len(parameters)+heightBesideList)
-	list, about := box.Box("Parameters of "+d.config.Method.Name, "").SplitTop(len(parameters))
+	_, about := splitStrip(area.Inset(1, 1))
+	height := min(len(parameters), area.H/rowsPerListRow)
+	for _, p := range parameters {
+		height = max(height, len(about.Wrap(meaningOf(p))))
+	}
+	height = max(height, len(about.Wrap(d.about())))
+	return area.SplitTop(area.H - min(height+borders, area.H/2))
+}
+
+// splitStrip puts the explanation beside the list, if that leaves it enough room to be read.
+func splitStrip(inside grid.View) (list, about grid.View) {
+	const leastAboutWidth = 24
+	if inside.W < listWidth+leastAboutWidth {
+		list, about = inside.SplitTop(1)
+	} else {
+		list, about = inside.SplitLeft(listWidth)
+	}
+	return list, about.Inset(1, 0)
+}
+
+func (d *parameterDialog) Draw(v grid.View) {
+	parameters := d.config.Method.Parameters
+	list, about := splitStrip(v.Box("Parameters of "+d.config.Method.Name, ""))
 	rows := make([]widget.Row, len(parameters))
 	for i, p := range parameters {
 		rows[i].Text = grid.Line{layout.Bold(figure.Plain, layout.Pad(list, p.Name, nameWidth))}
@@ -160,9 +185,9 @@ func (d *parameterDialog) Draw(v grid.View) {
 	}
 	d.menu.Draw(list, rows)
 	if d.textBox != nil {
-		d.textBox.Draw(list.Sub(valueColumn, d.menu.Chosen, list.W, 1), "", "")
+		d.textBox.Draw(list.Sub(valueColumn, d.menu.ChosenLine(), list.W, 1), "", "")
 	}
-	drawAbout(about, d.about())
+	about.PrintLines(about.Wrap(d.about()))
 }
 
 // about explains the chosen parameter, or why its value is refused.
@@ -170,10 +195,13 @@ func (d *parameterDialog) about() grid.Line {
 	if d.refusal != nil {
 		return grid.Say(figure.Bad, "✗ "+d.refusal.Error())
 	}
-	p := d.parameter()
+	return meaningOf(d.parameter())
+}
+
+func meaningOf(p algorithms.Parameter) grid.Line {
 	values := "Default " + p.Default + "; type a number. Within the theorem: " + p.Legal + "."
 	if len(p.Choices) > 0 {
 		values = "One of " + words.List(p.Choices, "or") + "."
 	}
-	return grid.Line{{Text: words.Capital(p.Meaning) + ".\n"}, layout.Span(figure.Quiet, values)}
+	return grid.Line{{Text: words.Capital(p.Meaning) + ". "}, layout.Span(figure.Quiet, values)}
 }

@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"strings"
 	"testing"
 
 	tea "charm.land/bubbletea/v2"
@@ -94,19 +95,35 @@ func TestAnAutomaticParameterIsAdjustedFromWhatTheRunUsed(t *testing.T) {
 func TestEachValidValueIsRunAsItIsTyped(t *testing.T) {
 	d := editing(t, "long-step")
 	d.Write("1").Shows("✗ kappa must be a number").Keys("enter").Shows("Parameters")
-	d.Write("05").Hides("✗").Frame().ShowsAt("105", 57, 2).ShowsAt("0.25", 57, 3)
-	uitest.Equal(t, "the value is not drawn twice", d.Frame().StyleAt(57, 2).Ink, figure.Plain)
+	d.Write("05").Hides("✗").Frame().ShowsAt("105", 15, 18).ShowsAt("0.25", 15, 19)
+	uitest.Equal(t, "the value is not drawn twice", d.Frame().StyleAt(15, 18).Ink, figure.Plain)
 	d.Keys("backspace backspace").Shows("✗").Keys("backspace").Hides("✗").Shows("kappa      10", "adjust")
 	d.Write("x").Keys("down").Hides("✗").Write("0.2").Keys("ctrl+r enter").Hides("Parameters")
 	want := []string{"long-step:kappa=105", "long-step", "long-step:lambda=0.2", "long-step"}
 	uitest.Equal(t, "changes", d.changes, want)
 }
 
-func TestTheParametersStandAtTheRightWithTheirMeaning(t *testing.T) {
+func TestTheParametersStandAtTheBottomWithTheirMeaning(t *testing.T) {
 	d := editing(t, "long-step")
-	d.Resize(120, 30).Frame().HasBox("Parameters of long-step", 72, 1, 48, 14).ShowsAt("The factor by which", 74, 7)
-	d.Shows("t rises each round.", "Default 10; type a number. Within the theorem: above 1.")
+	d.Resize(120, 30).Frame().HasBox("Parameters of long-step", 0, 23, 120, 6).ShowsAt("The factor by which", 31, 24)
+	d.Shows("t rises each round. Default 10; type a number. Within the theorem: above 1.")
 	d.Keys("down down").Shows("One of none or backtracking.")
+}
+
+func TestInASmallWindowTheChosenParameterIsTypedOverItsMeaning(t *testing.T) {
+	d := editing(t, "long-step")
+	d.Resize(44, 14).Keys("down").Write("0.2").Frame().ShowsAt("▸ lambda     0.2", 2, 8).ShowsAt("The", 2, 9)
+}
+
+func TestEveryMeaningIsShownToItsEndAt80By24(t *testing.T) {
+	for _, method := range algorithms.Methods() {
+		d := editing(t, method.Name)
+		for _, p := range method.Parameters {
+			spans := meaningOf(p)
+			words := strings.Fields(spans[len(spans)-1].Text)
+			d.Shows("▸ "+p.Name, words[len(words)-1]).Keys("down")
+		}
+	}
 }
 
 func TestAMethodWithoutParametersSaysSo(t *testing.T) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/layout"
 	"github.com/dikin/dikin/tui/internal/ui"
@@ -53,8 +54,13 @@ func (d *layerDialog) Bindings() []ui.Binding {
 	}
 }
 
+// Dock takes a column at the right, which leaves the picture whole.
+func (d *layerDialog) Dock(area grid.View) (rest, own grid.View) {
+	const width = 21
+	return area.SplitLeft(area.W - width)
+}
+
 func (d *layerDialog) Draw(v grid.View) {
-	const width = 24
 	digits := strings.Fields(layerDigits)
 	rows := make([]widget.Row, len(picture.Layers))
 	for i, layer := range picture.Layers {
@@ -64,5 +70,7 @@ func (d *layerDialog) Draw(v grid.View) {
 		}
 		rows[i].Text = grid.Line{layout.Bold(figure.Accent, digits[i]+" "), {Text: box + layer.Name}}
 	}
-	d.menu.Draw(v.Sub(v.W-width, 1, width, len(rows)+2).Box("Layers", ""), rows)
+	list, about := v.Box("Layers", "").SplitTop(len(rows) + 1)
+	d.menu.Draw(list, rows)
+	layout.Write(about.Inset(1, 0), figure.Quiet, words.Capital(picture.Layers[d.menu.Chosen].Meaning)+".")
 }

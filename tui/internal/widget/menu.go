@@ -2,6 +2,8 @@
 package widget
 
 import (
+	"slices"
+
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/draw/figure"
@@ -53,6 +55,8 @@ func (m *Menu) Draw(v grid.View, rows []Row) {
 	showsLast := len(lines) - v.H
 	m.offset = max(m.offset, showsNext)
 	m.offset = max(0, min(m.offset, showsPrevious, showsLast))
+	// Where there is no room for the neighbours, the chosen row comes first.
+	m.offset = max(m.offset, min(chosenLine, chosenLine+1-v.H))
 
 	if rows != nil {
 		v.Sub(0, chosenLine-m.offset, v.W, 1).Tint(figure.Chosen)
@@ -62,6 +66,9 @@ func (m *Menu) Draw(v grid.View, rows []Row) {
 		v.PrintRight(v.H-1, " ↓", grid.In(figure.Accent))
 	}
 }
+
+// ChosenLine is the line of the view on which the chosen row was last drawn.
+func (m *Menu) ChosenLine() int { return slices.Index(m.rowAt, m.Chosen) - m.offset }
 
 // layOut returns the lines of the rows and their groups, and notes which row is on which.
 func (m *Menu) layOut(rows []Row) (lines []grid.Line, chosenLine int) {

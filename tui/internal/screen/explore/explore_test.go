@@ -195,3 +195,15 @@ func TestThePictureNamesWhatNewtonMinimises(t *testing.T) {
 func TestACheckThatRoundingDrownsIsUndecided(t *testing.T) {
 	exploring(t, "duality-gap", "", 0).Resize(120, 36).Keys("end").Shows("? undecided").Hides("FAILS")
 }
+
+func TestFormsLeaveWhatTheyChangeInView(t *testing.T) {
+	h := uitest.NewHost(t)
+	h.Run(Open(t.Context(), h, uitest.Explore(t, "pentagon", "", 111)))
+	f := h.Keys("p down").Write("1.4").Shows("✗ lacks κ = 1.4", "λ after the step", "This step", "★ optimum").Frame()
+	picture, form := f.Box("maximize x + y"), f.Box("Parameters")
+	uitest.Equal(t, "the picture ends above the timeline and the form", picture.Y+picture.H+1, form.Y)
+
+	f = h.Keys("enter tab y").Frame()
+	picture, form = f.Box("maximize x + y"), f.Box("Layers")
+	uitest.Equal(t, "the picture ends where the layers begin", picture.X+picture.W, form.X)
+}
