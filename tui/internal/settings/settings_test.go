@@ -106,7 +106,7 @@ func TestEachValidValueIsRunAsItIsTyped(t *testing.T) {
 func TestTheParametersStandAtTheBottomWithTheirMeaning(t *testing.T) {
 	d := editing(t, "long-step")
 	d.Resize(120, 30).Frame().HasBox("Parameters of long-step", 0, 23, 120, 6).ShowsAt("The factor by which", 31, 24)
-	d.Shows("t rises each round. Default 10; type a number. Within the theorem: above 1.")
+	d.Shows("t rises each round. Default 10; type a number. Within the theorem:", "above 1.")
 	d.Keys("down down").Shows("One of none or backtracking.")
 }
 

@@ -161,7 +161,7 @@ func TestTheCameraUndoesAZoomAndThenMovesOn(t *testing.T) {
 func TestLayersAreSwitchedByDigitOrInTheirDialog(t *testing.T) {
 	w := watching(t, "pentagon", "", 111)
 	w.Keys("3").Shows("Hiding the central path").Keys("3").Shows("Showing the central path")
-	w.Keys("y 0").Frame().HasBox("Layers", 56, 1, 24, 12).Shows("▸ 1 [x] set", "0 [ ] ahead")
+	w.Keys("y 0").Frame().HasBox("Layers", 59, 0, 21, 23).Shows("▸ 1 [x] set", "0 [ ] ahead")
 	w.Keys("down space").Shows("▸ 2 [x] levels").Keys("y").Hides("Layers", "to come")
 }
 
