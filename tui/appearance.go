@@ -63,7 +63,14 @@ func (a *appearance) makeTheme() {
 		palette = &figure.Dark
 	}
 	isProjected := a.look.Present || palette == &figure.Projector
-	a.theme = &grid.Theme{Palette: palette, Opaque: isOpaque, Thick: isProjected, ASCII: a.look.ASCII, Profile: a.profile}
+	a.theme = &grid.Theme{
+		Palette: palette,
+		Opaque:  isOpaque,
+		Profile: a.profile,
+		ASCII:   a.look.ASCII,
+		Thick:   isProjected,
+		Lines:   a.look.ASCII || a.look.Graphics == launch.Lines,
+	}
 }
 
 // printPalette is light unless a theme was chosen.

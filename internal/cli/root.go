@@ -2,6 +2,7 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -96,11 +97,19 @@ func (c *console) rootCommand() *cobra.Command {
 func (c *console) attachLook(root *cobra.Command) {
 	flags := root.PersistentFlags()
 	flags.StringVar(&c.look.Theme, "theme", "auto", "colours: "+words.List(launch.Themes, "or"))
+	graphicsHelp := "how pictures and charts are drawn: " + words.List(launch.GraphicsStyles, "or")
+	flags.StringVar(&c.look.Graphics, "graphics", launch.Automatic, graphicsHelp)
 	flags.BoolVar(&c.look.ASCII, "ascii", false, "write ASCII only, for fonts without braille")
 	const presentHelp = "for a projector: one pane at a time, thick lines, answers held back"
 	flags.BoolVar(&c.look.Present, "present", false, presentHelp)
 	complete(root, "theme", launch.Themes)
-	root.PersistentPreRunE = func(*cobra.Command, []string) error { return oneOf("theme", c.look.Theme, launch.Themes) }
+	complete(root, "graphics", launch.GraphicsStyles)
+	root.PersistentPreRunE = func(*cobra.Command, []string) error {
+		return cmp.Or(
+			oneOf("theme", c.look.Theme, launch.Themes),
+			oneOf("style of graphics", c.look.Graphics, launch.GraphicsStyles),
+		)
+	}
 }
 
 // homeOrExplore is what dikin does without a command.

@@ -20,10 +20,24 @@ import (
 // Themes lists the values of Look.Theme.
 var Themes = []string{"auto", "dark", "light", "projector"}
 
+// The values of Look.Graphics. Automatic is pixels where the terminal has them, and otherwise dots.
+const (
+	Automatic = "auto"
+	Pixels    = "pixels"
+	Dots      = "dots"
+	// Lines draws charts with box characters, and pictures with dots.
+	Lines = "lines"
+)
+
+// GraphicsStyles lists them.
+var GraphicsStyles = []string{Automatic, Pixels, Dots, Lines}
+
 // Look is the appearance of every screen.
 type Look struct {
 	Theme string
-	ASCII bool
+	// Graphics says how figures are drawn. If empty, it is Automatic.
+	Graphics string
+	ASCII    bool
 	// Present is for a projector: one pane at a time, and answers held back.
 	Present bool
 }
@@ -93,6 +107,8 @@ type Export struct {
 	Size
 	// Paper is the size of a figure in points, or zero for its own.
 	Paper figure.Size
+	// Without says which parts a figure leaves out.
+	Without export.Parts
 	// Answers puts them into a handout.
 	Answers bool
 }

@@ -36,6 +36,9 @@ func (l Line) WithLook(look launch.Look) Line {
 	} else if look.Theme != "auto" && look.Theme != "" {
 		flags = append(flags, "--theme="+look.Theme)
 	}
+	if look.Graphics != launch.Automatic && look.Graphics != "" {
+		flags = append(flags, "--graphics="+look.Graphics)
+	}
 	if look.ASCII {
 		flags = append(flags, "--ascii")
 	}

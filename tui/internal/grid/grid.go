@@ -46,6 +46,7 @@ type Grid struct {
 	theme         *Theme
 	// starts begin the work that was asked for while drawing.
 	starts []func() tea.Cmd
+	offers []offered
 }
 
 // New returns a blank frame.

@@ -21,11 +21,20 @@ type Theme struct {
 	Thick bool
 	// Lines draws charts with box characters instead of dots.
 	Lines bool
-	// PixelsPerDot is 0 unless figures are shown as pixels.
-	PixelsPerDot float64
+	// PixelsPerDot and PixelsPerRow are a dot's width and a cell's height. They are 0 unless figures are shown as pixels.
+	PixelsPerDot, PixelsPerRow float64
 
 	// escapes remembers the sequence of each style that has been used.
 	escapes map[Style]string
+}
+
+// RowHeight returns the height of a cell in widths of a dot. Dots count as square unless their pixels are known.
+func (t *Theme) RowHeight() float64 {
+	const dotsDown = 4
+	if t.PixelsPerDot == 0 || t.PixelsPerRow == 0 {
+		return dotsDown
+	}
+	return t.PixelsPerRow / t.PixelsPerDot
 }
 
 // IsFlat reports that the terminal has too few colours for tints.
