@@ -15,6 +15,8 @@ type Shadow struct {
 	shortfall float64
 	// box is where an unbounded shadow was cut off.
 	box figure.Rect
+	// space takes the place of the corners on a solid sheet.
+	space *space
 }
 
 // Caster returns the computation of the sheet's shadow, which takes dozens of
@@ -22,6 +24,9 @@ type Shadow struct {
 func (s *Sheet) Caster() func(context.Context) *Shadow {
 	// The box is a little larger than the search for a bounded set, so that it does not pass for one.
 	const reach = searchReach + 1
+	if s.Solid {
+		return s.spaceCaster()
+	}
 	if len(s.problem().Variables) <= 2 || s.Shadow != nil {
 		return nil
 	}

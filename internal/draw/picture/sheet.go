@@ -16,6 +16,8 @@ import (
 type Sheet struct {
 	Run  *record.Run
 	Pair [2]int
+	// Solid shows three variables in space. The Pair then plays no part.
+	Solid bool
 	// Shadow is the feasible set of a problem in more than two variables, once
 	// the result of [Sheet.Caster] has been put here.
 	Shadow *Shadow
@@ -29,7 +31,7 @@ func NewSheet(run *record.Run) *Sheet {
 	const many = 12
 	end := goal(run)
 	if len(end) <= many {
-		return &Sheet{Run: run, Pair: [2]int{0, min(1, len(run.Problem().Variables)-1)}}
+		return &Sheet{Run: run, Pair: [2]int{0, min(1, len(run.Problem().Variables)-1)}, Solid: isSolid(run)}
 	}
 	travel := linalg.Sub(end, run.Steps[0].X)
 	order := make([]int, len(end))

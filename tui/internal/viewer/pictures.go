@@ -56,7 +56,11 @@ func (v *Viewer) pictureAlone(count int) int {
 
 // drawPlane draws the usual picture, in the plane of two variables.
 func (v *Viewer) drawPlane(area grid.View) {
-	surface := canvas.New(area.Inset(1, 1))
+	inside := area.Inset(1, 1)
+	surface := canvas.New(inside)
+	if v.sheet.Solid {
+		surface = surface.WithoutAxes(inside)
+	}
 	shapes := v.sheet.Draw(v.pictured(), v.visibleView(), surface.Size())
 	area.Box(shapes.Title, shapes.Note)
 	surface.Draw(&shapes.Figure)

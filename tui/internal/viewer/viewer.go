@@ -200,7 +200,7 @@ func inherit(sheet, old *picture.Sheet) {
 	if !slices.Equal(was.Variables, is.Variables) {
 		return
 	}
-	sheet.Pair = old.Pair
+	sheet.Pair, sheet.Solid = old.Pair, old.Solid
 	if len(was.Constraints) == 0 || len(is.Constraints) == 0 {
 		return
 	}
@@ -280,7 +280,7 @@ func StateOf(viewers ...*Viewer) *course.State {
 		s.Runs = append(s.Runs, v.shown.Run)
 		s.At = append(s.At, v.at)
 		s.Tolerance = v.options.Tolerance
-		if len(v.variables()) > 1 {
+		if len(v.variables()) > 1 && !v.sheet.Solid {
 			s.Pair = v.namesOf(v.sheet.Pair)
 		}
 	}

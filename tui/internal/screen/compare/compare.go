@@ -144,6 +144,6 @@ func (c *Comparison) Command() command.Line {
 		at = int(step.Work.Newton)
 	}
 	flags := command.RunFlags(c.configs(), c.tolerance, at, c.rank)
-	looks := launch.View{View: c.view, Pane: c.tab.pane()}
+	looks := launch.View{View: c.view, Pane: c.tab.pane(), Pair: c.pair}
 	return command.Line{Verb: "compare", Scenario: c.scenario, Arguments: append(flags, looks.Flags()...)}
 }

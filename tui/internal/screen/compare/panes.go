@@ -74,7 +74,7 @@ func (c *Comparison) DrawBeside(area grid.View) {
 		layout.Computing(area)
 	case c.tab == panelsTab:
 		for i, tile := range layout.Tiles(area, len(c.viewers)) {
-			drawPicture(tile, canvas.Bare, c.picture(i))
+			c.drawPicture(tile, canvas.Bare, i)
 		}
 	case c.tab == chartsTab, c.tab == overviewTab && saysLittle:
 		c.drawChart(area)
@@ -90,15 +90,19 @@ func (c *Comparison) DrawBeside(area grid.View) {
 // drawOverlay pictures all runs together. It needs a legend only if no scoreboard names them.
 func (c *Comparison) drawOverlay(area grid.View) {
 	if c.isConcealed() {
-		drawPicture(area, canvas.New, c.picture(allRuns))
+		c.drawPicture(area, canvas.New, allRuns)
 	} else {
-		drawPicture(area, canvas.Unlabelled, c.picture(allRuns))
+		c.drawPicture(area, canvas.Unlabelled, allRuns)
 	}
 }
 
-func drawPicture(area grid.View, newCanvas func(grid.View) canvas.Canvas, made func(figure.Size) *figure.Figure) {
-	surface := newCanvas(area.Inset(1, 1))
-	f := made(surface.Size())
+func (c *Comparison) drawPicture(area grid.View, newCanvas func(grid.View) canvas.Canvas, run int) {
+	inside := area.Inset(1, 1)
+	surface := newCanvas(inside)
+	if c.lead().Sheet().Solid {
+		surface = surface.WithoutAxes(inside)
+	}
+	f := c.picture(run)(surface.Size())
 	area.Box(f.Title, f.Note)
 	surface.Draw(f)
 }
