@@ -47,9 +47,6 @@ func (r *runner) confirmedByWitness(end *Outcome) *Outcome {
 	if none := withoutOptimum(e, answer); none != nil {
 		return none
 	}
-	if answer.Status != oracle.Optimal && r.ctx.Err() != nil {
-		return cancelled()
-	}
 	if answer.Status != oracle.Optimal {
 		return withdrawn(end, message.NotVerified)
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/model"
 	"github.com/dikin/dikin/algorithms/internal/plane"
+	"github.com/dikin/dikin/internal/math/lease"
 )
 
 // Claims lists everything that any method checks.
@@ -14,7 +15,7 @@ func Claims() []*Claim { return allClaims }
 
 // quietRunner returns one whose steps nobody reads.
 func quietRunner(run *Run) *runner {
-	return newRunner(context.Background(), run, func(*Step) bool { return true })
+	return newRunner(lease.New(context.Background()), run, func(*Step) bool { return true })
 }
 
 // Yardstick counts damped Newton steps until λ ≤ 0.1, for t = 1, 10, 100 and so on

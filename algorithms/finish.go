@@ -11,7 +11,8 @@ import (
 
 // finish completes the ending that a method returned with the point that the run reached.
 func (r *runner) finish(end *Outcome) Outcome {
-	if r.ctx.Err() != nil && !end.Status.Definite() {
+	if r.ctx.Err() != nil {
+		// Work that is cut short fails, and the method may have drawn any conclusion from that.
 		end = cancelled()
 	}
 	if r.past.count == 0 {
@@ -24,6 +25,10 @@ func (r *runner) finish(end *Outcome) Outcome {
 	if end.Status == Optimal && !r.verified {
 		end = r.confirmed(end)
 		r.noteShortfall(end)
+		if r.ctx.Err() != nil {
+			end = cancelled()
+			r.addFinalPoint(end)
+		}
 	}
 	end.Steps = r.past.count - 1
 	return *end
@@ -40,7 +45,7 @@ func (r *runner) publishOnlyStep(end *Outcome) {
 	}
 	step := onlyStep(x)
 	step.Objective = some(r.model.ObjectiveAt(x))
-	r.publish(step)
+	r.handOver(step)
 }
 
 func onlyStep(x []float64) *Step {

@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"iter"
+
+	"github.com/dikin/dikin/internal/math/lease"
 )
 
 // DefaultTolerance is the gap at which a run stops unless told otherwise.
@@ -24,6 +26,7 @@ type Run struct {
 
 // Steps computes the run afresh, one step at a time. There is always a step 0. A run or a
 // problem that is malformed ends there as NotApplicable, with a Message that names the mistake.
+// If the context ends first, the run soon ends as Cancelled. Its steps stay good.
 func (r *Run) Steps(ctx context.Context) iter.Seq[*Step] {
 	return func(yield func(*Step) bool) {
 		if err := r.validate(); err != nil {
@@ -31,7 +34,12 @@ func (r *Run) Steps(ctx context.Context) iter.Seq[*Step] {
 			yield(stepOfMalformed(r.Problem))
 			return
 		}
-		r.outcome = newRunner(ctx, r, yield).run()
+		lent, isManaged := ctx.(*lease.Lease)
+		if !isManaged {
+			lent = lease.New(ctx)
+			defer lent.PassTo(context.Background())
+		}
+		r.outcome = newRunner(lent, r, yield).run()
 	}
 }
 

@@ -2,15 +2,14 @@ package algorithms
 
 import (
 	"cmp"
-	"context"
 	"slices"
-	"unsafe"
 
 	"github.com/dikin/dikin/algorithms/internal/cost"
 	"github.com/dikin/dikin/algorithms/internal/embedding"
 	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/algorithms/internal/model"
 	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/lease"
 )
 
 // The limits of a run.
@@ -22,7 +21,7 @@ const (
 // runner serves a method while it runs. It counts the work, hands the records to the
 // caller, and says when the run must end.
 type runner struct {
-	ctx   context.Context
+	ctx   *lease.Lease
 	yield func(*Step) bool
 
 	problem *Problem
@@ -49,7 +48,7 @@ type runner struct {
 	verified bool
 }
 
-func newRunner(ctx context.Context, run *Run, yield func(*Step) bool) *runner {
+func newRunner(ctx *lease.Lease, run *Run, yield func(*Step) bool) *runner {
 	read := run.Problem.model()
 	tolerance := cmp.Or(run.Tolerance, DefaultTolerance)
 	return &runner{
@@ -102,21 +101,44 @@ func (r *runner) countStep(stage *Stage) {
 
 // publish hands a record to the caller. It returns nil if the run should continue.
 func (r *runner) publish(step *Step) *Outcome {
+	if r.ctx.Err() != nil {
+		// Some of the work behind the record may have been cut short.
+		return cancelled()
+	}
+	return r.handOver(step)
+}
+
+// handOver is publish for a record that is known to be sound.
+func (r *runner) handOver(step *Step) *Outcome {
 	r.complete(step)
 	for _, inner := range step.Inner {
 		r.complete(inner)
 	}
 	r.past.add(step)
+	noRoom := r.charge(step)
 	r.abandoned = !r.yield(r.asShown(step))
 	switch {
 	case r.abandoned || r.ctx.Err() != nil:
 		return cancelled()
 	case step.Index >= maxSteps:
 		return ending(StepLimit, message.TooManySteps(maxSteps))
-	case r.past.bytes >= maxRecordBytes:
-		return ending(StepLimit, message.TooManyRecords)
+	case noRoom != "":
+		return ending(StepLimit, noRoom)
 	}
 	return nil
+}
+
+// charge counts the memory of a record. It returns why there is room for no more, or "".
+func (r *runner) charge(step *Step) string {
+	bytes := r.past.footprint.ofStep(step)
+	r.past.bytes += bytes
+	if r.past.bytes >= maxRecordBytes {
+		return message.TooManyRecords
+	}
+	if r.ctx.Charge == nil {
+		return ""
+	}
+	return r.ctx.Charge(bytes)
 }
 
 // complete gives a record its place in the run, and its checks their final form.
@@ -169,6 +191,7 @@ func (r *runner) leave(step *Step, cause string) *Outcome {
 // history is what a runner remembers of the steps that it has published.
 type history struct {
 	count, bytes int
+	footprint    footprint
 	// best is the step with the least gap, or nil if none has one.
 	last, best *Step
 	// milestones are the steps at which the gap had halved.
@@ -177,7 +200,6 @@ type history struct {
 
 func (h *history) add(step *Step) {
 	h.count++
-	h.bytes += (1 + len(step.Inner)) * step.bytes()
 	h.last = step
 	gap := step.Gap.Float()
 	if !step.Gap.Present() || h.best != nil && gap > h.best.Gap.Float() {
@@ -187,10 +209,4 @@ func (h *history) add(step *Step) {
 	if len(h.milestones) == 0 || gap <= h.milestones[len(h.milestones)-1].Gap.Float()/2 {
 		h.milestones = append(h.milestones, step)
 	}
-}
-
-// bytes estimates the memory that a record takes.
-func (s *Step) bytes() int {
-	const perNumber, perCheck = int(unsafe.Sizeof(0.0)), int(unsafe.Sizeof(Check{}))
-	return int(unsafe.Sizeof(*s)) + perNumber*(len(s.X)+len(s.u)) + perCheck*len(s.Checks)
 }

@@ -72,7 +72,7 @@ func (c *console) runAll(ctx context.Context, open *launch.Compare) []compare.Sc
 	var scores []compare.Score
 	for i, config := range open.Configs {
 		c.status.begin(fmt.Sprintf("run %d of %d, %s", i+1, len(open.Configs), config))
-		run := record.Whole(ctx, open.Scenario, config, open.Tolerance)
+		run := record.LastOf(ctx, open.Scenario, config, open.Tolerance)
 		scores = append(scores, compare.ScoreOf(run))
 	}
 	if open.Rank != "" {

@@ -64,6 +64,10 @@ func Follow(f *dense.Form) *Solution {
 	} else {
 		found.descendFrom(p)
 	}
+	if f.Context.Err() != nil {
+		// A path that was cut short does not end at the optimum.
+		found.Optimum = nil
+	}
 	if found.Optimum != nil {
 		found.Landmarks.Optimum = found.Optimum.X()
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"iter"
+	"slices"
 	"sync"
 	"time"
 
@@ -12,95 +13,143 @@ import (
 	"github.com/dikin/dikin/scenarios"
 )
 
-// Feed computes a run in batches. It may be used from any goroutine.
+// Feed computes a run in batches. It is set up before the first of them, and may then be used
+// from any goroutine.
 type Feed struct {
+	// Allowance, if not nil, is the most that the run may use.
+	Allowance *Allowance
+
+	life *life
+	// account is nil for a run that shares no budget.
+	account *account
+
+	// mutex is held while the run computes, and guards the rest.
 	mutex sync.Mutex
 	run   *algorithms.Run
 	next  func() (*algorithms.Step, bool)
-	// Allowance, if not nil, is what the run may still use.
-	Allowance *Allowance
+	used  Allowance
+	// asked is when the step under way was asked for.
+	asked time.Time
+	// unwatch lets go of the context, which would otherwise keep the run in memory.
+	unwatch func() bool
 }
 
-// Allowance ends a run early, on a machine that is shared.
-type Allowance struct {
-	Bytes int
-	Time  time.Duration
-}
-
-// These are roughly the bytes that a recorded step keeps: for itself, for each
-// variable (in the user's coordinates and the method's), and for each check.
-const (
-	bytesPerStep     = 300
-	bytesPerVariable = 16
-	bytesPerCheck    = 32
-)
-
-// spend takes off what a step has used. Each inner iteration is a step of the same size.
-func (a *Allowance) spend(step *algorithms.Step, took time.Duration) {
-	size := bytesPerStep + bytesPerVariable*len(step.X) + bytesPerCheck*len(step.Checks)
-	a.Bytes -= (1 + len(step.Inner)) * size
-	a.Time -= took
-}
-
-func (a *Allowance) isSpent() bool { return a.Bytes <= 0 || a.Time <= 0 }
-
-// Start returns an empty run and its feed, which ends with the context. A
-// tolerance of zero is the default.
+// Start returns an empty run and its feed, which ends with the context. The steps that it
+// has given stay good. A tolerance of zero is the default.
 func Start(ctx context.Context, s *scenarios.Scenario, config algorithms.Config, tolerance float64) (*Run, *Feed) {
-	feed := &Feed{run: &algorithms.Run{Problem: s.Problem, Config: config, Tolerance: tolerance}}
+	life := newLife(ctx)
+	feed := &Feed{life: life, run: &algorithms.Run{Problem: s.Problem, Config: config, Tolerance: tolerance}}
+	life.lease.Charge = feed.charge
 	var stop func()
-	feed.next, stop = iter.Pull(feed.run.Steps(ctx))
-	context.AfterFunc(ctx, func() {
+	feed.next, stop = iter.Pull(feed.run.Steps(life.lease))
+	feed.unwatch = context.AfterFunc(life.computing, func() {
 		feed.mutex.Lock()
 		defer feed.mutex.Unlock()
 		stop()
+		life.rest()
 	})
-	return &Run{Scenario: s, Config: config, Landmarks: &facts.Landmarks{}}, feed
+	return &Run{Scenario: s, Config: config, Landmarks: &facts.Landmarks{}, life: life}, feed
+}
+
+// DrawOn has the run's records count against a budget.
+func (f *Feed) DrawOn(budget *Budget) { f.account = &account{budget: budget} }
+
+// Release ends the computation, and gives the run's share of the budget to the one that replaces it.
+// The steps stay good, so that they can be shown until the other has some.
+func (f *Feed) Release() {
+	f.life.stop()
+	if f.account != nil {
+		f.account.close()
+	}
+}
+
+// Drop is Release for a run that is no longer shown. It also ends all work that recalls its steps.
+func (f *Feed) Drop() {
+	f.life.drop()
+	f.Release()
+}
+
+// charge counts what a step has used. It returns why the run must end, or "".
+func (f *Feed) charge(bytes int) string {
+	f.used.Bytes += bytes
+	f.used.Time += time.Since(f.asked)
+	var ofAllowance, ofBudget string
+	if f.Allowance != nil {
+		ofAllowance = f.Allowance.refusal(f.used)
+	}
+	if f.account != nil {
+		ofBudget = f.account.charge(bytes)
+	}
+	return cmp.Or(ofAllowance, ofBudget)
 }
 
 // Pull computes steps for about the given time, and at least one.
-func (f *Feed) Pull(budget time.Duration) Batch {
+func (f *Feed) Pull(duration time.Duration) Batch {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	var batch Batch
 	began := time.Now()
-	for batch.outcome == nil && (batch.steps == nil || time.Since(began) < budget) {
+	for batch.outcome == nil && (batch.steps == nil || time.Since(began) < duration) {
 		f.extend(&batch)
 	}
 	if batch.steps != nil {
-		latest := batch.steps[len(batch.steps)-1]
-		batch.landmarks = new(StageOf(latest).Landmarks())
+		batch.landmarks = f.landmarksOf(batch.steps[len(batch.steps)-1])
+	}
+	if batch.outcome != nil {
+		f.life.rest()
+		f.unwatch()
 	}
 	return batch
 }
 
+// landmarksOf returns nil if the run is stopped before they are known.
+func (f *Feed) landmarksOf(step *algorithms.Step) *facts.Landmarks {
+	if f.life.computing.Err() != nil {
+		return nil
+	}
+	landmarks := StageOf(step).Landmarks()
+	if f.life.computing.Err() != nil {
+		return nil
+	}
+	return &landmarks
+}
+
 // extend adds the next step to a batch, or the outcome if the run ends.
 func (f *Feed) extend(batch *Batch) {
-	asked := time.Now()
+	f.asked = time.Now()
 	step, more := f.next()
-	if !more {
-		outcome := f.run.Outcome()
-		// A run that was stopped between two steps has no status of its own.
-		outcome.Status = cmp.Or(outcome.Status, algorithms.Cancelled)
-		batch.outcome = &outcome
+	if more {
+		batch.steps = append(batch.steps, step)
 		return
 	}
-	batch.steps = append(batch.steps, step)
-	if f.Allowance == nil {
-		return
-	}
-	f.Allowance.spend(step, time.Since(asked))
-	if f.Allowance.isSpent() {
-		const message = "a run in a class stops here; try a faster setting"
-		batch.outcome = &algorithms.Outcome{Status: algorithms.StepLimit, Steps: step.Index, Message: message}
+	outcome := f.run.Outcome()
+	// A run that was stopped between two steps has no status of its own.
+	outcome.Status = cmp.Or(outcome.Status, algorithms.Cancelled)
+	batch.outcome = &outcome
+}
+
+// Complete computes the feed's run to its end.
+func (f *Feed) Complete(run *Run) {
+	for run.Outcome == nil {
+		run.Add(f.Pull(time.Hour))
 	}
 }
 
 // Whole computes a run to its end.
 func Whole(ctx context.Context, s *scenarios.Scenario, config algorithms.Config, tolerance float64) *Run {
 	run, feed := Start(ctx, s, config, tolerance)
+	feed.Complete(run)
+	return run
+}
+
+// LastOf is Whole for a score. It counts all verdicts but keeps only the last step, so it needs no budget.
+func LastOf(ctx context.Context, s *scenarios.Scenario, config algorithms.Config, tolerance float64) *Run {
+	// A batch of this time takes a few megabytes at most.
+	const batchTime = 50 * time.Millisecond
+	run, feed := Start(ctx, s, config, tolerance)
 	for run.Outcome == nil {
-		run.Add(feed.Pull(time.Hour))
+		run.Add(feed.Pull(batchTime))
+		run.Steps = slices.Clone(run.Steps[max(0, run.Last()):])
 	}
 	return run
 }

@@ -19,6 +19,9 @@ type Run struct {
 	Outcome *algorithms.Outcome
 	// Verdicts counts the checks by their verdict.
 	Verdicts [algorithms.Fails + 1]int
+
+	// life is nil for a run that was put together by hand.
+	life *life
 }
 
 // Phase is a stretch of steps with one name.

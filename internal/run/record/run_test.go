@@ -146,17 +146,3 @@ func TestAnAllowanceCutsARunShort(t *testing.T) {
 		}
 	}
 }
-
-func TestAStepCostsItsNumbersChecksAndInnerSteps(t *testing.T) {
-	step := &algorithms.Step{
-		X:      make([]float64, 5),
-		Checks: make([]algorithms.Check, 2),
-		Inner:  make([]*algorithms.Step, 3),
-	}
-	// Each of four records takes 300 + 5·16 + 2·32 = 444 bytes.
-	left := Allowance{Bytes: 2000, Time: 3 * time.Second}
-	left.spend(step, time.Second)
-	if left != (Allowance{Bytes: 2000 - 4*444, Time: 2 * time.Second}) {
-		t.Errorf("what is left is %+v", left)
-	}
-}

@@ -54,6 +54,11 @@ type Stage struct {
 
 // Show tells the students.
 func (c *Class) Show(stage Stage) {
+	if stage.State != nil {
+		for _, run := range stage.State.Runs {
+			run.Share()
+		}
+	}
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.stage = stage

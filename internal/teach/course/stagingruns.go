@@ -37,8 +37,11 @@ func (s *staging) computeRuns(ctx context.Context) {
 		s.computeSweep(ctx, problem, configs)
 		return
 	}
+	budget := record.NewBudget(record.ScreenBytes, len(configs))
 	for _, config := range configs {
-		run := record.Whole(ctx, problem, config, s.state.Tolerance)
+		run, feed := record.Start(ctx, problem, config, s.state.Tolerance)
+		feed.DrawOn(budget)
+		feed.Complete(run)
 		at, err := stepOf(run, s.show.Step.value, len(configs) > 1)
 		s.note(s.show.Step, err)
 		s.state.Runs = append(s.state.Runs, run)
