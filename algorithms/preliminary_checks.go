@@ -6,6 +6,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -36,9 +37,9 @@ type preliminaryJudge struct {
 	examiner
 	preliminaryPlan
 	stage *Stage
-	// pull is −F′(w) at the start w.
-	pull  []float64
-	steps int
+	// tilted has the objective −F′(w)ᵀx, for the start w.
+	tilted *dense.Form
+	steps  int
 }
 
 func newPreliminaryJudge(exam examiner, plan preliminaryPlan, w *dense.Point) *preliminaryJudge {
@@ -51,15 +52,21 @@ func newPreliminaryJudge(exam examiner, plan preliminaryPlan, w *dense.Point) *p
 		fallInT := 31 * w.Form.Theta / (plan.goal - after) / (1 - centre.Gauge(w.U))
 		stage.Guaranteed = some(math.Floor(1 + math.Log(fallInT)/math.Log(plan.kappa)))
 	}
-	return &preliminaryJudge{examiner: exam, preliminaryPlan: plan, stage: stage, pull: linalg.Scaled(-1, w.G)}
+	tilted := tiltedAt(w)
+	stage.recipe = facts.TiltedPath{Kappa: plan.kappa, Goal: plan.goal, Pull: shown.Of(tilted).Gradient(tilted.C)}
+	return &preliminaryJudge{examiner: exam, preliminaryPlan: plan, stage: stage, tilted: tilted}
 }
+
+// tiltedAt returns the form whose central path passes through w at t = 1.
+func tiltedAt(w *dense.Point) *dense.Form { return w.Form.WithObjective(linalg.Scaled(-1, w.G), nil) }
 
 func (j *preliminaryJudge) step(m newtonMove) *Step {
 	j.steps++
-	after, distance := m.to.NewtonFor(m.t, j.pull), m.to.CentreDistance()
+	after, distance := m.to.NewtonFor(m.t, j.tilted.C), m.to.CentreDistance()
 	step := recordMove(j.stage, m, after)
 	step.move = facts.TowardsCentre{
 		T: m.t, Kappa: j.kappa, Distance: distance, Goal: j.goal, Next: j.newtonAt(m.to.U, m.t/j.kappa),
+		Work: shown.NewtonLater(j.tilted, m.from.U, m.t),
 	}
 
 	l := step.ledger(m.newton.Noise + after.Noise)
@@ -75,7 +82,7 @@ func (j *preliminaryJudge) step(m newtonMove) *Step {
 
 // newtonAt returns how to find the stage's Newton step at u again.
 func (j *preliminaryJudge) newtonAt(u []float64, t float64) func() facts.Newton {
-	return func() facts.Newton { return j.form.WithObjective(j.pull, nil).At(u).Site().Newton(t) }
+	return func() facts.Newton { return j.tilted.At(u).Site().Newton(t) }
 }
 
 // judgeCentring holds a Newton step on the barrier alone to Theorem 2.2.1.

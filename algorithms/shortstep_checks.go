@@ -6,6 +6,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 )
 
@@ -30,6 +31,7 @@ type shortStepJudge struct {
 
 func newShortStepJudge(exam examiner, plan shortStepPlan, firstT float64) *shortStepJudge {
 	stage := exam.newStage(facts.Main, "prop-3.2.4")
+	stage.recipe = facts.ShortSteps{Lambda: plan.lambda}
 	stage.assume(plan.lambda < estimate.LambdaStar, message.With("λ₃ = %s < 2 − √3", plan.lambda))
 	stage.assume(plan.kappa <= plan.largestKappa, message.AtMost("κ", plan.kappa, plan.largestKappa))
 	stage.addConstants(Constant{"κ", plan.kappa}, Constant{"t₀", firstT})
@@ -51,6 +53,7 @@ func (j *shortStepJudge) legal(step *Step, noise float64) ledger {
 func (j *shortStepJudge) overshoot(m newtonMove) *Step {
 	step := recordAt(j.stage, j.form, j.form.User(m.from.Along(m.length, m.newton.E)))
 	step.Before, step.T, step.Length = some(m.newton.Lambda), some(m.t), some(m.length)
+	step.move = j.facts(m)
 	j.legal(step, m.newton.Noise).check(claimPathBefore, m.newton.Lambda, j.lambda)
 	return step
 }
@@ -58,7 +61,7 @@ func (j *shortStepJudge) overshoot(m newtonMove) *Step {
 func (j *shortStepJudge) step(m newtonMove) *Step {
 	after := m.to.Newton(m.t)
 	step := recordMove(j.stage, m, after)
-	step.move = facts.ShortStep{First: !j.previous.Present(), T: m.t, Kappa: j.kappa}
+	step.move = j.facts(m)
 	step.dual = dualOnPath(m.to, m.t)
 
 	noise := m.newton.Noise + after.Noise
@@ -78,6 +81,10 @@ func (j *shortStepJudge) step(m newtonMove) *Step {
 	step.ledger(noise*rootTheta).check(claimFamily, after.Metric.DualNorm(m.to.G), rootTheta)
 	j.previous = step.Decrement
 	return step
+}
+
+func (j *shortStepJudge) facts(m newtonMove) facts.ShortStep {
+	return facts.ShortStep{First: !j.previous.Present(), T: m.t, Kappa: j.kappa, Work: shown.NewtonLater(j.form, m.from.U, m.t)}
 }
 
 // checkWeight checks that the first t is large enough, and that no later rise is too large.

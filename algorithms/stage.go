@@ -3,6 +3,7 @@ package algorithms
 import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/facts"
 )
@@ -31,6 +32,9 @@ type Stage struct {
 	// form is the one that the steps' iterates belong to. It and landmarks may be nil.
 	form      *dense.Form
 	landmarks func() facts.Landmarks
+	// recipe and setting are for working the steps out again.
+	recipe  facts.Recipe
+	setting facts.Setting
 }
 
 // Hypothesis is one condition of a theorem, with the run's numbers in it.
@@ -45,10 +49,10 @@ type Constant struct {
 	Value  float64
 }
 
-// Recall fills in the stage's phase, its ϑ and the way to its landmarks. It is for dikin's
-// own screens.
+// Recall fills in the stage's phase, its ϑ, its loop and the way to its landmarks. It is
+// for dikin's own screens.
 func (s *Stage) Recall(into *facts.Stage) {
-	*into = facts.Stage{Phase: s.phase(), Theta: s.theta, Landmarks: s.landmarks}
+	*into = facts.Stage{Phase: s.phase(), Theta: s.theta, Landmarks: s.landmarks, Recipe: s.recipe, Setting: s.setting}
 	if s.landmarks == nil {
 		into.Landmarks = func() facts.Landmarks { return facts.Landmarks{} }
 	}
@@ -58,7 +62,7 @@ func (s *Stage) phase() facts.Phase { return facts.Phase(s.Phase) }
 
 // stageOn begins a phase on a form, noting what the set-up did to it.
 func stageOn(f *dense.Form, phase facts.Phase, theorem string) *Stage {
-	stage := &Stage{Phase: string(phase), Theorem: theorem, form: f}
+	stage := &Stage{Phase: string(phase), Theorem: theorem, form: f, setting: shown.Of(f).Setting()}
 	stage.setTheta(f.Theta)
 	if f.Standing != barriers.Proved {
 		stage.assume(true, "a barrier: its constants are "+f.Standing.String())

@@ -49,6 +49,9 @@ func (f *Form) Surface(t float64) facts.Function {
 	}
 }
 
+// IsLifted reports whether a coordinate was added to bound a quadratic objective.
+func (f *Form) IsLifted() bool { return f.lifted }
+
 // spansVariables reports whether the coordinates are the user's variables, up to their
 // units and origin.
 func (f *Form) spansVariables() bool {

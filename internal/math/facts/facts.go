@@ -40,6 +40,9 @@ type Site interface {
 // CheapDim is the dimension up to which a point of the path takes no time that one notices.
 const CheapDim = 40
 
+// Invisible is a decrement at which a point cannot be told from the path in a picture.
+const Invisible = 1e-3
+
 // Function is a function of the user's variables. It is +Inf outside its domain.
 type Function func(x []float64) float64
 

@@ -10,6 +10,15 @@ type PathStart struct {
 	Distance, Goal float64
 }
 
+// TiltedPath follows the path of t·pᵀx + F to the centre, until the barrier's own decrement
+// is down to the Goal. Each step divides t by Kappa.
+type TiltedPath struct {
+	recipe
+	Kappa, Goal float64
+	// Pull is p, which is −F′ at the start.
+	Pull []float64
+}
+
 // TowardsCentre is a step of the preliminary stage (§3.2.3), in which T falls by the
 // factor Kappa.
 type TowardsCentre struct {
@@ -18,6 +27,7 @@ type TowardsCentre struct {
 	Distance, Goal float64
 	// Next is the Newton step for the next weight.
 	Next func() Newton
+	Work func() System
 }
 
 // Centring is a Newton step on the barrier alone, from the decrement Before to the one After.
@@ -26,11 +36,18 @@ type Centring struct {
 	Before, After float64
 }
 
-// ShortStep is a step of §3.2, in which T rises by the factor Kappa unless it is the First.
+// ShortSteps is the main stage of §3.2, whose rises in t may leave the decrement Lambda.
+type ShortSteps struct {
+	recipe
+	Lambda float64
+}
+
+// ShortStep is a step of it, in which T rises by the factor Kappa unless it is the First.
 type ShortStep struct {
 	move
 	First    bool
 	T, Kappa float64
+	Work     func() System
 }
 
 // LongStep is a damped step of §3.2.6.

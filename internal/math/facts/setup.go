@@ -8,6 +8,8 @@ type LeftDomain struct {
 	move
 	// Cause is the message of the run's outcome.
 	Cause string
+	// Attempt is the step itself. Whatever it says of the point that was reached is zero.
+	Attempt Move
 }
 
 // Relaxed is a step of the search for an interior point (§4.3.5).

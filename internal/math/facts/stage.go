@@ -7,6 +7,9 @@ type Stage struct {
 	Theta float64
 	// Landmarks is never nil. Its first call solves the problem, so it can be slow.
 	Landmarks func() Landmarks
+	// Recipe is nil for the record of a run that took no step.
+	Recipe  Recipe
+	Setting Setting
 }
 
 // Phase is the part of a run that a step belongs to. Its text is part of the program's output.

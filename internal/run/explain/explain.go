@@ -21,7 +21,7 @@ func Of(step *algorithms.Step) Scene {
 func ofFacts(x []float64, known facts.Step) Scene {
 	d := &draft{Scene: Scene{Multipliers: known.Multipliers}, x: x, here: known.Here}
 	if d.here != nil {
-		d.showOnly(labelled(d.here.Dikin(), dikinLabel, staysInside))
+		d.showOnly(Labelled(d.here.Dikin(), DikinLabel, StaysInside))
 	}
 	// Each of these knows some of the moves, and ignores the others.
 	d.setUp(known.Move)
@@ -37,10 +37,10 @@ func ofFacts(x []float64, known facts.Step) Scene {
 
 // The labels that several methods use.
 const (
-	dikinLabel  = "Dikin r=1"
-	staysInside = "stays inside"
-	targetLabel = "target x(t)"
-	levelLabel  = "the level"
+	DikinLabel  = "Dikin r=1"
+	StaysInside = "stays inside"
+	TargetLabel = "target x(t)"
+	LevelLabel  = "the level"
 )
 
 // draft is a scene in the making.
@@ -63,7 +63,8 @@ func (d *draft) say(format string, numbers ...float64) {
 	d.Sentence += fmt.Sprintf(format, shown...)
 }
 
-func labelled(e facts.Ellipsoid, label, promise string) Ellipsoid {
+// Labelled gives an ellipsoid its name, and what is known of it.
+func Labelled(e facts.Ellipsoid, label, promise string) Ellipsoid {
 	return Ellipsoid{Label: label, Promise: promise, Centre: e.Centre, Row: e.Row}
 }
 
@@ -83,7 +84,7 @@ func (d *draft) addLeg(label string, points ...[]float64) {
 	d.Legs = append(d.Legs, Leg{label, points})
 }
 
-func (d *draft) showLevel(value float64) { d.Levels = []Level{{levelLabel, value}} }
+func (d *draft) showLevel(value float64) { d.Levels = []Level{{LevelLabel, value}} }
 
 // showNewton shows a Newton step with the function that it is for.
 func (d *draft) showNewton(n facts.Newton, name string) {
@@ -91,8 +92,8 @@ func (d *draft) showNewton(n facts.Newton, name string) {
 	d.Function, d.FunctionName = n.Function, name
 }
 
-// weighted names the function t·f + F.
-func weighted(t float64) string {
+// Weighted names the function t·f + F.
+func Weighted(t float64) string {
 	if t == 0 {
 		return "F"
 	}
@@ -101,11 +102,9 @@ func weighted(t float64) string {
 
 // aimAt shows the Newton step for the weight t, and the point of the path that it heads for.
 func (d *draft) aimAt(t float64) {
-	// A point with this decrement cannot be told from the path in a picture.
-	const centring = 1e-3
-	d.showNewton(d.here.Newton(t), weighted(t))
+	d.showNewton(d.here.Newton(t), Weighted(t))
 	if t != 0 && d.here.Dim() <= facts.CheapDim {
-		d.mark(targetLabel, d.here.PathPoint(t, centring))
+		d.mark(TargetLabel, d.here.PathPoint(t, facts.Invisible))
 	}
 }
 

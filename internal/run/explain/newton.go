@@ -39,13 +39,13 @@ func (d *draft) newton(move facts.Move) {
 }
 
 func (d *draft) showModel(model facts.NewtonModel) {
-	d.showNewton(model.Newton, weighted(model.T))
+	d.showNewton(model.Newton, Weighted(model.T))
 	switch {
 	case model.Newton.Direction == nil:
 		d.say("The Hessian is not positive definite here.")
 	case model.Ellipsoid != nil && model.Concordant:
-		d.showOnly(labelled(*model.Ellipsoid, dikinLabel, staysInside))
+		d.showOnly(Labelled(*model.Ellipsoid, DikinLabel, StaysInside))
 	case model.Ellipsoid != nil:
-		d.showOnly(labelled(*model.Ellipsoid, dikinLabel, "no promise without self-concordance"))
+		d.showOnly(Labelled(*model.Ellipsoid, DikinLabel, "no promise without self-concordance"))
 	}
 }

@@ -44,7 +44,7 @@ func (d *draft) pathFollowing(move facts.Move) {
 
 func (d *draft) pathStart(m facts.PathStart) {
 	d.introduce(m.Opening)
-	d.Function, d.FunctionName = d.here.Newton(0).Function, weighted(0)
+	d.Function, d.FunctionName = d.here.Newton(0).Function, Weighted(0)
 	if m.Distance <= m.Goal {
 		d.say("It is already near the centre (λ = %s ≤ %s), where the central path begins.", m.Distance, m.Goal)
 		return
@@ -98,7 +98,7 @@ func (d *draft) centers(m facts.Centers) {
 	d.showLevel(m.Level)
 	cut := m.Cut()
 	d.Direction = cut.Direction
-	d.showAlso(labelled(cut.Ellipsoid, "with the level", "stays below it"))
+	d.showAlso(Labelled(cut.Ellipsoid, "with the level", "stays below it"))
 }
 
 func (d *draft) rayStep(m facts.RayStep) {
@@ -110,7 +110,7 @@ func (d *draft) rayStep(m facts.RayStep) {
 			"the transform gives the path point X, and x is the best point of its ellipsoid.", m.Stretch)
 	}
 	if transform := m.Transform(); transform != nil {
-		d.showOnly(labelled(transform.Dikin, "Dikin at X", staysInside))
+		d.showOnly(Labelled(transform.Dikin, "Dikin at X", StaysInside))
 		d.mark("X = F*′(Aᵀφ)", transform.Dikin.Centre)
 		d.Ray = transform.Image
 	}

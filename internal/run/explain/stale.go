@@ -45,7 +45,7 @@ func (d *draft) showUpkeep(upkeep facts.Upkeep) {
 	if upkeep.CostShare > 1 && upkeep.Rows < fewRows {
 		d.say("The saving begins at a few dozen rows.")
 	}
-	d.showOnly(labelled(upkeep.True(), "true", "from the Hessian"))
+	d.showOnly(Labelled(upkeep.True(), "true", "from the Hessian"))
 	d.showStaleness(upkeep.Staleness())
 }
 
@@ -65,13 +65,13 @@ func (d *draft) showInner(inner facts.Inner) {
 		backToFirst := corners[:min(1, len(corners))]
 		d.addLeg("slack box", slices.Concat(corners, backToFirst)...)
 	}
-	d.mark(targetLabel, inner.Target())
+	d.mark(TargetLabel, inner.Target())
 	d.showStaleness(inner.Staleness())
 }
 
 func (d *draft) showStaleness(staleness facts.Staleness) {
 	if staleness.Ellipsoid != nil {
-		d.showAlso(labelled(*staleness.Ellipsoid, "stale", "from the stored weights"))
+		d.showAlso(Labelled(*staleness.Ellipsoid, "stale", "from the stored weights"))
 	}
 	d.Drift = &staleness.Drift
 }

@@ -1,0 +1,166 @@
+// Package shown writes the numbers of a step for a reader. A method's coordinates and rows
+// are often only a shift and a scaling of the user's, and then that is undone.
+package shown
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/plane"
+	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
+)
+
+// View shows a point u as origin + units∘u, and a slack s as s/rows.
+type View struct {
+	plane.Coordinates
+	// form is nil for a typed function.
+	form                *dense.Form
+	origin, units, rows []float64
+	// eliminated reports coordinates that mix the user's variables. They are shown as they are.
+	eliminated bool
+}
+
+// Of returns the view of a form.
+func Of(f *dense.Form) View {
+	v := In(f.Coordinates, f.Dim())
+	v.form, v.rows = f, slices.Repeat([]float64{1}, len(f.B))
+	if f.Units == nil || f.Replaced || len(f.Factors) == 0 {
+		return v
+	}
+	halfSpaces, _ := f.Factors[0].(barriers.Orthant)
+	for i, row := range f.Rows[:min(int(halfSpaces), len(f.Rows))] {
+		// One unit of the user's constraint loosens the row by the factor that it was given.
+		if row.Loosening > 0 {
+			v.rows[i] = row.Loosening
+		}
+	}
+	return v
+}
+
+// In returns the view of n coordinates without any constraint.
+func In(c plane.Coordinates, n int) View {
+	v := View{Coordinates: c, origin: make([]float64, n), units: slices.Repeat([]float64{1}, n)}
+	if c.Basis == nil {
+		return v
+	}
+	v.eliminated = !isDiagonal(c.Basis)
+	if !v.eliminated {
+		for j, start := range c.Origin {
+			v.origin[j], v.units[j] = start, c.Basis.At(j, j)
+		}
+	}
+	return v
+}
+
+// isDiagonal reports whether each row has just one entry, in its own column.
+func isDiagonal(basis *mat.Dense) bool {
+	rows, columns := basis.Dims()
+	if columns < rows {
+		return false
+	}
+	for i := range rows {
+		for j, entry := range basis.RawRowView(i) {
+			if (entry != 0) != (i == j) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// Point shows a point.
+func (v View) Point(u []float64) []float64 { return linalg.Along(v.origin, 1, v.Direction(u)) }
+
+// Direction shows a change of a point.
+func (v View) Direction(h []float64) []float64 { return times(h, v.units) }
+
+// Gradient shows the gradient of a function of the point.
+func (v View) Gradient(g []float64) []float64 { return over(g, v.units) }
+
+// Slack shows a slack.
+func (v View) Slack(s []float64) []float64 { return over(s, v.rows) }
+
+// Dual shows a dual point, or a change of one.
+func (v View) Dual(z []float64) []float64 { return times(z, v.rows) }
+
+// Barrier shows a value of F, to which the scaling of the rows has added a constant.
+func (v View) Barrier(value float64) float64 {
+	for _, factor := range v.rows {
+		value += math.Log(factor)
+	}
+	return value
+}
+
+// Rows shows a matrix whose rows are gradients.
+func (v View) Rows(a *mat.Dense) *mat.Dense {
+	shown := mat.DenseCopyOf(a)
+	for i := range shown.RawMatrix().Rows {
+		floats.Div(shown.RawRowView(i), v.units)
+	}
+	return shown
+}
+
+// Hessian shows the Jacobian of a gradient.
+func (v View) Hessian(h *mat.Dense) *mat.Dense {
+	shown := v.Rows(h)
+	for i, unit := range v.units {
+		floats.Scale(1/unit, shown.RawRowView(i))
+	}
+	return shown
+}
+
+// Setting describes what a form's view shows.
+func (v View) Setting() facts.Setting {
+	f := v.form
+	setting := facts.Setting{Eliminated: v.eliminated, Auxiliaries: len(v.Origin) - v.Variables, Data: v.data}
+	if f == nil {
+		return setting
+	}
+	setting.Maximize, setting.Quadratic = f.Problem().Objective.Maximize, f.L != nil
+	setting.Linear = len(f.Factors) > 0 && f.IsPolyhedral()
+	setting.Replaced, setting.Ball, setting.Epigraph = f.Replaced, f.Ball, f.IsLifted()
+	setting.Rescaled = f.Units != nil && f.Cone != nil && !setting.Linear
+	return setting
+}
+
+func (v View) data() facts.Data {
+	var data facts.Data
+	if v.eliminated {
+		data.Origin, data.Basis = v.Origin[:v.Variables], linalg.Rows(v.Basis, 0, v.Variables)
+	}
+	f := v.form
+	if f == nil {
+		return data
+	}
+	zero := linalg.Scaled(-1, over(v.origin, v.units))
+	data.C = v.Gradient(f.Slope(zero))
+	if f.L != nil {
+		data.P = v.Hessian(Gram(f.L))
+	}
+	if f.A == nil || f.Replaced {
+		return data
+	}
+	data.A, data.B = v.Rows(f.A), v.Slack(f.Slack(zero))
+	for i, factor := range v.rows {
+		floats.Scale(1/factor, data.A.RawRowView(i))
+	}
+	return data
+}
+
+// Gram returns RᵀR.
+func Gram(root *mat.Dense) *mat.Dense {
+	rows, n := root.Dims()
+	columns, gram := mat.DenseCopyOf(root.T()).RawMatrix().Data, make([]float64, n*n)
+	linalg.RowProducts(gram, columns, columns, rows)
+	return mat.NewDense(n, n, gram)
+}
+
+func times(a, b []float64) []float64 { return floats.MulTo(make([]float64, len(a)), a, b) }
+
+func over(a, b []float64) []float64 { return floats.DivTo(make([]float64, len(a)), a, b) }

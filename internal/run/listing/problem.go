@@ -1,0 +1,111 @@
+package listing
+
+import (
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/internal/text/words"
+)
+
+// giveProblem defines the objective, the set and the coordinates.
+func (p *page) giveProblem() {
+	objective := "minimize f(x) = cᵀx"
+	if p.setting.Quadratic {
+		objective += " + ½xᵀP·x"
+	}
+	if p.setting.Maximize {
+		objective += ", which is minus your objective"
+	}
+	p.given(objective)
+	p.giveSet()
+	if p.withNumbers {
+		data := p.data()
+		p.Data = append(dataOf("c", data.C, "P", data.P), p.Data...)
+	}
+}
+
+// giveSet defines the barrier and the coordinates.
+func (p *page) giveSet() {
+	s := p.setting
+	switch {
+	case s.Linear:
+		p.given("the set is aᵢᵀx ≤ bᵢ, or A·x ≤ b", "its barrier is F(x) = −Σ ln sᵢ")
+	case s.Replaced:
+		p.given("F(x) is the chosen barrier of the whole set")
+	case s.Rescaled:
+		p.given("F(x) is the set's barrier, a function of s = b − A·x, in which each cone has its own unit")
+	default:
+		p.given("F(x) is the set's barrier, a function of s = b − A·x")
+	}
+	if s.Ball != nil {
+		p.given("the set includes an added ball of radius " + words.Number(s.Ball.Radius))
+	}
+	p.giveCoordinates()
+	if p.withNumbers {
+		data := p.data()
+		p.Data = append(dataOf("b", data.B, "A", data.A), p.Data...)
+	}
+}
+
+// giveCoordinates says how x differs from the user's variables, if it does.
+func (p *page) giveCoordinates() {
+	s := p.setting
+	switch {
+	case s.Eliminated:
+		p.Given = append(p.Given, "your variables are x₀ + Z·u, which meets any equalities")
+	case s.Auxiliaries > 0:
+		p.given("x is your variables and then " + words.Count(s.Auxiliaries, "auxiliary one"))
+	}
+	if s.Epigraph {
+		p.given("one more entry of x bounds the quadratic part of your objective")
+	}
+	if p.withNumbers {
+		data := p.data()
+		p.Data = append(p.Data, dataOf("x₀", data.Origin, "Z", data.Basis)...)
+	}
+}
+
+// dataOf returns a vector and a matrix, but not one that is nil.
+func dataOf(vectorName string, v []float64, matrixName string, a *mat.Dense) []Value {
+	var values []Value
+	if v != nil {
+		values = append(values, Value{Name: vectorName, Vector: v})
+	}
+	if a != nil {
+		values = append(values, Value{Name: matrixName, Matrix: summary(a)})
+	}
+	return values
+}
+
+// dualNorm defines the norm in which gradients are measured.
+const dualNorm = "‖v‖* = √(vᵀ∇²F(x)⁻¹v)"
+
+// barrierGradient and barrierHessian write those of F.
+func (p *page) barrierGradient() string {
+	if p.setting.Linear {
+		return "Σ aᵢ/sᵢ"
+	}
+	return "∇F(x)"
+}
+
+func (p *page) barrierHessian() string {
+	if p.setting.Linear {
+		return "Σ aᵢaᵢᵀ/sᵢ²"
+	}
+	return "∇²F(x)"
+}
+
+// slope writes the gradient of f.
+func (p *page) slope() string {
+	if p.setting.Quadratic {
+		return "(c + P·x)"
+	}
+	return "c"
+}
+
+// curvature writes the term of a Hessian that f adds at the weight t, if it adds one.
+func (p *page) curvature() string {
+	if p.setting.Quadratic {
+		return "t·P + "
+	}
+	return ""
+}

@@ -1,0 +1,83 @@
+package listing
+
+import (
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/explain"
+)
+
+// The lines that most methods share.
+
+// slacks adds the line for s, unless the barrier is no function of it.
+func (p *page) slacks(s []float64) {
+	if p.setting.Replaced {
+		return
+	}
+	purpose := "The slacks say how far x is from each constraint."
+	if !p.setting.Linear {
+		purpose = "The slacks are the numbers that the barrier is a function of."
+	}
+	p.do("s ← b − A·x", purpose).vector("s", s)
+}
+
+// hessian adds a line for H, which brings the Dikin ellipsoid.
+func (p *page) hessian(formula string, w facts.System) line {
+	return p.do("H ← "+formula, "The Hessian measures steps: those of length at most 1 fill the ellipsoid.").
+		matrix("H", w.Hessian).
+		ellipsoid(w.Ellipsoid, explain.DikinLabel, explain.StaysInside)
+}
+
+// solve adds the line for the Newton step.
+func (p *page) solve(w facts.System) line {
+	return p.do("solve H·d = −g", "Newton's step d goes to the minimum of the quadratic model.").direction(w)
+}
+
+// direction adds d with its arrow.
+func (l line) direction(w facts.System) line {
+	return l.vector("d", w.Direction).shows(func(s *explain.Scene) {
+		s.Direction, s.ModelRadius = w.Newton.Direction, w.Newton.ModelRadius
+	})
+}
+
+func (p *page) decrement(w facts.System) {
+	p.do("λ ← √(−gᵀd)", "The decrement is the length of d, counted in radii of the ellipsoid.").number("λ", w.Lambda)
+}
+
+// newtonStep adds the lines from the slacks to the decrement, for a function whose gradient
+// and Hessian are written as those of F after the given terms.
+func (p *page) newtonStep(pull, curvature string, w facts.System) {
+	p.slacks(w.Slack)
+	purpose := "The gradient adds the barrier's push to the pull of the weighted term, and is zero at the target."
+	if pull == "" {
+		purpose = "The gradient adds up the push of the constraints, and is zero at the centre."
+	}
+	p.do("g ← "+pull+p.barrierGradient(), purpose).vector("g", w.Gradient)
+	p.hessian(curvature+p.barrierHessian(), w)
+	p.solve(w)
+	p.decrement(w)
+}
+
+// pathStep is newtonStep for t·f + F.
+func (p *page) pathStep(w facts.System) { p.newtonStep("t·"+p.slope()+" + ", p.curvature(), w) }
+
+// aims shows the function that a system is for, and its minimiser.
+func (l line) aims(w facts.System, function string) line {
+	return l.mark(explain.TargetLabel, w.Target).shows(func(s *explain.Scene) {
+		s.Function, s.FunctionName = w.Newton.Function, function
+	})
+}
+
+// fullStep adds the line that moves by d.
+func (p *page) fullStep(w facts.System) line {
+	return p.do("x ← x + d", "The iterate takes the whole step.").steps(w, 1)
+}
+
+// partStep adds the line that moves by the share α of d.
+func (p *page) partStep(w facts.System, alpha float64) line {
+	return p.do("x ← x + α·d", "The iterate takes the share α of the step.").steps(w, alpha)
+}
+
+// steps ends the step with a move by a multiple of a system's direction.
+func (l line) steps(w facts.System, length float64) line {
+	return l.vector("x", linalg.Along(w.Point, length, w.Direction)).arrives()
+}

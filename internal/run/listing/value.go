@@ -1,0 +1,143 @@
+package listing
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/blas"
+	"gonum.org/v1/gonum/blas/blas64"
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/internal/math/linalg"
+)
+
+// Value is a named number, vector or matrix. Exactly one of the three is set.
+type Value struct {
+	Name string
+	// Was is what a Number was before the line, where the line changes it.
+	Number, Was Number
+	Vector      []float64
+	Matrix      *Matrix
+}
+
+// Number is a finite number, or absent. The zero Number is absent.
+type Number struct {
+	value   float64
+	present bool
+}
+
+// Some returns v as a Number, which is absent unless v is finite.
+func Some(v float64) Number {
+	if !linalg.Finite(v) {
+		return Number{}
+	}
+	return Number{v, true}
+}
+
+// Present reports whether there is a value.
+func (n Number) Present() bool { return n.present }
+
+// Float returns the value, or NaN if it is absent.
+func (n Number) Float() float64 {
+	if !n.present {
+		return math.NaN()
+	}
+	return n.value
+}
+
+// Matrix has all its entries, and a summary for when it is too large to show.
+type Matrix struct {
+	Rows, Columns int
+	// Entries go row by row. They are nil where the matrix is very large.
+	Entries []float64
+	// Pattern is a grid of at most 16×16 blocks, each true if any of its entries is not zero.
+	Pattern  [][]bool
+	Nonzeros int
+	// Norm is the Frobenius norm. Condition is the condition number of a square matrix, and
+	// for a large one an estimate, if that is cheap.
+	Norm      float64
+	Condition Number
+}
+
+const (
+	// patternSide is the most blocks along a side of a pattern.
+	patternSide = 16
+	// mostEntries is the size of the largest matrix whose entries are kept.
+	mostEntries = 250_000
+)
+
+// newMatrix returns a matrix of zeros.
+func newMatrix(rows, columns int) *Matrix {
+	m := &Matrix{Rows: rows, Columns: columns, Pattern: make([][]bool, min(rows, patternSide))}
+	for i := range m.Pattern {
+		m.Pattern[i] = make([]bool, min(columns, patternSide))
+	}
+	if rows*columns <= mostEntries {
+		m.Entries = make([]float64, rows*columns)
+	}
+	return m
+}
+
+// set takes one entry into account. Each is given at most once.
+func (m *Matrix) set(i, j int, entry float64) {
+	if entry == 0 {
+		return
+	}
+	m.Nonzeros++
+	m.Norm = math.Hypot(m.Norm, entry)
+	blocks := m.Pattern[i*len(m.Pattern)/m.Rows]
+	blocks[j*len(blocks)/m.Columns] = true
+	if m.Entries != nil {
+		m.Entries[i*m.Columns+j] = entry
+	}
+}
+
+// summary describes a dense matrix, but for its condition.
+func summary(a *mat.Dense) *Matrix {
+	m := newMatrix(a.Dims())
+	for i := range m.Rows {
+		for j, entry := range a.RawRowView(i) {
+			m.set(i, j, entry)
+		}
+	}
+	return m
+}
+
+// exactOrder is the order up to which singular values take no time that one notices.
+const exactOrder = 100
+
+// condition is the ratio of a square matrix's extreme singular values. A large matrix has
+// one only if it is symmetric and definite.
+func condition(a *mat.Dense) Number {
+	n, _ := a.Dims()
+	if n <= exactOrder {
+		values := linalg.SingularValues(a)
+		return Some(values[0] / values[n-1])
+	}
+	root, definite := linalg.Cholesky(a)
+	if !definite || !mat.Equal(a, a.T()) {
+		return Number{}
+	}
+	triangle := mat.NewTriDense(n, mat.Upper, root.RawMatrix().Data).RawTriangular()
+	solve := func(v []float64) []float64 {
+		solved := mat.NewVecDense(n, linalg.Scaled(1, v)).RawVector()
+		blas64.Trsv(blas.Trans, triangle, solved)
+		blas64.Trsv(blas.NoTrans, triangle, solved)
+		return solved.Data
+	}
+	return Some(stretch(n, func(v []float64) []float64 { return linalg.Times(a, v) }) * stretch(n, solve))
+}
+
+// stretch estimates the largest eigenvalue of a definite map from below, by the power method.
+func stretch(n int, apply func([]float64) []float64) float64 {
+	// This gives about one digit, which is all that a condition number needs.
+	const rounds = 20
+	v := make([]float64, n)
+	for i := range v {
+		// A regular start could be orthogonal to the eigenvector.
+		v[i] = math.Sin(float64((i + 1) * (i + 1)))
+	}
+	for range rounds {
+		v = apply(linalg.Scaled(1/linalg.Norm(v), v))
+	}
+	return linalg.Norm(v)
+}
