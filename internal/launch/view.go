@@ -14,6 +14,7 @@ import (
 var (
 	ExplorerPanes = []picture.Pane{
 		picture.OverviewPane, picture.PicturePane, picture.TheoremPane, picture.ChartsPane, picture.DualPane,
+		picture.AlgorithmPane,
 	}
 	ComparePanes = []picture.Pane{picture.OverviewPane, picture.PanelsPane, picture.PicturePane, picture.ChartsPane}
 )

@@ -6,7 +6,7 @@ import "cmp"
 type show struct {
 	Problem, Method, Compare, Sweep, Start, Costs, Tol, Step text
 	Pane, Chart, Theorem, Camera, Zoom, Panel, Layers, Watch text
-	Workshop, Rules, Probe, Rank, Inner                      text
+	Workshop, Rules, Probe, Rank, Inner, Line                text
 	// Check is a claim of the text about the state, which --check confirms.
 	Check text
 }
@@ -52,8 +52,9 @@ func (s show) over(old show) show {
 		// Switches of layers add up.
 		Layers: text{old.Layers.value + " " + s.Layers.value, cmp.Or(s.Layers.line, old.Layers.line)},
 
-		// These two are not inherited through a change.
+		// These three are not inherited through a change.
 		Inner: s.Inner,
+		Line:  s.Line,
 		Check: s.Check,
 	}
 }

@@ -19,13 +19,14 @@ import (
 // runPanes are the panes of a page that stands beside runs. The first is the default.
 var runPanes = []picture.Pane{
 	picture.PicturePane, picture.OverviewPane, picture.TheoremPane,
-	picture.ChartsPane, picture.DualPane, picture.PanelsPane,
+	picture.ChartsPane, picture.DualPane, picture.PanelsPane, picture.AlgorithmPane,
 }
 
 // A lesson's numbers are brought into the ranges that the keys can reach.
 const (
 	lastPanel = 9
 	lastInner = 1e6
+	lastLine  = 99
 )
 
 // staging turns a show into a state, and keeps the first mistake.
@@ -109,6 +110,7 @@ func (s *staging) readView() {
 func (s *staging) readSettings() {
 	s.state.Tolerance = s.constant(s.show.Tol)
 	s.state.Inner = s.wholeNumber(s.show.Inner, 0, lastInner)
+	s.state.Line = s.wholeNumber(s.show.Line, 0, lastLine)
 	s.state.Rank = compare.Measure(s.oneOf("cost", s.show.Rank, compare.Measures))
 	if s.state.Tolerance < 0 {
 		s.note(s.show.Tol, errors.New("tol must be positive"))

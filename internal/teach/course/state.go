@@ -15,9 +15,9 @@ type State struct {
 	At        []int
 	Sweep     *compare.Sweep
 	Tolerance float64
-	// Inner is the inner iteration on show, or 0.
-	Inner int
-	Rank  compare.Measure
+	// Inner is the inner iteration on show and Line the line of the algorithm, or 0.
+	Inner, Line int
+	Rank        compare.Measure
 
 	Bench     *workshop.Bench
 	Probe     workshop.Reading
