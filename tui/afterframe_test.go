@@ -52,6 +52,6 @@ func TestSettlingEndsWithAFinishedFrameAndDrawsFew(t *testing.T) {
 		many = append(many, func() tea.Msg { return ui.Finally(func() {}) })
 	}
 	a.settle(tea.Batch(many...))
-	uitest.Equal(t, "the frame", strings.HasPrefix(a.shown.Text(), "measured 80"), true)
+	uitest.Equal(t, "the frame", strings.HasPrefix(a.gallery.Frame().Text(), "measured 80"), true)
 	uitest.Equal(t, "frames drawn", screen.frames, 2)
 }

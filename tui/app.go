@@ -11,6 +11,7 @@ import (
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/journal"
 	"github.com/dikin/dikin/tui/internal/limits"
+	"github.com/dikin/dikin/tui/internal/pixels"
 	"github.com/dikin/dikin/tui/internal/screen/class"
 	"github.com/dikin/dikin/tui/internal/screen/home"
 	"github.com/dikin/dikin/tui/internal/screen/tutor"
@@ -25,8 +26,13 @@ type app struct {
 	allowed limits.Limits
 	journal *journal.Journal
 	appearance
-	// shown is the last frame that was drawn.
-	shown *grid.Grid
+	// pacer is nil unless messages come from a terminal.
+	pacer    *window.Pacer
+	gallery  *pixels.Gallery
+	terminal pixels.Terminal
+	// insistsOnPixels says that the command line asked for them, and toldRefusal is the last reason given against.
+	insistsOnPixels bool
+	toldRefusal     error
 	// revealed lifts what presenting holds back.
 	revealed bool
 
@@ -63,7 +69,8 @@ func newApp(ctx context.Context, options launch.Options, allowed limits.Limits) 
 	a := &app{ctx: ctx, allowed: allowed, part: alone{}}
 	a.Window = window.New(a.withCommonKeys)
 	a.appearance = newAppearance(options.Look, options.LightTerminal)
-	a.shown = grid.New(0, 0, a.theme)
+	a.gallery = pixels.NewGallery(grid.New(0, 0, a.theme))
+	a.insistsOnPixels = options.Graphics == launch.Pixels
 	a.journal = journal.New(a, options.Progress)
 	a.journal.Report(options.ProgressNews)
 	home.Open(a, a.journal)
@@ -95,17 +102,32 @@ func (a *app) Display() ui.Display {
 }
 
 // Init implements [tea.Model].
-func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.first) }
+func (a *app) Init() tea.Cmd { return tea.Batch(tea.RequestBackgroundColor, a.askForPixels(), a.first) }
 
 // Update implements [tea.Model].
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
-	acted := a.act(msg)
-	return a, tea.Batch(acted, a.draw())
+	switch msg := msg.(type) {
+	case ui.Job:
+		return a, a.inTurn(msg)
+	case pixels.Continuation:
+		return a, msg()
+	}
+	turn := a.pacer.Begin(msg)
+	if turn.LayOutFirst {
+		a.frame()
+	}
+	cmds := []tea.Cmd{a.act(msg)}
+	if turn.Draw {
+		cmds = append(cmds, a.draw())
+	}
+	cmds = append(cmds, a.pacer.End(msg, turn))
+	return a, tea.Batch(cmds...)
 }
 
 // act does all that a message leads to, except for drawing.
 func (a *app) act(msg tea.Msg) tea.Cmd {
 	cmds := []tea.Cmd{a.handle(msg), a.NotifyObservers()}
+	a.chooseMedium()
 	a.KeepAtMost(a.allowed.Screens)
 	cmds = append(cmds, a.part.AfterMessage())
 	key, released := a.Release()
@@ -116,6 +138,10 @@ func (a *app) act(msg tea.Msg) tea.Cmd {
 }
 
 func (a *app) handle(msg tea.Msg) tea.Cmd {
+	question, isReply := a.terminal.Hear(msg)
+	if isReply {
+		return question
+	}
 	switch msg := msg.(type) {
 	case ui.Job:
 		return a.inTurn(msg)
@@ -141,15 +167,16 @@ func (a *app) inTurn(job ui.Job) tea.Cmd {
 
 // View implements [tea.Model].
 func (a *app) View() tea.View {
-	view := tea.NewView(a.shown.String())
+	view := a.gallery.View()
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
 	return view
 }
 
 // draw makes the frame that is shown, and starts the work that the screens asked for while they drew it.
 func (a *app) draw() tea.Cmd {
-	a.shown = a.frame()
-	return a.shown.StartWork()
+	frame := a.frame()
+	isPlaying := a.medium != pixels.Medium{} && ui.HasRole(a.Bindings(), ui.Pause)
+	return tea.Batch(frame.StartWork(), a.gallery.Present(frame, a.pixelStyle(), isPlaying))
 }
 
 func (a *app) frame() *grid.Grid { return a.Render(a.theme, a.part.Banner()) }

@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"image/color"
 	"slices"
 
 	tea "charm.land/bubbletea/v2"
@@ -9,6 +10,7 @@ import (
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/pixels"
 	"github.com/dikin/dikin/tui/internal/ui"
 )
 
@@ -16,8 +18,12 @@ import (
 type appearance struct {
 	look            launch.Look
 	isLightTerminal bool
-	profile         colorprofile.Profile
-	theme           *grid.Theme
+	// background is the terminal's own, and clear until it has told it.
+	background color.RGBA
+	profile    colorprofile.Profile
+	// medium is zero unless figures are shown as pixels.
+	medium pixels.Medium
+	theme  *grid.Theme
 }
 
 func newAppearance(look launch.Look, isLightTerminal bool) appearance {
@@ -28,11 +34,24 @@ func newAppearance(look launch.Look, isLightTerminal bool) appearance {
 
 func (a *appearance) setBackground(background tea.BackgroundColorMsg) {
 	a.isLightTerminal = !background.IsDark()
+	if background.Color != nil {
+		a.background = color.RGBAModel.Convert(background.Color).(color.RGBA)
+	}
 	a.makeTheme()
 }
 
 func (a *appearance) setProfile(profile colorprofile.Profile) {
 	a.profile = profile
+	a.makeTheme()
+}
+
+func (a *appearance) setMedium(medium pixels.Medium) {
+	a.medium = medium
+	a.makeTheme()
+}
+
+func (a *appearance) setGraphics(style string) {
+	a.look.Graphics = style
 	a.makeTheme()
 }
 
@@ -70,6 +89,9 @@ func (a *appearance) makeTheme() {
 		ASCII:   a.look.ASCII,
 		Thick:   isProjected,
 		Lines:   a.look.ASCII || a.look.Graphics == launch.Lines,
+		// A cell is two dots wide.
+		PixelsPerDot: float64(a.medium.Cell.X) / 2,
+		PixelsPerRow: float64(a.medium.Cell.Y),
 	}
 }
 

@@ -114,7 +114,7 @@ func (a *app) writeRecording(state *course.State, request launch.Export) error {
 		if a.ctx.Err() != nil {
 			return a.ctx.Err()
 		}
-		writeEvent(&file, float64(i)*frameSeconds, ansi.HideCursor+painter.Changes(a.shown))
+		writeEvent(&file, float64(i)*frameSeconds, ansi.HideCursor+painter.Changes(a.gallery.Frame()))
 	}
 	writeEvent(&file, float64(frames)*frameSeconds+restSeconds, ansi.ShowCursor+"\r\n")
 	return textfile.Write(request.Path, file.Bytes(), request.Force)

@@ -32,6 +32,7 @@ func (a *app) withCommonKeys(all []ui.Binding) []ui.Binding {
 		ui.Binding{Keys: "P", Help: "present on a projector, or stop", Do: ui.Effect(a.togglePresenting)},
 		ui.Binding{Keys: "C", Help: "show and copy the command that opens this screen", Do: ui.Command(a.copyCommand)},
 		ui.Binding{Keys: "T", Help: "change the theme", Do: ui.Effect(a.changeTheme)},
+		ui.Binding{Keys: "D", Help: "draw with pixels, dots or lines", Do: ui.Command(a.changeGraphics)},
 		ui.Binding{Keys: "?", Hint: "help", Help: "show the keys", Do: ui.Effect(a.openHelp)},
 		ui.Binding{Keys: "q ctrl+c", Shown: "q", Hint: "quit", Help: "quit (also ctrl+c)", Do: quit},
 	)

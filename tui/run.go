@@ -5,12 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/limits"
+	"github.com/dikin/dikin/tui/internal/pixels"
+	"github.com/dikin/dikin/tui/internal/window"
 )
 
 // Run shows the screens in the terminal until the user quits. A problem that
@@ -19,6 +22,8 @@ func Run(ctx context.Context, options launch.Options, leftovers io.Writer) error
 	work, stop := context.WithCancel(ctx)
 	defer stop()
 	a := newApp(work, options, limits.Own())
+	a.pacer = &window.Pacer{}
+	a.terminal = pixels.NewTerminal(os.Getenv)
 	_, err := tea.NewProgram(a).Run()
 	a.writeLeftovers(leftovers)
 	if err != nil && !errors.Is(err, tea.ErrInterrupted) {

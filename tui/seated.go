@@ -11,6 +11,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/dikin/dikin/internal/launch"
+	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/limits"
 	"github.com/dikin/dikin/tui/internal/screen/class"
 	"github.com/dikin/dikin/tui/internal/window"
@@ -23,6 +24,7 @@ func Seated(ctx context.Context, place *launch.Seat) {
 	defer stop()
 	a, student := newStudentApp(ctx, place)
 	a.setProfile(colorprofile.Env(place.Environment))
+	a.pacer = &window.Pacer{}
 	model := &remote{app: a, terminal: place.Terminal}
 
 	allowed := a.allowed
@@ -75,6 +77,8 @@ type remote struct {
 	app      *app
 	painter  window.Painter
 	terminal io.Writer
+	// written is the last frame that the terminal was sent.
+	written *grid.Grid
 }
 
 // These set a terminal up for the screens, and put it back.
@@ -96,7 +100,12 @@ func (r *remote) restore() { _, _ = io.WriteString(r.terminal, leaveScreens) }
 // Update implements [tea.Model].
 func (r *remote) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	_, cmd := r.app.Update(msg)
-	changes := r.painter.Changes(r.app.shown)
+	frame := r.app.gallery.Frame()
+	if frame == r.written {
+		return r, cmd
+	}
+	r.written = frame
+	changes := r.painter.Changes(frame)
 	if changes == "" {
 		return r, cmd
 	}

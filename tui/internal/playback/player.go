@@ -120,9 +120,9 @@ func (p *Player) advance(steps int, hasMoved bool) tea.Cmd {
 
 // Bindings returns the keys that step and play.
 func (p *Player) Bindings(host ui.Host) []ui.Binding {
-	playHint := "play"
+	playHint, playRole := "play", ui.Other
 	if p.playing {
-		playHint = "pause"
+		playHint, playRole = "pause", ui.Pause
 	}
 	changeSpeed := func(sign int) {
 		p.changeSpeed(sign)
@@ -139,7 +139,7 @@ func (p *Player) Bindings(host ui.Host) []ui.Binding {
 			Help: "ten steps back or on (also shift with ←→)",
 			Do:   ui.Signed(func(sign int) tea.Cmd { return p.track.StepBy(10 * sign) }),
 		},
-		{Keys: "space", Hint: playHint, Help: "play or pause", Do: ui.Command(p.toggle)},
+		{Keys: "space", Hint: playHint, Role: playRole, Help: "play or pause", Do: ui.Command(p.toggle)},
 		{Keys: ", . < >", Shown: ", .", Help: "play slower or faster", Do: ui.SignedEffect(changeSpeed)},
 	}
 }

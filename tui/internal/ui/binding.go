@@ -40,6 +40,8 @@ const (
 	PageBack
 	// Retype replaces what a screen shows by something typed.
 	Retype
+	// Pause stops a run that is playing.
+	Pause
 )
 
 // Label returns how the keys are written for the user.

@@ -1,0 +1,227 @@
+// Package pixels shows the figures of a frame as images, in terminals that can.
+package pixels
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"slices"
+	"strings"
+	"time"
+
+	tea "charm.land/bubbletea/v2"
+	uv "github.com/charmbracelet/ultraviolet"
+	"github.com/charmbracelet/x/ansi"
+)
+
+// Terminal is what a terminal has said about images. The zero Terminal is never asked, and has none.
+type Terminal struct {
+	getenv func(name string) string
+	stage  stage
+
+	// name is in lower case, with the version.
+	name    string
+	support tea.ImageSupportMsg
+	// cell and window are the last replies about their sizes, in pixels.
+	cell, window image.Point
+	// colours is how many a Sixel image may have, or 0 if the terminal has not said.
+	colours int
+}
+
+// stage is how far the questions have got. Each is put only to a terminal that has answered the one before,
+// since a poor terminal prints what it does not understand.
+type stage int
+
+const (
+	unasked stage = iota
+	askedSize
+	askedProtocol
+	askedColours
+	answered
+)
+
+// NewTerminal returns the terminal of an environment.
+func NewTerminal(getenv func(name string) string) Terminal { return Terminal{getenv: getenv} }
+
+// These ask for sizes in pixels, and for the number of Sixel's colours.
+const (
+	requestCellSize, requestWindowSize = "\x1b[16t", "\x1b[14t"
+	requestColours, coloursReply       = "\x1b[?1;1;0S", "\x1b[?1;0;%dS"
+)
+
+// silence ends the wait for a terminal that does not answer.
+type silence struct{}
+
+// Ask begins the questions, if they have not begun.
+func (t *Terminal) Ask() tea.Cmd {
+	const patience = 1500 * time.Millisecond
+	if t.stage != unasked {
+		return nil
+	}
+	if t.isDeaf() {
+		t.stage = answered
+		return nil
+	}
+	t.stage = askedSize
+	giveUp := tea.Tick(patience, func(time.Time) tea.Msg { return silence{} })
+	return tea.Batch(tea.Raw(requestCellSize+requestWindowSize), giveUp)
+}
+
+// isDeaf reports a terminal that has no images, and may print the questions about them.
+func (t *Terminal) isDeaf() bool {
+	if t.getenv == nil {
+		return true
+	}
+	return t.getenv("TERM") == "linux" || t.getenv("TERM_PROGRAM") == "Apple_Terminal" || t.getenv("STY") != ""
+}
+
+// HasAnswered reports that no more is to be expected from the terminal.
+func (t *Terminal) HasAnswered() bool { return t.stage == answered }
+
+// Hear notes a message if it is a reply, and returns the next question.
+func (t *Terminal) Hear(msg tea.Msg) (next tea.Cmd, isReply bool) {
+	switch msg := msg.(type) {
+	case uv.CellSizeEvent:
+		t.cell = image.Pt(msg.Width, msg.Height)
+		return t.askProtocol(), true
+	case uv.PixelSizeEvent:
+		t.window = image.Pt(msg.Width, msg.Height)
+		return t.askProtocol(), true
+	case tea.TerminalVersionMsg:
+		if !strings.HasPrefix(msg.Name, "tmux") {
+			t.name = strings.ToLower(msg.Name)
+		}
+	case tea.ImageSupportMsg:
+		t.support = msg
+		return t.askColours(), true
+	case uv.UnknownCsiEvent:
+		_, _ = fmt.Sscanf(string(msg), coloursReply, &t.colours) // Any other sequence leaves the number alone.
+	case uv.PrimaryDeviceAttributesEvent:
+		t.endAt(askedColours)
+	case silence:
+		t.endAt(askedSize)
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+func (t *Terminal) endAt(last stage) {
+	if t.stage == last {
+		t.stage = answered
+	}
+}
+
+// askProtocol also follows a size that comes after the wait for it has ended.
+func (t *Terminal) askProtocol() tea.Cmd {
+	isLate := t.stage == answered && t.support.Protocol == tea.ImageProtocolAuto && !t.isDeaf()
+	if t.stage != askedSize && !isLate {
+		return nil
+	}
+	t.stage = askedProtocol
+	return tea.RequestImageSupport
+}
+
+// askColours ends with a question that every terminal answers, so that no time is lost on one that skips the first.
+func (t *Terminal) askColours() tea.Cmd {
+	if t.stage != askedProtocol {
+		return nil
+	}
+	if t.support.Protocol != tea.ImageProtocolSixel {
+		t.stage = answered
+		return nil
+	}
+	t.stage = askedColours
+	return tea.Raw(requestColours + ansi.RequestPrimaryDeviceAttributes)
+}
+
+// The reasons against images.
+var (
+	errNoAnswer    = errors.New("the terminal has not said that it can show images")
+	errNoProtocol  = errors.New("this terminal has none of the Kitty, iTerm2 and Sixel graphics")
+	errNoCellSize  = errors.New("the terminal does not tell the size of its characters")
+	errOldKitty    = errors.New("kitty needs version 0.28 or later")
+	errFewColours  = errors.New("the terminal's Sixel has fewer than 256 colours")
+	errMultiplexer = errors.New("a multiplexer may lose images; --graphics pixels tries them")
+	errHugeWindow  = errors.New("the window has too many pixels to be drawn quickly")
+)
+
+// Medium returns how images are shown in a window of so many cells, or why they cannot be.
+// Only a user who insists gets Sixel through a multiplexer.
+func (t *Terminal) Medium(columns, rows int, insists bool) (Medium, error) {
+	if t.stage != answered || t.support.Protocol == tea.ImageProtocolAuto {
+		return Medium{}, errNoAnswer
+	}
+	err := t.checkProtocol(insists)
+	if err != nil {
+		return Medium{}, err
+	}
+	m := Medium{
+		Protocol: t.support.Protocol,
+		Cell:     image.Pt(t.support.CellWidth, t.support.CellHeight),
+		IsRemote: t.getenv("SSH_CONNECTION") != "",
+	}
+	if !t.hasTold(m.Cell, columns, rows) {
+		return Medium{}, errNoCellSize
+	}
+	if m.costOf(columns*rows) > longestCost {
+		return Medium{}, errHugeWindow
+	}
+	return m, nil
+}
+
+// checkProtocol goes by the terminal's own name, since the environment may have come from another terminal.
+func (t *Terminal) checkProtocol(insists bool) error {
+	const sixelColours = 256
+	switch t.support.Protocol {
+	case tea.ImageProtocolKitty:
+		return t.checkKitty()
+	case tea.ImageProtocolITerm2:
+		if t.isNamed("iterm", "wezterm", "mintty") {
+			return nil
+		}
+	case tea.ImageProtocolSixel:
+		if t.colours > 0 && t.colours < sixelColours {
+			return errFewColours
+		}
+		if t.isMultiplexed() && !insists {
+			// It claims Sixel whatever terminal it runs in.
+			return errMultiplexer
+		}
+		return nil
+	case tea.ImageProtocolAuto, tea.ImageProtocolHalfBlocks:
+	}
+	return errNoProtocol
+}
+
+// checkKitty refuses the versions that take images but cannot place them by characters.
+func (t *Terminal) checkKitty() error {
+	const leastMinor = 28
+	if t.isNamed("ghostty") {
+		return nil
+	}
+	var major, minor int
+	_, err := fmt.Sscanf(t.name, "kitty(%d.%d", &major, &minor)
+	if err != nil || major == 0 && minor < leastMinor {
+		return errOldKitty
+	}
+	return nil
+}
+
+func (t *Terminal) isNamed(names ...string) bool {
+	return slices.ContainsFunc(names, func(name string) bool { return strings.Contains(t.name, name) })
+}
+
+func (t *Terminal) isMultiplexed() bool {
+	term := t.getenv("TERM")
+	isTheirTerm := strings.HasPrefix(term, "tmux") || strings.HasPrefix(term, "screen")
+	return isTheirTerm || t.getenv("TMUX") != "" || t.getenv("ZELLIJ") != ""
+}
+
+// hasTold reports whether a cell's size follows from a reply, and is not Bubble Tea's guess, which would
+// make images cover the text. In a smaller cell than the least, no label could be read.
+func (t *Terminal) hasTold(cell image.Point, columns, rows int) bool {
+	const leastWidth, leastHeight = 5, 10
+	share := image.Pt(t.window.X/max(columns, 1), t.window.Y/max(rows, 1))
+	return (cell == t.cell || cell == share) && cell.X >= leastWidth && cell.Y >= leastHeight
+}
