@@ -17,12 +17,14 @@ type Moment struct {
 	Run   *record.Run
 	Step  *algorithms.Step
 	Scene explain.Scene
+	// CloseUp, if not nil, holds the points of one step, which the following camera then fills the picture with.
+	CloseUp [][]float64
 }
 
 // At returns a moment, which costs about as much as its step did.
 func At(run *record.Run, index int) Moment {
 	step := run.Steps[index]
-	return Moment{run, step, explain.Of(step)}
+	return Moment{Run: run, Step: step, Scene: explain.Of(step)}
 }
 
 // Past returns the way to the moment, which may be inside a step: at one of its
