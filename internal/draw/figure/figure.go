@@ -58,7 +58,8 @@ type Shape struct {
 	Text string
 	// Legend is the shape's entry in the legend, if it has one.
 	Legend string
-	// Weight, if not zero, is the thickness of a line relative to the usual.
+	// Weight, if not zero, is the thickness of a line relative to the usual. A Marker
+	// with a weight must be true to a dot, so a terminal draws it as a spot that is so many dots wide.
 	Weight float64
 }
 
@@ -80,13 +81,16 @@ func (f *Figure) Fitted(size Size) *Figure {
 	return &fitted
 }
 
-// Legend returns one shape for each entry of the legend, topmost first.
-func (f *Figure) Legend() []Shape {
+// Legend returns one shape for each entry that the legend may have, topmost first.
+func (f *Figure) Legend() []Shape { return f.LegendOf(slices.Repeat([]bool{true}, len(f.Shapes))) }
+
+// LegendOf returns one shape for each entry of the legend, topmost first, given which shapes can be seen.
+func (f *Figure) LegendOf(seen []bool) []Shape {
 	var entries []Shape
-	seen := map[string]bool{"": true}
-	for _, s := range slices.Backward(f.Shapes) {
-		if !seen[s.Legend] {
-			seen[s.Legend] = true
+	listed := map[string]bool{"": true}
+	for i, s := range slices.Backward(f.Shapes) {
+		if seen[i] && !listed[s.Legend] {
+			listed[s.Legend] = true
 			entries = append(entries, s)
 		}
 	}
