@@ -2,6 +2,7 @@ package export
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/text"
@@ -12,47 +13,18 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// tick is a labelled place on an axis.
-type tick struct {
-	at    float64
-	label string
-}
-
-func linearTicks(low, high float64) []tick {
+// ticksOr returns the given ticks, or else round numbers.
+func ticksOr(given []figure.Tick, low, high float64) []figure.Tick {
 	const most = 7
-	var ticks []tick
-	for _, v := range figure.Ticks(low, high, most) {
-		label := figure.TickLabel(v, high-low)
-		ticks = append(ticks, tick{v, strings.Replace(label, "-", "−", 1)})
-	}
-	return ticks
-}
-
-var raised = strings.NewReplacer(
-	"0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹", "-", "⁻",
-)
-
-// logTicks is for an axis of logarithms to base ten.
-func logTicks(low, high float64) []tick {
-	// A shorter axis has too few powers of ten, and gets their doubles and halves as well.
-	const leastDecades, most = 2.5, 8
-	var ticks []tick
-	if high-low < leastDecades {
-		for v := words.Round(math.Pow(10, low)); math.Log10(v) <= high; v = figure.NextRound(v) {
-			ticks = append(ticks, tick{math.Log10(v), words.Number(v)})
-		}
-		return ticks
-	}
-	for _, power := range figure.Ticks(low, high, min(most, int(high-low+1))) {
-		if power == math.Trunc(power) {
-			ticks = append(ticks, tick{power, "10" + raised.Replace(words.Number(power))})
-		}
+	ticks := slices.Clone(figure.TicksOr(given, low, high, most))
+	for i := range ticks {
+		ticks[i].Label = strings.Replace(ticks[i].Label, "-", "−", 1)
 	}
 	return ticks
 }
 
 // axes draws the border of the plot, with its ticks and the names of the axes.
-func (p plot) axes(across, up []tick, xLabel, yLabel string) {
+func (p plot) axes(across, up []figure.Tick, xLabel, yLabel string) {
 	// These say how far from the border each part ends, or has its middle.
 	const (
 		tickLength             = 3
@@ -63,14 +35,14 @@ func (p plot) axes(across, up []tick, xLabel, yLabel string) {
 	left, bottom := p.Min.X, p.Min.Y
 	p.StrokeLines(rule, []vg.Point{p.Min, {X: p.Max.X, Y: bottom}, p.Max, {X: left, Y: p.Max.Y}, p.Min})
 	for _, t := range across {
-		x := p.at(figure.Point{X: t.at}).X
+		x := p.at(figure.Point{X: t.At}).X
 		p.StrokeLine2(rule, x, bottom, x, bottom-tickLength)
-		p.write(t.label, small, figure.Plain, vg.Point{X: x, Y: bottom - labelsBelow}, text.XCenter)
+		p.write(t.Label, small, figure.Plain, vg.Point{X: x, Y: bottom - labelsBelow}, text.XCenter)
 	}
 	for _, t := range up {
-		y := p.at(figure.Point{Y: t.at}).Y
+		y := p.at(figure.Point{Y: t.At}).Y
 		p.StrokeLine2(rule, left, y, left-tickLength, y)
-		p.write(t.label, small, figure.Plain, vg.Point{X: left - labelsLeft, Y: y}, text.XRight)
+		p.write(t.Label, small, figure.Plain, vg.Point{X: left - labelsLeft, Y: y}, text.XRight)
 	}
 	xLabel = p.shortened(xLabel, small, p.Size().X)
 	p.write(xLabel, small, figure.Plain, vg.Point{X: p.Center().X, Y: bottom - nameBelow}, text.XCenter)

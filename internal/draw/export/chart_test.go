@@ -3,9 +3,9 @@ package export
 import (
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
+	"github.com/dikin/dikin/internal/draw/charting"
 	"github.com/dikin/dikin/internal/draw/figure"
 )
 
@@ -20,69 +20,65 @@ func charted(t *testing.T, c figure.Chart, all ...figure.Series) page {
 	return printed(t, Sheet{Charts: []figure.Chart{c}})
 }
 
-// atShares returns the places on the page of shares of a chart's two ranges. The plot
-// has margins of 3% to the sides, and of 6% above and below.
-func atShares(shares ...float64) []figure.Point {
-	places := points(shares...)
-	for i, share := range places {
-		places[i] = figure.Point{X: 44 + 286*(share.X+0.03)/1.06, Y: 68 + 202*(share.Y+0.06)/1.12}
+// tickHeight returns that of the tick mark next to a label.
+func (p page) tickHeight(t *testing.T, text string) float64 {
+	t.Helper()
+	baseline := p.label(t, text).start.Y
+	for _, mark := range p.lines(figure.Quiet) {
+		if y := mark.points[0].Y; len(mark.points) == 2 && y == mark.points[1].Y && math.Abs(y-baseline) < 5 {
+			return y
+		}
 	}
-	return places
+	t.Fatalf("%q has no tick mark", text)
+	return 0
 }
 
-func TestASeriesIsDrawnOnTheScalesOfItsChart(t *testing.T) {
+func TestAChartsValuesAreAtTheirTicks(t *testing.T) {
 	for name, c := range map[string]struct {
-		chart  figure.Chart
+		up     figure.Scale
 		values []float64
-		want   []figure.Point
+		labels []string
 	}{
-		"linear": {
-			figure.Chart{From: 10, To: 30}, []float64{10, 6, 15, 3, 20, math.NaN(), 30, 2},
-			atShares(0, 1, 0.25, 0.25, 1, 0),
-		},
-		"logarithmic": {
-			figure.Chart{To: 4, Log: true}, []float64{0, 100, 1, 0.1, 2, 0, 3, 0.01},
-			atShares(0, 1, 0.25, 0.25, 0.75, 0),
-		},
-		"logarithmic across": {
-			figure.Chart{From: 2, To: 200, LogX: true}, []float64{2, 0, 20, 1}, atShares(0, 0, 0.5, 1),
-		},
-		"sixteen decades at most": {
-			figure.Chart{To: 2, Log: true}, []float64{0, 1, 1, 1e-32}, atShares(0, 1, 0.265, -0.06),
-		},
-		"constant": {figure.Chart{To: 1}, []float64{0, 5, 1, 5}, atShares(0, 0.5, 1, 0.5)},
+		"linear":      {figure.Linear, []float64{0, 6, 1, -4, 2, math.NaN(), 3, 2}, []string{"6", "−4", "2"}},
+		"logarithmic": {figure.Logarithmic, []float64{0, 100, 1, 1e-8, 3, 1e-4}, []string{"100", "10⁻⁸", "10⁻⁴"}},
+		"squeezed":    {figure.Squeezed, []float64{0, 1.6, 1, 1e-16, 3, 0.1}, []string{"1.6", "10⁻¹⁶", "0.1"}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			expectPaths(t, charted(t, c.chart, series(figure.Good, c.values...)).lines(figure.Good), c.want)
+			// The horizontal axis has other labels than the vertical one.
+			for i := 0; i < len(c.values); i += 2 {
+				c.values[i] += 1000
+			}
+			s := series(figure.Good, c.values...)
+			s.Kind, s.Glyph = figure.Marker, "◆"
+			p := charted(t, figure.Chart{From: 1000, To: 1003, Up: c.up}, s)
+			line := p.lines(figure.Good)[0].points
+			if len(line) != len(c.labels) {
+				t.Fatalf("the line is %v", line)
+			}
+			for i, label := range c.labels {
+				if want := p.tickHeight(t, label); math.Abs(line[i].Y-want) > 0.1 {
+					t.Errorf("%s is drawn at %v, and its tick at %v", label, line[i].Y, want)
+				}
+			}
 		})
 	}
 }
 
-func TestAChartIsLabelledByRoundValues(t *testing.T) {
-	for want, c := range map[string]struct {
-		log       bool
-		low, high float64
-	}{
-		"0 2 4 6 8 10":                    {false, 0, 10},
-		"699.96 699.98 700 700.02 700.04": {false, 700, 700},
-		"2 5 10 20":                       {true, 2, 20},
-		"10⁻² 10⁻¹ 10⁰ 10¹":               {true, 0.01, 10},
-		"10⁻¹⁰ 10⁻⁸ 10⁻⁶ 10⁻⁴ 10⁻² 10⁰": {true, 1e-10, 1},
-	} {
-		chart := figure.Chart{From: 10, To: 100, LogX: true, Log: c.log, XLabel: "size"}
-		p := charted(t, chart, series(figure.Good, 10, c.low, 100, c.high))
-		if got := strings.Join(p.texts(), " "); got != "10 20 50 100 "+want+" size" {
-			t.Errorf("got %q, want %q up the side", got, want)
-		}
+func TestAChartIsPrintedAsTheFigureThatAScreenDraws(t *testing.T) {
+	chart := figure.Chart{
+		Title: "Gap", XLabel: "step", To: 30, Up: figure.Logarithmic, Rules: []figure.Rule{{Label: "δ", Y: 1e-3}},
+		Series: []figure.Series{series(figure.Good, 0, 1, 10, 1e-5, 30, 0.1)},
 	}
-}
-
-func TestARuleCrossesTheChartUnderItsLabel(t *testing.T) {
-	chart := figure.Chart{From: 10, To: 30, Log: true, Rules: []figure.Rule{{Label: "77", Y: 1e-3}}}
-	p := charted(t, chart, series(figure.Good, 10, 1e-5, 30, 1))
-	expectPaths(t, p.lines(figure.Warning), atShares(0, 0.4, 1, 0.4))
-	under := atShares(0.9, 0.4)[0]
-	p.expectMiddle(t, "77", under.X, under.Y+7)
+	asFigure := func(size figure.Size) *figure.Figure {
+		size.PixelsPerDot = 4
+		medium := charting.Medium{Size: size, Letter: figure.Point{X: 4.8, Y: 9}, Typeset: true}
+		return new(charting.Plotter).Lay(chart, medium).Figure(nil)
+	}
+	got := rendered(t, Sheet{Charts: []figure.Chart{chart}}, ".svg")
+	want := rendered(t, Sheet{Pictures: []func(figure.Size) *figure.Figure{asFigure}}, ".svg")
+	if !slices.Equal(got, want) {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
 }
 
 func TestASeriesWithAGlyphEndsInItAndIsNamedByIt(t *testing.T) {
@@ -90,10 +86,14 @@ func TestASeriesWithAGlyphEndsInItAndIsNamedByIt(t *testing.T) {
 	marked.Name, marked.Glyph, empty.Name = "marked", "◆", "empty"
 	p := charted(t, figure.Chart{To: 1}, unnamed, empty, marked)
 	var middles []figure.Point
-	for _, diamond := range p.areas(figure.Good) {
-		middles = append(middles, figure.Around(diamond.points...).Centre())
+	for _, shape := range p.areas(figure.Good) {
+		// A diamond's outline has four corners, and the mark of a step has more.
+		if len(shape.points) <= 6 {
+			middles = append(middles, figure.Around(shape.points...).Centre())
+		}
 	}
-	if want := append(atShares(1, 1), figure.Point{X: 20, Y: 37}); !slices.EqualFunc(middles, want, near) {
+	end := p.lines(figure.Good)[0].points[1]
+	if want := []figure.Point{end, {X: 20, Y: 37}}; !slices.EqualFunc(middles, want, near) {
 		t.Errorf("the glyph is at %v, want %v", middles, want)
 	}
 	if !slices.Contains(p.texts(), "marked") || slices.Contains(p.texts(), "empty") {

@@ -27,6 +27,14 @@ type Sheet struct {
 	Charts   []figure.Chart
 	// Size is in points. If it is zero, it follows from the number of pictures and charts.
 	Size figure.Size
+	// Without says what is left out. Its room goes to the plots.
+	Without Parts
+}
+
+// Parts names the parts of a sheet that can be left out.
+type Parts struct {
+	// Caption is the sheet's heading. Title and Legend are those of each picture and chart.
+	Caption, Title, Legend bool
 }
 
 // Lengths are in points.
@@ -52,7 +60,7 @@ func Render(sheet Sheet, ending string, palette *figure.Palette) ([]byte, error)
 	}
 
 	canvas := newCanvas(ending, width, height)
-	pen{draw.New(canvas), palette}.sheet(sheet, tiles)
+	pen{draw.New(canvas), palette, sheet.Without}.sheet(sheet, tiles)
 	var file bytes.Buffer
 	if _, err := canvas.WriteTo(&file); err != nil {
 		return nil, fmt.Errorf("cannot draw the figure: %w", err)
@@ -102,21 +110,17 @@ func (p pen) sheet(sheet Sheet, tiles draw.Tiles) {
 	const margin, headingDrop = 8, 10
 	p.SetColor(p.colour(figure.Paper))
 	p.Fill(p.Path())
-	heading := p.shortened(sheet.Heading, small, p.Size().X-2*margin)
-	p.write(heading, small, figure.Quiet, vg.Point{X: margin, Y: p.Max.Y - headingDrop}, text.XLeft)
-
-	body := p.within(0, 0, 0, headingHeight)
-	tile := func(i int) pen { return pen{tiles.At(body.Canvas, i%tiles.Cols, i/tiles.Cols), p.palette} }
+	body := p
+	if !p.without.Caption {
+		heading := p.shortened(sheet.Heading, small, p.Size().X-2*margin)
+		p.write(heading, small, figure.Quiet, vg.Point{X: margin, Y: p.Max.Y - headingDrop}, text.XLeft)
+		body = p.within(0, 0, 0, headingHeight)
+	}
+	tile := func(i int) pen { return pen{tiles.At(body.Canvas, i%tiles.Cols, i/tiles.Cols), p.palette, p.without} }
 	for i, made := range sheet.Pictures {
 		tile(i).picture(made)
 	}
 	for i, chart := range sheet.Charts {
-		tile(len(sheet.Pictures) + i).chart(chart)
+		tile(len(sheet.Pictures) + i).picture(onPaper(chart))
 	}
-}
-
-// Parts names the parts of a sheet that can be left out.
-type Parts struct {
-	// Caption is the sheet's heading. Title and Legend are those of each picture and chart.
-	Caption, Title, Legend bool
 }

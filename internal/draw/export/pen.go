@@ -36,6 +36,7 @@ const small, large vg.Length = 7.5, 9.5
 type pen struct {
 	draw.Canvas
 	palette *figure.Palette
+	without Parts
 }
 
 func (p pen) colour(ink figure.Ink) color.Color {
@@ -45,7 +46,8 @@ func (p pen) colour(ink figure.Ink) color.Color {
 
 // within returns a pen for what is inside four margins.
 func (p pen) within(left, right, bottom, top vg.Length) pen {
-	return pen{draw.Crop(p.Canvas, left, -right, bottom, -top), p.palette}
+	p.Canvas = draw.Crop(p.Canvas, left, -right, bottom, -top)
+	return p
 }
 
 func (p pen) lettering(size vg.Length, ink figure.Ink) text.Style {

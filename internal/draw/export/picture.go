@@ -13,19 +13,24 @@ import (
 
 func (p pen) picture(made func(figure.Size) *figure.Figure) {
 	area := p.plotArea()
-	f := made(figure.Size{Width: float64(area.Size().X), Height: float64(area.Size().Y)})
-	p.title(f.Title, f.Note)
+	size := figure.Size{Width: float64(area.Size().X), Height: float64(area.Size().Y)}
+	f := made(size)
+	if !p.without.Title {
+		p.title(f.Title, f.Note)
+	}
 	if !f.Window.HasArea() {
 		return
 	}
 	shown := plot{area, f.Window}
 	shown.shapes(f.Shapes)
 	if !f.Bare {
-		across := linearTicks(f.Window.Min.X, f.Window.Max.X)
-		up := linearTicks(f.Window.Min.Y, f.Window.Max.Y)
+		across := ticksOr(f.XTicks, f.Window.Min.X, f.Window.Max.X)
+		up := ticksOr(f.YTicks, f.Window.Min.Y, f.Window.Max.Y)
 		shown.axes(across, up, f.XLabel, f.YLabel)
 	}
-	p.legend(f.Legend())
+	if !p.without.Legend {
+		p.legend(f.Visible(size))
+	}
 }
 
 // plot is the part of a tile inside the axes, and the window that it shows.

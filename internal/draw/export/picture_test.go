@@ -157,14 +157,17 @@ func TestAPictureWithoutAWindowHasOnlyItsTitle(t *testing.T) {
 	}
 }
 
-// legend returns the page of shapes that are out of view, so that only their legend shows.
+// legend returns what is under the plot, for shapes that are side by side in it.
 func legend(t *testing.T, entries ...figure.Shape) page {
 	t.Helper()
 	for i := range entries {
-		entries[i].Points = points(900, float64(i))
+		x := 20 * float64(i)
+		entries[i].Points = points(x, 0, x+10, 0, x, 10)
 	}
 	slices.Reverse(entries)
-	return drawn(t, entries...)
+	p := drawn(t, entries...)
+	p.paths = slices.DeleteFunc(p.paths, func(line path) bool { return line.points[0].Y > 68 })
+	return p
 }
 
 func TestTheLegendFlowsItsSamplesIntoRows(t *testing.T) {

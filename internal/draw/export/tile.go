@@ -23,9 +23,18 @@ func (p pen) legendRows() vg.Length {
 	return max(2, min(affordable, 4))
 }
 
-// plotArea leaves room for a title, axes and a legend.
+// plotArea leaves room for the axes, and for the title and the legend unless they are left out.
 func (p pen) plotArea() pen {
-	return p.within(leftMargin, rightMargin, bottomMargin+p.legendRows()*legendRowHeight, topMargin)
+	// This holds the upper half of a label at the top of the axis.
+	const untitledMargin = 6
+	var bottom, top vg.Length = bottomMargin, untitledMargin
+	if !p.without.Legend {
+		bottom += p.legendRows() * legendRowHeight
+	}
+	if !p.without.Title {
+		top = topMargin
+	}
+	return p.within(leftMargin, rightMargin, bottom, top)
 }
 
 // title writes a title from the left of the plot, and a note up to its right.

@@ -9,20 +9,33 @@ import (
 // Chart plots quantities against a count.
 type Chart struct {
 	Title, XLabel string
-	// Log and LogX make an axis logarithmic.
-	Log, LogX bool
-	// From and To are the ends of the horizontal axis.
+	// Across and Up are the scales of the axes.
+	Across, Up Scale
+	// From and To are the ends of the horizontal axis. Counted says that only whole numbers occur on it.
 	From, To float64
+	Counted  bool
 	Series   []Series
 	// Rules are labelled horizontal lines.
 	Rules []Rule
 }
 
+// Scale is how an axis spaces its values.
+type Scale uint8
+
+// The scales.
+const (
+	Linear Scale = iota
+	Logarithmic
+	// Squeezed is logarithmic above 0.1. Below that, squaring a value takes it as far down as
+	// halving does above, so quadratic convergence leaves room for what comes before it.
+	Squeezed
+)
+
 // Series is one line of a chart.
 type Series struct {
 	Name string
 	Ink  Ink
-	// Kind is Line, Dashed, or Marker for points drawn with the Glyph.
+	// Kind is Line, Dashed, or Marker for a line whose every point is drawn with the Glyph.
 	Kind  Kind
 	Glyph string
 	// Len points are given by At, in rising x. A y of NaN is absent.
@@ -46,9 +59,17 @@ func Ticks(low, high float64, count int) []float64 {
 	return ticks
 }
 
-// NextRound returns the number that follows one of …, 0.5, 1, 2, 5, 10, …, which
-// are the ticks of a short logarithmic axis.
-func NextRound(tick float64) float64 { return words.Round(1.5 * tick) }
+// TicksOr returns the given ticks or, if they are nil, at most about count round numbers from low to high.
+func TicksOr(given []Tick, low, high float64, count int) []Tick {
+	if given != nil {
+		return given
+	}
+	var ticks []Tick
+	for _, at := range Ticks(low, high, count) {
+		ticks = append(ticks, Tick{at, TickLabel(at, high-low)})
+	}
+	return ticks
+}
 
 // TickLabel has the digits that tell a tick from its neighbours, as briefly as it can.
 func TickLabel(tick, extent float64) string {

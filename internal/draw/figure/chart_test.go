@@ -47,11 +47,3 @@ func TestATickLabelHasTheDigitsThatItNeeds(t *testing.T) {
 		}
 	}
 }
-
-func TestRoundNumbersRunOneTwoFive(t *testing.T) {
-	for tick, want := range map[float64]float64{0.5: 1, 1: 2, 2: 5, 50: 100} {
-		if got := NextRound(tick); got != want {
-			t.Errorf("after %v: %v, want %v", tick, got, want)
-		}
-	}
-}

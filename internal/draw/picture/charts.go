@@ -6,6 +6,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/record"
 )
 
@@ -48,6 +49,9 @@ type Plot struct {
 // the thresholds of a stage. A method without a potential shows t instead.
 func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
 	c := charter{steps: run.Steps, some: sampled(run, 0, run.Last())}
+	if len(run.Phases) > 0 {
+		c.endsInNewtonsMethod = slices.Contains(newtonPhases, run.Phases[len(run.Phases)-1].Name)
+	}
 	var plots []Plot
 	if c.has(decrement) {
 		plots = append(plots, c.decrementPlot(stage))
@@ -67,7 +71,13 @@ func Charts(run *record.Run, stage *algorithms.Stage) []Plot {
 
 // charter makes the charts of a run's steps. To stay quick, it looks at only some of
 // them to learn which quantities there are.
-type charter struct{ steps, some []*algorithms.Step }
+type charter struct {
+	steps, some         []*algorithms.Step
+	endsInNewtonsMethod bool
+}
+
+// newtonPhases are those in which Newton's method is the whole method.
+var newtonPhases = []facts.Phase{facts.Damped, facts.Transition, facts.Quadratic, facts.Full}
 
 func (q Quantity) isPresent(step *algorithms.Step) bool { return q(step).Present() }
 
@@ -75,7 +85,10 @@ func (c charter) has(q Quantity) bool { return slices.ContainsFunc(c.some, q.isP
 
 func (c charter) decrementPlot(stage *algorithms.Stage) Plot {
 	plot := c.plot(DecrementChart, "Decrement λ", decrement, "after", figure.Ellipse)
-	plot.Log = true
+	plot.Up = figure.Logarithmic
+	if c.endsInNewtonsMethod {
+		plot.Up = figure.Squeezed
+	}
 	c.addDashed(&plot, decrementBefore, "before")
 	for _, threshold := range stage.Thresholds {
 		plot.Rules = append(plot.Rules, figure.Rule{Label: threshold.Symbol, Y: threshold.Value})
@@ -86,7 +99,7 @@ func (c charter) decrementPlot(stage *algorithms.Stage) Plot {
 // gapPlot sets the certified gap beside its estimate if there is one, or else beside the theorem's promise.
 func (c charter) gapPlot() Plot {
 	plot := c.plot(GapChart, "Gap", certifiedGap, "certified", figure.Bound)
-	plot.Log = true
+	plot.Up = figure.Logarithmic
 	first, last := c.steps[0], c.steps[len(c.steps)-1]
 	if first.GapEstimate.Present() || last.GapEstimate.Present() {
 		plot.From = 0
@@ -99,7 +112,7 @@ func (c charter) gapPlot() Plot {
 
 func (c charter) estimatePlot() Plot {
 	plot := c.plot(GapChart, "Gap estimate", gapEstimate, "estimate", figure.Quiet)
-	plot.Log = true
+	plot.Up = figure.Logarithmic
 	return plot
 }
 
@@ -111,7 +124,9 @@ func (c charter) potentialPlot() Plot {
 
 func (c charter) parameterPlot() Plot {
 	plot := c.plot(TChart, "Parameter t", parameterT, "t", figure.Path)
-	plot.Log = !slices.ContainsFunc(c.some, func(s *algorithms.Step) bool { return s.T.Float() < 0 })
+	if !slices.ContainsFunc(c.some, func(s *algorithms.Step) bool { return s.T.Float() < 0 }) {
+		plot.Up = figure.Logarithmic
+	}
 	return plot
 }
 
@@ -119,11 +134,12 @@ func (c charter) parameterPlot() Plot {
 func (c charter) plot(name ChartName, title string, of Quantity, legend string, ink figure.Ink) Plot {
 	first := slices.IndexFunc(c.steps, of.isPresent)
 	chart := figure.Chart{
-		Title:  title,
-		XLabel: "step",
-		From:   float64(max(0, first-1)),
-		To:     float64(max(1, len(c.steps)-1)),
-		Series: []figure.Series{c.series(of, legend, figure.Line, ink)},
+		Title:   title,
+		XLabel:  "step",
+		Counted: true,
+		From:    float64(max(0, first-1)),
+		To:      float64(max(1, len(c.steps)-1)),
+		Series:  []figure.Series{c.series(of, legend, figure.Line, ink)},
 	}
 	return Plot{Chart: chart, Name: name, Of: of}
 }

@@ -13,7 +13,7 @@ import (
 // described writes down all that a plot shows.
 func described(p Plot) string {
 	text := fmt.Sprintf("%s %q from %v to %v", p.Name, p.Title, p.From, p.To)
-	if p.Log {
+	if p.Up == figure.Logarithmic {
 		text += " log"
 	}
 	for _, s := range p.Series {

@@ -18,7 +18,7 @@ import (
 // lead-in, and the rest. A run may be nil, and its series are then empty.
 func OfRuns(runs []*record.Run, by compare.Measure) figure.Chart {
 	axes := runAxes{by: by, byGap: compare.HaveGaps(runs)}
-	chart := figure.Chart{Title: "Decrement λ", XLabel: by.Label(), Log: true, To: 1}
+	chart := figure.Chart{Title: "Decrement λ", XLabel: by.Label(), Up: figure.Logarithmic, To: 1, Counted: true}
 	if axes.byGap {
 		chart.Title = "Gap"
 	}
@@ -32,7 +32,7 @@ func OfRuns(runs []*record.Run, by compare.Measure) figure.Chart {
 		steps := run.Steps[compare.AtWork(run, int(spent.SetUp)):]
 
 		leadIn := axes.leadIn(steps)
-		leadIn.Ink = inkOf(i)
+		leadIn.Name, leadIn.Ink = axes.leadInName(), inkOf(i)
 		rest := figure.Series{Name: run.Config.String(), Ink: inkOf(i), Glyph: figure.RunMarks[i], Len: len(steps)}
 		rest.At = func(k int) figure.Point {
 			return figure.Point{X: axes.cost(steps[k]), Y: axes.progress(steps[k])}
@@ -54,6 +54,13 @@ func (a runAxes) cost(step *algorithms.Step) float64 { return a.by.Of(step.Work)
 
 func (a runAxes) progress(step *algorithms.Step) float64 { return compare.Progress(step, a.byGap) }
 
+func (a runAxes) leadInName() string {
+	if a.byGap {
+		return "not yet certified"
+	}
+	return "set-up"
+}
+
 // leadIn is given the steps from the end of the set-up on. It traces the estimates
 // that come before a certified gap, or else is a level line as long as the set-up.
 func (a runAxes) leadIn(steps []*algorithms.Step) figure.Series {
@@ -73,15 +80,20 @@ func (a runAxes) leadIn(steps []*algorithms.Step) figure.Series {
 }
 
 // OfSweep plots the total cost of each trial that gave an answer. Against a size
-// the axes are logarithmic, so that a power is a straight line.
+// the axes are logarithmic, so that a power is a straight line. Geometric values are evenly spaced too.
 func OfSweep(w *compare.Sweep) figure.Chart {
 	chart := figure.Chart{
-		Title:  words.Capital(w.By.Label()) + " against " + w.Name,
-		XLabel: w.Name,
-		From:   w.Values[0],
-		To:     w.Values[len(w.Values)-1],
-		LogX:   w.OfSize && w.IsWide(),
-		Log:    w.OfSize,
+		Title:   words.Capital(w.By.Label()) + " against " + w.Name,
+		XLabel:  w.Name,
+		From:    w.Values[0],
+		To:      w.Values[len(w.Values)-1],
+		Counted: w.OfSize,
+	}
+	if w.GrowsTheProblem() {
+		chart.Up = figure.Logarithmic
+	}
+	if w.IsWide() && (w.GrowsTheProblem() || isGeometric(w.Values)) {
+		chart.Across = figure.Logarithmic
 	}
 	for i, config := range w.Configs {
 		trials := w.Finished(i)
@@ -95,4 +107,15 @@ func OfSweep(w *compare.Sweep) figure.Chart {
 		})
 	}
 	return chart
+}
+
+// isGeometric reports whether rising positive values are spread more evenly by their logarithms than as they are.
+func isGeometric(values []float64) bool {
+	first, last := values[0], values[len(values)-1]
+	var widest, widestInLogarithms float64
+	for i := 1; i < len(values); i++ {
+		widest = max(widest, (values[i]-values[i-1])/(last-first))
+		widestInLogarithms = max(widestInLogarithms, math.Log(values[i]/values[i-1])/math.Log(last/first))
+	}
+	return widestInLogarithms < widest
 }

@@ -97,15 +97,23 @@ func TestASweepMarksTheTrialsThatGaveAnAnswer(t *testing.T) {
 	}
 }
 
-func TestOnlySizesGetLogarithmicAxes(t *testing.T) {
+func TestSizesAndGeometricValuesGetLogarithmicAxes(t *testing.T) {
+	const linear, logarithmic = figure.Linear, figure.Logarithmic
 	for _, c := range []struct {
-		ofSize    bool
-		high      float64
-		log, logX bool
-	}{{true, 16, true, true}, {true, 15, true, false}, {false, 16, false, false}} {
-		chart := OfSweep(&compare.Sweep{OfSize: c.ofSize, Values: []float64{4, c.high}})
-		if chart.Log != c.log || chart.LogX != c.logX {
-			t.Errorf("%+v: got %v and %v", c, chart.Log, chart.LogX)
+		name       string
+		values     []float64
+		across, up figure.Scale
+	}{
+		{"m", []float64{4, 8, 12, 16}, logarithmic, logarithmic},
+		{"m", []float64{4, 15}, linear, logarithmic},
+		{"kappa", []float64{2, 20, 200}, logarithmic, linear},
+		{"kappa", []float64{2, 100, 200}, linear, linear},
+		{"kappa", []float64{0, 1, 100}, linear, linear},
+		{"seed", []float64{1, 2, 3, 4, 5}, linear, linear},
+	} {
+		chart := OfSweep(&compare.Sweep{Name: c.name, OfSize: c.name != "kappa", Values: c.values})
+		if chart.Across != c.across || chart.Up != c.up {
+			t.Errorf("%+v: got %v and %v", c, chart.Across, chart.Up)
 		}
 	}
 }

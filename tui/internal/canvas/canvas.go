@@ -8,7 +8,11 @@ import (
 
 // Canvas is a view divided into a plot, its axes and its legend. The division
 // does not depend on the figure, so the picture holds still from step to step.
-type Canvas struct{ plot, left, below, legend grid.View }
+type Canvas struct {
+	plot, left, below, legend grid.View
+	// isChart gives ruled axes, and keeps all the dots of curves that share a cell.
+	isChart bool
+}
 
 // New divides a view.
 func New(v grid.View) Canvas {
@@ -57,7 +61,7 @@ func Bare(v grid.View) Canvas {
 func (c Canvas) Size() figure.Size {
 	return figure.Size{
 		Width:        float64(dotsAcross * max(c.plot.W, 1)),
-		Height:       float64(dotsDown * max(c.plot.H, 1)),
+		Height:       c.plot.Theme().RowHeight() * float64(max(c.plot.H, 1)),
 		PixelsPerDot: c.plot.Theme().PixelsPerDot,
 	}
 }
@@ -73,26 +77,23 @@ func (c Canvas) PointAt(window figure.Rect, x, y int) (figure.Point, bool) {
 	return middle, c.plot.Contains(x, y)
 }
 
-// Draw draws a figure. Words come last, so that they can find the places that are left free.
-func (c Canvas) Draw(f *figure.Figure) {
+// Draw draws a figure, and returns the entries of its legend that can be seen. Words come last, so
+// that they can find the places that are left free.
+func (c Canvas) Draw(f *figure.Figure) (legend []figure.Shape) {
 	if c.plot.W == 0 || c.plot.H == 0 || !f.Window.HasArea() {
-		return
+		return nil
 	}
 	d := newDots(c.plot, f.Window)
-	for _, s := range f.Shapes {
-		if s.Kind == figure.Area {
-			d.fill(s)
-		} else if s.Kind.IsStroke() {
-			d.stroke(s)
-		}
+	d.isChart = c.isChart
+	if c.usesLines() {
+		d.drawLines(f.Shapes)
+	} else {
+		d.draw(f.Shapes)
 	}
-	d.flush()
-	for _, s := range f.Shapes {
-		if s.Kind == figure.Marker {
-			c.markers(s, d)
-		}
-	}
-	if !f.Bare {
+	c.markers(f.Shapes, d)
+	if c.isChart {
+		c.ruledAxes(f, d)
+	} else if !f.Bare {
 		c.verticalAxis(f, d)
 		c.horizontalAxis(f, d)
 	}
@@ -102,19 +103,52 @@ func (c Canvas) Draw(f *figure.Figure) {
 	for _, s := range f.Shapes {
 		c.words(s, d)
 	}
-	c.drawLegend(f.Legend())
+	legend = f.LegendOf(d.seen(len(f.Shapes)))
+	c.drawLegend(legend)
+	c.offer(f)
+	return legend
 }
 
-func (c Canvas) markers(s figure.Shape, d *dots) {
+// markers writes the glyphs. That of a spot stands beside it, and only if the legend explains it.
+func (c Canvas) markers(shapes []figure.Shape, d *dots) {
+	for i, s := range shapes {
+		d.begin(i)
+		switch {
+		case s.Kind != figure.Marker:
+		case s.Weight == 0 || c.usesLines():
+			c.glyphs(s, d)
+		case s.Legend != "":
+			c.nameSpot(s, d)
+		}
+	}
+}
+
+func (c Canvas) glyphs(s figure.Shape, d *dots) {
 	// A quiet marker is background, and leaves the curves whole.
-	isQuiet := s.Ink == figure.Quiet
+	isQuiet := s.Ink == figure.Quiet && !c.isChart
 	for _, p := range s.Points {
 		if !d.window.Contains(p) {
 			continue
 		}
 		x, y := d.cellOf(p)
 		if !isQuiet || c.plot.IsBlank(x, y) {
-			c.plot.Set(x, y, []rune(s.Text)[0], grid.Style{Ink: s.Ink, Bold: !isQuiet})
+			d.put(x, y, []rune(s.Text)[0], grid.Style{Ink: s.Ink, Bold: !isQuiet})
+		}
+	}
+}
+
+// nameSpot writes a marker's glyph in a free cell next to its last spot.
+func (c Canvas) nameSpot(s figure.Shape, d *dots) {
+	last := s.Points[len(s.Points)-1]
+	if !d.window.Contains(last) {
+		return
+	}
+	x, y := d.cellOf(last)
+	for _, way := range [][2]int{{1, 0}, {2, 0}, {-1, 0}, {-2, 0}, {0, 1}, {0, -1}, {1, -1}, {1, 1}} {
+		column, row := x+way[0], y+way[1]
+		if c.plot.IsBlank(column, row) || c.plot.InkAt(column, row) == figure.Faint {
+			d.put(column, row, []rune(s.Text)[0], grid.Strong(s.Ink))
+			return
 		}
 	}
 }
@@ -125,12 +159,12 @@ func (c Canvas) verticalAxis(f *figure.Figure, d *dots) {
 	// Two ticks in five rows leave a blank row between labels.
 	count := max(2, c.plot.H*2/5)
 	edge := c.left.W - 1
-	for _, tick := range figure.Ticks(f.Window.Min.Y, f.Window.Max.Y, count) {
-		label := figure.TickLabel(tick, f.Window.Extent().Y)
+	for _, tick := range figure.TicksOr(f.YTicks, f.Window.Min.Y, f.Window.Max.Y, count) {
+		label := tick.Label
 		if len(label) > c.left.W {
 			continue
 		}
-		_, y := d.cellOf(figure.Point{X: f.Window.Min.X, Y: tick})
+		_, y := d.cellOf(figure.Point{X: f.Window.Min.X, Y: tick.At})
 		c.left.Set(edge, y, '╴', grid.In(figure.Faint))
 		c.left.Print(max(0, edge-len(label)), y, label, grid.In(figure.Quiet))
 	}
@@ -142,9 +176,9 @@ func (c Canvas) horizontalAxis(f *figure.Figure, d *dots) {
 	const columnsPerTick = 6
 	end := c.below.PrintRight(0, c.plot.Shorten(f.XLabel, c.plot.W/2)+" ", axisName)
 	free := 0
-	for _, tick := range figure.Ticks(f.Window.Min.X, f.Window.Max.X, max(2, c.plot.W/columnsPerTick)) {
-		label := figure.TickLabel(tick, f.Window.Extent().X)
-		middle, _ := d.cellOf(figure.Point{X: tick, Y: f.Window.Min.Y})
+	for _, tick := range figure.TicksOr(f.XTicks, f.Window.Min.X, f.Window.Max.X, max(2, c.plot.W/columnsPerTick)) {
+		label := tick.Label
+		middle, _ := d.cellOf(figure.Point{X: tick.At, Y: f.Window.Min.Y})
 		start := middle - (len(label)-1)/2
 		if start >= free && start+len(label) < end {
 			free = c.below.Print(start, 0, label, grid.In(figure.Quiet)) + 1

@@ -204,7 +204,7 @@ func legend(theme grid.Theme, shapes ...figure.Shape) []string {
 
 func TestTheLegendShowsHowEachShapeLooks(t *testing.T) {
 	colour := grid.Theme{Profile: colorprofile.TrueColor}
-	open, closed := []float64{0, 0, 1, 0, 1, 1}, []float64{0, 0, 1, 0, 1, 1, 1e-9, 0}
+	open, closed := []float64{0, 0, 1, 0, 0, 1}, []float64{0, 0, 1, 0, 1, 1, 1e-9, 0}
 	for want, c := range map[string]struct {
 		theme grid.Theme
 		shape figure.Shape
@@ -228,8 +228,8 @@ func TestTheLegendShowsHowEachShapeLooks(t *testing.T) {
 func TestTheLegendFlowsAndDropsExplanationsBeforeEntries(t *testing.T) {
 	entries := func(names ...string) []figure.Shape {
 		var shapes []figure.Shape
-		for _, name := range names {
-			shapes = append(shapes, figure.Mark(figure.Point{}, "●", figure.Path, name))
+		for i, name := range names {
+			shapes = append(shapes, figure.Mark(figure.Point{X: float64(i) / 4}, "●", figure.Path, name))
 		}
 		return shapes
 	}

@@ -17,6 +17,52 @@ type dots struct {
 	cells  []dotCell
 	// travelled carries a dash pattern from one segment to the next.
 	travelled float64
+	isChart   bool
+	// current is the shape that is being drawn.
+	current owner
+}
+
+// owner counts the shapes of a figure from 1. Zero stands for none.
+type owner int32
+
+// begin notes which of the figure's shapes is drawn next.
+func (d *dots) begin(shape int) { d.current = owner(shape + 1) }
+
+// draw draws all that is not a character.
+func (d *dots) draw(shapes []figure.Shape) {
+	for i, s := range shapes {
+		d.begin(i)
+		switch {
+		case s.Kind == figure.Area:
+			d.fill(s)
+		case s.Kind.IsStroke() && d.isChart:
+			d.curve(s)
+		case s.Kind.IsStroke():
+			d.stroke(s)
+		case s.Kind == figure.Marker && s.Weight > 0:
+			d.spots(s)
+		}
+	}
+	d.flush()
+}
+
+// put writes a character over whatever a cell has.
+func (d *dots) put(x, y int, char rune, style grid.Style) {
+	d.view.Set(x, y, char, style)
+	d.cells[y*d.view.W+x].owners = [dotsAcross * dotsDown]owner{d.current}
+}
+
+// seen reports, for each of so many shapes, whether anything of it is left.
+func (d *dots) seen(shapes int) []bool {
+	isLeft := make([]bool, shapes+1)
+	for i := range d.cells {
+		c := &d.cells[i]
+		isLeft[c.tintOwner] = true
+		for _, shape := range &c.owners {
+			isLeft[shape] = true
+		}
+	}
+	return isLeft[1:]
 }
 
 func newDots(view grid.View, window figure.Rect) *dots {
@@ -42,7 +88,7 @@ func (d *dots) cellOf(p figure.Point) (x, y int) {
 }
 
 // set adds a dot of a shape. A cell has one ink, so the dots of another ink are removed rather
-// than shown in the wrong colour. Only a boundary keeps its dots, so that the set has no holes.
+// than shown in the wrong colour, unless they are to be kept.
 func (d *dots) set(p figure.Point, s *figure.Shape) {
 	inside := p.X >= 0 && p.Y >= 0 && p.X < d.width() && p.Y < d.height()
 	if !inside {
@@ -50,12 +96,23 @@ func (d *dots) set(p figure.Point, s *figure.Shape) {
 	}
 	x, y := int(p.X), int(p.Y)
 	c := &d.cells[y/dotsDown*d.view.W+x/dotsAcross]
-	// In ASCII, the dots of two curves would make the slope of neither.
-	if c.ink != s.Ink && (c.ink != figure.Boundary || d.view.Theme().ASCII) {
+	if c.ink != s.Ink && !d.keeps(c.ink) {
 		c.bits = 0
+		clear(c.owners[:])
 	}
+	c.owners[y%dotsDown*dotsAcross+x%dotsAcross] = d.current
 	c.bits |= brailleBits[y%dotsDown][x%dotsAcross]
 	c.ink, c.kind = s.Ink, s.Kind
+}
+
+// keeps reports whether dots stay when another ink enters their cell. A boundary's do, so that the
+// set has no holes, and so do a chart's curves, whose shape says more than their colour.
+func (d *dots) keeps(ink figure.Ink) bool {
+	// In ASCII, the dots of two curves would make the slope of neither.
+	if d.view.Theme().ASCII {
+		return false
+	}
+	return ink == figure.Boundary || d.isChart && ink != figure.Faint
 }
 
 // stroke draws a line or an arrow.
@@ -86,13 +143,14 @@ func (d *dots) arrowhead(from, tip figure.Point, s *figure.Shape) {
 
 func quarterTurn(p figure.Point) figure.Point { return figure.Point{X: -p.Y, Y: p.X} }
 
+// No screen has this many dots, so a longer segment was spoilt by rounding.
+const longestSegment = 1e4
+
 // segment joins two places, given in dots, with a dot for each step along the longer axis.
 func (d *dots) segment(a, b figure.Point, s *figure.Shape) {
-	// No screen has this many dots, so a longer segment was spoilt by rounding.
-	const longest = 1e4
 	way := b.Minus(a)
 	length := max(math.Abs(way.X), math.Abs(way.Y))
-	if !(length < longest) {
+	if !(length < longestSegment) {
 		return
 	}
 	across := figure.Point{Y: 1}
@@ -131,7 +189,8 @@ func isGap(kind figure.Kind, travelled int) bool {
 
 // flush writes the dots to the view.
 func (d *dots) flush() {
-	for i, c := range d.cells {
+	for i := range d.cells {
+		c := &d.cells[i]
 		if c.bits == 0 {
 			continue
 		}
@@ -158,6 +217,9 @@ func (d *dots) fill(s figure.Shape) {
 		end := int(min(float64(d.view.W), math.Round(to/dotsAcross)))
 		row := d.view.Sub(first, y, end-first, 1)
 		row.Tint(s.Ink)
+		for x := first; x < end; x++ {
+			d.cells[y*d.view.W+x].tintOwner = d.current
+		}
 		if needsHeatMark(s.Ink, d.view.Theme()) {
 			row.Fill(heatMark(s.Ink), grid.In(figure.Quiet))
 		}

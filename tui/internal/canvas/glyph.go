@@ -12,6 +12,9 @@ type dotCell struct {
 	bits uint8
 	ink  figure.Ink
 	kind figure.Kind
+	// owners says whose each dot is, and tintOwner whose the background is.
+	owners    [dotsAcross * dotsDown]owner
+	tintOwner owner
 }
 
 // brailleBits gives Unicode's bit for each dot, by row and column.

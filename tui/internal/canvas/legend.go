@@ -11,8 +11,12 @@ import (
 // drawLegend flows the entries into its rows, giving up their explanations
 // after a colon if there is no room for them.
 func (c Canvas) drawLegend(entries []figure.Shape) {
+	if c.legend.H == 0 {
+		return
+	}
 	lines, allFit := c.flow(entries)
 	if !allFit {
+		entries = slices.Clone(entries)
 		for i := range entries {
 			entries[i].Legend, _, _ = strings.Cut(entries[i].Legend, ":")
 		}
@@ -27,10 +31,7 @@ func (c Canvas) flow(entries []figure.Shape) (lines []grid.Line, allFit bool) {
 	const gap = "  "
 	lines, allFit = make([]grid.Line, c.legend.H), true
 	for _, s := range entries {
-		entry := grid.Line{
-			{Text: sample(s, c.plot.Theme()), Style: grid.Strong(s.Ink)},
-			{Text: " " + s.Legend + gap, Style: grid.In(figure.Quiet)},
-		}
+		entry := append(c.Entry(s), grid.Span{Text: gap})
 		width := c.legend.LineWidth(entry) - len(gap)
 		row := slices.IndexFunc(lines, func(line grid.Line) bool { return c.legend.LineWidth(line)+width <= c.legend.W })
 		if row < 0 {
@@ -40,6 +41,15 @@ func (c Canvas) flow(entries []figure.Shape) (lines []grid.Line, allFit bool) {
 		lines[row] = append(lines[row], entry...)
 	}
 	return lines, allFit
+}
+
+// Entry returns a shape's entry in a legend.
+func (c Canvas) Entry(s figure.Shape) grid.Line {
+	look := sample(s, c.plot.Theme())
+	if c.usesLines() && s.Kind.IsStroke() {
+		look = lineCharacters(s.Kind).Horizontal
+	}
+	return grid.Line{{Text: look, Style: grid.Strong(s.Ink)}, {Text: " " + s.Legend, Style: grid.In(figure.Quiet)}}
 }
 
 var strokeSamples = map[figure.Kind]string{figure.Line: "⠒⠒", figure.Dashed: "⠒ ⠒", figure.Dotted: "⠂⠂"}

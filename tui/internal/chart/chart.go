@@ -1,97 +1,111 @@
-// Package chart draws charts with asciigraph, adding what it lacks: logarithmic
-// axes, honest resampling, thresholds and a cursor.
+// Package chart shows a chart in a box, and keeps its layout from one frame to the next.
 package chart
 
 import (
 	"math"
 	"slices"
 
+	"github.com/dikin/dikin/internal/draw/charting"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/text/words"
+	"github.com/dikin/dikin/tui/internal/canvas"
+	"github.com/dikin/dikin/tui/internal/grid"
+	"github.com/dikin/dikin/tui/internal/layout"
 )
 
-// gutter is the width of the vertical axis with its labels.
-const gutter = 7
-
-// Layout is a chart worked out for one size. Drawing it takes the same time
-// however long its series are.
-type Layout struct {
-	figure.Chart
-	// columns and rows are those of the plot, without its axes.
-	columns, rows int
-	scale         scale
-	// strokes holds each series as rows of characters, top first.
-	strokes [][][]rune
+// Box shows one chart. Drawing it takes the same time however long its series are, also while they grow.
+type Box struct {
+	chart   figure.Chart
+	plotter charting.Plotter
+	// laidOut is nil until the chart is drawn.
+	laidOut *charting.Layout
+	laidFor room
+	// labelWidth is the room for the labels of the vertical axis, in columns.
+	labelWidth int
+	// inside and surface are where the last frame had the chart.
+	inside  grid.Rect
+	surface canvas.Canvas
 }
 
-// New lays a chart out for a view of the given size.
-func New(c figure.Chart, width, height int) *Layout {
-	l := &Layout{Chart: c, columns: width - gutter - 1, rows: height - 1}
-	if l.columns < 2 || l.rows < 2 || !(c.To > c.From) {
-		return l
+// room holds all that a layout depends on, besides the chart.
+type room struct {
+	size  figure.Size
+	ascii bool
+}
+
+// Show sets the chart. Its series must be those of the last one, or longer; other data need a new Box.
+func (b *Box) Show(c figure.Chart) { b.chart, b.laidOut = c, nil }
+
+// Draw draws the box and the chart, and returns the legend of what can be seen. The cursor may be nil.
+func (b *Box) Draw(area grid.View, title string, cursor *charting.Cursor) Legend {
+	inside := area.Inset(1, 1)
+	b.lay(inside)
+	b.inside, b.surface = inside.Rect, canvas.ForChart(inside, b.labelWidth)
+	f := b.laidOut.Figure(cursor)
+	area.Box(title, f.Note)
+	return Legend{b.surface, b.surface.Draw(f)}
+}
+
+func (b *Box) lay(inside grid.View) {
+	// This holds "1e-16". A margin that is seldom too narrow keeps the chart still.
+	const usualLabelWidth = 5
+	wanted := room{canvas.Bare(inside).Size(), inside.Theme().ASCII}
+	if b.laidOut != nil && wanted == b.laidFor {
+		return
 	}
-	values := make([][]float64, len(c.Series))
-	for i, s := range c.Series {
-		values[i] = l.resampled(s)
+	b.laidFor = wanted
+	b.layBeside(usualLabelWidth, inside)
+	if widest := b.laidOut.WidestLabel(); widest > usualLabelWidth {
+		b.layBeside(widest, inside)
 	}
-	least, most := l.valueRange(values)
-	l.scale = newScale(c.Log, least, most, l.rows)
-	for i, s := range c.Series {
-		l.strokes = append(l.strokes, l.stroke(s, values[i]))
+}
+
+func (b *Box) layBeside(labelWidth int, inside grid.View) {
+	c := b.chart
+	if inside.Theme().ASCII {
+		// The names need their room as they are spelled.
+		c.Rules = slices.Clone(c.Rules)
+		for i := range c.Rules {
+			c.Rules[i].Label = words.ASCII(c.Rules[i].Label)
+		}
 	}
+	surface := canvas.ForChart(inside, labelWidth)
+	b.labelWidth = labelWidth
+	b.laidOut = b.plotter.Lay(c, charting.Medium{Size: surface.Size(), Letter: surface.Letter()})
+}
+
+// CountAt returns the nearest whole number on a linear horizontal axis to a cell of the frame, if
+// that is in the box. It may lie beyond the chart's ends.
+func (b *Box) CountAt(x, y int) (count int, found bool) {
+	if b.laidOut == nil || !b.inside.Contains(x, y) {
+		return 0, false
+	}
+	at, _ := b.surface.PointAt(b.laidOut.Window(), x, y)
+	return int(math.Round(at.X)), true
+}
+
+// Legend names what can be seen of a chart, topmost first.
+type Legend struct {
+	surface canvas.Canvas
+	entries []figure.Shape
+}
+
+// Without leaves out an entry that something else on the screen explains.
+func (l Legend) Without(name string) Legend {
+	l.entries = slices.DeleteFunc(slices.Clone(l.entries), func(s figure.Shape) bool { return s.Legend == name })
 	return l
 }
 
-// valueRange returns what the vertical axis must span, given each series' value in each column.
-func (l *Layout) valueRange(values [][]float64) (least, most float64) {
-	hasNoPlace := func(v float64) bool { return math.IsNaN(v) || l.Log && v <= 0 }
-	least, most = math.Inf(1), math.Inf(-1)
-	for i, s := range l.Series {
-		shown := slices.DeleteFunc(slices.Clone(values[i]), hasNoPlace)
-		if len(shown) == 0 {
-			continue
+// DrawOnBorder writes the entries that fit on the lower edge of a box.
+func (l Legend) DrawOnBorder(box grid.View) {
+	const corners = 2
+	space := grid.Line{{Text: " "}}
+	var line grid.Line
+	for _, s := range l.entries {
+		longer := slices.Concat(line, space, l.surface.Entry(s), space)
+		if box.LineWidth(longer) <= box.W-corners {
+			line = longer
 		}
-		final := shown[len(shown)-1]
-		slices.Sort(shown)
-		least = min(least, final, shown[l.dips(s, len(shown))])
-		most = max(most, shown[len(shown)-1])
 	}
-	for _, rule := range l.Rules {
-		least, most = min(least, rule.Y), max(most, rule.Y)
-	}
-	if least > most {
-		return 1, 1
-	}
-	return least, most
-}
-
-// dips is how many of the lowest columns may fall off a logarithmic chart, so
-// that a passing near-zero does not flatten everything else.
-func (l *Layout) dips(s figure.Series, columns int) int {
-	const columnsPerDip = 16
-	if !l.Log || s.Kind == figure.Marker {
-		return 0
-	}
-	return min(columns-1, 1+columns/columnsPerDip)
-}
-
-// share returns how far along the horizontal axis a position is, from 0 to 1.
-func (l *Layout) share(x float64) float64 {
-	if l.LogX {
-		return math.Log(x/l.From) / math.Log(l.To/l.From)
-	}
-	return (x - l.From) / (l.To - l.From)
-}
-
-// column returns the column of the plot that is nearest to a position.
-func (l *Layout) column(x float64) int {
-	last := l.columns - 1
-	return max(0, min(last, int(math.Round(l.share(x)*float64(last)))))
-}
-
-// rowFromTop returns the row of the plot that is nearest to a value.
-func (l *Layout) rowFromTop(y float64) int { return l.rows - 1 - int(l.scale.row(y)) }
-
-// XAt returns the position on a linear axis of a column of the view.
-func (l *Layout) XAt(column int) float64 {
-	return l.From + (l.To-l.From)*float64(column-gutter)/float64(max(1, l.columns-1))
+	layout.OnBorder(box, line)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/charting"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/run/record"
@@ -20,8 +21,10 @@ type Charts struct {
 	// Only, if not empty, names the one chart to show.
 	Only picture.ChartName
 
-	plots   []laidPlot
+	plots   []picture.Plot
 	madeFor chartsKey
+	// boxes holds one for each chart that has been shown of the run.
+	boxes map[picture.ChartName]*chart.Box
 	// shown counts the plots that the last frame had room for.
 	shown int
 }
@@ -32,13 +35,6 @@ type chartsKey struct {
 	last  int
 	stage *algorithms.Stage
 	only  picture.ChartName
-}
-
-// laidPlot is a plot with its layout for the place where it was last drawn.
-type laidPlot struct {
-	picture.Plot
-	laidOut *chart.Layout
-	place   grid.Rect
 }
 
 // Plots returns the charts that are to be shown of a moment.
@@ -81,7 +77,7 @@ func (c *Charts) Draw(area grid.View, arranged Arrangement, moment picture.Momen
 		area.Box("Charts", "").Print(1, 0, "This run has nothing to chart.", grid.In(figure.Quiet))
 	}
 	for i := range c.shown {
-		c.plots[i].draw(arranged.box(area, i, c.shown), moment.Step, at, reveal)
+		c.drawPlot(arranged.box(area, i, c.shown), c.plots[i], moment, at, reveal)
 	}
 }
 
@@ -99,26 +95,45 @@ func (c *Charts) refresh(moment picture.Moment) {
 	if key == c.madeFor {
 		return
 	}
-	c.plots, c.madeFor = nil, key
-	for _, plot := range c.Plots(moment) {
-		c.plots = append(c.plots, laidPlot{Plot: plot})
+	if key.run != c.madeFor.run {
+		c.boxes = map[picture.ChartName]*chart.Box{}
+	}
+	c.plots, c.madeFor = c.Plots(moment), key
+	for _, plot := range c.plots {
+		if c.boxes[plot.Name] == nil {
+			c.boxes[plot.Name] = new(chart.Box)
+		}
+		c.boxes[plot.Name].Show(plot.Chart)
 	}
 }
 
-func (p *laidPlot) draw(box grid.View, step *algorithms.Step, at int, reveal bool) {
-	value, title := p.Of(step), p.Title
+func (c *Charts) drawPlot(area grid.View, plot picture.Plot, moment picture.Moment, at int, reveal bool) {
+	value, title := plot.Of(moment.Step), plot.Title
 	if value.Present() {
 		title += " = " + words.Digits(value.Float(), 3)
 	}
-	inside := box.Box(title, "")
-	if p.laidOut == nil || p.place != inside.Rect {
-		p.laidOut, p.place = chart.New(p.Chart, inside.W, inside.H), inside.Rect
+	if plot.Name == picture.PotentialChart && at > 0 {
+		title += change(plot.Of(moment.Run.Steps[at-1]), value)
 	}
 	// Only the last series, which is the plot's own quantity, gets a mark.
-	marks := slices.Repeat([]figure.Point{{Y: math.NaN()}}, len(p.Series))
+	marks := slices.Repeat([]figure.Point{{Y: math.NaN()}}, len(plot.Series))
 	marks[len(marks)-1] = figure.Point{X: float64(at), Y: value.Float()}
-	p.laidOut.Draw(inside, &chart.Cursor{X: float64(at), Points: marks, Reveal: reveal})
-	layout.OnBorder(box, p.laidOut.Legend())
+	legend := c.boxes[plot.Name].Draw(area, title, &charting.Cursor{X: float64(at), Points: marks, Reveal: reveal})
+	if len(plot.Series) == 1 {
+		legend = legend.Without(plot.Series[0].Name)
+	}
+	legend.DrawOnBorder(area)
+}
+
+// change says how far a step moved a value, since that can be less than a dot.
+func change(before, after algorithms.Number) string {
+	switch difference := after.Float() - before.Float(); {
+	case difference < 0:
+		return ", down " + words.Digits(-difference, 2)
+	case difference > 0:
+		return ", up " + words.Digits(difference, 2)
+	}
+	return ""
 }
 
 // Hide notes that the frame has no charts, unless they are drawn after this.
@@ -127,8 +142,8 @@ func (c *Charts) Hide() { c.shown = 0 }
 // StepAt returns the step under a cell, if the cell is in a chart. It may lie beyond the run's end.
 func (c *Charts) StepAt(x, y int) (step int, found bool) {
 	for _, plot := range c.plots[:c.shown] {
-		if plot.place.Contains(x, y) {
-			return int(math.Round(plot.laidOut.XAt(x - plot.place.X))), true
+		if step, found := c.boxes[plot.Name].CountAt(x, y); found {
+			return step, true
 		}
 	}
 	return 0, false

@@ -162,7 +162,8 @@ func TestAChartsCursorIsUnderTheStepThatAClickThereFinds(t *testing.T) {
 func markIn(f uitest.Frame, box grid.Rect) (x, y int) {
 	for y, row := range f.Rows() {
 		for x, r := range []rune(row) {
-			if r == '●' && box.Contains(x, y) {
+			// The mark is the only braille that has no colour.
+			if r>>8 == 0x28 && f.StyleAt(x, y).Ink == figure.Plain && box.Contains(x, y) {
 				return x, y
 			}
 		}

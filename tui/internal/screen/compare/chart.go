@@ -7,60 +7,65 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/charting"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/standings"
 	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/tui/internal/chart"
 	"github.com/dikin/dikin/tui/internal/grid"
-	"github.com/dikin/dikin/tui/internal/layout"
 )
 
-// progressChart is the chart of all runs. It is laid out again only when its place, the measure or a run has changed.
+// progressChart is the chart of all runs. It is made again only when the measure or a run has changed.
 type progressChart struct {
-	laidOut *chart.Layout
-	place   grid.Rect
-	by      compare.Measure
+	box   chart.Box
+	title string
+	by    compare.Measure
+	runs  []*record.Run
 	// ends has the last step of each run, or nil.
 	ends []*algorithms.Step
 }
 
-func (p *progressChart) refresh(place grid.Rect, runs []*record.Run, by compare.Measure) {
+func (p *progressChart) refresh(runs []*record.Run, by compare.Measure) {
 	ends := make([]*algorithms.Step, len(runs))
 	for i, run := range runs {
 		if run != nil {
 			ends[i] = run.Steps[run.Last()]
 		}
 	}
-	if place == p.place && by == p.by && slices.Equal(ends, p.ends) {
+	if by != p.by || !slices.Equal(runs, p.runs) {
+		*p = progressChart{by: by, runs: runs}
+	}
+	if slices.Equal(ends, p.ends) {
 		return
 	}
-	laidOut := chart.New(standings.OfRuns(runs, by), place.W, place.H)
-	*p = progressChart{laidOut: laidOut, place: place, by: by, ends: ends}
+	plot := standings.OfRuns(runs, by)
+	p.box.Show(plot)
+	p.title, p.ends = plot.Title, ends
 }
 
 func (p *progressChart) stepUnder(mouse tea.Mouse) (step int, found bool) {
-	if !p.place.Contains(mouse.X, mouse.Y) {
-		return 0, false
-	}
-	return int(math.Round(p.laidOut.XAt(mouse.X - p.place.X))), true
+	return p.box.CountAt(mouse.X, mouse.Y)
 }
 
 // chartCountsPlaces reports that the chart's axis and the alignment both count Newton steps.
 func (c *Comparison) chartCountsPlaces() bool { return !c.byGap && c.rank != compare.Operations }
 
 func (c *Comparison) drawChart(box grid.View) {
-	c.chart.refresh(box.Inset(1, 1).Rect, c.runs(), c.rank)
-	laidOut := c.chart.laidOut
-	laidOut.Draw(box.Box(laidOut.Title, "╌ not yet certified"), c.cursor())
-	if c.isConcealed() {
-		layout.OnBorder(box, laidOut.Legend())
+	c.chart.refresh(c.runs(), c.rank)
+	legend := c.chart.box.Draw(box, c.chart.title, c.cursor())
+	if !c.isConcealed() {
+		// The scoreboard names the runs.
+		for _, config := range c.configs() {
+			legend = legend.Without(config.String())
+		}
 	}
+	legend.DrawOnBorder(box)
 }
 
 // cursor marks each run's step. It has a line only where one place on the axis serves for all.
-func (c *Comparison) cursor() *chart.Cursor {
-	cursor := &chart.Cursor{X: math.NaN(), Reveal: true}
+func (c *Comparison) cursor() *charting.Cursor {
+	cursor := &charting.Cursor{X: math.NaN(), Reveal: true}
 	if c.chartCountsPlaces() {
 		cursor.X, cursor.Reveal = float64(c.place()), !c.isConcealed()
 	}

@@ -125,8 +125,9 @@ func (s *Screen) DrawBeside(area grid.View) {
 		s.drawTable(side)
 	}
 	plot := standings.OfSweep(s.sweep)
-	inside := top.Box(plot.Title, "")
-	chart.New(plot, inside.W, inside.H).Draw(inside, nil)
+	var box chart.Box
+	box.Show(plot)
+	box.Draw(top, plot.Title, nil)
 }
 
 func (s *Screen) findings(v grid.View) []grid.Line {
