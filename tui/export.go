@@ -75,7 +75,9 @@ func (a *app) prepareExport(request launch.Export) (write func() error) {
 		hidden := a.backstage()
 		return func() error { return hidden.writeRecording(state, request) }
 	}
-	data, err := a.render(shown, ending, request.Paper)
+	sheet := shown.Paper()
+	sheet.Size, sheet.Without = request.Paper, request.Without
+	data, err := export.Render(sheet, ending, a.printPalette())
 	if err != nil {
 		return refusing(err)
 	}
@@ -88,6 +90,7 @@ func writing(request launch.Export, data []byte) func() error {
 	return func() error { return textfile.Write(request.Path, data, request.Force) }
 }
 
+// render draws a figure with all its parts, as a handout has it.
 func (a *app) render(shown exhibit.Exhibit, ending string, size figure.Size) ([]byte, error) {
 	sheet := shown.Paper()
 	sheet.Size = size

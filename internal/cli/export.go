@@ -57,6 +57,9 @@ func (c *console) exportCommand() *cobra.Command {
 	flags.StringVar(&f.size, "size", "", sizeHelp)
 	flags.StringVar(&f.sweep, "sweep", "", "chart a sweep, as for compare")
 	flags.StringVar(&f.rank, "rank", "", "chart a comparison against steps or operations")
+	flags.BoolVar(&f.Without.Caption, "no-caption", false, "leave out the line above a figure that names its run and step")
+	flags.BoolVar(&f.Without.Title, "no-title", false, "leave out the title of each picture and chart of a figure")
+	flags.BoolVar(&f.Without.Legend, "no-legend", false, "leave out the legends of a figure")
 	flags.BoolVar(&f.Answers, "answers", false, "put the answers into a handout")
 	flags.StringVar(&f.seed, "seed", "", "vary the numbers of a handout, for example by a student's name")
 	return cmd
@@ -122,7 +125,12 @@ func (f *exportFlags) readOutput(source string) error {
 	if err := f.readSize(f.ending()); err != nil {
 		return err
 	}
-	if f.Pane == picture.TheoremPane && slices.Contains(export.Endings, f.ending()) {
+	isFigure := slices.Contains(export.Endings, f.ending())
+	if f.Without != (export.Parts{}) && !isFigure {
+		return errors.New("--no-caption, --no-title and --no-legend are for a figure, whose name ends in " +
+			words.List(export.Endings, "or"))
+	}
+	if f.Pane == picture.TheoremPane && isFigure {
 		return errors.New("the theorem pane is text; export it to a .txt")
 	}
 	if isSameFile(source, f.Path) {
