@@ -18,26 +18,14 @@ func (p plot) axes() {
 	p.horizontalTicks()
 }
 
-// ticksOr returns the figure's own ticks, or else about so many round numbers.
-func ticksOr(own []figure.Tick, low, high float64, count int) []figure.Tick {
-	if own != nil {
-		return own
-	}
-	var ticks []figure.Tick
-	for _, at := range figure.Ticks(low, high, max(2, count)) {
-		ticks = append(ticks, figure.Tick{At: at, Label: figure.TickLabel(at, high-low)})
-	}
-	return ticks
-}
-
 // hairAt returns the first pixel of the finest line through a place.
 func (p plot) hairAt(place float64) int { return int(place + 0.5 - float64(p.hair())/2) }
 
 func (p plot) verticalTicks() {
 	window, length := p.figure.Window, p.cell.X/2
-	count := p.area.Dy() * 2 / (5 * p.cell.Y)
+	count := max(2, p.area.Dy()*2/(5*p.cell.Y))
 	halfDigit := int(digitHeight*p.text().size)/2 + 1
-	for _, tick := range ticksOr(p.figure.YTicks, window.Min.Y, window.Max.Y, count) {
+	for _, tick := range figure.TicksOr(p.figure.YTicks, window.Min.Y, window.Max.Y, count) {
 		if !(window.Min.Y <= tick.At && tick.At <= window.Max.Y) {
 			continue
 		}
@@ -59,23 +47,16 @@ func (p plot) horizontalTicks() {
 	const columnsPerTick = 7
 	window, length := p.figure.Window, p.cell.Y/5
 	row := p.area.Max.Y + p.cell.Y*3/5
-	end := p.image.Rect.Max.X
-	if p.figure.XLabel != "" {
-		name := p.shortened(p.figure.XLabel, p.area.Dx()/2)
-		end -= p.widthOf(name) + p.cell.X/2
-		p.write(name, image.Pt(end, row-p.cell.Y/10), figure.Plain)
-		end -= p.cell.X
-	}
-	free := 0
-	count := p.area.Dx() / (columnsPerTick * p.cell.X)
-	for _, tick := range ticksOr(p.figure.XTicks, window.Min.X, window.Max.X, count) {
+	free, end := p.nameHorizontalAxis(row)
+	count := max(2, p.area.Dx()/(columnsPerTick*p.cell.X))
+	for _, tick := range figure.TicksOr(p.figure.XTicks, window.Min.X, window.Max.X, count) {
 		if !(window.Min.X <= tick.At && tick.At <= window.Max.X) {
 			continue
 		}
 		x := p.hairAt(p.at(figure.Point{X: tick.At, Y: window.Min.Y}).X)
 		p.block(image.Rect(x, p.area.Max.Y, x+p.hair(), p.area.Max.Y+length), figure.Quiet, full)
 		width := p.widthOf(tick.Label)
-		start := x - width/2
+		start := min(x-width/2, p.image.Rect.Max.X-width)
 		if start >= free && start+width <= end {
 			p.write(tick.Label, image.Pt(start, row), figure.Quiet)
 			free = start + width + p.cell.X
@@ -83,7 +64,26 @@ func (p plot) horizontalTicks() {
 	}
 }
 
+// nameHorizontalAxis returns the stretch of its row that is left for labels. A chart's last label tells how
+// long the run is, so there the name goes in the corner if it fits.
+func (p plot) nameHorizontalAxis(row int) (from, to int) {
+	name := p.shortened(p.figure.XLabel, p.area.Dx()/2)
+	width, edge := p.widthOf(name), p.image.Rect.Max.X
+	// The name may have letters that hang below the line, for which a digit's place has no room.
+	row -= p.cell.Y / 10
+	switch {
+	case name == "":
+		return 0, edge
+	case p.figure.XTicks != nil && width+p.cell.X <= p.area.Min.X:
+		p.write(name, image.Pt(0, row), figure.Quiet)
+		return width + p.cell.X/2, edge
+	}
+	start := edge - width - p.cell.X/2
+	p.write(name, image.Pt(start, row), figure.Quiet)
+	return 0, start - p.cell.X
+}
+
 func (p plot) nameVerticalAxis() {
 	name := p.shortened(p.figure.YLabel, p.area.Dx()/2)
-	p.write(name, p.area.Min.Add(p.cell.Div(2)), figure.Plain)
+	p.write(name, p.area.Min.Add(p.cell.Div(2)), figure.Quiet)
 }

@@ -35,7 +35,13 @@ func Draw(f *figure.Figure, layout Layout, look Look) *image.RGBA {
 	if f.Window.HasArea() && !layout.Plot.Empty() {
 		newPlot(s, layout.Plot, f).draw()
 	}
-	s.legend(f.Legend(), layout.Legend)
+	if !layout.Legend.Empty() {
+		// In points, lines and markers are about as large as they are here.
+		const pointsPerCell = 5.5
+		point := float64(layout.Cell.X) / pointsPerCell
+		size := figure.Size{Width: float64(layout.Plot.Dx()) / point, Height: float64(layout.Plot.Dy()) / point}
+		s.legend(f.Visible(size), layout.Legend)
+	}
 	return s.image
 }
 
