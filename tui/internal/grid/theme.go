@@ -41,6 +41,9 @@ func (t *Theme) RowHeight() float64 {
 func (t *Theme) IsFlat() bool { return t.Profile < colorprofile.ANSI256 }
 
 func (t *Theme) colour(ink figure.Ink) ansi.Color {
+	if t.Profile == colorprofile.ANSI && ink <= figure.Paper {
+		return sixteenFor(t.Palette)[ink]
+	}
 	red, green, blue := t.Palette.RGB(ink)
 	exact := ansi.RGBColor{R: red, G: green, B: blue}
 	isTint := ink >= figure.Paper && ink < figure.Heat
