@@ -72,6 +72,7 @@ func newApp(ctx context.Context, options launch.Options, allowed limits.Limits) 
 	a.gallery = pixels.NewGallery(grid.New(0, 0, a.theme))
 	a.insistsOnPixels = options.Graphics == launch.Pixels
 	a.journal = journal.New(a, options.Progress)
+	a.keepToASCII(options.ReasonForASCII)
 	a.journal.Report(options.ProgressNews)
 	home.Open(a, a.journal)
 	if options.Class == nil {
@@ -169,6 +170,8 @@ func (a *app) inTurn(job ui.Job) tea.Cmd {
 func (a *app) View() tea.View {
 	view := a.gallery.View()
 	view.AltScreen, view.MouseMode = true, tea.MouseModeCellMotion
+	// With these, ctrl+c comes with the place of its key, whatever the alphabet.
+	view.KeyboardEnhancements.ReportAlternateKeys = true
 	return view
 }
 

@@ -18,6 +18,8 @@ import (
 type appearance struct {
 	look            launch.Look
 	isLightTerminal bool
+	// doubtsUnicode says that ASCII was a guess, which lasts only while lines are chosen.
+	doubtsUnicode bool
 	// background is the terminal's own, and clear until it has told it.
 	background color.RGBA
 	profile    colorprofile.Profile
@@ -52,6 +54,9 @@ func (a *appearance) setMedium(medium pixels.Medium) {
 
 func (a *appearance) setGraphics(style string) {
 	a.look.Graphics = style
+	if a.doubtsUnicode {
+		a.look.ASCII = style == launch.Lines
+	}
 	a.makeTheme()
 }
 

@@ -35,6 +35,16 @@ func (a *app) wantsPixels() bool {
 	return a.look.Graphics != launch.Dots && a.look.Graphics != launch.Lines
 }
 
+// keepToASCII does so if there is a reason, and tells the way out.
+func (a *app) keepToASCII(reason string) {
+	if reason == "" {
+		return
+	}
+	a.doubtsUnicode = true
+	a.setGraphics(launch.Lines)
+	a.Tell(figure.Accent, "Plain ASCII, since "+reason+". D tries dots.")
+}
+
 // askForPixels leaves the terminal in peace if they are not wanted.
 func (a *app) askForPixels() tea.Cmd {
 	if a.look.ASCII || !a.wantsPixels() {
@@ -81,7 +91,7 @@ var graphicsMeanings = map[string]string{
 
 // changeGraphics goes round the styles that the terminal can show.
 func (a *app) changeGraphics() tea.Cmd {
-	if a.look.ASCII {
+	if a.look.ASCII && !a.doubtsUnicode {
 		a.Tell(figure.Accent, "Drawing: lines, since "+errASCII.Error())
 		return nil
 	}

@@ -15,6 +15,7 @@ import (
 // withCommonKeys adds the keys that work on every screen. Where the user is typing, letters are left alone.
 func (a *app) withCommonKeys(all []ui.Binding) []ui.Binding {
 	export, quit := ui.Effect(a.askToExport), ui.Command(a.part.Quit)
+	all = a.withSuspendKey(all)
 	if _, isTyping := a.Top().(ui.Typist); isTyping {
 		if a.allowed.Files {
 			all = append(all, ui.Binding{Keys: "ctrl+x", Do: export})
@@ -36,6 +37,22 @@ func (a *app) withCommonKeys(all []ui.Binding) []ui.Binding {
 		ui.Binding{Keys: "?", Hint: "help", Help: "show the keys", Do: ui.Effect(a.openHelp)},
 		ui.Binding{Keys: "q ctrl+c", Shown: "q", Hint: "quit", Help: "quit (also ctrl+c)", Do: quit},
 	)
+}
+
+// withSuspendKey is only for a user who is alone. In a class the program is everybody's.
+func (a *app) withSuspendKey(all []ui.Binding) []ui.Binding {
+	if _, isAlone := a.part.(alone); !isAlone {
+		return all
+	}
+	return append(all, ui.Binding{Keys: "ctrl+z", Do: ui.Command(a.suspend)})
+}
+
+func (a *app) suspend() tea.Cmd {
+	if !hasJobControl() {
+		a.Tell(figure.Warning, "There is no shell to bring dikin back, so it was not suspended.")
+		return nil
+	}
+	return tea.Suspend
 }
 
 func (a *app) revealKey() ui.Binding {

@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"time"
 
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/term"
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/words"
@@ -24,12 +26,29 @@ func Run(ctx context.Context, options launch.Options, leftovers io.Writer) error
 	a := newApp(work, options, limits.Own())
 	a.pacer = &window.Pacer{}
 	a.terminal = pixels.NewTerminal(os.Getenv)
+	a.first = tea.Batch(a.first, quitOnHangUp(work))
 	_, err := tea.NewProgram(a).Run()
 	a.writeLeftovers(leftovers)
 	if err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return fmt.Errorf("the screen failed: %w", err)
 	}
 	return nil
+}
+
+// quitOnHangUp ends the program when its terminal is gone. The signal for that may be ignored, or may
+// go only to a shell that ignores it, and Bubble Tea takes the end of its input for a pause.
+func quitOnHangUp(ctx context.Context) tea.Cmd {
+	const interval = 500 * time.Millisecond
+	return func() tea.Msg {
+		for term.IsTerminal(os.Stdout.Fd()) {
+			select {
+			case <-time.After(interval):
+			case <-ctx.Done():
+				return nil
+			}
+		}
+		return tea.Quit()
+	}
 }
 
 // writeLeftovers saves the progress a last time, and writes what would otherwise be lost with the screen.

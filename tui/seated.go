@@ -8,6 +8,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 	"github.com/charmbracelet/colorprofile"
+	uv "github.com/charmbracelet/ultraviolet"
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/dikin/dikin/internal/launch"
@@ -56,7 +57,8 @@ func Seated(ctx context.Context, place *launch.Seat) {
 }
 
 func newStudentApp(ctx context.Context, place *launch.Seat) (*app, *class.Student) {
-	a := newApp(ctx, launch.Options{}, limits.Student())
+	options := launch.Options{ReasonForASCII: launch.ReasonForASCII(uv.Environ(place.Environment).Getenv)}
+	a := newApp(ctx, options, limits.Student())
 	student := class.NewStudent(ctx, a.program(), place)
 	a.part = student
 	a.first = student.Begin()

@@ -23,14 +23,27 @@ type console struct {
 	in       io.Reader
 	out, err io.Writer
 	look     launch.Look
+	// reasonForASCII is empty unless the terminal seems unable to show anything else.
+	reasonForASCII string
 	// status is nil unless the command has called watch.
 	status *statusLine
 }
 
+// fitTerminal looks for a reason to keep to ASCII, unless the flags have settled that. Pipes and files get the
+// same text everywhere.
+func (c *console) fitTerminal(isASCIIChosen bool) {
+	needsUnicode := c.look.Graphics == launch.Dots || c.look.Graphics == launch.Pixels
+	if isTerminal(c.out) && !isASCIIChosen && !needsUnicode {
+		c.reasonForASCII = launch.ReasonForASCII(os.Getenv)
+	}
+}
+
+func (c *console) isASCII() bool { return c.look.ASCII || c.reasonForASCII != "" }
+
 // plain makes a text safe for a terminal, and ASCII if that is asked for.
 func (c *console) plain(text string) string {
 	safe := words.Safe(text)
-	if c.look.ASCII {
+	if c.isASCII() {
 		return words.ASCII(safe)
 	}
 	return safe
@@ -68,7 +81,7 @@ func (c *console) show(ctx context.Context, options launch.Options) error {
 		return errors.New("the screens need a terminal; " +
 			`for plain text use "dikin solve PROBLEM", "dikin trace PROBLEM" or "dikin list scenarios"`)
 	}
-	options.Look = c.look
+	options.Look, options.ReasonForASCII = c.look, c.reasonForASCII
 	options.Progress, options.ProgressNews = progress.Own()
 	options.LightTerminal = hasLightBackground(os.Getenv("COLORFGBG"))
 	if err := tui.Run(ctx, options, c.err); err != nil {

@@ -104,7 +104,8 @@ func (c *console) attachLook(root *cobra.Command) {
 	flags.BoolVar(&c.look.Present, "present", false, presentHelp)
 	complete(root, "theme", launch.Themes)
 	complete(root, "graphics", launch.GraphicsStyles)
-	root.PersistentPreRunE = func(*cobra.Command, []string) error {
+	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		c.fitTerminal(cmd.Flags().Changed("ascii"))
 		return cmp.Or(
 			oneOf("theme", c.look.Theme, launch.Themes),
 			oneOf("style of graphics", c.look.Graphics, launch.GraphicsStyles),

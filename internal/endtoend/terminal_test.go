@@ -3,7 +3,6 @@
 package endtoend
 
 import (
-	"errors"
 	"io"
 	"os"
 	"os/exec"
@@ -61,11 +60,14 @@ func startShell(t testing.TB, answersQueries bool, script string, args ...string
 	var err error
 	x.pty, x.tty, err = pty.Open()
 	must(t, err)
-	t.Cleanup(func() { must(t, errors.Join(x.tty.Close(), x.pty.Close())) })
+	t.Cleanup(func() {
+		_ = x.pty.Close() // A test may have hung up already.
+		must(t, x.tty.Close())
+	})
 	must(t, pty.Setsize(x.pty, &pty.Winsize{Cols: 100, Rows: 30}))
 	x.before, err = term.GetState(x.tty.Fd())
 	must(t, err)
-	x.cmd.Env = append(os.Environ(), "TERM=xterm-256color", "HOME="+t.TempDir(), "XDG_CONFIG_HOME=")
+	x.cmd.Env = append(os.Environ(), "TERM=xterm-256color", "LC_ALL=C.UTF-8", "HOME="+t.TempDir(), "XDG_CONFIG_HOME=")
 	x.cmd.Stdin, x.cmd.Stdout, x.cmd.Stderr = x.tty, x.tty, x.tty
 	x.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true}
 	must(t, x.cmd.Start())

@@ -47,6 +47,8 @@ type Options struct {
 	Look
 	// LightTerminal is a guess that holds until the terminal says otherwise.
 	LightTerminal bool
+	// ReasonForASCII, if not empty, says why the screens are kept to ASCII although nobody asked for that.
+	ReasonForASCII string
 
 	Explore  *Explore
 	Compare  *Compare

@@ -22,14 +22,18 @@ func (w *Window) Bindings() []ui.Binding {
 
 func (w *Window) press(msg tea.KeyPressMsg) tea.Cmd {
 	w.notice = nil
+	typist, isTyping := w.Top().(ui.Typist)
+	if !isTyping || msg.Text == "" {
+		msg = inLatin(msg)
+	}
 	name := msg.String()
 	for _, b := range w.Bindings() {
 		if which, found := b.Match(name); found {
 			return b.Do(which)
 		}
 	}
-	if s, is := w.Top().(ui.Typist); is {
-		return s.Typed(msg)
+	if isTyping {
+		return typist.Typed(msg)
 	}
 	if msg.Mod.Contains(tea.ModAlt) {
 		// Esc followed at once by a key arrives as alt and that key.
@@ -58,7 +62,7 @@ func (w *Window) pressOrHold(msg tea.KeyPressMsg) tea.Cmd {
 	if !w.isPreparing() {
 		return w.press(msg)
 	}
-	if w.actsAtOnce(msg.String()) {
+	if w.actsAtOnce(inLatin(msg).String()) {
 		w.held = nil
 		return w.press(msg)
 	}
