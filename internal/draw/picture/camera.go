@@ -128,6 +128,9 @@ func (s *Sheet) aim(m Moment, view View, size figure.Size) shot {
 		return s.zoomedByHand(whole, here, here, 0, view.Zoom)
 	}
 
+	if near, isShort := s.closeUp(m.CloseUp, whole, view.Zoom); isShort {
+		return near
+	}
 	// Following magnifies about the goal, so that the picture keeps its layout.
 	about := finiteOr(s.project(goal(s.Run)), here)
 	zoom := s.followingZoom(m, ellipse, whole, about)
@@ -137,6 +140,26 @@ func (s *Sheet) aim(m Moment, view View, size figure.Size) shot {
 		return framed(ellipse, 0, size)
 	}
 	return s.zoomedByHand(whole, about, here, zoom, view.Zoom)
+}
+
+// closeUp puts the points of one step in the middle of the picture. It reports false if there are
+// none, if they are all in one place, or if the whole picture shows them as well.
+func (s *Sheet) closeUp(points [][]float64, whole figure.Rect, byHand int) (chosen shot, isShort bool) {
+	// An ellipse about one end of the step, and through the other, needs this much more room than the step.
+	const margin = 2.4
+	box := figure.Around(s.projectAll(points)...)
+	middle, length := box.Centre(), box.Extent().Length()
+	if length == 0 {
+		return shot{}, false
+	}
+	shift := middle.Minus(whole.Centre())
+	centred := figure.Rect{Min: whole.Min.Plus(shift), Max: whole.Max.Plus(shift)}
+	reach := point{X: length, Y: length}.Times(margin / 2)
+	zoom := zoomToFit(centred, middle, []point{middle.Minus(reach), middle.Plus(reach)})
+	if zoom <= 0 {
+		return shot{}, false
+	}
+	return s.zoomed(centred, middle, min(zoom+byHand, deepestByHand)), true
 }
 
 func finiteOr(p, otherwise point) point {
