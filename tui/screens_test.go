@@ -35,6 +35,7 @@ func everyScreen(t *testing.T) map[string]program {
 		"theorem":    pentagon().after("tab tab"),
 		"charts":     pentagon().after("tab tab tab"),
 		"dual":       exploring(t, "corner", "", 12).after("tab tab tab tab"),
+		"algorithm":  pentagon().after("z z z z z"),
 		"card":       pentagon().after("t"),
 		"methods":    pentagon().after("m"),
 		"parameters": pentagon().after("p"),
@@ -123,6 +124,6 @@ func TestEveryScenarioCanBeWalkedThrough(t *testing.T) {
 	for _, entry := range scenarios.Builtin() {
 		p := exploring(t, entry.Name, "", 0).sized(120, 36)
 		p.Keys("home").Shows(entry.Name, "step 0 of")
-		p.Keys("right right ] ] f f f + + - tab tab tab tab tab end").Shows("The end").Hides("FAILS", "NaN")
+		p.Keys("right right ] ] f f f + + - tab tab tab tab z z tab end").Shows("The end").Hides("FAILS", "NaN")
 	}
 }

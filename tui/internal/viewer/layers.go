@@ -25,7 +25,7 @@ func (v *Viewer) layerKeys() ui.Binding {
 	return ui.Binding{Keys: layerDigits, Do: toggle}
 }
 
-func (v *Viewer) showsLayer(layer picture.Layer) bool { return v.view.Shows(layer, v.shown.Run) }
+func (v *Viewer) showsLayer(layer picture.Layer) bool { return v.layerView().Shows(layer, v.shown.Run) }
 
 func (v *Viewer) toggleLayer(layer picture.Layer) {
 	on := !v.showsLayer(layer)

@@ -26,13 +26,14 @@ const (
 	theoremTab
 	chartsTab
 	dualTab
+	algorithmTab
 )
 
 func (t tab) pane() picture.Pane { return launch.ExplorerPanes[t] }
 
 func (t tab) String() string { return string(t.pane()) }
 
-func (t tab) scrolls() bool { return t == theoremTab || t == dualTab }
+func (t tab) scrolls() bool { return t == theoremTab || t == dualTab || t == algorithmTab }
 
 // looks is how the user has chosen to see the run.
 type looks struct {
@@ -51,17 +52,18 @@ type looks struct {
 // Looks returns how the run is shown.
 func (v *Viewer) Looks() launch.View {
 	return launch.View{
-		View: v.view, Pane: v.tab.pane(), Chart: v.charts.Only, Panel: v.panel, Inner: v.inner, Pair: v.pair,
+		View: v.view, Pane: v.tab.pane(), Chart: v.charts.Only, Panel: v.panel, Pair: v.pair,
+		Inner: v.inner, Line: v.line,
 	}
 }
 
-// LookAs sets how the run is shown. The inner iteration takes effect on arrival at a step.
+// LookAs sets how the run is shown. The inner iteration and the line take effect on arrival at a step.
 func (v *Viewer) LookAs(view launch.View) {
 	v.view = view.View
 	v.tab = tab(max(0, slices.Index(launch.ExplorerPanes, view.Pane)))
 	v.charts.Only = view.Chart
 	v.panel = view.Panel
-	v.wantedInner = view.Inner
+	v.wantedInner, v.line = view.Inner, view.Line
 	v.pair = view.Pair
 	v.applyPair()
 }
@@ -72,15 +74,32 @@ func (v *Viewer) Focus() string { return v.focus }
 // FocusOn shows a theorem in place of the governing one, at the steps that check it.
 func (v *Viewer) FocusOn(theorem string) { v.focus = theorem }
 
+// layerView is the view with the layers that suit what is pictured, where the user has not chosen.
+func (v *Viewer) layerView() picture.View {
+	if !v.picturesLines() {
+		return v.view
+	}
+	view := v.view
+	// The level curves show what the step is for. The gap and the later steps would only crowd it.
+	for layer, on := range map[picture.Layer]bool{picture.Levels: true, picture.Gap: false, picture.Ahead: false} {
+		if _, isChosen := v.view.Layers[layer]; !isChosen {
+			view = view.With(layer, on)
+		}
+	}
+	return view
+}
+
 // visibleView is the view without the steps to come, if they are concealed.
 func (v *Viewer) visibleView() picture.View {
 	if v.host.Display().Concealing {
-		return v.view.With(picture.Ahead, false)
+		return v.layerView().With(picture.Ahead, false)
 	}
-	return v.view
+	return v.layerView()
 }
 
-func (v *Viewer) showsAhead() bool { return v.visibleView().Shows(picture.Ahead, v.shown.Run) }
+func (v *Viewer) showsAhead() bool {
+	return !v.host.Display().Concealing && v.view.Shows(picture.Ahead, v.shown.Run)
+}
 
 // TabKey binds the key that turns to another pane.
 func (v *Viewer) TabKey() ui.Binding {
@@ -129,7 +148,7 @@ func (v *Viewer) singlingOutKeys() []ui.Binding {
 			Do: ui.Effect(func() { v.charts.ShowNext(v.moment) }),
 		}}
 	}
-	pictures := len(v.moment.Panels()) + 1
+	pictures := len(v.pictured().Panels()) + 1
 	if pictures == 1 {
 		return nil
 	}

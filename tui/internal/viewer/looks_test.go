@@ -26,7 +26,8 @@ func TestTheOverviewGainsPanesWithItsSize(t *testing.T) {
 	w.panes(71, 27).HasBox(picturePane, 0, 0, 71, 27).Hides(theoremPane, "Decrement")
 	w.panes(72, 27).HasBox(picturePane, 0, 0, 36, 27).HasBox(theoremPane, 36, 0, 36, 27).Hides(slacksPane)
 	w.panes(120, 30).HasBox(theoremPane, 72, 0, 48, 20).HasBox("Decrement", 0, 20, 40, 10)
-	w.panes(200, 56).HasBox(theoremPane, 134, 0, 66, 32).HasBox(slacksPane, 134, 32, 66, 8).HasBox("Gap", 66, 40, 67, 16)
+	w.panes(200, 56).HasBox(theoremPane, 143, 0, 57, 32).HasBox(slacksPane, 143, 32, 57, 8).HasBox("Gap", 66, 40, 67, 16)
+	w.Frame().HasBox(picturePane, 0, 0, 77, 40).HasBox("Short steps", 77, 0, 66, 40)
 	w.Shown.Presenting = true
 	w.panes(200, 56).HasBox(picturePane, 0, 0, 200, 56)
 }
@@ -35,7 +36,7 @@ func TestTheSlacksStandUnderAShadowAndLeaveTheTheoremItsRoom(t *testing.T) {
 	w := watching(t, cube, "mehrotra", 1)
 	w.panes(100, 21).Hides(slacksPane)
 	w.panes(100, 24).HasBox(slacksPane, 0, 16, 60, 8)
-	watching(t, "polygon:m=30", "mehrotra", 1).panes(200, 56).HasBox(slacksPane, 134, 28, 66, 12)
+	watching(t, "polygon:m=30", "mehrotra", 1).panes(200, 56).HasBox(slacksPane, 143, 28, 57, 12)
 	watching(t, "minimize x^2 + y^2", "newton", 0).panes(200, 56).Hides(slacksPane)
 	watching(t, "truss", "mehrotra", 1).panes(100, 24).Hides(slacksPane)
 }
@@ -48,9 +49,17 @@ func TestTabGoesThroughThePanes(t *testing.T) {
 	w.panes(120, 17).HasBox("Gap", 40, 0, 40, 17)
 	w.panes(120, 18).HasBox("Gap", 0, 9, 120, 9)
 	w.panes(99, 16).HasBox("Gap", 0, 8, 99, 8)
-	uitest.Equal(t, "tabs", uitest.Texts([]grid.Line{w.v.Tabs()}), []string{" overview  picture  theorem [charts] dual "})
+	for width, want := range map[int]string{
+		53: " overview  picture  theorem [charts] dual  algorithm ",
+		52: "… picture  theorem [charts] dual  algorithm ",
+		30: "… theorem [charts] dual …",
+		10: "…[charts]…",
+		9:  "",
+	} {
+		uitest.Equal(t, "tabs", uitest.Texts([]grid.Line{w.v.Tabs(uitest.View(width, 1))}), []string{want})
+	}
 	w.Keys("u u").Shows("Gap").Hides("Decrement").Keys("tab").Frame().HasBox(slacksPane, 0, 0, 99, 16)
-	w.Resize(200, 12).Shows("tab overview", "↑↓ scroll").Keys("tab").Shows("tab picture").Hides("scroll", "u next")
+	w.Resize(200, 12).Shows("tab algorithm", "↑↓ scroll").Keys("tab tab").Shows("tab picture").Hides("scroll", "u next")
 	w.Shown.Presenting = true
 	w.Keys("tab").Shows(theoremPane).Hides("· Prop. 3.2.4")
 }
@@ -58,7 +67,7 @@ func TestTabGoesThroughThePanes(t *testing.T) {
 func TestTheDualSetStandsBesideThePictureWhereBothFit(t *testing.T) {
 	w := watching(t, "kite", "", 12)
 	slacks := pane.BalancesHeight(w.v.Run().Problem())
-	w.Keys("shift+tab")
+	w.Keys("shift+tab shift+tab")
 	count := func(width, height int) int { return strings.Count(w.panes(width, height).Rows()[0], "╭") }
 	uitest.Equal(t, "pictures", []int{count(60, slacks+10), count(59, slacks+10), count(90, slacks+9)}, []int{2, 1, 1})
 	w.panes(80, 30).HasBox(slacksPane, 0, 30-slacks, 80, slacks)
@@ -132,7 +141,7 @@ func TestPaperHasThePaneThatIsOnShow(t *testing.T) {
 	for _, c := range []struct {
 		keys             string
 		pictures, charts int
-	}{{"", 1, 0}, {"shift+tab", 2, 0}, {"shift+tab", 0, 3}, {"u", 0, 1}} {
+	}{{"", 1, 0}, {"shift+tab", 1, 0}, {"shift+tab", 2, 0}, {"shift+tab", 0, 3}, {"u", 0, 1}} {
 		var sheet export.Sheet
 		w.Keys(c.keys)
 		w.v.AddToPaper(&sheet)

@@ -35,7 +35,7 @@ func (v *Viewer) IsAtEnd() bool { return v.end() != nil }
 
 // end returns the outcome if the last step of a finished run is on show.
 func (v *Viewer) end() *algorithms.Outcome {
-	if v.shown == nil || v.at != v.shown.Last() || v.inner > 0 {
+	if v.shown == nil || v.at != v.shown.Last() || v.isWithinStep() {
 		return nil
 	}
 	return v.shown.Outcome
@@ -49,7 +49,7 @@ func (v *Viewer) GoTo(index int) tea.Cmd { return v.Seek(AtStep(index)) }
 
 // Seek goes to a position, now or when the run gets there.
 func (v *Viewer) Seek(where Position) tea.Cmd {
-	v.wanted, v.inner = where, 0
+	v.wanted, v.inner, v.line = where, 0, 0
 	if v.shown != v.latest {
 		return nil
 	}
@@ -79,7 +79,7 @@ func (v *Viewer) jump(where Position) tea.Cmd {
 func (v *Viewer) StepBy(steps int) tea.Cmd {
 	v.Pause()
 	return v.backlog.Add(v.HasArrived, func() tea.Cmd {
-		if v.inner > 0 && steps > 0 {
+		if v.isWithinStep() && steps > 0 {
 			// The first step on finishes the one that was stepped into.
 			steps--
 		}
@@ -158,57 +158,4 @@ func (v *Viewer) nextViolation() tea.Cmd {
 		v.host.Tell(figure.Good, "✓ No inequality is violated in this run.")
 		return nil
 	})
-}
-
-// HasInnerIterations reports that the run has made some so far.
-func (v *Viewer) HasInnerIterations() bool {
-	return v.shown != nil && v.shown.Steps[v.shown.Last()].Work.Inner > 0
-}
-
-// StepInto moves by one inner iteration, in a run that turns out to have any.
-// The inner iterations of a step come before its end.
-func (v *Viewer) StepInto(sign int) tea.Cmd {
-	v.Pause()
-	isReady := func() bool {
-		if !v.HasArrived() {
-			return false
-		}
-		canGoOn := v.HasInnerIterations() && v.at < v.shown.Last()
-		return canGoOn || !v.shown.isRunning()
-	}
-	return v.backlog.Add(isReady, func() tea.Cmd {
-		if !v.HasInnerIterations() {
-			return nil
-		}
-		if sign < 0 {
-			v.innerBack()
-		} else {
-			v.innerOn()
-		}
-		return v.describe()
-	})
-}
-
-func (v *Viewer) innerOn() {
-	if v.inner == 0 {
-		if v.at == v.shown.Last() {
-			return
-		}
-		v.at++
-	}
-	v.inner++
-	if v.inner > len(v.step().Inner) {
-		v.inner = 0
-	}
-}
-
-func (v *Viewer) innerBack() {
-	if v.inner == 0 {
-		v.inner = len(v.step().Inner)
-	} else {
-		v.inner--
-	}
-	if v.inner == 0 {
-		v.at = max(0, v.at-1)
-	}
 }

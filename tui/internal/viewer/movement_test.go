@@ -74,7 +74,6 @@ func TestSteppingIntoAndOverInnerIterations(t *testing.T) {
 		uitest.Equal(t, c.keys, [2]int{w.v.At(), w.v.Looks().Inner}, [2]int{c.step, c.inner})
 	}
 	w.Keys("Z").Hides("The end").Keys("g 1 6 enter z z").Shows(fmt.Sprint("inner 2 of ", count), "Inner iteration 2")
-	watching(t, "pentagon", "", 3).Keys("z").Shows("step 3 of")
 
 	growing := watchingSlowly(t, "inner", "", 16)
 	growing.Keys("z").Work(20).Shows("step 17 of 19  inner 1 of")

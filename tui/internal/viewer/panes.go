@@ -6,30 +6,41 @@ import (
 	"github.com/dikin/dikin/tui/internal/pane"
 )
 
-// drawn is what the last frame put where, for the mouse.
+// drawn is what the last frame put where, for the mouse and the keys.
 type drawn struct {
 	plane    Plane
 	timeline pane.Timeline
+	// showsAlgorithm tells z what to move by.
+	showsAlgorithm bool
 }
 
 func (v *Viewer) isPresenting() bool { return v.host.Display().Presenting }
 
 // beginFrame forgets the panes of the last frame, which this one may not have.
 func (v *Viewer) beginFrame() {
-	v.plane = Plane{}
+	v.plane, v.showsAlgorithm = Plane{}, false
 	v.charts.Hide()
 }
 
 // DrawPanes fills an area with the present tab.
 func (v *Viewer) DrawPanes(area grid.View) {
+	const widthForAlgorithm = 150
+	v.drawTab(area, area.W >= widthForAlgorithm)
+}
+
+// drawTab puts the algorithm in the overview only if the area is wide.
+func (v *Viewer) drawTab(area grid.View, isWide bool) {
 	v.beginFrame()
 	if v.shown == nil {
 		layout.Computing(area)
 		return
 	}
+	if v.picturesLines() {
+		v.askForLines(area)
+	}
 	switch v.tab {
 	case overviewTab:
-		v.drawOverview(area)
+		v.drawOverview(area, isWide)
 	case pictureTab:
 		v.DrawPictures(area)
 	case theoremTab:
@@ -47,14 +58,37 @@ func (v *Viewer) DrawPanes(area grid.View) {
 		}
 	case dualTab:
 		v.drawDual(area)
+	case algorithmTab:
+		v.drawAlgorithmTab(area)
 	}
+}
+
+// Beyond these widths, the room is better given to the picture.
+const widestTheorem, widestAlgorithm = 66, 84
+
+// drawAlgorithmTab has the picture beside the algorithm or above it, so that it can follow the lines.
+func (v *Viewer) drawAlgorithmTab(area grid.View) {
+	const leastWidth, usualHeight, heightForBoth = 48, 20, 30
+	var pictures grid.View
+	switch {
+	case area.W >= leastWidth+leastPictureWidth:
+		width := max(leastWidth, min(area.W*11/20, widestAlgorithm))
+		pictures, area = area.SplitLeft(area.W - width)
+	case area.H >= heightForBoth:
+		pictures, area = area.SplitTop(area.H - max(usualHeight, area.H/2))
+	}
+	if pictures.W > 0 {
+		v.DrawPictures(pictures)
+	}
+	v.drawAlgorithm(area, &v.scroll)
 }
 
 // DrawBeside is for an area beside a lesson's text. It adds the picture to another pane where there is room for both.
 func (v *Viewer) DrawBeside(area grid.View) {
 	lacksPicture := v.tab == theoremTab || v.tab == chartsTab
 	if v.shown == nil || !lacksPicture {
-		v.DrawPanes(area)
+		// However wide the window is, a lesson shows the algorithm only where it is asked for.
+		v.drawTab(area, false)
 		return
 	}
 	v.beginFrame()
@@ -71,8 +105,8 @@ func (v *Viewer) DrawBeside(area grid.View) {
 	}
 }
 
-// drawOverview has the picture, and as the window grows the theorem, the charts and the slacks.
-func (v *Viewer) drawOverview(area grid.View) {
+// drawOverview has the picture, and as the window grows the theorem, the charts, the slacks and the algorithm.
+func (v *Viewer) drawOverview(area grid.View, isWide bool) {
 	const heightForCharts, tallestCharts, widthForTheorem = 28, 16, 72
 	if v.isPresenting() {
 		v.DrawPictures(area)
@@ -87,7 +121,13 @@ func (v *Viewer) drawOverview(area grid.View) {
 		v.DrawPictures(area)
 		return
 	}
-	left, right := area.SplitLeft(area.W - layout.SideWidth(area.W, 36, 66))
+	left, right := area.SplitLeft(area.W - layout.SideWidth(area.W, 36, widestTheorem))
+	if isWide {
+		var middle grid.View
+		left, right = area.SplitLeft(area.W - min(area.W*2/7, widestTheorem))
+		left, middle = left.SplitLeft(left.W - min(area.W/3, widestAlgorithm))
+		v.drawAlgorithm(middle, nil)
+	}
 	left, right = v.addBalances(left, right)
 	v.DrawPictures(left)
 	v.drawTheorem(right, pane.InBrief)
@@ -105,7 +145,7 @@ func (v *Viewer) addBalances(left, right grid.View) (forPictures, forTheorem gri
 		return left, right
 	case right.H >= tallTheorem:
 		right, below = right.SplitTop(right.H - min(wanted, right.H-leastTheorem))
-	case left.H >= tallPicture && len(problem.Variables) > 2 && v.moment.Panels() == nil:
+	case left.H >= tallPicture && len(problem.Variables) > 2 && !v.sheet.Solid && v.moment.Panels() == nil:
 		left, below = left.SplitTop(left.H - min(wanted, left.H/3))
 	default:
 		return left, right

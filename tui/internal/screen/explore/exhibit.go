@@ -27,7 +27,11 @@ func OfState(ctx context.Context, host ui.Host, s *course.State, needsShadow fun
 }
 
 // Arrange goes to the step and the looks of a state that has the same run.
-func (e *Explorer) Arrange(s *course.State) tea.Cmd { return e.viewer.Arrange(s, 0) }
+func (e *Explorer) Arrange(s *course.State) tea.Cmd {
+	arranged := e.viewer.Arrange(s, 0)
+	e.viewer.GoToLine(s.Line)
+	return arranged
+}
 
 // State returns what is on show, or nil while the run is being computed.
 func (e *Explorer) State() *course.State {
@@ -37,7 +41,7 @@ func (e *Explorer) State() *course.State {
 	}
 	looks := e.viewer.Looks()
 	s.View, s.Pane, s.Chart = looks.View, looks.Pane, looks.Chart
-	s.Panel, s.Inner = looks.Panel, looks.Inner
+	s.Panel, s.Inner, s.Line = looks.Panel, looks.Inner, looks.Line
 	s.Theorem = e.viewer.Focus()
 	return s
 }
@@ -52,7 +56,7 @@ func (e *Explorer) Enlarge() tea.Cmd {
 	looks := v.Looks()
 	return e.host.Request(ui.Explore{
 		Scenario: v.Scenario(), Config: v.Config(), Step: v.At(), Tolerance: v.Tolerance(),
-		View: launch.View{Inner: looks.Inner, Pair: looks.Pair},
+		View: launch.View{Inner: looks.Inner, Line: looks.Line, Pair: looks.Pair},
 	})
 }
 

@@ -89,21 +89,19 @@ func (e *Explorer) Draw(v grid.View) {
 	e.viewer.DrawTimeline(foot)
 }
 
-// drawHeader writes the title and the status, and between them the tabs if they fit.
+// drawHeader writes the title and the status, and between them the tabs that fit.
 func (e *Explorer) drawHeader(v grid.View) {
 	// The tabs keep clear of the longest usual status, so that they hold still.
-	const roomForStatus = 32
+	const roomForStatus, gap = 26, 1
 	status := e.viewer.Status()
 	statusAt := v.W - v.LineWidth(status)
 	v.PrintLine(statusAt, 0, status)
 	titleEnd := v.Sub(0, 0, statusAt-1, 1).PrintLine(0, 0, e.title(v))
 
-	tabs := e.viewer.Tabs()
-	tabsEnd := v.W - roomForStatus
-	tabsAt := tabsEnd - v.LineWidth(tabs)
-	if tabsAt > titleEnd && tabsEnd < statusAt {
-		v.PrintLine(tabsAt, 0, tabs)
-	}
+	tabsEnd := min(v.W-roomForStatus, statusAt-gap)
+	room := v.Sub(titleEnd+gap, 0, tabsEnd-titleEnd-gap, 1)
+	tabs := e.viewer.Tabs(room)
+	room.PrintLine(room.W-room.LineWidth(tabs), 0, tabs)
 }
 
 func (e *Explorer) title(v grid.View) grid.Line {

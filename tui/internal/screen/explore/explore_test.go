@@ -31,12 +31,12 @@ func exploringSlowly(t *testing.T, source, method string, step int) *uitest.Host
 
 func explorerOf(h *uitest.Host) *Explorer { return h.Screens()[1].(*Explorer) }
 
-func TestTheHeaderHasTheTabsWhereTheyFit(t *testing.T) {
+func TestTheHeaderHasTheTabsThatFit(t *testing.T) {
 	const title, status = " pentagon · short-step · main", "step 111 of 400  paused"
 	h := exploring(t, "pentagon", "", 111)
-	// The tabs take 42 cells, and end 33 before the edge.
-	h.Resize(105, 24).Frame().ShowsAt(title, 0, 0).ShowsAt("[overview]", 30, 0).ShowsAt(status, 81, 0).ShowsAt("├", 1, 22)
-	h.Resize(104, 24).Hides("[overview]")
+	// The tabs take 53 cells, and end 27 before the edge.
+	h.Resize(110, 24).Frame().ShowsAt(title, 0, 0).ShowsAt("[overview]", 30, 0).ShowsAt(status, 86, 0).ShowsAt("├", 1, 22)
+	h.Resize(109, 24).Shows("[overview]", "dual …").Hides("algorithm")
 	h.Resize(42, 24).Shows(" pentagon · short " + status)
 	exploring(t, "inner", "", 16).Resize(200, 24).Keys("z").Shows("[overview]")
 	exploring(t, "pentagon", "short-step:kappa=1.3", 60).Shows("kappa=1.3 · outside the theorem")

@@ -30,7 +30,11 @@ func (e *Explorer) Bindings() []ui.Binding {
 	if v.IsComputing() {
 		all = slices.Insert(all, 0, ui.Binding{Keys: "esc", Hint: "stop", Do: ui.Effect(e.stop)})
 	}
-	all = e.withInnerKeys(all)
+	if v.IsAboutParts() {
+		all = slices.Insert(all, 1, v.IntoKey())
+	} else {
+		all = append(all, v.IntoKey())
+	}
 	run := v.Run()
 	if run == nil {
 		return append(all, v.LookingKeys()...)
@@ -42,19 +46,6 @@ func (e *Explorer) Bindings() []ui.Binding {
 		all = slices.Insert(all, 2, e.fasterKey())
 	}
 	return slices.Concat(all, v.LookingKeys(), e.problemKeys())
-}
-
-func (e *Explorer) withInnerKeys(all []ui.Binding) []ui.Binding {
-	into := ui.Binding{Keys: "Z z", Shown: "z Z", Do: ui.Signed(e.viewer.StepInto)}
-	if e.viewer.HasInnerIterations() {
-		into.Hint, into.Help = "step into", "one inner iteration on or back; → then finishes the step"
-		return slices.Insert(all, 1, into)
-	}
-	if e.viewer.IsComputing() {
-		// The keys are not listed, since the run may turn out to have no inner iterations.
-		return append(all, into)
-	}
-	return all
 }
 
 func (e *Explorer) alternativeKey(alternative string) ui.Binding {

@@ -125,6 +125,9 @@ func (t *Tutor) placeLine(state *course.State) grid.Line {
 	}
 	run, at := state.Runs[0], state.At[0]
 	line := grid.Say(figure.Plain, "step "+words.Grouped(at))
+	if state.Line > 0 {
+		line = append(line, layout.Span(figure.Quiet, ", line "+strconv.Itoa(state.Line)))
+	}
 	if at == run.Last() && !t.openForm().LooksAhead {
 		status := run.Outcome.Status
 		return append(line, layout.Bold(pane.StatusInk(status), " "+string(status)))
