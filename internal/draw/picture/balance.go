@@ -16,9 +16,26 @@ type Balance struct {
 	Slack, Multiplier float64
 }
 
+// HasBalances is false for a moment of a large problem, unless it comes from [Described].
+func HasBalances(m Moment) bool { return m.balances != nil || !m.Run.IsLarge() }
+
 // Balances lists the inequalities in their order. If there are more than room
-// allows, those nearest to binding come first.
+// allows, those nearest to binding come first. The list must not be changed.
 func Balances(m Moment, room int) []Balance {
+	both := m.balances
+	if both == nil {
+		both = newBalanceSheet(m)
+	}
+	if len(both.inOrder) > room {
+		return both.tightestFirst
+	}
+	return both.inOrder
+}
+
+// balanceSheet has the balances of a moment in both orders.
+type balanceSheet struct{ inOrder, tightestFirst []Balance }
+
+func newBalanceSheet(m Moment) *balanceSheet {
 	var rows []Balance
 	for i, c := range m.Run.Problem().Constraints {
 		if c.Equality {
@@ -30,8 +47,6 @@ func Balances(m Moment, room int) []Balance {
 		}
 		rows = append(rows, row)
 	}
-	if len(rows) > room {
-		slices.SortStableFunc(rows, func(a, b Balance) int { return cmp.Compare(a.Slack, b.Slack) })
-	}
-	return rows
+	bySlack := func(a, b Balance) int { return cmp.Compare(a.Slack, b.Slack) }
+	return &balanceSheet{rows, slices.SortedStableFunc(slices.Values(rows), bySlack)}
 }

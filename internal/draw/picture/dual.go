@@ -30,7 +30,7 @@ func newDualPlane(p *algorithms.Problem) *dualPlane {
 	// This bounds the dense algebra, which runs while a key is waiting.
 	const mostVariables = 12
 	n := len(p.Variables)
-	if !isLinearProgram(p) || len(p.Constraints) != n+2 || n > mostVariables {
+	if len(p.Constraints) != n+2 || n > mostVariables || !isLinearProgram(p) {
 		return nil
 	}
 	// The multipliers z solve Aᵀz = c. They are one solution plus Nw, where the two
@@ -117,16 +117,18 @@ func (d *dualPlane) trail(m Moment) []point {
 }
 
 // HasDual reports whether the dual feasible set is a polygon.
-func (s *Sheet) HasDual() bool {
+func (s *Sheet) HasDual() bool { return s.dualPlane() != nil }
+
+func (s *Sheet) dualPlane() *dualPlane {
 	if s.dual == nil {
 		s.dual = newDualPlane(s.problem())
 	}
-	return s.dual != nil
+	return s.dual
 }
 
 // Dual pictures the dual feasible set, if [Sheet.HasDual].
 func (s *Sheet) Dual(m Moment, size figure.Size) *figure.Figure {
-	plane := s.dual
+	plane := s.dualPlane()
 	trail, best := plane.trail(m), nowhere
 	if s.Run.Outcome != nil {
 		best = plane.place(s.Run.Outcome.Multipliers)
@@ -150,7 +152,7 @@ func (s *Sheet) Dual(m Moment, size figure.Size) *figure.Figure {
 		p.line(figure.Dashed, figure.Bound, halfPlaneThrough(here, plane.gradient).chord(window), "equal bound")
 		p.figure.Add(figure.Mark(here, "●", figure.Iterate, "dual point"))
 	}
-	p.nameEdges()
+	p.nameEdgesOf(p.region, outside, nil)
 	return &p.figure
 }
 

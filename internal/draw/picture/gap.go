@@ -61,11 +61,5 @@ func (p *painting) levelLine(value float64, kind figure.Kind, ink figure.Ink, le
 	if !p.isPlane() {
 		return
 	}
-	values := sample(p.onPlane(p.lens, p.problem().Objective.At), p.window, p.size)
-	for i, piece := range values.contour(value, like) {
-		// The pieces are shorter than a dash, so a dashed curve leaves out every third.
-		if kind == figure.Dotted || i%3 > 0 {
-			p.figure.Add(piece)
-		}
-	}
+	p.slowCurves(like, func() [][]point { return p.objectiveSamples().contour(value) })
 }

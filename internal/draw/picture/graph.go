@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -15,19 +16,21 @@ import (
 // graph pictures the function being minimised, and the parabola that Newton's method takes it for.
 func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
 	function, name := s.graphed(m)
-	on := func(x float64) point { return point{X: x, Y: function([]float64{x})} }
-	from, to, zoom := s.graphRange(m, view)
-	curve := make([]point, int(size.Width)+1)
-	for i := range curve {
-		curve[i] = on(from + (to-from)*float64(i)/float64(len(curve)-1))
+	on := func(x float64) point {
+		if s.isStopped() {
+			return point{X: x, Y: math.NaN()}
+		}
+		return point{X: x, Y: function([]float64{x})}
 	}
+	from, to, zoom := s.graphRange(m, view)
+	coarse, curve := s.graphCurves(on, from, to, size)
 	here := on(m.Step.X[0])
 	model := parabola(m, here)
-	window := graphWindow(from, to, curve, here, model)
+	window := graphWindow(from, to, coarse, here, model)
 	chosen := shot{lens: identity, window: window, note: zoomNote(zoom), xLabel: s.problem().Variables[0], yLabel: name}
 
 	p := s.begin(chosen, view, size)
-	p.feasibleInterval(curve)
+	p.feasibleInterval(here.X)
 	if model != nil && p.shows(Direction) {
 		bottom := model(here.X + m.Scene.Direction[0])
 		p.line(figure.Dashed, figure.Direction, resampled(curve, model), "quadratic model")
@@ -38,15 +41,51 @@ func (s *Sheet) graph(m Moment, view View, size figure.Size) Picture {
 		p.dikinInterval(m.Scene.Ellipsoids[0])
 	}
 	if p.shows(Trail) {
-		for _, step := range sampled(s.Run, 0, m.Step.Index-1) {
-			p.markOnGraph(on(step.X[0]), "•", figure.Trail, "trail")
-		}
+		p.graphTrail(m, on, curve)
 	}
 	if best := s.Run.Landmarks.Optimum; best != nil && p.shows(Optimum) {
 		p.markOnGraph(on(best[0]), "★", figure.Optimum, "optimum")
 	}
 	p.markOnGraph(here, "●", figure.Iterate, "iterate")
 	return Picture{p.figure, func(v point) point { return diagonal(v.X) }}
+}
+
+// graphCurves returns the curve that decides the window, and the one to draw. A draft has the first for both.
+func (s *Sheet) graphCurves(on func(x float64) point, from, to float64, size figure.Size) (coarse, fine []point) {
+	const draftPieces = 40
+	inPieces := func(pieces int) []point {
+		curve := make([]point, pieces+1)
+		for i := range curve {
+			curve[i] = on(from + (to-from)*float64(i)/float64(pieces))
+		}
+		return curve
+	}
+	if s.IsHeavy() {
+		coarse = inPieces(draftPieces)
+	} else {
+		coarse = inPieces(int(size.Width))
+	}
+	switch {
+	case s.skips(), !s.IsHeavy() && size.Finest() == 1:
+		return coarse, coarse
+	case s.recall().weight == dear:
+		return coarse, inPieces(int(size.Width))
+	}
+	return coarse, inPieces(int(size.Width / size.Finest()))
+}
+
+// graphTrail marks the earlier iterates. For a heavy problem their heights are read off the curve.
+func (p *painting) graphTrail(m Moment, on func(x float64) point, curve []point) {
+	for _, step := range sampled(p.Run, 0, m.Step.Index-1) {
+		x := step.X[0]
+		next, _ := slices.BinarySearchFunc(curve, x, func(at point, x float64) int { return cmp.Compare(at.X, x) })
+		if !p.IsHeavy() {
+			p.markOnGraph(on(x), "•", figure.Trail, "trail")
+		} else if next > 0 && next < len(curve) {
+			a, b := curve[next-1], curve[next]
+			p.markAt(a.Towards(b, (x-a.X)/(b.X-a.X)), "•", figure.Trail, "trail")
+		}
+	}
 }
 
 func diagonal(x float64) point { return point{X: x, Y: x} }
@@ -110,7 +149,7 @@ func (s *Sheet) wholeGraph(view View) figure.Rect {
 	for _, end := range s.constraintFeet() {
 		keys = append(keys, diagonal(end.X))
 	}
-	first := At(s.Run, 0)
+	first := s.start()
 	start := first.Step.X[0]
 	if first.Scene.Direction != nil && len(s.problem().Constraints) == 0 {
 		keys = append(keys, diagonal(start+first.Scene.Direction[0]))
@@ -191,29 +230,4 @@ func (p *painting) dikinInterval(e explain.Ellipsoid) {
 	across := point{X: linalg.Norm(e.Row(0))}
 	up := point{Y: p.floor() - p.window.Min.Y}.Times(depth)
 	p.line(figure.Line, figure.Ellipse, figure.Oval(centre, across, up), ellipseLegend(e))
-}
-
-// feasibleInterval shades the feasible part of the axis and draws its ends, if it has any in view.
-func (p *painting) feasibleInterval(curve []point) {
-	if !p.shows(Set) {
-		return
-	}
-	var feasible []float64
-	for _, at := range curve {
-		if p.problem().CheckStart([]float64{at.X}) == nil {
-			feasible = append(feasible, at.X)
-		}
-	}
-	if len(feasible) == 0 || len(feasible) == len(curve) {
-		return
-	}
-	box := p.window
-	box.Min.X, box.Max.X = feasible[0], feasible[len(feasible)-1]
-	p.area(box.Corners(), figure.Region)
-	for _, x := range []float64{box.Min.X, box.Max.X} {
-		if x != curve[0].X && x != curve[len(curve)-1].X {
-			upright := []point{{X: x, Y: box.Min.Y}, {X: x, Y: box.Max.Y}}
-			p.line(figure.Dotted, figure.Quiet, upright, "end of the domain")
-		}
-	}
 }

@@ -65,9 +65,8 @@ func TestAGraphShadesTheFeasibleIntervalAndLeavesOutTheHighestValues(t *testing.
 	const span = 186 * 0.027
 	bottom, top := 0.3-0.16*span, 0.3+1.12*span
 	expectBox(t, p.Window, 0.3, bottom, 5.7, top)
-	// The first and last feasible points are numbers 26 and 174.
-	expectBox(t, figure.Around(inked(p.Figure, figure.Area, figure.Region).points()...), 1.002, bottom, 4.998, top)
-	named(p.Figure, "end of the domain").pass(t, 1.002, bottom, 1.002, top, 4.998, bottom, 4.998, top)
+	expectBox(t, figure.Around(inked(p.Figure, figure.Area, figure.Region).points()...), 1, bottom, 5, top)
+	named(p.Figure, "end of the domain").pass(t, 1, bottom, 1, top, 5, bottom, 5, top)
 	named(p.Figure, "trail").pass(t, 2, 2)
 }
 

@@ -12,7 +12,11 @@ type home struct {
 	window figure.Rect
 	// outline is the feasible set in the window, as coarse as an inset needs it.
 	outline polygon
-	// It was worked out from these, and is out of date once either has been replaced.
+	homeKey
+}
+
+// homeKey is what a home was worked out from. It is out of date once either has been replaced.
+type homeKey struct {
 	landmarks *facts.Landmarks
 	shadow    *Shadow
 }
@@ -22,9 +26,20 @@ const searchReach = 11
 
 // whole returns a rectangle that holds a bounded set, or else the key points.
 func (s *Sheet) whole() figure.Rect {
-	if s.home.landmarks != s.Run.Landmarks || s.home.shadow != s.Shadow {
-		s.home = s.findHome()
+	key := homeKey{s.Run.Landmarks, s.Shadow}
+	if s.home.homeKey == key {
+		return s.home.window
 	}
+	kept, isKept := s.recall().home.get(key)
+	if !isKept {
+		before := s.skipped()
+		kept = s.findHome()
+		kept.homeKey = key
+		if s.skipped() == before {
+			s.memory.home.put(key, kept)
+		}
+	}
+	s.home = kept
 	return s.home.window
 }
 
@@ -32,22 +47,58 @@ func (s *Sheet) findHome() home {
 	const (
 		// The window is larger by these factors than a whole set, or than the key points alone.
 		setMargin, keyMargin = 1.16, 1.9
-		// Outlines are right to one part in so many of their window.
-		searchFineness, insetFineness = 4000, 200
+		// The inset's outline is right to one part in so many of its window.
+		insetFineness = 600
 	)
-	keys, near, search := s.keyPoints(), s.keySquare(), s.searchWindow()
-	found := s.feasible(identity, search, search.Extent().X/searchFineness, keys)
-	if len(found) == 0 && s.isPlane() {
+	keys, near := s.keyPoints(), s.keySquare()
+	found, isBounded := s.searchSet()
+	if len(found) == 0 && s.isPlane() && !s.IsRough() {
 		// An empty set is shown by its constraints, so each must pass through the window.
 		keys = append(keys, s.constraintFeet()...)
 		near = figure.Around(keys...).Fitted(square)
 	}
 	window := near.Grown(keyMargin)
-	if isBoundedIn(found, search) {
+	if isBounded {
 		window = figure.Around(append(found.points(), keys...)...).Grown(setMargin)
 	}
-	outline := s.feasible(identity, window, window.Extent().Length()/insetFineness, keys)
-	return home{window: window, outline: outline, landmarks: s.Run.Landmarks, shadow: s.Shadow}
+	outline := s.feasible(sight{identity, window, window.Extent().Length() / insetFineness}, keys)
+	return home{window: window, outline: outline}
+}
+
+// searchSet returns the set about the key points, and whether that is all of it.
+func (s *Sheet) searchSet() (found polygon, isBounded bool) {
+	const (
+		// An outline is right to one part in so many of its window.
+		fineness = 4000
+		// The search for a centre's set is widened so many times, by this factor.
+		widenings, wider = 5, 10
+	)
+	within := func(window figure.Rect) polygon {
+		return s.feasible(sight{identity, window, window.Extent().X / fineness}, s.keyPoints())
+	}
+	window := s.searchWindow()
+	found = within(window)
+	if isBoundedIn(found, window) || len(found) == 0 || !s.maySeekCentre() {
+		return found, isBoundedIn(found, window)
+	}
+	// A run that seeks a centre may start next to it, so its key points say nothing of the set's size.
+	ofObjective := func(c corner) bool { return c.owner == s.unnamed() }
+	for range widenings {
+		window = window.Grown(wider)
+		all := within(window)
+		if isBoundedIn(all, window) && (!s.hasDomain() || slices.ContainsFunc(all, ofObjective)) {
+			return all, true
+		}
+	}
+	return found, false
+}
+
+// maySeekCentre reports whether the objective may be a barrier, or is constant and leaves the barrier to decide.
+func (s *Sheet) maySeekCentre() bool {
+	p := s.problem()
+	cost, _ := s.halfPlane(p.Objective.Linear)
+	isConstant := p.Operator == nil && p.Objective.IsLinear() && cost.normal == point{}
+	return s.isPlane() && (s.hasDomain() || isConstant)
 }
 
 // searchWindow is where a bounded set is looked for.
@@ -61,7 +112,7 @@ func (s *Sheet) searchWindow() figure.Rect {
 		return search
 	}
 	// The iterate is the ellipse, which says more of the set's size than its centre does.
-	ellipsoids := At(s.Run, 0).Scene.Ellipsoids
+	ellipsoids := s.start().Scene.Ellipsoids
 	if ellipsoids == nil {
 		return search
 	}

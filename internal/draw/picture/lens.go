@@ -50,3 +50,25 @@ func (l lens) seen(h halfPlane) halfPlane {
 
 // unit returns the side of a square of the problem's plane that has area 1 in the figure, near its origin.
 func (l lens) unit() float64 { return math.Sqrt(math.Abs(l.right.Cross(l.up))) }
+
+// transferred returns where the lens shows the point that another shows at v.
+func (l lens) transferred(other lens, v point) point {
+	if l == other {
+		return v
+	}
+	return l.image(other.source(v))
+}
+
+// magnification bounds how much longer a length is in the lens than in another. It is +∞ if there is no bound.
+func (l lens) magnification(other lens) float64 {
+	if l == other {
+		return 1
+	}
+	if l.horizon != (point{}) || other.horizon != (point{}) {
+		return math.Inf(1)
+	}
+	l.origin = point{}
+	// This is the greater singular value of the matrix with the columns a and b.
+	a, b := l.image(other.right), l.image(other.up)
+	return (math.Hypot(a.X+b.Y, a.Y-b.X) + math.Hypot(a.X-b.Y, a.Y+b.X)) / 2
+}

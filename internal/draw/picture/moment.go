@@ -19,12 +19,24 @@ type Moment struct {
 	Scene explain.Scene
 	// CloseUp, if not nil, holds the points of one step, which the following camera then fills the picture with.
 	CloseUp [][]float64
+
+	// balances is nil unless the moment comes from [Described].
+	balances *balanceSheet
 }
 
 // At returns a moment, which costs about as much as its step did.
 func At(run *record.Run, index int) Moment {
 	step := run.Steps[index]
 	return Moment{Run: run, Step: step, Scene: explain.Of(step)}
+}
+
+// Described returns the moment of a step, with all else that is slow to work out for a large problem.
+// It is for the background, and reads nothing of the run that changes as it grows.
+func Described(run *record.Run, step *algorithms.Step) Moment {
+	m := Moment{Run: run, Step: step}
+	run.Recalling(func() { m.Scene = explain.Of(step) })
+	m.balances = newBalanceSheet(m)
+	return m
 }
 
 // Past returns the way to the moment, which may be inside a step: at one of its

@@ -9,8 +9,11 @@ import (
 
 // These layers show a monotone operator S of two variables.
 
-// operatorAt returns S at a point of the plane.
+// operatorAt returns S at a point of the plane, or nowhere if that is skipped.
 func (s *Sheet) operatorAt(at point) point {
+	if s.skips() {
+		return nowhere
+	}
 	x := make([]float64, 2)
 	x[s.Pair[0]], x[s.Pair[1]] = at.X, at.Y
 	value, _ := s.problem().Operator.Along(x, nil)
@@ -23,8 +26,10 @@ func (p *painting) operator() {
 		return
 	}
 	p.operatorArrows()
-	p.zeroCurve(func(value point) float64 { return value.X })
-	p.zeroCurve(func(value point) float64 { return value.Y })
+	like := figure.Shape{Kind: figure.Dotted, Ink: figure.Bound, Legend: "a component of S is 0"}
+	p.slowCurves(like, func() [][]point {
+		return append(p.zeroCurves(point{X: 1}), p.zeroCurves(point{Y: 1})...)
+	})
 }
 
 func (p *painting) operatorArrows() {
@@ -44,16 +49,15 @@ func (p *painting) operatorArrows() {
 	}
 }
 
-// zeroCurve draws where a component of S vanishes inside the set.
-func (p *painting) zeroCurve(component func(value point) float64) {
+// zeroCurves returns where the component of S along an axis vanishes inside the set.
+func (p *painting) zeroCurves(axis point) [][]point {
 	inSet := func(v point) float64 {
 		if !p.region.holds(v) {
 			return math.NaN()
 		}
-		return component(p.operatorAt(p.source(v)))
+		return inner(axis, p.operatorAt(p.source(v)))
 	}
-	like := figure.Shape{Kind: figure.Dotted, Ink: figure.Bound, Legend: "a component of S is 0"}
-	p.figure.Add(sample(inSet, p.window, p.size).contour(0, like)...)
+	return p.sample(inSet).contour(0)
 }
 
 // plainSteps follows x ← x − h·S(x) from near a solution inside the set, for

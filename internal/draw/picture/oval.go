@@ -45,6 +45,37 @@ func HalfAxes(e explain.Ellipsoid, pair [2]int) []float64 {
 
 func (o oval) outline() []point { return figure.Oval(o.centre, o.major, o.minor) }
 
+// seenIn returns the oval's outline in a figure, with more points wherever its pieces would show as straight.
+func (o oval) seenIn(in sight) []point {
+	coarse := in.images(o.outline())
+	step := 2 * math.Pi / float64(len(coarse)-1)
+	curve := coarse[:1:1]
+	for i := 1; i < len(coarse); i++ {
+		curve = o.appendArc(curve, in, (float64(i)-0.5)*step, step, coarse[i])
+	}
+	return curve
+}
+
+// appendArc continues a curve to an end, by the arc that spans an angle about its middle one.
+func (o oval) appendArc(curve []point, in sight, middle, angle float64, end point) []point {
+	// Within a smaller angle, an arc is straight to the last digit.
+	const leastAngle = 1e-8
+	sin, cos := math.Sincos(middle)
+	start := curve[len(curve)-1]
+	halfWay := in.image(o.centre.Plus(o.major.Times(cos)).Plus(o.minor.Times(sin)))
+	bulge := halfWay.Minus(start.Towards(end, 0.5)).Length()
+	if !(bulge > in.tolerance) || angle < leastAngle {
+		return append(curve, end)
+	}
+	margin := point{X: bulge, Y: bulge}.Times(2)
+	near := figure.Rect{Min: in.window.Min.Minus(margin), Max: in.window.Max.Plus(margin)}
+	if _, _, isNear := near.Clip(start, end); !isNear {
+		return append(curve, end)
+	}
+	curve = o.appendArc(curve, in, middle-angle/4, angle/2, halfWay)
+	return o.appendArc(curve, in, middle+angle/4, angle/2, end)
+}
+
 // box returns the least upright rectangle that holds the oval.
 func (o oval) box() figure.Rect {
 	half := point{X: math.Hypot(o.major.X, o.minor.X), Y: math.Hypot(o.major.Y, o.minor.Y)}

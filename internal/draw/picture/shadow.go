@@ -145,14 +145,14 @@ func distinctCorners(edges []shadowEdge, distance float64) []point {
 }
 
 // outline returns the shadow as a lens shows it, with an owner for the edges that are not the box's.
-// It is nil while the shadow is unknown, and where it is too coarse for the tolerance.
-func (s *Shadow) outline(l lens, tolerance float64, owner int) polygon {
-	// A shadow may be this many tolerances off, or about two dots, since a rough one is better than none.
-	const leeway = 6
-	if s == nil || len(s.corners) < 2 || s.shortfall > leeway*tolerance*l.unit() {
+// It is nil while the shadow is unknown, and where it is too coarse for the window.
+func (s *Shadow) outline(in sight, owner int) polygon {
+	// A shadow may be off by this share of the window, or about two dots, since a rough one is better than none.
+	const leeway = 0.01
+	if s == nil || len(s.corners) < 2 || s.shortfall > leeway*in.window.Extent().X*in.unit() {
 		return nil
 	}
-	edges := polygonOf(l.images(s.corners), owner)
+	edges := polygonOf(in.images(s.corners), owner)
 	for i, from := range s.corners {
 		if !edges[i].Finite() {
 			return nil

@@ -34,8 +34,9 @@ func TestTheShadowOfATetrahedronIsATriangle(t *testing.T) {
 	named(sheet.Draw(latest(sheet.Run), View{}, size).Figure, shadowLegend).pass(t)
 	edges := shadowOn(t, sheet, View{})
 	edges.haveCorners(t, 1, 2, 5, 2, 1, 4)
-	if len(edges) != 3 || sheet.Caster() != nil || len(sheet.Run.Problem().Constraints) != 4 {
-		t.Errorf("%d edges, and %d constraints afterwards", len(edges), len(sheet.Run.Problem().Constraints))
+	expectNear(t, "its length", edges.length(), 6+math.Sqrt(20), tolerance)
+	if sheet.Caster() != nil || len(sheet.Run.Problem().Constraints) != 4 {
+		t.Errorf("%d constraints afterwards", len(sheet.Run.Problem().Constraints))
 	}
 
 	side := inSpace(t, tetrahedron)
@@ -46,8 +47,14 @@ func TestTheShadowOfATetrahedronIsATriangle(t *testing.T) {
 func TestAnUnboundedShadowHasNoEdgeWhereItWasCutOff(t *testing.T) {
 	edges := shadowOn(t, inSpace(t, "x >= 1\ny >= 2\n0 <= z <= 1"), View{Zoom: -4})
 	edges.lieOn(t, tolerance, func(x, y float64) float64 { return min(x-1, y-2) })
-	if len(edges) != 2 {
-		t.Errorf("%d edges", len(edges))
+	for _, edge := range edges {
+		for i := 1; i < len(edge.Points); i++ {
+			middle := edge.Points[i-1].Towards(edge.Points[i], 0.5)
+			expectNear(t, "an edge's distance from the two sides", min(middle.X-1, middle.Y-2), 0, tolerance)
+		}
+	}
+	if box := figure.Around(edges.points()...); box.Max.X < 5 || box.Max.Y < 5 {
+		t.Errorf("the edges span only %v", box)
 	}
 }
 

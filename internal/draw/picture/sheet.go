@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms"
-	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/run/record"
 )
@@ -22,8 +21,11 @@ type Sheet struct {
 	// the result of [Sheet.Caster] has been put here.
 	Shadow *Shadow
 
-	home home
-	dual *dualPlane
+	home   home
+	dual   *dualPlane
+	memory *memory
+	// errand is nil, except on a copy for drawing in the background.
+	errand *errand
 }
 
 // NewSheet shows the first two variables, or among very many the two that move furthest.
@@ -70,11 +72,11 @@ func (s *Sheet) positions(steps []*algorithms.Step) []point {
 	return points
 }
 
-// onPlane turns a function of two variables into one of the figure's points.
+// onPlane turns a function of two variables into one of the figure's points. It is NaN where it is skipped.
 func (s *Sheet) onPlane(l lens, f func([]float64) float64) func(point) float64 {
 	x := make([]float64, 2)
 	return func(v point) float64 {
-		if !(l.depth(v) > 0) {
+		if !(l.depth(v) > 0) || s.skips() {
 			return math.NaN()
 		}
 		p := l.source(v)
@@ -97,44 +99,4 @@ func (s *Sheet) halfPlane(a algorithms.Affine) (halfPlane, bool) {
 		}
 	}
 	return h, true
-}
-
-// feasible returns the feasible set within a window of a figure. Equalities
-// are left to be drawn as lines.
-func (s *Sheet) feasible(l lens, window figure.Rect, tolerance float64, hints []point) polygon {
-	// The region stops just short of the lens's horizon, which shows no real point.
-	const leastDepth = 1e-9
-	beforeHorizon := halfPlane{l.horizon.Times(-1), 1 - leastDepth}
-	region := polygonOf(window.Corners(), unowned).cut(beforeHorizon, unowned)
-
-	constraints := s.problem().Constraints
-	// An edge with this owner is drawn, but has no label.
-	unnamed := len(constraints)
-	if !s.isPlane() {
-		return region.within(s.Shadow.outline(l, tolerance, unnamed))
-	}
-	for i, c := range constraints {
-		if c.Linear != nil && !c.Equality {
-			h, _ := s.halfPlane(*c.Linear)
-			region = region.cut(l.seen(h), i)
-		} else if c.Linear == nil && len(region) > 0 {
-			region = region.within(traced(s.onPlane(l, c.Slack), window, i, tolerance, hints))
-		}
-	}
-	objective := s.problem().Objective
-	if objective.Nonconvex == nil && objective.Blocks != nil {
-		domain := s.onPlane(l, domainOf(objective.At))
-		region = region.within(traced(domain, window, unnamed, tolerance, hints))
-	}
-	return region
-}
-
-// domainOf returns a slack that is 1 where a function is finite, and NaN elsewhere.
-func domainOf(f func([]float64) float64) func([]float64) float64 {
-	return func(x []float64) float64 {
-		if linalg.Finite(f(x)) {
-			return 1
-		}
-		return math.NaN()
-	}
 }

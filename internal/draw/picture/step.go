@@ -13,8 +13,7 @@ func (p *painting) levelCurves(f func([]float64) float64, name string) {
 	if f == nil || !p.isPlane() || !p.shows(Levels) {
 		return
 	}
-	values := sample(p.onPlane(p.lens, f), p.window, p.size)
-	p.figure.Add(values.levelCurves(figure.Shape{Ink: figure.Level, Legend: "levels of " + name})...)
+	p.levelsOf(f, name)
 }
 
 func (p *painting) stepsAhead(m Moment) {
@@ -73,7 +72,7 @@ func (p *painting) ellipses(m Moment) {
 }
 
 func (p *painting) ellipse(e explain.Ellipsoid, kind figure.Kind, ink figure.Ink, legend string) {
-	p.line(kind, ink, p.images(ovalOf(e, p.Pair).outline()), legend)
+	p.line(kind, ink, ovalOf(e, p.Pair).seenIn(p.sight()), legend)
 }
 
 func ellipseLegend(e explain.Ellipsoid) string { return e.Label + ": " + e.Promise }

@@ -121,7 +121,7 @@ func TestTheLevelLinesOfAQuadraticAreCircles(t *testing.T) {
 	value.lieOn(t, 0.005, func(x, y float64) float64 { return math.Hypot(x-3, y-3) - 1 })
 	bound.lieOn(t, 0.005, func(x, y float64) float64 { return math.Hypot(x-3, y-3) - 0.5 })
 	expectNear(t, "the length of the dotted circle", value.length(), 2*math.Pi, 0.03)
-	expectNear(t, "the length of the dashes", bound.length(), 2*math.Pi/3, 0.3)
+	expectNear(t, "the length of the dashed circle", bound.length(), math.Pi, 0.03)
 	inked(p.Figure, figure.Area, figure.Band).pass(t)
 }
 

@@ -1,7 +1,7 @@
 package picture
 
 import (
-	"math"
+	"slices"
 
 	"github.com/dikin/dikin/internal/draw/figure"
 )
@@ -10,153 +10,188 @@ import (
 // a point inside. The first shape is its area.
 func Outline(slack func(figure.Point) float64, window figure.Rect, inside figure.Point) []figure.Shape {
 	// The outline is right to one part in this many of the window's diagonal, which no medium can show.
-	const fineness = 1500
-	region := traced(slack, window, 0, window.Extent().Length()/fineness, []point{inside})
+	const fineness = 8000
+	region := traced(ownedBy(0, slack), window, window.Extent().Length()/fineness, []point{inside})
 	if len(region) == 0 {
 		return nil
 	}
 	shapes := []figure.Shape{{Kind: figure.Area, Ink: figure.Region, Points: region.points()}}
-	for _, edge := range region.ownedEdges() {
-		shapes = append(shapes, figure.Shape{Ink: figure.Boundary, Points: edge})
+	for _, stretch := range region.stretches() {
+		shapes = append(shapes, figure.Shape{Ink: figure.Boundary, Points: stretch})
 	}
 	return shapes
 }
 
-// tracer outlines the set where a concave function is positive, by rays from a
-// point inside it.
-type tracer struct {
-	slack  func(point) float64
-	window figure.Rect
-	// owner is given to the edges that lie on the set's boundary.
-	owner int
-	// tolerance is how far the outline may stray from that boundary.
-	tolerance float64
-	// anchor is where the rays start, and height its slack.
-	anchor point
-	height float64
+// gauge is positive inside a convex set. Outside, it also names a constraint that is violated.
+type gauge func(point) (slack float64, owner int)
+
+func ownedBy(owner int, slack func(point) float64) gauge {
+	return func(p point) (float64, int) { return slack(p), owner }
 }
 
-// traced returns the part of the window where slack is positive, or nil if it finds none.
-// It starts from the best of the hints and of a grid.
-func traced(slack func(point) float64, window figure.Rect, owner int, tolerance float64, hints []point) polygon {
-	// The fine grid is searched only until it finds a point inside.
-	const coarse, fine = 3, 16
-	t := tracer{slack: slack, window: window, owner: owner, tolerance: tolerance}
-	for _, hint := range hints {
-		t.consider(hint)
-	}
-	for i := range coarse * coarse {
-		t.consider(middleOfCell(window, coarse, i))
-	}
-	for i := 0; i < fine*fine && t.height == 0; i++ {
-		t.consider(middleOfCell(window, fine, i))
-	}
-	if t.height == 0 {
+func (g gauge) slack(p point) float64 {
+	slack, _ := g(p)
+	return slack
+}
+
+// traced returns the part of a convex set that is in a window, or nil if it finds none. Its edges
+// stray from the boundary by no more than the tolerance. The hints are points that may be inside.
+func traced(set gauge, window figure.Rect, tolerance float64, hints []point) polygon {
+	anchor, found := anchorIn(set, window, hints)
+	if !found {
 		return nil
 	}
-	var hits, outline polygon
-	for _, c := range window.Corners() {
-		hits = append(hits, t.cast(c))
-	}
-	for i, a := range hits {
-		outline = t.refine(outline, a, hits.next(i), 0)
-	}
-	return outline
+	return tracedFrom(anchor, set, window, tolerance)
 }
 
-// middleOfCell divides a window into n×n cells, counted row by row.
-func middleOfCell(window figure.Rect, n, i int) point {
-	extent := window.Extent()
-	scaled := point{X: extent.X * (float64(i%n) + 0.5), Y: extent.Y * (float64(i/n) + 0.5)}
-	return window.Min.Plus(scaled.Times(1 / float64(n)))
+// anchorIn looks for a point of the set: on a coarse grid, among the hints, and on a fine grid.
+func anchorIn(set gauge, window figure.Rect, hints []point) (anchor probe, found bool) {
+	const coarse, fine = 3, 16
+	isAnchor := func(p point) bool {
+		if !window.Contains(p) {
+			return false
+		}
+		anchor = probed(set.slack, p)
+		return anchor.isInside()
+	}
+	found = isAnchor(window.Centre()) || onGrid(window, coarse, isAnchor) ||
+		slices.ContainsFunc(hints, isAnchor) || onGrid(window, fine, isAnchor)
+	return anchor, found
 }
 
-// consider makes a point the anchor if it has the greatest slack so far.
-func (t *tracer) consider(p point) {
-	// From the very edge of the window, some rays would have no length.
-	const clearOfEdge = 0.98
-	if !t.window.Grown(clearOfEdge).Contains(p) {
-		return
+// onGrid divides a window into n×n cells, and reports whether the middle of one passes a test.
+func onGrid(window figure.Rect, n int, passes func(point) bool) bool {
+	cell := window.Extent().Times(1 / float64(n))
+	for i := range n * n {
+		offset := point{X: cell.X * (float64(i%n) + 0.5), Y: cell.Y * (float64(i/n) + 0.5)}
+		if passes(window.Min.Plus(offset)) {
+			return true
+		}
 	}
-	height := t.slack(p)
-	if height > t.height {
-		t.anchor, t.height = p, height
-	}
+	return false
 }
 
-// cast returns where the ray through a point leaves the set or the window.
-func (t *tracer) cast(through point) corner {
-	way := through.Minus(t.anchor)
-	beyond := t.anchor.Plus(way.Times(t.window.Extent().Length() / way.Length()))
-	_, end, _ := t.window.Clip(t.anchor, beyond)
-	atEnd := t.slack(end)
-	if atEnd > 0 {
-		return corner{end, unowned}
+// untested marks an edge beyond which there may be more of the set.
+const untested = -2
+
+// tracer starts from a polygon inside a convex set, and pushes its edges outwards until they are true.
+type tracer struct {
+	set       gauge
+	window    figure.Rect
+	tolerance float64
+	// frame holds the window's corners. The side that leaves one is reached once the set is known to meet it.
+	frame   [4]probe
+	reached [4]bool
+	outline polygon
+}
+
+// tracedFrom is traced, given a point of the set.
+func tracedFrom(anchor probe, set gauge, window figure.Rect, tolerance float64) polygon {
+	t := tracer{set: set, window: window, tolerance: tolerance}
+	for i, c := range window.Corners() {
+		t.frame[i] = probed(set.slack, c)
 	}
+	t.followWindow()
+	if t.outline == nil {
+		for _, c := range t.frame {
+			t.outline = append(t.outline, corner{t.boundary(anchor, c), untested})
+		}
+	}
+	// Each round halves every edge once, so that an edge's neighbours are about as well known as itself.
+	for slices.ContainsFunc(t.outline, func(c corner) bool { return c.owner == untested }) {
+		for i := len(t.outline) - 1; i >= 0; i-- {
+			if t.outline[i].owner == untested {
+				t.push(i)
+			}
+		}
+	}
+	return t.outline
+}
+
+// boundary returns where the set ends between two points.
+func (t *tracer) boundary(in, out probe) point {
 	// A corner is found this much more exactly than the outline needs, so that its error does not add to that.
 	const finer = 20
-	precision := t.tolerance / finer / end.Minus(t.anchor).Length()
-	onRay := func(share float64) float64 { return t.slack(t.anchor.Towards(end, share)) }
-	return corner{t.anchor.Towards(end, root(onRay, t.height, atEnd, precision)), t.owner}
+	return crossing(t.set.slack, in, out, t.tolerance/finer)
 }
 
-// root returns where a function stops being positive between 0 and 1, given its values there.
-// It uses false position with the Illinois rule: if one end moves twice in a row, the value at
-// the other is halved. The function may be NaN outside its domain.
-func root(f func(float64) float64, high, low, precision float64) float64 {
-	const (
-		mostTries = 60
-		// Bisecting at every fourth try bounds the work where false position crawls.
-		bisectEvery = 4
-		// A try closer to an end than these shares of the bracket would hardly shrink it.
-		leastShare, mostShare = 0.001, 0.999
-	)
-	in, out := 0.0, 1.0
-	inMoved, outMoved := false, false
-	for try := 1; try <= mostTries && out-in > precision; try++ {
-		share := high / (high - low)
-		if !(share > leastShare) || try%bisectEvery == 0 {
-			share = 0.5
+// followWindow begins the outline with the window's corners that are in the set, and its sides as far as they are.
+func (t *tracer) followWindow() {
+	for side, from := range t.frame {
+		to := t.frame[(side+1)%len(t.frame)]
+		t.reached[side] = from.isInside() || to.isInside()
+		if from.isInside() {
+			t.outline = append(t.outline, corner{from.point, unowned})
 		}
-		next := in + min(share, mostShare)*(out-in)
-		value := f(next)
-		isInside := value > 0
-		if isInside {
-			in, high = next, value
-		} else {
-			out, low = next, value
+		if from.isInside() && !to.isInside() {
+			t.outline = append(t.outline, corner{t.boundary(from, to), untested})
+		} else if !from.isInside() && to.isInside() {
+			t.outline = append(t.outline, corner{t.boundary(to, from), unowned})
 		}
-		if isInside && inMoved {
-			low /= 2
-		}
-		if !isInside && outMoved {
-			high /= 2
-		}
-		inMoved, outMoved = isInside, !isInside
 	}
-	return (in + out) / 2
 }
 
-// refine appends the outline from a up to b. It casts a ray between them, and
-// goes on with both halves until they are straight enough.
-func (t *tracer) refine(outline polygon, a, b corner, depth int) polygon {
-	// The first halvings are always made, since one ray could hit the chord by chance.
-	// After the last, a piece is smaller than any dot.
-	const leastDepth, mostDepth = 2, 12
-	if !a.isOwned() && !b.isOwned() {
-		return append(outline, a)
+// push gives an edge its owner if it is true, and otherwise adds a corner beyond it. By convexity,
+// the set reaches at most twice as far beyond an edge as it does at the middle.
+func (t *tracer) push(edge int) {
+	// Only a slack that is mostly rounding error asks for so many corners.
+	const mostCorners = 2000
+	way := t.outline.along(edge)
+	if !(way.Length() > 0) {
+		t.outline[edge].owner = unowned
+		return
 	}
-	chord := b.Minus(a.point)
-	if depth < mostDepth && chord.Length() > t.tolerance {
-		hit := t.cast(a.Towards(b.point, 0.5))
-		bulges := math.Abs(chord.Cross(hit.Minus(a.point))) > t.tolerance*chord.Length()
-		if depth < leastDepth || a.owner != b.owner || bulges {
-			outline = t.refine(outline, a, hit, depth+1)
-			return t.refine(outline, hit, b, depth+1)
+	outwards := point{X: way.Y, Y: -way.X}.Times(1 / way.Length())
+	beyond := t.outline[edge].Plus(way.Times(0.5)).Plus(outwards.Times(t.tolerance / 2))
+	slack, owner := t.set(beyond)
+	switch {
+	case !(slack > 0):
+		t.outline[edge].owner = owner
+	case !t.window.Contains(beyond) || len(t.outline) >= mostCorners:
+		t.outline[edge].owner = unowned
+	default:
+		t.outline = slices.Insert(t.outline, edge+1, t.cast(probe{beyond, slack}, outwards, t.apex(edge))...)
+	}
+}
+
+// apex returns where the neighbours of an edge meet. The set lies within their lines, so
+// this is the set's own corner if they are straight, and otherwise a little outside it.
+func (t *tracer) apex(edge int) point {
+	count := len(t.outline)
+	before, after := t.outline.along((edge+count-1)%count), t.outline.along((edge+1)%count)
+	return t.outline[edge].Plus(before.Times(t.outline.along(edge).Cross(after) / before.Cross(after)))
+}
+
+// cast returns the corners where a ray leaves the set or the window. It heads for the apex, if that lies outwards.
+func (t *tracer) cast(from probe, outwards, apex point) []corner {
+	way := apex.Minus(from.point)
+	if !way.Finite() || inner(way, outwards) <= 0 {
+		way, apex = outwards, nowhere
+	}
+	way = way.Times(1 / way.Length())
+	if past := apex.Plus(way.Times(t.tolerance)); t.window.Contains(past) {
+		tried := probed(t.set.slack, past)
+		if !tried.isInside() {
+			return []corner{{t.boundary(from, tried), untested}}
 		}
+		from = tried
 	}
-	if !b.isOwned() {
-		a.owner = unowned
+	_, end, _ := t.window.Clip(from.point, from.Plus(way.Times(t.window.Extent().Length())))
+	exit := probed(t.set.slack, end)
+	if !exit.isInside() {
+		return []corner{{t.boundary(from, exit), untested}}
 	}
-	return append(outline, a)
+	side := t.sideNearest(end)
+	if t.reached[side] {
+		return []corner{{end, untested}}
+	}
+	t.reached[side] = true
+	first, last := t.frame[side], t.frame[(side+1)%len(t.frame)]
+	return []corner{{t.boundary(exit, first), unowned}, {t.boundary(exit, last), untested}}
+}
+
+func (t *tracer) sideNearest(p point) int {
+	low, high := p.Minus(t.window.Min), t.window.Max.Minus(p)
+	distances := []float64{low.Y, high.X, high.Y, low.X}
+	return max(0, slices.Index(distances, slices.Min(distances)))
 }
