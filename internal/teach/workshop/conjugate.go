@@ -56,7 +56,11 @@ func (s *Survey) drawConjugateGraph(f *figure.Figure, here figure.Point, probe R
 func (s *Survey) drawConjugateLevels(f *figure.Figure, here figure.Point, probe Reading) {
 	f.XLabel, f.YLabel = "s₁", "s₂"
 	f.Window = figure.Around(s.slopes.Min, s.slopes.Max, here.Times(windowBorder))
-	f.Add(s.levels(s.slopes, conjugateStride, "levels of F*", conjugateOf)...)
+	if s.conjugateCurves != nil {
+		f.Add(s.conjugateCurves...)
+	} else {
+		f.Add(s.levelsOfConjugate()...)
+	}
 	u, v, drawable := s.ellipseAt(probe.X)
 	if !drawable {
 		return

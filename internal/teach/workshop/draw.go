@@ -75,8 +75,10 @@ func (s *Survey) Draw(probe Reading, look Look, size figure.Size) *figure.Figure
 	if ratio, name := look.ratio(); ratio != nil {
 		f.Title = name
 		f.Add(s.heat(ratio)...)
+	} else if s.curves != nil {
+		f.Add(s.curves...)
 	} else {
-		f.Add(s.levels(s.window, 1, "levels of F", valueOf)...)
+		f.Add(s.levelsOfValue(nil)...)
 	}
 	f.Add(s.outline[area:]...)
 	if len(s.Centre) == 2 {
@@ -139,8 +141,19 @@ func (look Look) ratio() (of func(sample) float64, name string) {
 	}
 }
 
-// levels draws level curves from every stride-th node each way.
-func (s *Survey) levels(over figure.Rect, stride int, legend string, of func(sample) float64) []figure.Shape {
+// levelsOfValue draws the level curves of F, and follows it between the nodes if it is given.
+func (s *Survey) levelsOfValue(f func(figure.Point) float64) []figure.Shape {
+	covered, columns, values := s.thinned(s.window, 1, valueOf)
+	return picture.FineLevelCurves(covered, columns, values, f, figure.Shape{Ink: figure.Level, Legend: "levels of F"})
+}
+
+func (s *Survey) levelsOfConjugate() []figure.Shape {
+	covered, columns, values := s.thinned(s.slopes, conjugateStride, conjugateOf)
+	return picture.LevelCurves(covered, columns, values, figure.Shape{Ink: figure.Level, Legend: "levels of F*"})
+}
+
+// thinned returns the grid of every stride-th node each way: what it covers, its columns and its values.
+func (s *Survey) thinned(over figure.Rect, stride int, of func(sample) float64) (figure.Rect, int, []float64) {
 	var values []float64
 	last := 0
 	for i, at := range s.samples {
@@ -151,7 +164,7 @@ func (s *Survey) levels(over figure.Rect, stride int, legend string, of func(sam
 	}
 	covered := figure.Rect{Min: over.Min, Max: s.node(over, last)}
 	columns := (s.columns + stride - 1) / stride
-	return picture.LevelCurves(covered, columns, values, figure.Shape{Ink: figure.Level, Legend: legend})
+	return covered, columns, values
 }
 
 // The bands of a heat map end at heatLimits. The last has no end.

@@ -46,13 +46,15 @@ func followsLevels(t *testing.T, f *figure.Figure, ink figure.Ink, within figure
 	t.Helper()
 	checked := 0
 	for _, shape := range f.Shapes {
-		from, to := shape.Points[0], shape.Points[len(shape.Points)-1]
-		if shape.Ink != ink || !within.Contains(from) || !within.Contains(to) {
-			continue
-		}
-		checked++
-		if !isNear(of(from), of(to), 0.01) {
-			t.Fatalf("a level curve joins %v to %v, at the values %v and %v", from, to, of(from), of(to))
+		for i := 1; i < len(shape.Points) && shape.Ink == ink; i++ {
+			from, to := shape.Points[i-1], shape.Points[i]
+			if !within.Contains(from) || !within.Contains(to) {
+				continue
+			}
+			checked++
+			if !isNear(of(from), of(to), 0.01) {
+				t.Fatalf("a level curve joins %v to %v, at the values %v and %v", from, to, of(from), of(to))
+			}
 		}
 	}
 	if checked < 10 {

@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // Survey samples a bench on a grid over the slice through a point. It fills in by
@@ -25,7 +26,9 @@ type Survey struct {
 	// outline is the set's area, and then its edges.
 	outline []figure.Shape
 	samples []sample
-	// partsDone counts the outline, and then the batches of rows.
+	// curves and conjugateCurves are the level curves of F and F*, once the survey is complete.
+	curves, conjugateCurves []figure.Shape
+	// partsDone counts the outline, the batches of rows, and last the level curves.
 	partsDone int
 }
 
@@ -72,6 +75,13 @@ func (b *Bench) NewSurvey(x []float64) *Survey {
 	return s
 }
 
+// Copy returns the survey as far as it has got, to be completed apart from this one.
+func (s *Survey) Copy() *Survey {
+	copied := *s
+	copied.samples = slices.Clone(s.samples)
+	return &copied
+}
+
 // inOneSlice reports that two points differ only in the coordinates that are drawn.
 func inOneSlice(x, y []float64) bool { return len(x) <= 2 || slices.Equal(x[2:], y[2:]) }
 
@@ -89,9 +99,10 @@ func (s *Survey) Covers(x []float64) bool {
 
 // Progress is the share of the parts that are done.
 func (s *Survey) Progress() float64 {
-	batches := (s.rows + rowsPerPart - 1) / rowsPerPart
-	return float64(s.partsDone) / float64(1+batches)
+	return float64(s.partsDone) / float64(1+s.batches()+1)
 }
+
+func (s *Survey) batches() int { return (s.rows + rowsPerPart - 1) / rowsPerPart }
 
 // Next returns the computation of the next part, which may run on any goroutine,
 // and which returns how to add that part. It is nil once the survey is complete.
@@ -101,6 +112,9 @@ func (s *Survey) Next() func(context.Context) (add func()) {
 	}
 	if s.partsDone == 0 {
 		return s.outlinePart
+	}
+	if s.partsDone > s.batches() {
+		return s.curvesPart
 	}
 	size := rowsPerPart * s.columns
 	first := (s.partsDone - 1) * size
@@ -122,22 +136,48 @@ func (s *Survey) Complete(ctx context.Context) {
 	}
 }
 
-func (s *Survey) outlinePart(context.Context) (add func()) {
-	outline := s.traceOutline()
+func (s *Survey) outlinePart(ctx context.Context) (add func()) {
+	outline := s.traceOutline(ctx)
 	return func() {
 		s.outline = outline
 		s.partsDone = 1
 	}
 }
 
-func (s *Survey) traceOutline() []figure.Shape {
+func (s *Survey) traceOutline(ctx context.Context) []figure.Shape {
 	if len(s.through) == 1 {
 		return nil
 	}
 	slack := slackOf(barriers.Near(s.f, s.through), s.through)
-	inPlane := func(p figure.Point) float64 { return slack(Placed(s.through, p)) }
 	square := s.window.Fitted(figure.Size{Width: 1, Height: 1})
-	return picture.Outline(inPlane, square.Scaled(square.Centre(), outlineSpread), plane(s.through))
+	return picture.Outline(s.inSlice(ctx, slack), square.Scaled(square.Centre(), outlineSpread), plane(s.through))
+}
+
+// inSlice returns a function on the plane that is drawn. It is NaN once the context has ended.
+func (s *Survey) inSlice(ctx context.Context, f func([]float64) float64) func(figure.Point) float64 {
+	return func(p figure.Point) float64 {
+		if ctx.Err() != nil {
+			return math.NaN()
+		}
+		return f(Placed(s.through, p))
+	}
+}
+
+// curvesPart follows the level curves between the nodes, so that no medium shows the grid.
+func (s *Survey) curvesPart(ctx context.Context) (add func()) {
+	f := s.f
+	value := func(x []float64) float64 {
+		v := f.Value(x)
+		if linalg.Finite(v) {
+			f = barriers.Near(f, x)
+		}
+		return v
+	}
+	curves, conjugateCurves := s.levelsOfValue(s.inSlice(ctx, value)), s.levelsOfConjugate()
+	return func() {
+		s.curves, s.conjugateCurves = curves, conjugateCurves
+		s.partsDone++
+	}
 }
 
 // node returns where sample i lies in a grid over a window. They go row by row, from the bottom.

@@ -47,10 +47,10 @@ func TestASurveyGrowsByPartsAndOnlyWhenTheyAreAdded(t *testing.T) {
 	s := b.NewSurvey(b.Start)
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	// The outline is one part, and 56 rows are 14 more.
-	for part := range 15 {
+	// The outline and the level curves are a part each, and 56 rows are 14 more.
+	for part := range 16 {
 		add := s.Next()(cancelled)
-		if got := s.Progress(); got != float64(part)/15 {
+		if got := s.Progress(); got != float64(part)/16 {
 			t.Fatalf("before part %d is added the progress is %v", part, got)
 		}
 		add()

@@ -6,6 +6,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/internal/draw/export"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/tui/internal/ui"
@@ -38,12 +39,22 @@ func (s *Screen) Enlarge() tea.Cmd {
 	return s.host.Request(ui.Workshop{Bench: s.survey.Bench, Probe: s.probe.X, Look: s.look})
 }
 
-// Paper returns the pictures that are on show, for a file.
+// Paper returns the pictures that are on show, for a file. They may be drawn on
+// any goroutine, and complete a copy of the survey first.
 func (s *Screen) Paper() export.Sheet {
-	sheet := export.Sheet{Heading: s.survey.Title + " · " + s.thetaText()}
-	sheet.Pictures = append(sheet.Pictures, s.setFigure)
+	survey, probe, look := s.survey.Copy(), s.probe, s.look
+	set := func(size figure.Size) *figure.Figure {
+		survey.Complete(s.ctx)
+		return survey.Draw(probe, look, size)
+	}
+	conjugate := func(size figure.Size) *figure.Figure {
+		survey.Complete(s.ctx)
+		return survey.DrawConjugate(probe, size)
+	}
+	sheet := export.Sheet{Heading: survey.Title + " · " + s.thetaText()}
+	sheet.Pictures = append(sheet.Pictures, set)
 	if s.showsConjugate() {
-		sheet.Pictures = append(sheet.Pictures, s.conjugateFigure)
+		sheet.Pictures = append(sheet.Pictures, conjugate)
 	}
 	return sheet
 }
