@@ -3,6 +3,7 @@
 package limits
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -31,6 +32,8 @@ type Limits struct {
 	Width, Height int
 	// Run is the memory and the time that one run may use.
 	Run record.Allowance
+	// Records is the memory that the runs of one screen share.
+	Records int
 	// JobTime is how long a job that cannot pause may take.
 	JobTime time.Duration
 	// BatchTime is how long a run computes before it shows what it has. At zero, that is after each step.
@@ -46,7 +49,7 @@ const batchTime = 25 * time.Millisecond
 // Own returns the limits of a user at their own machine.
 func Own() Limits {
 	// A longer text would make the editor slow.
-	return Limits{Files: true, TextBytes: 200_000, BatchTime: batchTime}
+	return Limits{Files: true, TextBytes: 200_000, Records: record.ScreenBytes, BatchTime: batchTime}
 }
 
 // Student returns the limits of one student on the lecturer's machine.
@@ -61,6 +64,7 @@ func Student() Limits {
 		Width:      250,
 		Height:     80,
 		Run:        record.Allowance{Bytes: 6 << 20, Time: 10 * time.Second},
+		Records:    18 << 20,
 		JobTime:    time.Second,
 		BatchTime:  batchTime,
 		throttle:   newThrottle(),
@@ -128,6 +132,11 @@ func (l Limits) RunAllowance() *record.Allowance {
 		return nil
 	}
 	return &l.Run
+}
+
+// NewBudget returns the memory for a screen that shows up to so many runs.
+func (l Limits) NewBudget(runs int) *record.Budget {
+	return record.NewBudget(cmp.Or(l.Records, record.ScreenBytes), runs)
 }
 
 // ForJob returns the context of a job that cannot pause, which ends when its time is up.

@@ -14,6 +14,7 @@ import (
 )
 
 const (
+	balancesTitle = "Slack × multiplier"
 	// barDecades is the span of a bar, which is logarithmic.
 	barDecades = 9
 	// numberWidth is the room for one of the three numbers of a row.
@@ -27,8 +28,11 @@ func BalancesHeight(problem *algorithms.Problem) int { return len(problem.Constr
 
 // Balances shows each inequality's slack and multiplier, and their product. With a nil offset it does not scroll.
 func Balances(area grid.View, moment picture.Moment, offset *int) {
-	room := area.H - balancesFrame
-	drawBalances(area, picture.Balances(moment, room), offset)
+	if !picture.HasBalances(moment) {
+		layout.Computing(area.Box(balancesTitle, ""))
+		return
+	}
+	drawBalances(area, picture.Balances(moment, area.H-balancesFrame), offset)
 }
 
 func drawBalances(area grid.View, rows []picture.Balance, offset *int) {
@@ -36,15 +40,21 @@ func drawBalances(area grid.View, rows []picture.Balance, offset *int) {
 	if len(rows) > area.H-balancesFrame {
 		note = "tightest first, of " + strconv.Itoa(len(rows))
 	}
-	inside := area.Box("Slack × multiplier", note).Inset(1, 0)
+	inside := area.Box(balancesTitle, note).Inset(1, 0)
 	if rows == nil {
 		inside.Print(0, 0, "The problem has no inequalities.", grid.In(figure.Quiet))
 		return
 	}
 	table := newBalanceTable(inside, rows)
-	lines := []grid.Line{table.headings()}
-	for _, row := range rows {
-		lines = append(lines, table.line(row))
+	lines := make([]grid.Line, 1+len(rows))
+	lines[0] = table.headings()
+	// There may be thousands of rows, so only those about the visible ones are written.
+	top := 0
+	if offset != nil {
+		top = max(0, min(*offset, len(rows)))
+	}
+	for i := max(0, top-inside.H); i < min(len(rows), top+inside.H); i++ {
+		lines[1+i] = table.line(rows[i])
 	}
 	if offset == nil {
 		inside.PrintLines(lines)

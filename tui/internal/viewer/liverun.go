@@ -14,7 +14,8 @@ import (
 // liveRun is a run that may still be computed in the background. A nil one is neither running nor stoppable.
 type liveRun struct {
 	*record.Run
-	cancel context.CancelFunc
+	isLarge bool
+	cancel  context.CancelFunc
 	// feed computes the run, for batchTime at a go. It is nil for a run that came finished.
 	feed      *record.Feed
 	batchTime time.Duration
@@ -48,5 +49,21 @@ func (r *liveRun) stop() {
 	if r.Outcome == nil {
 		const message = "the run was stopped before its end"
 		r.Outcome = &algorithms.Outcome{Status: algorithms.Cancelled, Message: message, Steps: r.Last()}
+	}
+}
+
+// release stops the run, and gives its share of memory to the one that replaces it.
+func (r *liveRun) release() {
+	r.stop()
+	if r != nil && r.feed != nil {
+		r.feed.Release()
+	}
+}
+
+// drop stops the run, and ends all work on its steps.
+func (r *liveRun) drop() {
+	r.stop()
+	if r != nil && r.feed != nil {
+		r.feed.Drop()
 	}
 }

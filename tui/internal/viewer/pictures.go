@@ -3,8 +3,10 @@ package viewer
 import (
 	"github.com/dikin/dikin/internal/draw/export"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/math/sketch"
 	"github.com/dikin/dikin/tui/internal/canvas"
+	"github.com/dikin/dikin/tui/internal/easel"
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/layout"
 	"github.com/dikin/dikin/tui/internal/pane"
@@ -19,7 +21,8 @@ func (v *Viewer) DrawPictures(area grid.View) {
 		layout.Computing(area)
 		return
 	}
-	panels := v.pictured().Panels()
+	m, _ := v.onEasel()
+	panels := m.Panels()
 	draw := func(index int, area grid.View) {
 		if index == 0 {
 			v.drawPlane(area)
@@ -54,6 +57,24 @@ func (v *Viewer) pictureAlone(count int) int {
 	return 1 % count
 }
 
+// onEasel is the pictured moment, or the last that has a scene while that one's is on its way.
+func (v *Viewer) onEasel() (m picture.Moment, isBehind bool) {
+	m = v.pictured()
+	if m.Step != v.moment.Step {
+		return m, false
+	}
+	return v.Described()
+}
+
+// subject is the usual picture.
+func (v *Viewer) subject(size figure.Size) easel.Subject {
+	m, isBehind := v.onEasel()
+	return easel.Subject{
+		Sheet: v.sheet, Moments: []picture.Moment{m}, IsBehind: isBehind, View: v.visibleView(), Size: size,
+		Paint: func(s easel.Subject) picture.Picture { return s.Sheet.Draw(s.Moments[0], s.View, s.Size) },
+	}
+}
+
 // drawPlane draws the usual picture, in the plane of two variables.
 func (v *Viewer) drawPlane(area grid.View) {
 	inside := area.Inset(1, 1)
@@ -61,13 +82,14 @@ func (v *Viewer) drawPlane(area grid.View) {
 	if v.sheet.Solid {
 		surface = surface.WithoutAxes(inside)
 	}
-	shapes := v.sheet.Draw(v.pictured(), v.visibleView(), surface.Size())
+	shapes := v.easel.Picture(area, v.subject(surface.Size()))
 	area.Box(shapes.Title, shapes.Note)
 	surface.Draw(&shapes.Figure)
 	v.plane = Plane{surface: surface, window: shapes.Window, locate: shapes.Locate}
 }
 
 // AddToPaper puts the pane that is on show on a sheet, made of the same shapes.
+// The pictures stay as they are now, and may be drawn on any goroutine.
 func (v *Viewer) AddToPaper(sheet *export.Sheet) {
 	if v.tab == chartsTab {
 		for _, plot := range v.charts.Plots(v.moment) {
@@ -75,17 +97,21 @@ func (v *Viewer) AddToPaper(sheet *export.Sheet) {
 		}
 		return
 	}
-	sheet.Pictures = append(sheet.Pictures, func(size figure.Size) *figure.Figure {
-		shapes := v.sheet.Draw(v.pictured(), v.visibleView(), size)
-		return &shapes.Figure
-	})
-	for _, panel := range v.pictured().Panels() {
+	m, usual := v.pictured(), v.subject(figure.Size{})
+	usual.Moments[0] = m
+	sheet.Pictures = append(sheet.Pictures, easel.OnPaper(v.ctx, usual))
+	for _, panel := range m.Panels() {
 		sheet.Pictures = append(sheet.Pictures, panel.Fitted)
 	}
 	if count := len(sheet.Pictures); v.singlesOut(count) {
 		sheet.Pictures = sheet.Pictures[v.pictureAlone(count):][:1]
 	}
 	if v.tab == dualTab && v.sheet.HasDual() {
-		sheet.Pictures = append(sheet.Pictures, v.dualFigure)
+		usual.Paint = paintDual
+		sheet.Pictures = append(sheet.Pictures, easel.OnPaper(v.ctx, usual))
 	}
+}
+
+func paintDual(s easel.Subject) picture.Picture {
+	return picture.Picture{Figure: *s.Sheet.Dual(s.Moments[0], s.Size)}
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/scenarios"
+	"github.com/dikin/dikin/tui/internal/easel"
 	"github.com/dikin/dikin/tui/internal/playback"
 	"github.com/dikin/dikin/tui/internal/ui"
 )
@@ -27,11 +28,17 @@ type Options struct {
 	NeedsShadow func() bool
 	// OnGrowth, if set, is called after each batch of steps.
 	OnGrowth func() tea.Cmd
+	// Budget, if set, is the memory that the runs share with those of other viewers.
+	Budget *record.Budget
 }
 
 // Viewer computes a run in the background, moves through it, and draws it.
 type Viewer struct {
-	ctx      context.Context
+	ctx context.Context
+	// open ends with ctx, or when the viewer is closed.
+	open  context.Context
+	close context.CancelFunc
+
 	host     ui.Host
 	options  Options
 	scenario *scenarios.Scenario
@@ -52,19 +59,25 @@ type Viewer struct {
 	moment picture.Moment
 	// isDescribing is set while the scene of a large problem's step is on its way.
 	isDescribing bool
-	sheet        *picture.Sheet
+	// described is the last moment whose scene has come, which the pictures show meanwhile.
+	described picture.Moment
+	sheet     *picture.Sheet
+	easel     *easel.Easel
 	// shadowed is the sheet whose shadow has been asked for, and stopShadow ends that work.
 	shadowed   *picture.Sheet
 	stopShadow context.CancelFunc
 
 	looks
 	lines
+	revisions
 	drawn
 }
 
 // New returns a viewer without a run. Its work ends with the context.
 func New(ctx context.Context, host ui.Host, options Options) *Viewer {
 	v := &Viewer{ctx: ctx, host: host, options: options, stopShadow: func() {}}
+	v.open, v.close = context.WithCancel(ctx)
+	v.easel = easel.New(v.open)
 	v.player = playback.NewPlayer(v)
 	return v
 }
@@ -72,9 +85,10 @@ func New(ctx context.Context, host ui.Host, options Options) *Viewer {
 // Close stops all that the viewer does.
 func (v *Viewer) Close() {
 	v.Pause()
-	v.latest.stop()
-	v.shown.stop()
+	v.latest.drop()
+	v.shown.drop()
 	v.stopShadow()
+	v.close()
 }
 
 // Scenario is the problem of the latest run.
@@ -97,6 +111,15 @@ func (v *Viewer) Run() *record.Run {
 // Moment is the step on show. It is empty while there is no run.
 func (v *Viewer) Moment() picture.Moment { return v.moment }
 
+// Described is the last moment that has its scene, and isBehind reports that the one on show is a later one.
+// Pictures keep to it, since without a scene the camera would jump.
+func (v *Viewer) Described() (m picture.Moment, isBehind bool) {
+	if v.isDescribing && v.described.Step != nil {
+		return v.described, v.described.Step != v.moment.Step
+	}
+	return v.moment, v.isDescribing
+}
+
 // Sheet is what the run is pictured on. It is nil while there is no run.
 func (v *Viewer) Sheet() *picture.Sheet { return v.sheet }
 
@@ -118,22 +141,32 @@ func (v *Viewer) Restart(s *scenarios.Scenario, config algorithms.Config) tea.Cm
 	if v.wanted == nil {
 		v.wanted = AtStep(v.at)
 	}
-	if v.IsComputing() {
-		v.latest.stop()
-	}
+	v.dropUnshown()
+	v.shown.release()
 	v.scenario, v.config = s, config
 	ctx, cancel := context.WithCancel(v.ctx)
 	run, feed := record.Start(ctx, s, config, v.options.Tolerance)
 	allowed := v.host.Limits()
 	feed.Allowance = allowed.RunAllowance()
-	v.latest = &liveRun{Run: run, cancel: cancel, feed: feed, batchTime: allowed.BatchTime}
+	if v.options.Budget != nil {
+		feed.DrawOn(v.options.Budget)
+	}
+	v.latest = &liveRun{Run: run, isLarge: run.IsLarge(), cancel: cancel, feed: feed, batchTime: allowed.BatchTime}
 	return v.latest.compute(ctx, v.grown)
+}
+
+// dropUnshown throws away a run that has not come on show.
+func (v *Viewer) dropUnshown() {
+	if v.latest != v.shown {
+		v.latest.drop()
+	}
 }
 
 // ShowFinished shows a step of a run that was computed elsewhere. The run is not changed, so it may be shared.
 func (v *Viewer) ShowFinished(run *record.Run, at int) tea.Cmd {
 	v.scenario, v.config = run.Scenario, run.Config
-	v.latest = &liveRun{Run: run, cancel: func() {}}
+	v.dropUnshown()
+	v.latest = &liveRun{Run: run, isLarge: run.IsLarge(), cancel: func() {}}
 	v.wanted = AtStep(at)
 	return v.grown()
 }
@@ -141,6 +174,7 @@ func (v *Viewer) ShowFinished(run *record.Run, at int) tea.Cmd {
 // StopComputing stays with the steps that are on show, and forgets the moves that wait.
 func (v *Viewer) StopComputing() {
 	v.latest.stop()
+	v.dropUnshown()
 	v.backlog.Clear()
 	if v.shown == nil {
 		return
@@ -179,11 +213,12 @@ func failedInSetUp(run *record.Run) bool {
 
 // showLatest puts the latest run on show, keeping what still applies of the old sheet.
 func (v *Viewer) showLatest() {
-	v.shown.stop()
+	v.shown.drop()
 	v.stopShadow()
 	v.stopShadow, v.shadowed = func() {}, nil
 	v.shown = v.latest
 	v.at, v.inner, v.isDescribing = 0, 0, false
+	v.described = picture.Moment{}
 	v.forgetLines()
 
 	old := v.sheet
@@ -194,7 +229,7 @@ func (v *Viewer) showLatest() {
 	v.applyPair()
 }
 
-// inherit keeps the pair of variables if they are the same, and the shadow if the feasible set is too.
+// inherit keeps the pair of variables if they are the same, and the shadow and the outlines if the feasible set is too.
 func inherit(sheet, old *picture.Sheet) {
 	was, is := old.Run.Problem(), sheet.Run.Problem()
 	if !slices.Equal(was.Variables, is.Variables) {
@@ -207,6 +242,7 @@ func inherit(sheet, old *picture.Sheet) {
 	// A change of the start, the costs or the method shares the slice of constraints.
 	if &was.Constraints[0] == &is.Constraints[0] {
 		sheet.Shadow = old.Shadow
+		sheet.KeepOutlines(old)
 	}
 }
 
@@ -249,7 +285,7 @@ func (v *Viewer) describe() tea.Cmd {
 		return nil
 	}
 	v.moment = picture.Moment{Run: run.Run, Step: step}
-	if !run.IsLarge() {
+	if !run.isLarge {
 		v.moment.Scene = explain.Of(step)
 		return nil
 	}
@@ -258,12 +294,12 @@ func (v *Viewer) describe() tea.Cmd {
 	}
 	v.isDescribing = true
 	return ui.Background(func() ui.Continuation {
-		described := picture.Moment{Run: run.Run, Step: step, Scene: explain.Of(step)}
+		described := picture.Described(run.Run, step)
 		return func() tea.Cmd {
-			if v.shown != run {
+			if v.shown != run || v.open.Err() != nil {
 				return nil
 			}
-			v.isDescribing, v.moment = false, described
+			v.isDescribing, v.moment, v.described = false, described, described
 			// The user may have moved on meanwhile.
 			return v.describe()
 		}

@@ -13,6 +13,7 @@ import (
 	"github.com/dikin/dikin/internal/run/record"
 	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/command"
+	"github.com/dikin/dikin/tui/internal/easel"
 	"github.com/dikin/dikin/tui/internal/playback"
 	"github.com/dikin/dikin/tui/internal/ui"
 	"github.com/dikin/dikin/tui/internal/viewer"
@@ -28,6 +29,9 @@ type Comparison struct {
 	// viewers has one for each run, and menu chooses among them.
 	viewers []*viewer.Viewer
 	menu    widget.Menu
+	budget  *record.Budget
+	// easels has one for each panel, after that of all runs together.
+	easels [1 + compare.MostRuns]*easel.Easel
 
 	// at counts Newton steps, or with byGap notches of the gap. It may lie beyond what has been computed.
 	at    int
@@ -48,6 +52,10 @@ type Comparison struct {
 
 func newComparison(ctx context.Context, host ui.Host, s *scenarios.Scenario, tolerance float64) *Comparison {
 	c := &Comparison{ctx: ctx, host: host, scenario: s, tolerance: tolerance}
+	c.budget = host.Limits().NewBudget(compare.MostRuns)
+	for i := range c.easels {
+		c.easels[i] = easel.New(ctx)
+	}
 	c.player = playback.NewPlayer(c)
 	return c
 }
@@ -80,7 +88,7 @@ func (c *Comparison) addViewer(pair []string, needsShadow func() bool) *viewer.V
 	if needsShadow == nil {
 		needsShadow = func() bool { return v == c.lead() }
 	}
-	options := viewer.Options{Tolerance: c.tolerance, NeedsShadow: needsShadow, OnGrowth: c.backlog.CatchUp}
+	options := viewer.Options{Tolerance: c.tolerance, NeedsShadow: needsShadow, OnGrowth: c.backlog.CatchUp, Budget: c.budget}
 	v = viewer.New(c.ctx, c.host, options)
 	v.LookAs(launch.View{Pair: pair})
 	c.viewers = append(c.viewers, v)
@@ -98,6 +106,9 @@ func (c *Comparison) Close() {
 	c.player.Pause()
 	for _, v := range c.viewers {
 		v.Close()
+	}
+	for _, e := range c.easels {
+		e.Close()
 	}
 }
 

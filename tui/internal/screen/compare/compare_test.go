@@ -3,11 +3,13 @@ package compare
 import (
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"testing/synctest"
 	"time"
 
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/run/record"
@@ -153,11 +155,11 @@ func TestPlayingOutlastsTheComputingAndKeepsThePlaceThatWasAskedFor(t *testing.T
 func TestAPresentedRaceIsNotGivenAwayBeforeItsEnd(t *testing.T) {
 	r := comparingSlowly(t, two, 0)
 	r.Shown = ui.Display{Presenting: true, Concealing: true}
-	r.Work(6).Keys("L").Hides("Scoreboard", " of ").Finish().Hides("Scoreboard", "Gap").Shows("◆ long-step")
-	concealed := r.Keys("tab tab").Shows("Gap", "long-step").Screen()
+	r.Work(6).Keys("L").Hides("Scoreboard", " of ").Finish().Hides("Scoreboard", "Gap").Shows("● short-step")
+	concealed := r.Keys("tab tab").Shows("Gap", "not yet certified").Screen()
 	r.Shown.Concealing = false
 	revealed := r.Resize(80, 29).Screen()
-	uitest.Equal(t, "curves", strings.Count(concealed, "╮") < strings.Count(revealed, "╮")-1, true)
+	uitest.Equal(t, "curves", 2*dottedCells(concealed) < dottedCells(revealed), true)
 	r.Shown.Concealing = true
 	r.Keys("end").Shows("Scoreboard", "400 of 400")
 }
@@ -176,18 +178,43 @@ func TestThePanesSuitTheTabAndTheWindow(t *testing.T) {
 
 func TestTheChartHasACursorAndTakesClicksOnlyWhereItCountsSteps(t *testing.T) {
 	r := comparing(t, "pentagon", two, 200)
-	x, y := r.Keys("shift+tab").Frame().Find("┊")
+	x, y := cursorLine(r.Keys("shift+tab").Frame())
 	r.Keys("home").Click(x, y).Click(x, 0)
 	if at := r.c.At(); at < 194 || at > 206 {
 		t.Errorf("a click on the cursor of step 200 leads to %d", at)
 	}
-	if markX, _ := r.Frame().Find("●"); markX != x {
-		t.Errorf("the mark is in column %d, and the cursor in %d", markX, x)
+	if markX, _ := r.Frame().Find("●"); markX < x || markX > x+2 {
+		t.Errorf("the glyph beside the mark is in column %d, and the cursor in %d", markX, x)
 	}
 	at := r.c.At()
-	r.Keys("o").Hides("┊").Click(70, y).Keys("o").Shows("┊", "Newton steps │")
+	hasLine := func(keys string) bool {
+		column, _ := cursorLine(r.Keys(keys).Frame())
+		return column >= 0
+	}
+	uitest.Equal(t, "a line on operations", hasLine("o"), false)
+	r.Click(70, y)
+	uitest.Equal(t, "a line on steps", hasLine("o"), true)
 	uitest.Equal(t, "after a click on operations", r.c.At(), at)
-	r.Keys("b").Hides("┊").Keys("b").Resize(120, 24).Click(118, y).Shows("Newton step 400 of")
+	uitest.Equal(t, "a line at equal gaps", hasLine("b"), false)
+	r.Keys("b").Resize(120, 24).Click(118, y).Shows("Newton step 400 of")
+}
+
+func isBraille(r rune) bool { return r>>8 == 0x28 }
+
+func dottedCells(screen string) int {
+	return len(slices.DeleteFunc([]rune(screen), func(r rune) bool { return !isBraille(r) }))
+}
+
+// cursorLine returns the top of a chart's cursor, which is its only faint braille, or (−1, −1).
+func cursorLine(f uitest.Frame) (x, y int) {
+	for y, row := range f.Rows() {
+		for x, r := range []rune(row) {
+			if isBraille(r) && f.StyleAt(x, y).Ink == figure.Faint {
+				return x, y
+			}
+		}
+	}
+	return -1, -1
 }
 
 func TestTheCameraSwitchesBetweenTwoFromAnyOther(t *testing.T) {

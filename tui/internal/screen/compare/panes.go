@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
+	"github.com/dikin/dikin/tui/internal/easel"
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/layout"
 )
@@ -102,26 +103,39 @@ func (c *Comparison) drawPicture(area grid.View, newCanvas func(grid.View) canva
 	if c.lead().Sheet().Solid {
 		surface = surface.WithoutAxes(inside)
 	}
-	f := c.picture(run)(surface.Size())
+	f := new(c.easels[run-allRuns].Picture(area, c.subject(run, surface.Size())).Figure)
 	area.Box(f.Title, f.Note)
 	surface.Draw(f)
 }
 
-// picture makes the figure of one run, or of [allRuns], in a window that they all share.
-func (c *Comparison) picture(run int) func(figure.Size) *figure.Figure {
-	return func(size figure.Size) *figure.Figure {
-		moments := make([]picture.Moment, len(c.viewers))
-		for i, v := range c.viewers {
-			moments[i] = v.Moment()
-		}
-		f := c.lead().Sheet().Overlay(moments, run, c.view, size)
-		if run == allRuns {
-			return f
-		}
-		v := c.viewers[run]
-		f.Bare = true
-		f.Title = figure.RunMarks[run] + " " + v.Config().String()
-		f.Note = "step " + words.Grouped(v.At())
-		return f
+// subject is the picture of one run, or of [allRuns], in a window that they all share.
+func (c *Comparison) subject(run int, size figure.Size) easel.Subject {
+	s := easel.Subject{Sheet: c.lead().Sheet(), View: c.view, Size: size}
+	for _, v := range c.viewers {
+		m, isBehind := v.Described()
+		s.Moments = append(s.Moments, m)
+		s.IsBehind = s.IsBehind || isBehind
 	}
+	var title, note string
+	if run != allRuns {
+		v := c.viewers[run]
+		title, note = figure.RunMarks[run]+" "+v.Config().String(), "step "+words.Grouped(v.At())
+	}
+	s.Paint = func(s easel.Subject) picture.Picture {
+		f := s.Sheet.Overlay(s.Moments, run, s.View, s.Size)
+		if run != allRuns {
+			f.Bare, f.Title, f.Note = true, title, note
+		}
+		return picture.Picture{Figure: *f}
+	}
+	return s
+}
+
+// picture returns the finished figure of one run, or of [allRuns], for paper.
+func (c *Comparison) picture(run int) func(figure.Size) *figure.Figure {
+	s := c.subject(run, figure.Size{})
+	for i, v := range c.viewers {
+		s.Moments[i] = v.Moment()
+	}
+	return easel.OnPaper(c.ctx, s)
 }
