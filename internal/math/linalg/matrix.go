@@ -55,28 +55,7 @@ func Rows(a *mat.Dense, first, end int) *mat.Dense {
 
 // Stack returns a new matrix with the parts one below the other. Nil parts
 // are skipped, and nothing but nil parts gives nil.
-func Stack(parts ...*mat.Dense) *mat.Dense {
-	rows, cols := 0, 0
-	for _, part := range parts {
-		if part != nil {
-			r, c := part.Dims()
-			rows, cols = rows+r, c
-		}
-	}
-	if rows == 0 {
-		return nil
-	}
-	data := make([]float64, 0, rows*cols)
-	for _, part := range parts {
-		if part == nil {
-			continue
-		}
-		for i := range part.RawMatrix().Rows {
-			data = append(data, part.RawRowView(i)...)
-		}
-	}
-	return mat.NewDense(rows, cols, data)
-}
+func Stack(parts ...*mat.Dense) *mat.Dense { return Work{}.Stack(parts...) }
 
 // Beside returns [A B].
 func Beside(a, b mat.Matrix) *mat.Dense {

@@ -6,178 +6,192 @@ import (
 
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
-	"gonum.org/v1/gonum/lapack/lapack64"
 	"gonum.org/v1/gonum/mat"
 )
 
-// blockedFrom is the column count from which LAPACK's blocked QR pays for its
-// workspace.
-const blockedFrom = 48
+// Factor is a square matrix R that is quick to multiply and to divide by. It changes vectors in place.
+type Factor interface {
+	Order() int
+	Multiply(v []float64)
+	MultiplyTransposed(v []float64)
+	Divide(v []float64)
+	DivideTransposed(v []float64)
+	// ColumnLength is the length of a column, and Pivot what was left of that when the
+	// columns that were eliminated before it had been taken out.
+	ColumnLength(j int) float64
+	Pivot(j int) float64
+}
 
-// blockWidth is the number of columns that LAPACK takes at a time.
-const blockWidth = 32
-
-// Metric is a positive definite matrix H held as RᵀR with R upper triangular.
+// Metric is a positive definite matrix H held as RᵀR.
 // Forming H itself would square its condition number, which is
 // already near 1/gap² when a whole edge is optimal.
-type Metric struct{ r blas64.Triangular }
+type Metric struct {
+	r Factor
+	// work is for the methods that take more than a few products with R.
+	work Work
+}
 
-// NewMetric factorises H = BᵀB by QR of B, the given parts stacked. It reports
-// false when H is singular or not finite.
-func NewMetric(parts ...*mat.Dense) (Metric, bool) {
-	if m, fits := gramMetric(parts); fits {
-		return m, true
+// NewMetric factorises H = BᵀB by QR of B, the given parts stacked, so that R is upper triangular.
+// It reports false when H is singular or not finite. The metric then gives NaN for everything.
+func NewMetric(parts ...*mat.Dense) (Metric, bool) { return Work{}.NewMetric(parts...) }
+
+// NewMetric is [NewMetric], and also reports false if it gives up.
+func (w Work) NewMetric(parts ...*mat.Dense) (Metric, bool) {
+	if r, isRegular := w.newTriangle(parts); isRegular {
+		return w.MetricOf(r), true
 	}
-	stacked := Stack(parts...)
-	if stacked == nil {
-		return Metric{}, false
-	}
-	b := stacked.RawMatrix()
-	n := b.Cols
-	if b.Rows < n {
-		return Metric{}, false
-	}
-	size := n
-	if n >= blockedFrom {
-		size *= blockWidth
-	}
-	work := make([]float64, n+size)
-	lapack64.Geqrf(b, work[:n], work[n:], size)
-	r := upperTriangle(n, n, slices.Clone(b.Data[:n*n]))
-	for i := range n {
-		clear(r.Data[i*n : i*n+i])
-		if r.Data[i*n+i] == 0 {
-			return Metric{}, false
+	for _, b := range parts {
+		if b != nil {
+			return UndefinedMetric(b.RawMatrix().Cols), false
 		}
 	}
-	return Metric{r}, Finite(r.Data...)
+	return Metric{}, false
 }
 
-// gramMetric is a short cut for a large B whose columns are far from dependent,
-// where Cholesky of BᵀB loses few digits and takes a quarter of the time.
-func gramMetric(parts []*mat.Dense) (Metric, bool) {
-	// From this many multiplications on, the saving is milliseconds.
-	const large = 1e7
-	// A column that keeps this share of its length beside the others costs Cholesky three digits.
-	const independent = 0.03
-	if len(parts) != 1 || parts[0] == nil {
-		return Metric{}, false
-	}
-	b := parts[0].RawMatrix()
-	n := b.Cols
-	if b.Rows*n*n < large {
-		return Metric{}, false
-	}
-	gram := mat.NewDense(n, n, nil)
-	blas64.Syrk(blas.Trans, 1, b, 0, symmetric(gram))
-	r, isDefinite := Cholesky(gram)
-	if !isDefinite {
-		return Metric{}, false
-	}
-	for i := range n {
-		if !(r.At(i, i) > independent*math.Sqrt(gram.At(i, i))) {
-			return Metric{}, false
-		}
-	}
-	return Metric{upperTriangle(n, n, r.RawMatrix().Data)}, true
-}
+// MetricOf returns RᵀR.
+func (w Work) MetricOf(r Factor) Metric { return Metric{r, w} }
 
-// These three show data to BLAS, without a copy.
-
-func upperTriangle(order, stride int, data []float64) blas64.Triangular {
-	return blas64.Triangular{Uplo: blas.Upper, Diag: blas.NonUnit, N: order, Stride: stride, Data: data}
-}
-
-func symmetric(m *mat.Dense) blas64.Symmetric {
-	raw := m.RawMatrix()
-	return blas64.Symmetric{Uplo: blas.Upper, N: raw.Rows, Stride: raw.Stride, Data: raw.Data}
-}
-
-func vector(v []float64) blas64.Vector { return blas64.Vector{N: len(v), Inc: 1, Data: v} }
+// Factor returns R.
+func (m Metric) Factor() Factor { return m.r }
 
 // Whiten returns R⁻ᵀg, the gradient g in coordinates where H is the identity.
 func (m Metric) Whiten(g []float64) []float64 {
 	y := slices.Clone(g)
-	blas64.Trsv(blas.Trans, m.r, vector(y))
+	m.r.DivideTransposed(y)
 	return y
 }
 
 // Unwhiten returns R⁻¹y, the direction that y stands for in those coordinates.
 func (m Metric) Unwhiten(y []float64) []float64 {
 	h := slices.Clone(y)
-	blas64.Trsv(blas.NoTrans, m.r, vector(h))
+	m.r.Divide(h)
 	return h
 }
 
 // Solve returns H⁻¹g.
 func (m Metric) Solve(g []float64) []float64 {
 	h := m.Whiten(g)
-	blas64.Trsv(blas.NoTrans, m.r, vector(h))
+	m.r.Divide(h)
 	return h
 }
 
 // Norm returns √(hᵀHh).
 func (m Metric) Norm(h []float64) float64 {
 	y := slices.Clone(h)
-	blas64.Trmv(blas.NoTrans, m.r, vector(y))
+	m.r.Multiply(y)
 	return Norm(y)
 }
 
 // DualNorm returns √(gᵀH⁻¹g).
 func (m Metric) DualNorm(g []float64) float64 { return Norm(m.Whiten(g)) }
 
-// Root returns R, which the caller must not change.
-func (m Metric) Root() *mat.Dense { return mat.NewDense(m.r.N, m.r.N, m.r.Data) }
-
-// WhitenForm replaces the matrix A of a bilinear form by R⁻ᵀAR⁻¹.
-func (m Metric) WhitenForm(a *mat.Dense) {
-	blas64.Trsm(blas.Left, blas.Trans, 1, m.r, a.RawMatrix())
-	blas64.Trsm(blas.Right, blas.NoTrans, 1, m.r, a.RawMatrix())
+// Root returns R as a dense matrix, which the caller must not change.
+func (m Metric) Root() *mat.Dense {
+	if t, is := m.r.(triangle); is {
+		return t.dense()
+	}
+	root := Identity(m.r.Order())
+	m.eachRow(root, m.r.MultiplyTransposed)
+	return root
 }
 
-// Within returns the metric RᵀSR, and false unless S is positive definite.
-func (m Metric) Within(s *mat.Dense) (Metric, bool) {
-	u, definite := Cholesky(s)
-	if !definite {
-		return Metric{}, false
+// eachRow has an operation change the rows of A.
+func (m Metric) eachRow(a *mat.Dense, operation func([]float64)) {
+	n := m.r.Order()
+	for i := 0; i < n && !m.work.GivesUp(n*n); i++ {
+		operation(a.RawRowView(i))
 	}
-	blas64.Trmm(blas.Right, blas.NoTrans, 1, m.r, u.RawMatrix())
-	m.r.Data = u.RawMatrix().Data
-	return m, true
 }
 
 // Axes returns R⁻¹, which maps the unit ball onto {h : hᵀHh ≤ 1}.
 func (m Metric) Axes() *mat.Dense {
-	axes := Identity(m.r.N)
-	blas64.Trsm(blas.Left, blas.NoTrans, 1, m.r, axes.RawMatrix())
+	axes := Identity(m.r.Order())
+	if t, is := m.r.(triangle); is {
+		m.work.solveLeft(blas.NoTrans, t.r, axes.RawMatrix())
+	} else {
+		m.eachRow(axes, m.r.DivideTransposed)
+	}
 	return axes
+}
+
+// WhitenForm replaces the matrix A of a bilinear form by R⁻ᵀAR⁻¹. The metric must come from NewMetric.
+func (m Metric) WhitenForm(a *mat.Dense) {
+	if t, is := m.r.(triangle); is {
+		m.work.solveLeft(blas.Trans, t.r, a.RawMatrix())
+		m.work.byRows(blas64.Trsm, t.r, a.RawMatrix())
+		return
+	}
+	copy(a.RawMatrix().Data, Undefined(len(a.RawMatrix().Data)))
+}
+
+// Within returns the metric RᵀSR, and false unless S is positive definite and the metric comes from NewMetric.
+func (m Metric) Within(s *mat.Dense) (Metric, bool) {
+	t, isDense := m.r.(triangle)
+	u, isDefinite := m.work.Cholesky(s)
+	if !isDense || !isDefinite {
+		return UndefinedMetric(m.r.Order()), false
+	}
+	m.work.byRows(blas64.Trmm, t.r, u.RawMatrix())
+	t.r.Data = u.RawMatrix().Data
+	return m.work.MetricOf(t), true
 }
 
 // RoundingOf estimates the dual norm of the rounding error in the gradient g.
 func (m Metric) RoundingOf(g []float64) float64 {
 	smallest := math.Inf(1)
-	for i := range m.r.N {
-		smallest = min(smallest, math.Abs(m.r.Data[i*m.r.N+i]))
+	for j := range m.r.Order() {
+		smallest = min(smallest, m.r.Pivot(j))
 	}
 	return Epsilon * Norm(g) / smallest
 }
 
 // Stretch returns the least and greatest factor by which lengths in the other
 // metric exceed lengths in this one: the square roots of the extreme
-// eigenvalues of H⁻¹H′.
+// eigenvalues of H⁻¹H′. Unless the metric is small and dense, they are as [Work.Extremes] finds them.
 func (m Metric) Stretch(other Metric) (least, greatest float64) {
+	t, isDense := m.r.(triangle)
+	if !isDense || t.r.N > DecomposedUpTo {
+		return 1 / other.greatestStretch(m), m.greatestStretch(other)
+	}
 	ratio := mat.DenseCopyOf(other.Root())
-	blas64.Trsm(blas.Right, blas.NoTrans, 1, m.r, ratio.RawMatrix())
+	blas64.Trsm(blas.Right, blas.NoTrans, 1, t.r, ratio.RawMatrix())
 	values := SingularValues(ratio)
 	return values[len(values)-1], values[0]
 }
 
-// SingularValues returns those of A, largest first; all NaN if A is not finite.
-func SingularValues(a *mat.Dense) []float64 {
-	var svd mat.SVD
-	converged := Finite(a.RawMatrix().Data...) && svd.Factorize(a, mat.SVDNone)
-	if !converged {
-		return slices.Repeat([]float64{math.NaN()}, min(a.Dims()))
-	}
-	return svd.Values(nil)
+func (m Metric) greatestStretch(other Metric) float64 {
+	_, square := m.work.Extremes(m.r.Order(), func(y []float64) []float64 {
+		h := m.Unwhiten(y)
+		other.r.Multiply(h)
+		other.r.MultiplyTransposed(h)
+		return m.Whiten(h)
+	})
+	return math.Sqrt(square)
 }
+
+// Condition returns the condition number of H, from the greatest eigenvalues of H and of its inverse.
+func (m Metric) Condition() float64 {
+	n := m.r.Order()
+	_, ofInverse := m.work.Extremes(n, m.Solve)
+	_, greatest := m.work.Extremes(n, func(v []float64) []float64 {
+		h := slices.Clone(v)
+		m.r.Multiply(h)
+		m.r.MultiplyTransposed(h)
+		return h
+	})
+	return greatest * ofInverse
+}
+
+// UndefinedMetric stands in for a metric of order n that could not be had.
+func UndefinedMetric(n int) Metric { return Metric{r: undefined(n)} }
+
+// undefined is a Factor of that order, whose entries are all NaN.
+type undefined int
+
+func (u undefined) Order() int                     { return int(u) }
+func (undefined) Multiply(v []float64)             { copy(v, Undefined(len(v))) }
+func (u undefined) MultiplyTransposed(v []float64) { u.Multiply(v) }
+func (u undefined) Divide(v []float64)             { u.Multiply(v) }
+func (u undefined) DivideTransposed(v []float64)   { u.Multiply(v) }
+func (undefined) ColumnLength(int) float64         { return math.NaN() }
+func (undefined) Pivot(int) float64                { return math.NaN() }

@@ -59,7 +59,7 @@ func TestALargeMetricKeepsItsDigits(t *testing.T) {
 		if got, want := metricOf(t, b).Norm(h), Norm(Times(b, h)); !(math.Abs(got/want-1) < 1e-8) {
 			t.Errorf("with columns %g apart the norm is %g, want %g", apart, got, want)
 		}
-		if _, isShort := gramMetric([]*mat.Dense{b}); isShort != (apart == 1) {
+		if _, isShort := (Work{}).gramTriangle([]*mat.Dense{b}); isShort != (apart == 1) {
 			t.Errorf("with columns %g apart the short cut is taken: %v", apart, isShort)
 		}
 	}

@@ -2,11 +2,9 @@ package linalg
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas64"
-	"gonum.org/v1/gonum/lapack/lapack64"
 	"gonum.org/v1/gonum/mat"
 )
 
@@ -26,30 +24,33 @@ type RowSpace struct {
 }
 
 // NewRowSpace factorises G, which may have dependent or zero rows.
-func NewRowSpace(g *mat.Dense) RowSpace {
+func NewRowSpace(g *mat.Dense) RowSpace { return Work{}.NewRowSpace(g) }
+
+// NewRowSpace is [NewRowSpace]. If it gives up, it answers as for a G of zeros.
+func (w Work) NewRowSpace(g *mat.Dense) RowSpace {
 	m, n := g.Dims()
-	s := RowSpace{pivots: slices.Repeat([]int{-1}, m), length: make([]float64, m)}
+	givenUp := func() RowSpace { return RowSpace{Null: Identity(n), pivots: make([]int, m)} }
+	s := RowSpace{length: make([]float64, m)}
 	transposed := mat.NewDense(n, m, nil)
 	for i := range m {
+		if w.GivesUp(m * n * n) {
+			return givenUp()
+		}
 		s.length[i] = Norm(g.RawRowView(i))
 		if s.length[i] > 0 {
 			transposed.SetCol(i, Scaled(1/s.length[i], g.RawRowView(i)))
 		}
 	}
-	raw := transposed.RawMatrix()
-	tau := make([]float64, min(m, n))
-	// This is room enough for both routines to work in blocks.
-	const perColumn = 2*blockWidth + 2
-	work := make([]float64, perColumn*(m+n+perColumn))
-	lapack64.Geqp3(raw, s.pivots, tau, work, len(work))
+	q, pivots, done := w.pivotedQR(transposed)
+	if !done {
+		return givenUp()
+	}
 	rank := 0
-	for rank < len(tau) && math.Abs(transposed.At(rank, rank)) > rankTolerance {
+	for rank < min(m, n) && math.Abs(transposed.At(rank, rank)) > rankTolerance {
 		rank++
 	}
-	q := mat.NewDense(n, n, nil)
-	q.Copy(transposed)
-	lapack64.Orgqr(q.RawMatrix(), tau, work, len(work))
-	s.r = upperTriangle(rank, m, raw.Data)
+	s.pivots = pivots
+	s.r = upperTriangle(rank, m, transposed.RawMatrix().Data)
 	if rank > 0 {
 		s.Span = mat.DenseCopyOf(q.Slice(0, n, 0, rank))
 	}

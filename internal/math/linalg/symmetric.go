@@ -2,7 +2,6 @@ package linalg
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/lapack/lapack64"
 	"gonum.org/v1/gonum/mat"
@@ -72,13 +71,16 @@ func UnpackTo(full, packed []float64) {
 
 // Cholesky returns the upper triangular U with UᵀU = S, and false unless the
 // symmetric matrix S is positive definite.
-func Cholesky(s *mat.Dense) (*mat.Dense, bool) {
+func Cholesky(s *mat.Dense) (*mat.Dense, bool) { return Work{}.Cholesky(s) }
+
+// Cholesky is [Cholesky], and also reports false if it gives up.
+func (w Work) Cholesky(s *mat.Dense) (*mat.Dense, bool) {
 	u := Stack(s)
 	raw := u.RawMatrix()
 	if !Finite(raw.Data...) {
 		return nil, false
 	}
-	_, ok := lapack64.Potrf(symmetric(u))
+	ok := w.cholesky(raw)
 	for i := range raw.Rows {
 		clear(u.RawRowView(i)[:i])
 	}
@@ -112,47 +114,13 @@ func eigen(s *mat.Dense, withVectors bool) ([]float64, *mat.Dense) {
 	var decomposition mat.EigenSym
 	converged := Finite(data...) && decomposition.Factorize(mat.NewSymDense(n, data), withVectors)
 	if !converged {
-		return slices.Repeat([]float64{math.NaN()}, n), Identity(n)
+		return Undefined(n), Identity(n)
 	}
 	var vectors mat.Dense
 	if withVectors {
 		decomposition.VectorsTo(&vectors)
 	}
 	return decomposition.Values(nil), &vectors
-}
-
-// SemidefiniteRoot returns B with BᵀB = S and as few rows as the rank of S
-// (nil for rank 0). It reports false if S has a clearly negative eigenvalue.
-func SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) {
-	n, _ := s.Dims()
-	// A unit diagonal makes the rank decision independent of the variables' units.
-	unit := make([]float64, n)
-	for i := range unit {
-		unit[i] = math.Sqrt(math.Abs(s.At(i, i)))
-		if unit[i] == 0 {
-			if MaxAbs(s.RawRowView(i)) != 0 {
-				return nil, false
-			}
-			unit[i] = 1
-		}
-	}
-	var balanced mat.Dense
-	balanced.Apply(func(i, j int, v float64) float64 { return v / unit[i] / unit[j] }, s)
-	values, vectors := Eigen(&balanced)
-	// Each row may add this share of the largest eigenvalue to the others, by its rounding.
-	const roundingPerRow = 1e-13
-	noise := roundingPerRow * float64(n) * MaxAbs(values)
-	var rows [][]float64
-	for k, value := range slices.Backward(values) {
-		if value > noise {
-			row := make([]float64, n)
-			for i := range row {
-				row[i] = math.Sqrt(value) * vectors.At(i, k) * unit[i]
-			}
-			rows = append(rows, row)
-		}
-	}
-	return FromRows(rows...), values[0] >= -noise
 }
 
 // SquareRoot returns a square B with BᵀB = S, for an S that is positive
@@ -165,11 +133,18 @@ func SquareRoot(s *mat.Dense) *mat.Dense {
 }
 
 // Polarised returns the symmetric matrix of a quadratic form in n variables.
-func Polarised(n int, form func(h []float64) float64) *mat.Dense {
+func Polarised(n int, form func(h []float64) float64) *mat.Dense { return Work{}.Polarised(n, form) }
+
+// Polarised is [Polarised], and has a NaN if it gives up.
+func (w Work) Polarised(n int, form func(h []float64) float64) *mat.Dense {
 	s := mat.NewDense(n, n, nil)
 	for i := range n {
 		s.Set(i, i, form(Basis(n, i)))
 		for j := range i {
+			if w.GivesUp(n * n * n) {
+				s.Set(i, j, math.NaN())
+				return s
+			}
 			// Weighting by the diagonal keeps a small mixed term from cancelling away.
 			h := Basis(n, i)
 			weight := math.Sqrt(math.Abs(s.At(i, i) / s.At(j, j)))
