@@ -10,6 +10,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/model"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/lease"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // The limits of a run.
@@ -50,6 +51,7 @@ type runner struct {
 
 func newRunner(ctx *lease.Lease, run *Run, yield func(*Step) bool) *runner {
 	read := run.Problem.model()
+	read.Work = linalg.Until(ctx)
 	tolerance := cmp.Or(run.Tolerance, DefaultTolerance)
 	return &runner{
 		ctx:            ctx,
@@ -181,7 +183,7 @@ func (r *runner) asShown(step *Step) *Step {
 
 // leave publishes a step that landed outside the domain, and ends the run.
 func (r *runner) leave(step *Step, cause string) *Outcome {
-	step.move = facts.LeftDomain{Cause: cause}
+	step.move = facts.LeftDomain{Cause: cause, Attempt: step.move}
 	if end := r.publish(step); end != nil {
 		return end
 	}

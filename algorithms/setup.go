@@ -88,7 +88,9 @@ type preparation struct {
 func (r *runner) preparation() preparation { return preparation{r, r.problem, r.model} }
 
 func (r *runner) preparationOf(related *Problem) preparation {
-	return preparation{r, related, related.model()}
+	read := related.model()
+	read.Work = r.model.Work
+	return preparation{r, related, read}
 }
 
 // start returns an interior point of a form that meets the requirements.
@@ -142,6 +144,9 @@ func (p preparation) startNearOptimum(f *dense.Form, x []float64, need requireme
 	if start := need.startIn(f); start != nil {
 		return start, nil
 	}
+	if p.run.ctx.Err() != nil {
+		return nil, cancelled()
+	}
 	if need.noBall != "" {
 		return nil, p.diagnose(message.NeedsBounds(need.noBall))
 	}
@@ -153,6 +158,8 @@ func (p preparation) startNearOptimum(f *dense.Form, x []float64, need requireme
 func (p preparation) formAbout(flat *plane.Plane, origin, x []float64, need requirements) (*dense.Form, *Outcome) {
 	f, obstacle := dense.Reduce(p.run.ctx, flat, origin, flat.Pieces(need.sets), p.model.Objective)
 	switch {
+	case p.run.ctx.Err() != nil:
+		return nil, cancelled()
 	case obstacle == dense.FreeFall:
 		return nil, p.diagnose(message.FreeFall)
 	case obstacle == dense.Contradiction:
@@ -218,6 +225,9 @@ func optimumAt(p *model.Problem, x []float64) *Outcome {
 // diagnose ends a run whose set-up met an obstacle: with the certificate if the problem
 // has no optimum, and otherwise with the assumption that fails.
 func (p preparation) diagnose(obstacle string) *Outcome {
+	if p.run.ctx.Err() != nil {
+		return cancelled()
+	}
 	if !p.model.IsConic() {
 		return ending(NotApplicable, obstacle)
 	}

@@ -105,15 +105,15 @@ func (p preparation) searchInterior(f *dense.Form) ([]float64, *Outcome) {
 func unshifted(f *dense.Form, u, s, shift []float64) []float64 {
 	// The ellipsoid itself can touch the boundary.
 	const radius = 0.9
-	root := f.Barrier.Root(s, f.A)
-	metric, regular := linalg.NewMetric(root)
+	root := f.Map().Root(s)
+	metric, regular := root.Metric()
 	if !regular {
 		return nil
 	}
-	offset := f.Barrier.Root(s, linalg.Column(shift)).RawMatrix().Data
-	du := linalg.Scaled(-1, metric.Solve(linalg.TransposeTimes(root, offset)))
+	offset := root.Weigh(shift)
+	du := linalg.Scaled(-1, metric.Solve(root.TransposeTimes(offset)))
 	moved := linalg.Along(u, 1, du)
-	if linalg.Norm(linalg.Along(offset, 1, linalg.Times(root, du))) < radius && isWellInside(f, moved) {
+	if linalg.Norm(linalg.Along(offset, 1, root.Times(du))) < radius && isWellInside(f, moved) {
 		return moved
 	}
 	return nil

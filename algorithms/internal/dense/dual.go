@@ -14,7 +14,7 @@ func (p *Point) Dual(t float64, n Newton) []float64 {
 	// Near an optimal face each pass gains only a digit or two.
 	const mostRefinements = 8
 	f := p.Form
-	z := linalg.Scaled(1/t, linalg.Sub(f.BarrierHessian(p.S, linalg.Times(f.A, n.E)), p.DF))
+	z := linalg.Scaled(1/t, linalg.Sub(f.BarrierHessian(p.S, f.Map().Times(n.E)), p.DF))
 	if f.L != nil {
 		return z
 	}
@@ -22,9 +22,9 @@ func (p *Point) Dual(t float64, n Newton) []float64 {
 	// recomputed, since fresh rounding would be magnified again.
 	residual := f.DualResidual(z)
 	for range mostRefinements {
-		change := f.BarrierHessian(p.S, linalg.Times(f.A, p.Metric.Solve(residual)))
+		change := f.BarrierHessian(p.S, f.Map().Times(p.Metric.Solve(residual)))
 		z = linalg.Sub(z, change)
-		residual = linalg.Sub(residual, linalg.TransposeTimes(f.A, change))
+		residual = linalg.Sub(residual, f.Map().TransposeTimes(change))
 		if !(linalg.Norm(residual) > linalg.Epsilon*linalg.Norm(f.C)) {
 			break
 		}
@@ -34,7 +34,7 @@ func (p *Point) Dual(t float64, n Newton) []float64 {
 
 // DualResidual is Aᵀz + c, which is zero for a dual point of a linear objective.
 func (f *Form) DualResidual(z []float64) []float64 {
-	return linalg.Along(f.C, 1, linalg.TransposeTimes(f.A, z))
+	return linalg.Along(f.C, 1, f.Map().TransposeTimes(z))
 }
 
 // DualSize is that of the terms which cancel in DualResidual.
@@ -68,13 +68,13 @@ func (f *Form) Repaired(z []float64) ([]float64, bool) {
 	if !inside {
 		return nil, false
 	}
-	metric, regular := linalg.NewMetric(f.Cone.Root(shadow, f.A))
+	metric, regular := f.Map().Root(shadow).Metric()
 	if !regular {
 		return nil, false
 	}
 	// The second pass removes the rounding error of the first.
 	for range 2 {
-		z = linalg.Sub(z, f.Cone.Hessian(shadow, linalg.Times(f.A, metric.Solve(f.DualResidual(z)))))
+		z = linalg.Sub(z, f.Cone.Hessian(shadow, f.Map().Times(metric.Solve(f.DualResidual(z)))))
 	}
 	return z, f.InDualCone(z) && linalg.Norm(f.DualResidual(z)) <= feasible*f.DualSize(z)
 }

@@ -91,7 +91,10 @@ func (p *Point) Joined(z []float64, tolerance float64) *Point {
 	}
 
 	m, n := len(z), f.Dim()
-	kernel := linalg.NewRowSpace(mat.DenseCopyOf(f.A.T())).Null
+	kernel := f.Work().NewRowSpace(mat.DenseCopyOf(f.A.T())).Null
+	if f.Context.Err() != nil {
+		return nil
+	}
 	if kernel == nil {
 		joint.A = linalg.Stack(f.A, mat.NewDense(m, n, nil))
 		return joint.sealed().At(slices.Clone(p.U))
@@ -120,7 +123,7 @@ func (p *Point) CertifyingWeight() float64 {
 		margin = 1.01
 	)
 	unit := p.BalancedWeight()
-	b := linalg.Sub(p.Form.BarrierHessian(p.S, linalg.Times(p.Form.A, p.Newton(0).E)), p.DF)
+	b := linalg.Sub(p.Form.BarrierHessian(p.S, p.Form.Map().Times(p.Newton(0).E)), p.DF)
 	a := linalg.Along(p.Dual(unit, p.Newton(unit)), -1/unit, b)
 	low, high := heaviest/unit, math.Inf(1)
 	for i := range a {

@@ -18,6 +18,7 @@ import (
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // Form is a problem without equalities, in dense matrices. It does not change once it
@@ -25,7 +26,7 @@ import (
 type Form struct {
 	plane.Coordinates
 	Plane *plane.Plane
-	// Context ends the searches on this form early.
+	// Context ends the work on this form early. Whatever is cut short fails, or gives NaN.
 	Context context.Context
 
 	// Barrier is the product of the Factors. Cone is the same if they are all cones,
@@ -61,6 +62,9 @@ type Form struct {
 
 	// lifted reports that the last coordinate bounds a quadratic objective.
 	lifted bool
+	// blocks and sparseL are A and L again, for a form with many auxiliary variables.
+	blocks  *blocks
+	sparseL *sparse.Matrix
 }
 
 // OfSet returns the form of the set b − Au with no objective, in n coordinates that are
@@ -71,7 +75,7 @@ func OfSet(ctx context.Context, factors []barriers.Barrier, a *mat.Dense, b []fl
 	return f.sealed()
 }
 
-// sealed derives the barrier from the factors.
+// sealed derives the barrier from the factors, and looks for blocks in the matrices.
 func (f *Form) sealed() *Form {
 	var cones []barriers.Cone
 	for _, factor := range f.Factors {
@@ -79,13 +83,28 @@ func (f *Form) sealed() *Form {
 			cones = append(cones, cone)
 		}
 	}
-	f.Barrier, f.Cone = barriers.Product(f.Factors...), nil
+	f.Barrier, f.Cone = f.patientProduct(f.Factors), nil
 	if len(cones) == len(f.Factors) {
-		f.Cone = barriers.ConeProduct(cones...)
+		f.Cone = f.ConeProduct(cones...)
 	}
 	f.Theta = f.Barrier.Theta()
+	f.blocks, f.sparseL = nil, nil
+	if f.A == nil || !f.hasManyAuxiliaries() || f.Context.Err() != nil {
+		return f
+	}
+	l := sparse.FromDense(f.L)
+	f.blocks = newBlocks(f.Factors, f.A, l, f.MovesVariables(f.Dim()))
+	if f.blocks != nil {
+		f.sparseL, f.Coordinates = l, f.Sparse()
+	}
 	return f
 }
+
+// Work is for large computations on the form's behalf.
+func (f *Form) Work() linalg.Work { return linalg.Until(f.Context) }
+
+// IsCutShort reports that the context has ended, if the form is large enough for that to matter.
+func (f *Form) IsCutShort() bool { return f.Work().GivesUp(len(f.B) * f.Dim() * f.Dim()) }
 
 // Problem returns the problem that the form was made from.
 func (f *Form) Problem() *model.Problem { return f.Plane.Problem }
@@ -115,15 +134,19 @@ func (f *Form) With(factor barriers.Barrier, a *mat.Dense, b []float64) *Form {
 func (f *Form) WithObjective(c []float64, l *mat.Dense) *Form {
 	g := *f
 	g.C, g.L = c, l
+	if g.blocks != nil {
+		g.sparseL = sparse.FromDense(l)
+	}
 	return &g
 }
 
 // Extended returns the form with one more coordinate, of the given cost and with the
-// given column of A.
+// given column of A. It is ready for use once it has been given another factor.
 func (f *Form) Extended(cost float64, column []float64) *Form {
 	g := *f
 	g.Coordinates = f.Padded(f.Dim(), 1)
 	g.C = append(slices.Clip(f.C), cost)
+	g.blocks, g.sparseL = nil, nil
 	if f.A != nil {
 		g.A = linalg.Beside(f.A, linalg.Column(column))
 	}
@@ -135,7 +158,7 @@ func (f *Form) Slack(u []float64) []float64 {
 	if f.A == nil {
 		return nil
 	}
-	return linalg.Sub(f.B, linalg.Times(f.A, u))
+	return linalg.Sub(f.B, f.Map().Times(u))
 }
 
 // Objective returns the value to minimise, with its constant.
@@ -148,7 +171,7 @@ func (f *Form) Curvature(h []float64) float64 {
 	if f.L == nil {
 		return 0
 	}
-	lh := linalg.Times(f.L, h)
+	lh := f.timesL(h)
 	return linalg.Dot(lh, lh) / 2
 }
 
@@ -157,7 +180,17 @@ func (f *Form) Slope(u []float64) []float64 {
 	if f.L == nil {
 		return f.C
 	}
-	return linalg.Along(f.C, 1, linalg.TransposeTimes(f.L, linalg.Times(f.L, u)))
+	if f.sparseL != nil {
+		return linalg.Along(f.C, 1, f.sparseL.TransposeTimes(f.timesL(u), f.Dim()))
+	}
+	return linalg.Along(f.C, 1, linalg.TransposeTimes(f.L, f.timesL(u)))
+}
+
+func (f *Form) timesL(h []float64) []float64 {
+	if f.sparseL != nil {
+		return f.sparseL.Times(h)
+	}
+	return linalg.Times(f.L, h)
 }
 
 // Rise returns f(v) − f(u) without the cancellation of subtracting the two.
@@ -168,19 +201,34 @@ func (f *Form) Rise(u, v []float64) float64 {
 
 // BarrierHessian returns F″(s)·ds, in the space of the slacks.
 func (f *Form) BarrierHessian(s, ds []float64) []float64 {
+	if f.Cone != nil {
+		return slices.Clip(f.Cone.Hessian(s, ds))
+	}
 	var product []float64
 	for _, factor := range f.Factors {
 		k := factor.Dim()
-		if cone, is := factor.(barriers.Cone); is {
-			product = append(product, cone.Hessian(s[:k], ds[:k])...)
-		} else {
-			root := factor.Root(s[:k], linalg.Identity(k))
-			product = append(product, linalg.TransposeTimes(root, linalg.Times(root, ds[:k]))...)
-		}
+		product = append(product, f.hessianOf(factor, s[:k], ds[:k])...)
 		s, ds = s[k:], ds[k:]
 	}
 	return slices.Clip(product)
 }
 
+func (f *Form) hessianOf(factor barriers.Barrier, s, ds []float64) []float64 {
+	if cone, is := factor.(barriers.Cone); is {
+		return cone.Hessian(s, ds)
+	}
+	if thin := thinRoot(factor); thin != nil && f.blocks != nil {
+		root := thin(s)
+		return root.TransposeTimes(root.Times(ds), len(s))
+	}
+	root := rootInSlabs(f.Work(), factor, valueCost(factor), s, linalg.Identity(len(s)))
+	return linalg.TransposeTimes(root, linalg.Times(root, ds))
+}
+
 // LargestEntry is the largest magnitude in A.
-func (f *Form) LargestEntry() float64 { return linalg.MaxAbs(f.A.RawMatrix().Data) }
+func (f *Form) LargestEntry() float64 {
+	if f.blocks != nil {
+		return linalg.MaxAbs(f.blocks.a.Value)
+	}
+	return linalg.MaxAbs(f.A.RawMatrix().Data)
+}

@@ -47,7 +47,7 @@ func (p *Point) Newton(t float64) Newton {
 	if f.L == nil {
 		return p.NewtonFor(t, f.C)
 	}
-	metric, _ := linalg.NewMetric(p.Metric.Root(), linalg.ScaledMatrix(math.Sqrt(t), f.L))
+	metric := p.metricWith(nil, t)
 	n := p.newtonWith(metric, linalg.Scaled(t, f.Slope(p.U)))
 	n.Noise += 4 * t * f.RoundingOf(metric, f.C)
 	return n
@@ -70,11 +70,7 @@ func (p *Point) NewtonOnLevel() (n Newton, slope float64) {
 // above the objective here.
 func (p *Point) NewtonBelowLevel(z, room float64) Newton {
 	slope, pull := p.Form.Slope(p.U), z/room
-	metric, _ := linalg.NewMetric(
-		p.Metric.Root(),
-		linalg.FromRows(linalg.Scaled(math.Sqrt(z)/room, slope)),
-		linalg.ScaledMatrix(math.Sqrt(pull), p.Form.L),
-	)
+	metric := p.metricWith(linalg.Scaled(math.Sqrt(z)/room, slope), pull)
 	n := p.newtonWith(metric, linalg.Scaled(pull, slope))
 	n.Noise += pull * p.ObjectiveNoise()
 	return n

@@ -18,27 +18,34 @@ type Point struct {
 	// Value is F(s), DF is F′(s), and G = −AᵀF′(s).
 	Value float64
 	DF, G []float64
-	// Root is R·A, and Metric its triangular form: H = RootᵀRoot.
+	// Root is R·A, and Metric its triangular form: H = RootᵀRoot. Root is nil where the
+	// form is taken by blocks; see [Point.WeighedMap].
 	Root   *mat.Dense
 	Metric linalg.Metric
 	// Noise estimates, in the local norm, how far rounding has moved the slack.
 	Noise float64
+
+	root Root
 }
 
-// At expands the barrier at u. It returns nil outside the set, and where H is singular.
+// At expands the barrier at u. It returns nil outside the set, where H is singular, and if it is cut short.
 func (f *Form) At(u []float64) *Point {
+	if f.IsCutShort() {
+		return nil
+	}
 	p := &Point{Form: f, U: u, S: f.Slack(u)}
 	p.Value = f.Barrier.Value(p.S)
 	if f.A == nil || !linalg.Finite(p.Value) {
 		return nil
 	}
 	p.DF = f.Barrier.Gradient(p.S)
-	p.G = linalg.TransposeTimes(f.A, p.DF)
+	p.G = f.Map().TransposeTimes(p.DF)
 	for j := range p.G {
 		p.G[j] = -p.G[j]
 	}
-	p.Root = f.Barrier.Root(p.S, f.A)
-	metric, regular := linalg.NewMetric(p.Root)
+	p.root = f.Map().Root(p.S)
+	p.Root = p.root.Dense
+	metric, regular := p.root.Metric()
 	if !regular {
 		return nil
 	}
@@ -49,12 +56,9 @@ func (f *Form) At(u []float64) *Point {
 
 // slackNoise weighs the rounding error of each slack by the barrier's slope in it.
 func (p *Point) slackNoise() float64 {
-	noise := 0.0
+	a, noise := p.Form.Map(), 0.0
 	for i, weight := range p.DF {
-		size := math.Abs(p.Form.B[i])
-		for j, a := range p.Form.A.RawRowView(i) {
-			size += math.Abs(a * p.U[j])
-		}
+		size := a.AddSizes(math.Abs(p.Form.B[i]), i, 1, p.U)
 		noise += 4 * linalg.Epsilon * math.Abs(weight) * size
 	}
 	return noise
@@ -102,7 +106,7 @@ func (p *Point) Gauge(v []float64) float64 {
 // DistanceToBoundary is the largest α with u + αd in a polyhedron.
 func (p *Point) DistanceToBoundary(d []float64) float64 {
 	longest := math.Inf(1)
-	for i, rate := range linalg.Times(p.Form.A, d) {
+	for i, rate := range p.Form.Map().Times(d) {
 		if rate > 0 {
 			longest = min(longest, p.S[i]/rate)
 		}

@@ -24,6 +24,8 @@ const (
 	NothingToMove
 	// FreeFall: the objective falls along a line that no constraint sees.
 	FreeFall
+	// CutShort: the context ended first.
+	CutShort
 )
 
 // Reduce builds the form about a point x of a plane. It eliminates the equalities, and
@@ -36,7 +38,8 @@ func Reduce(
 		f.Basis = mat.NewDense(len(x), 1, nil)
 	}
 	whole := f.Coordinates
-	r := reduction{Form: f, about: x, free: sync.OnceValue(func() plane.Lines { return plane.NewLines(whole) })}
+	free := sync.OnceValue(func() plane.Lines { return plane.NewLines(whole) })
+	r := &reduction{Form: f, about: x, free: free}
 	if f.Basis == nil {
 		r.about = make([]float64, len(x))
 	}
@@ -47,6 +50,10 @@ func Reduce(
 			return nil, Contradiction
 		}
 	}
+	if r.isCutShort {
+		return nil, CutShort
+	}
+	f.A = linalg.FromRows(r.rows...)
 	return f.withoutBlindDirections(objective.Linear)
 }
 
@@ -62,11 +69,20 @@ type reduction struct {
 	about []float64
 	// free spans the plane. It is computed only if some row needs a close look.
 	free func() plane.Lines
+	// rows are those of A so far.
+	rows       [][]float64
+	isCutShort bool
+}
+
+// givesUp reports, and remembers, that the context has ended before so many rows could be pulled.
+func (r *reduction) givesUp(rows int) bool {
+	r.isCutShort = r.isCutShort || r.Work().GivesUp(rows*len(r.about)*len(r.about))
+	return r.isCutShort
 }
 
 // pulled turns coefficients in x into those in u. They are exactly zero if the
 // equalities make the function constant.
-func (r reduction) pulled(coefficients []float64) []float64 {
+func (r *reduction) pulled(coefficients []float64) []float64 {
 	// Cancellation leaves far less than this share of a row.
 	const suspicious = 1e-6
 	a := r.Pull(coefficients)
@@ -79,18 +95,21 @@ func (r reduction) pulled(coefficients []float64) []float64 {
 	return a
 }
 
-func (r reduction) setObjective(objective model.Objective) {
+func (r *reduction) setObjective(objective model.Objective) {
 	r.Offset = objective.Expanded(r.about)
 	if r.Units != nil {
 		r.Offset = objective.AccurateValue(r.about, r.Variables)
 	}
 	r.C = r.pulled(objective.AccurateGradient(r.about))
-	root := quadraticRoot(objective.Quadratic, len(r.about))
-	if root == nil {
+	root := r.quadraticRoot(objective.Quadratic)
+	if r.givesUp(len(r.about)) || root == nil {
 		return
 	}
 	var kept [][]float64
 	for i := range root.RawMatrix().Rows {
+		if r.givesUp(len(r.about)) {
+			return
+		}
 		if row := r.pulled(root.RawRowView(i)); linalg.MaxAbs(row) > 0 {
 			kept = append(kept, row)
 		}
@@ -99,24 +118,28 @@ func (r reduction) setObjective(objective model.Objective) {
 }
 
 // quadraticRoot returns L with ½‖Lx‖² the sum of the products, or nil if there are none.
-func quadraticRoot(products []model.Product, n int) *mat.Dense {
+func (r *reduction) quadraticRoot(products []model.Product) *mat.Dense {
 	if products == nil {
 		return nil
 	}
+	n := len(r.about)
 	hessian := mat.NewDense(n, n, nil)
 	for _, p := range products {
 		hessian.Set(p.I, p.J, hessian.At(p.I, p.J)+p.Coefficient)
 		hessian.Set(p.J, p.I, hessian.At(p.J, p.I)+p.Coefficient)
 	}
-	root, _ := linalg.SemidefiniteRoot(hessian)
+	root, _ := r.Work().SemidefiniteRoot(hessian)
 	return root
 }
 
 // addPiece appends a factor. Half-spaces that the equalities decide are left out if they
 // are satisfied; if one is not, it reports false.
-func (r reduction) addPiece(piece model.Piece) bool {
+func (r *reduction) addPiece(piece model.Piece) bool {
 	var kept [][]float64
 	for i, row := range piece.Rows {
+		if r.givesUp(len(piece.Rows)) {
+			return true
+		}
 		negated := make([]float64, len(r.about))
 		row.AddTo(negated, -1)
 		a, b := r.pulled(negated), row.AccurateAt(r.about)
@@ -139,32 +162,33 @@ func (r reduction) addPiece(piece model.Piece) bool {
 		factor = barriers.Orthant(len(kept))
 	}
 	r.Factors = append(r.Factors, factor)
-	r.A = linalg.Stack(r.A, linalg.FromRows(kept...))
+	r.rows = append(r.rows, kept...)
 	return true
 }
 
 // withoutBlindDirections leaves out the lines along which no constraint and no quadratic
 // term changes, provided that the linear cost does not change either.
 func (f *Form) withoutBlindDirections(cost model.Affine) (*Form, Obstacle) {
-	space := linalg.RowSpace{Null: linalg.Identity(f.Dim())}
-	if seen := linalg.Stack(f.A, f.L); seen != nil {
-		space = linalg.NewRowSpace(seen)
+	seen, blind := f.seenDirections()
+	if f.IsCutShort() {
+		return nil, CutShort
 	}
-	if space.Null == nil {
+	if blind == nil {
 		return f.sealed(), NoObstacle
 	}
-	f.Blind = plane.NewLines(f.Restricted(space.Null))
+	f.Blind = plane.NewLines(f.Restricted(blind))
 	switch {
 	case f.Blind.Change(cost):
 		return nil, FreeFall
-	case space.Span == nil && !barriers.Inside(barriers.Product(f.Factors...), f.B):
+	case seen == nil && !barriers.Inside(barriers.Product(f.Factors...), f.B):
 		return nil, Contradiction
-	case space.Span == nil:
+	case seen == nil:
 		return nil, NothingToMove
 	}
-	home, within := f.Home(), plane.Coordinates{Basis: space.Span}
+	home, within := f.Home(), f.Coordinates
+	within.Basis = seen
 	reduced := *f
-	reduced.Coordinates = f.Restricted(space.Span)
+	reduced.Coordinates = f.Restricted(seen)
 	reduced.A = within.PullRows(f.A)
 	reduced.B = f.Slack(home)
 	reduced.Offset = f.Objective(home)

@@ -63,22 +63,42 @@ type Aim struct {
 	d      []float64
 }
 
-// Aim factorises S. With w = Rs, so that ‖w‖² = ϑ and g = (RA)ᵀw, a root of S is
-// (I − wwᵀ/N)·RA, after appending √(N − ϑ) to w.
+// Aim factorises S. With w = Rs, ‖w‖² = ϑ and g = (RA)ᵀw.
 func (k Iterate) Aim() Aim {
-	p, f := k.Point, k.Point.Form
-	rs := f.Barrier.Root(p.S, linalg.Column(p.S)).RawMatrix().Data
-	w := slices.Concat(rs, []float64{math.Sqrt(k.Order - f.Theta)})
-	root := linalg.Stack(p.Root, linalg.FromRows(make([]float64, f.Dim())))
-	along := linalg.TransposeTimes(root, w)
-	for i, weight := range w {
-		floats.AddScaled(root.RawRowView(i), -weight/k.Order, along)
+	root := k.Point.WeighedMap()
+	factorise := k.projectedMetric
+	if root.Dense == nil {
+		factorise = k.squeezedMetric
 	}
-	metric, regular := linalg.NewMetric(root)
+	metric, regular := factorise(root, root.Weigh(k.Point.S))
 	if !regular {
 		return Aim{Iterate: k, Lambda: math.NaN()}
 	}
 	return k.aimIn(metric)
+}
+
+// projectedMetric uses that a root of S is (I − wwᵀ/N)·RA, after appending √(N − ϑ) to w.
+func (k Iterate) projectedMetric(root dense.Root, w []float64) (linalg.Metric, bool) {
+	f := k.Point.Form
+	w = slices.Concat(w, []float64{math.Sqrt(k.Order - f.Theta)})
+	projected := f.Work().Stack(root.Dense, linalg.FromRows(make([]float64, f.Dim())))
+	if projected == nil {
+		return linalg.Metric{}, false
+	}
+	along := linalg.TransposeTimes(projected, w)
+	for i, weight := range w {
+		floats.AddScaled(projected.RawRowView(i), -weight/k.Order, along)
+	}
+	return f.Work().NewMetric(projected)
+}
+
+// squeezedMetric serves where that root would fill a sparse one. S is H with lengths along g shortened by
+// √(1 − gᵀH⁻¹g/N). The difference would cancel, so it comes from the distance of w from the range of RA.
+func (k Iterate) squeezedMetric(root dense.Root, w []float64) (linalg.Metric, bool) {
+	p := k.Point
+	_, distance := root.Fit(p.Metric, w)
+	share := math.Sqrt((distance*distance + (k.Order - p.Form.Theta)) / k.Order)
+	return p.Metric.Squeezed(p.Metric.Whiten(p.G), share), share > 0
 }
 
 func (k Iterate) aimIn(metric linalg.Metric) Aim {
@@ -105,7 +125,7 @@ func (a Aim) scaleRate() float64 { return linalg.Dot(a.Point.G, a.d) / a.Order }
 
 // slackRate is how fast the slack changes along d, before it is scaled back.
 func (a Aim) slackRate() []float64 {
-	return linalg.Sub(linalg.Scaled(a.scaleRate(), a.Point.S), linalg.Times(a.Point.Form.A, a.d))
+	return linalg.Sub(linalg.Scaled(a.scaleRate(), a.Point.S), a.Point.Form.Map().Times(a.d))
 }
 
 // target is where a step of length α ends: u + αd/(1 + α·gᵀd/N).

@@ -25,6 +25,8 @@ type Problem struct {
 	// Inequalities are the linear ones, and Blocks make up all other constraints.
 	Inequalities []Inequality
 	Blocks       []Block
+	// Work is for large computations on the problem, and ends with the run that reads it.
+	Work linalg.Work
 }
 
 // Equality asks that its Row be zero. Owner is its place among the user's constraints.

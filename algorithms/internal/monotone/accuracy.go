@@ -56,7 +56,7 @@ func (m Meter) Read(s *Sample, w Measure) (value, noise float64) {
 // solved minimises the quadratic that is minus the gain.
 func (m Meter) solved(s *Sample, w Measure) (value, noise float64) {
 	u := s.Point.U
-	l, _ := linalg.SemidefiniteRoot(linalg.ScaledMatrix(2*float64(w), symmetricPart(s.Jacobian)))
+	l, _ := m.form.Work().SemidefiniteRoot(linalg.ScaledMatrix(2*float64(w), symmetricPart(s.Jacobian)))
 	curved := m.form.WithObjective(make([]float64, len(u)), l)
 	best := reference.Follow(m.form.WithObjective(linalg.Sub(s.Value, curved.Slope(u)), l))
 	if best.Optimum == nil {

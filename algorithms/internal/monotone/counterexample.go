@@ -4,8 +4,6 @@ import (
 	"math"
 	"math/rand/v2"
 
-	"gonum.org/v1/gonum/mat"
-
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -53,11 +51,10 @@ func (g Field) CounterexampleAt(s *Sample) *Counterexample {
 	// A negative eigenvalue within the negligible share of the Jacobian's largest entry is
 	// put down to rounding, and so is the difference over a move below the shortest.
 	const negligible, shortest = 1e-9, 1e-12
-	values, vectors := linalg.Eigen(symmetricPart(s.Jacobian))
-	if !(values[0] < -negligible*linalg.MaxAbs(s.Jacobian.RawMatrix().Data)) {
+	least, way := g.Form.Work().LeastEigenpair(symmetricPart(s.Jacobian))
+	if !(least < -negligible*linalg.MaxAbs(s.Jacobian.RawMatrix().Data)) {
 		return nil
 	}
-	way := mat.Col(nil, 0, vectors)
 	for length := 0.5 / s.Point.Metric.Norm(way); length > shortest; length /= 2 {
 		other := g.Sample(s.Point.Moved(length, way))
 		if other == nil {

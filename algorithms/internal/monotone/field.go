@@ -6,9 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/blas"
-	"gonum.org/v1/gonum/blas/blas64"
-	"gonum.org/v1/gonum/lapack/lapack64"
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/algorithms/internal/dense"
@@ -46,6 +43,9 @@ func (g Field) Sample(p *dense.Point) *Sample {
 	}
 	s := &Sample{Point: p, Jacobian: mat.NewDense(n, n, nil)}
 	for j := range n {
+		if f.IsCutShort() {
+			return nil
+		}
 		value, rate := g.Along(x, f.UserDirection(linalg.Basis(n, j)))
 		s.Value = pulled(value)
 		s.Jacobian.SetCol(j, pulled(rate))
@@ -71,14 +71,11 @@ func (s *Sample) Newton(t float64) dense.Newton {
 	}
 	metric, definite := p.Metric.Within(symmetricPart(system))
 	// J is not symmetric, and its symmetric part alone would lead astray.
-	pivots := make([]int, n)
-	regular := lapack64.Getrf(system.RawMatrix(), pivots)
+	residual := linalg.Along(p.G, 1, linalg.Scaled(t, s.Value))
+	y, regular := p.Form.Work().Solve(system, p.Metric.Whiten(residual))
 	if !definite || !regular {
 		return dense.Newton{Lambda: math.NaN()}
 	}
-	residual := linalg.Along(p.G, 1, linalg.Scaled(t, s.Value))
-	y := p.Metric.Whiten(residual)
-	lapack64.Getrs(blas.NoTrans, system.RawMatrix(), blas64.General{Rows: n, Cols: 1, Stride: 1, Data: y}, pivots)
 
 	step := dense.Newton{E: linalg.Scaled(-1, p.Metric.Unwhiten(y)), Lambda: metric.DualNorm(residual), Metric: metric}
 	step.Noise = p.Noise*(1+step.Lambda) + 8*t*s.Noise(metric)
@@ -140,7 +137,11 @@ type Iterate struct {
 
 // Next returns the Newton step in the user's variables, or nil if there is none.
 func (it Iterate) Next() *facts.RootStep {
-	f, n := it.Field.Form, it.Field.At(it.U).Newton(it.T)
+	s := it.Field.At(it.U)
+	if s == nil {
+		return nil
+	}
+	f, n := it.Field.Form, s.Newton(it.T)
 	if n.E == nil {
 		return nil
 	}
@@ -149,6 +150,10 @@ func (it Iterate) Next() *facts.RootStep {
 
 // Multipliers are those of the linear objective S(x), or nil far from the path.
 func (it Iterate) Multipliers() []float64 {
-	priced := it.Field.Form.WithObjective(it.Field.At(it.U).Value, nil)
+	s := it.Field.At(it.U)
+	if s == nil {
+		return nil
+	}
+	priced := it.Field.Form.WithObjective(s.Value, nil)
 	return dense.PathPair{Form: priced, U: it.U, T: it.T}.Multipliers()
 }

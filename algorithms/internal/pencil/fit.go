@@ -5,7 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -24,30 +24,19 @@ type fit struct {
 	miss, missRate []float64
 }
 
-// newFit uses the first columns only. It returns nil if they are dependent.
-func (p *Pencil) newFit(y []float64, level float64, columns int) *fit {
-	// One pass solves the normal equations, and two more remove their rounding error.
-	const passes = 3
-	weighed := func(cone barriers.Cone, y []float64, rows *mat.Dense) *mat.Dense {
-		count, _ := rows.Dims()
-		return cone.Root(y, mat.DenseCopyOf(rows.Slice(0, count, 0, columns)))
-	}
+// newFit uses only the columns that the fixed rows have. It returns nil if they are dependent.
+func (p *Pencil) newFit(fixed dense.Map, y []float64, level float64) *fit {
 	yMoving, yFixed := y[:p.ratios.Dim()], y[p.ratios.Dim():]
-	root := weighed(p.rest, yFixed, p.fixed)
-	metric, regular := linalg.NewMetric(root)
+	root := fixed.Root(yFixed)
+	metric, regular := root.Metric()
 	if !regular {
 		return nil
 	}
-	t := &fit{metric: metric, v: make([]float64, columns), level: level}
-	target := p.rest.Root(yFixed, linalg.Column(yFixed)).RawMatrix().Data
-	for range passes {
-		residual := linalg.Sub(target, linalg.Times(root, t.v))
-		t.v = linalg.Along(t.v, 1, metric.Solve(linalg.TransposeTimes(root, residual)))
-		t.residual = linalg.Norm(residual)
-	}
+	t := &fit{metric: metric, level: level}
+	t.v, t.residual = root.Fit(metric, root.Weigh(yFixed))
 
-	t.rows = weighed(p.ratios, yMoving, p.moving(level))
-	t.slope = weighed(p.ratios, yMoving, p.bottom)
+	t.rows = p.ratios.Root(yMoving, firstColumns(p.moving(level), len(t.v)))
+	t.slope = p.ratios.Root(yMoving, firstColumns(p.bottom, len(t.v)))
 	t.miss = linalg.Sub(linalg.Times(t.rows, t.v), p.ratios.Root(yMoving, linalg.Column(yMoving)).RawMatrix().Data)
 	t.missRate = linalg.Times(t.slope, t.v)
 	for i := range t.miss {

@@ -5,6 +5,7 @@ package pencil
 import (
 	"math"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -23,8 +24,11 @@ import (
 type Pencil struct {
 	Cone barriers.Cone
 
-	ratios, rest       barriers.Cone
-	top, bottom, fixed *mat.Dense
+	ratios      barriers.Cone
+	top, bottom *mat.Dense
+	fixed       dense.Map
+	// pinned is fixed without the column of τ.
+	pinned func() dense.Map
 }
 
 // Linear is the case of a linear objective, whose denominator is τ. Its levels leave out
@@ -35,19 +39,32 @@ func Linear(f *dense.Form) *Pencil {
 		top:    linalg.FromRows(append(slices.Clone(f.C), 0)),
 		bottom: scaleRow(f),
 	}
-	p.rest = barriers.ConeProduct(p.ratios, f.Cone)
-	p.fixed = linalg.Stack(p.bottom, slackRows(f))
-	p.Cone = barriers.ConeProduct(p.ratios, p.rest)
+	p.fix(f, linalg.Stack(p.bottom, slackRows(f)))
 	return p
 }
 
 // Fractional is the case of ratios, in which τ ≥ 0 is a constraint of its own.
 func Fractional(f *dense.Form, ratios barriers.Cone, tops, bottoms []model.Affine) *Pencil {
 	p := &Pencil{ratios: ratios, top: homogeneous(f, tops), bottom: homogeneous(f, bottoms)}
-	p.rest = barriers.ConeProduct(barriers.ConeProduct(ratios, f.Cone), barriers.Orthant(1))
-	p.fixed = linalg.Stack(p.bottom, slackRows(f), scaleRow(f))
-	p.Cone = barriers.ConeProduct(ratios, p.rest)
+	p.fix(f, linalg.Stack(p.bottom, slackRows(f), scaleRow(f)), barriers.Orthant(1))
 	return p
+}
+
+// fix sets the fixed rows, which feed the cone of the ratios, the form's cone, and any further ones.
+func (p *Pencil) fix(f *dense.Form, rows *mat.Dense, further ...barriers.Cone) {
+	factors := slices.Concat([]barriers.Barrier{p.ratios}, f.Factors)
+	rest := barriers.ConeProduct(p.ratios, f.Cone)
+	for _, cone := range further {
+		factors = append(factors, cone)
+		rest = barriers.ConeProduct(rest, cone)
+	}
+	p.Cone = barriers.ConeProduct(p.ratios, rest)
+	p.fixed = f.MapOf(factors, rows)
+	p.pinned = sync.OnceValue(func() dense.Map { return f.MapOf(factors, firstColumns(rows, f.Dim())) })
+}
+
+func firstColumns(a *mat.Dense, count int) *mat.Dense {
+	return mat.DenseCopyOf(a.Slice(0, a.RawMatrix().Rows, 0, count))
 }
 
 // scaleRow picks τ out of (u, τ).
@@ -77,7 +94,7 @@ func (p *Pencil) moving(level float64) *mat.Dense {
 
 // Image returns R(ℓ)v.
 func (p *Pencil) Image(level float64, v []float64) []float64 {
-	return slices.Concat(linalg.Times(p.moving(level), v), linalg.Times(p.fixed, v))
+	return slices.Concat(linalg.Times(p.moving(level), v), p.fixed.Times(v))
 }
 
 // Noise estimates the error of R(ℓ)v in the local norm at y, for a multiple v of (u, 1)
@@ -85,15 +102,16 @@ func (p *Pencil) Image(level float64, v []float64) []float64 {
 func (p *Pencil) Noise(y []float64, level float64, u []float64) float64 {
 	k := p.ratios.Dim()
 	v := append(slices.Clone(u), 1)
-	scale := linalg.Norm(y[k:]) / linalg.Norm(linalg.Times(p.fixed, v))
-	rows, noise := linalg.Stack(p.top, p.fixed), 0.0
-	for i, weight := range p.Cone.Gradient(y) {
-		for j, entry := range rows.RawRowView(i) {
-			if i < k {
-				entry = math.Abs(entry) + math.Abs(level*p.bottom.At(i, j))
-			}
-			noise += math.Abs(weight * entry * v[j])
+	scale := linalg.Norm(y[k:]) / linalg.Norm(p.fixed.Times(v))
+	gradient, noise := p.Cone.Gradient(y), 0.0
+	for i, weight := range gradient[:k] {
+		for j, entry := range p.top.RawRowView(i) {
+			size := math.Abs(entry) + math.Abs(level*p.bottom.At(i, j))
+			noise += math.Abs(weight * size * v[j])
 		}
+	}
+	for i, weight := range gradient[k:] {
+		noise = p.fixed.AddSizes(noise, i, weight, v)
 	}
 	return 16 * linalg.Epsilon * (noise*scale + float64(len(y)))
 }

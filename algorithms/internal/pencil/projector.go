@@ -48,12 +48,11 @@ func (p *Pencil) Projector(w []float64, level float64, u []float64) *Projector {
 	if !inside {
 		return nil
 	}
-	_, columns := p.top.Dims()
-	free := p.newFit(y, level, columns)
+	free := p.newFit(p.fixed, y, level)
 	if free == nil || p.Noise(y, level, u) > mostNoise {
 		return nil
 	}
-	pinned := sync.OnceValue(func() *fit { return p.newFit(y, level, columns-1) })
+	pinned := sync.OnceValue(func() *fit { return p.newFit(p.pinned(), y, level) })
 	return &Projector{Y: y, pencil: p, free: free, pinned: pinned}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/math/sparse"
 )
 
 // Coordinates map the u that a method works in to the problem's x, by
@@ -21,6 +22,41 @@ type Coordinates struct {
 	// The Basis is orthonormal once its rows are divided by the Units. They are nil for
 	// data that are used as they stand.
 	Units []float64
+
+	work linalg.Work
+	// entries is nil, or holds those of the matrix entriesOf. It serves while that is the Basis.
+	entries   *sparse.Matrix
+	entriesOf *mat.Dense
+}
+
+// Work is for large computations in these coordinates. It ends with the problem's own.
+func (c Coordinates) Work() linalg.Work { return c.work }
+
+// Sparse returns the same coordinates, for a Basis that is mostly zeros.
+func (c Coordinates) Sparse() Coordinates {
+	c.entries, c.entriesOf = sparse.FromDense(c.Basis), c.Basis
+	return c
+}
+
+// timesBasis needs a Basis.
+func (c Coordinates) timesBasis(h []float64) []float64 {
+	if c.entriesOf == c.Basis {
+		return c.entries.Times(h)
+	}
+	return linalg.Times(c.Basis, h)
+}
+
+// MovesVariables reports, for each of n coordinates, whether the user's variables depend on it.
+func (c Coordinates) MovesVariables(n int) []bool {
+	moves := make([]bool, n)
+	for i := range c.Variables {
+		for j, entry := range c.Row(i, n) {
+			if entry != 0 {
+				moves[j] = true
+			}
+		}
+	}
+	return moves
 }
 
 // UnitsOrOnes returns the units of n coordinates.
@@ -44,7 +80,7 @@ func (c Coordinates) Full(u []float64) []float64 {
 	if c.Basis == nil {
 		return u
 	}
-	return linalg.Along(c.Origin, 1, linalg.Times(c.Basis, u))
+	return linalg.Along(c.Origin, 1, c.timesBasis(u))
 }
 
 // User returns the user's variables.
@@ -53,7 +89,7 @@ func (c Coordinates) User(u []float64) []float64 { return slices.Clip(c.Full(u)[
 // UserDirection returns how the user's variables move along h.
 func (c Coordinates) UserDirection(h []float64) []float64 {
 	if c.Basis != nil {
-		h = linalg.Times(c.Basis, h)
+		h = c.timesBasis(h)
 	}
 	return h[:c.Variables]
 }
@@ -71,6 +107,9 @@ func (c Coordinates) Pull(g []float64) []float64 {
 	if c.Basis == nil {
 		return g
 	}
+	if c.entriesOf == c.Basis {
+		return c.entries.TransposeTimes(g, c.Basis.RawMatrix().Cols)
+	}
 	return linalg.TransposeTimes(c.Basis, g)
 }
 
@@ -79,7 +118,7 @@ func (c Coordinates) PullRows(m *mat.Dense) *mat.Dense {
 	if c.Basis == nil || m == nil {
 		return m
 	}
-	return linalg.Product(m, c.Basis)
+	return c.work.Product(m, c.Basis)
 }
 
 // Nearest returns the u whose point is nearest to x.
@@ -102,7 +141,7 @@ func (c Coordinates) Home() []float64 {
 // Restricted keeps only the directions that are the columns of span.
 func (c Coordinates) Restricted(span *mat.Dense) Coordinates {
 	if c.Basis != nil {
-		span = linalg.Product(c.Basis, span)
+		span = c.work.Product(c.Basis, span)
 	}
 	c.Basis = span
 	return c
@@ -131,12 +170,12 @@ func (c Coordinates) RoundingOf(metric linalg.Metric, gradient []float64) float6
 	if c.Units == nil {
 		return metric.RoundingOf(gradient)
 	}
-	root := metric.Root()
+	root := metric.Factor()
 	size, independence := 0.0, 1.0
 	for j, g := range gradient {
-		length := mat.Norm(root.ColView(j), 2)
+		length := root.ColumnLength(j)
 		size = math.Hypot(size, g/length)
-		independence = min(independence, math.Abs(root.At(j, j))/length)
+		independence = min(independence, root.Pivot(j)/length)
 	}
 	return linalg.Epsilon * size / independence
 }

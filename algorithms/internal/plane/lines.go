@@ -25,7 +25,7 @@ type Lines struct {
 	units      []float64
 }
 
-// NewLines brings the columns of a basis to reduced echelon form.
+// NewLines brings the columns of a basis to reduced echelon form. If it gives up, it returns none.
 func NewLines(c Coordinates) Lines {
 	n, count := c.Basis.Dims()
 	l := Lines{units: c.UnitsOrOnes(n)}
@@ -35,6 +35,9 @@ func NewLines(c Coordinates) Lines {
 		l.directions = append(l.directions, direction)
 	}
 	for k, direction := range l.directions {
+		if c.work.GivesUp(n * count * count) {
+			return Lines{}
+		}
 		pivot := largestPlace(direction)
 		if direction[pivot] == 0 {
 			continue

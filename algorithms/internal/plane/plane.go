@@ -30,7 +30,7 @@ func New(p *model.Problem) *Plane { return inUnits(p, nil) }
 // Scaled chooses units if the problem's data are badly scaled.
 func Scaled(p *model.Problem) *Plane {
 	rows := dataRows(p)
-	units := naturalUnits(rows, p.Dim())
+	units := naturalUnits(p.Work, rows, p.Dim())
 	if isWellScaled(rows, units) {
 		return New(p)
 	}
@@ -49,7 +49,7 @@ func inUnits(p *model.Problem, units []float64) *Plane {
 	for k, equality := range p.Equalities {
 		rows.SetRow(k, flat.TimesUnits(equality.Row.Coefficients(p.Dim())))
 	}
-	flat.space = linalg.NewRowSpace(rows)
+	flat.space = p.Work.NewRowSpace(rows)
 	return flat
 }
 
@@ -110,6 +110,7 @@ func (flat *Plane) NoiseOf(row model.Affine, x []float64) float64 {
 // CoordinatesAt returns coordinates for the plane, about a point of it.
 func (flat *Plane) CoordinatesAt(x []float64) Coordinates {
 	c := Coordinates{Variables: len(flat.Problem.Variables), Origin: x, Basis: flat.space.Null, Units: flat.Units}
+	c.work = flat.Problem.Work
 	if flat.Units == nil || flat.IsPoint() {
 		return c
 	}

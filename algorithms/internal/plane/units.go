@@ -57,7 +57,7 @@ func magnitudes(row model.Affine, n int) []magnitude {
 // naturalUnits returns a power of two for each of n coordinates, in which the terms of
 // each row are about equally large. It fits their logarithms by least squares, so the
 // result follows any change of the user's units.
-func naturalUnits(rows []model.Affine, n int) []float64 {
+func naturalUnits(work linalg.Work, rows []model.Affine, n int) []float64 {
 	var table [][]magnitude
 	for _, row := range rows {
 		if terms := magnitudes(row, n); len(terms) > 1 {
@@ -66,6 +66,9 @@ func naturalUnits(rows []model.Affine, n int) []float64 {
 	}
 	exponents := make([]float64, n+1)
 	for range balancingPasses {
+		if work.GivesUp(balancingPasses * len(rows) * n) {
+			break
+		}
 		exponents = refitted(table, exponents)
 	}
 	units := make([]float64, n)

@@ -21,7 +21,7 @@ type Searcher struct {
 // NewSearcher returns one for the potential of the given weight, which stops searching
 // once the gap meets the tolerance. It returns nil if the columns of A are dependent.
 func NewSearcher(f *dense.Form, weight, tolerance float64) *Searcher {
-	columns, regular := linalg.NewMetric(f.A)
+	columns, regular := f.Map().Columns()
 	if !regular {
 		return nil
 	}
@@ -40,11 +40,11 @@ func (w *Searcher) Directions(p Pair, t float64, n dense.Newton) Directions {
 	primal := [][]float64{n.E}
 	dual := [][]float64{w.feasible(f, linalg.Sub(p.X.Dual(t, n), p.Z))}
 	y, _ := f.Cone.Shadow(p.Z)
-	if metric, regular := linalg.NewMetric(f.Cone.Root(y, f.A)); regular {
+	if metric, regular := f.Map().Root(y).Metric(); regular {
 		target := linalg.Along(y, -t, p.X.S)
-		q := metric.Solve(linalg.TransposeTimes(f.A, f.Cone.Hessian(y, target)))
+		q := metric.Solve(f.Map().TransposeTimes(f.Cone.Hessian(y, target)))
 		primal = append(primal, linalg.Scaled(-1/t, q))
-		dual = append(dual, w.feasible(f, f.Cone.Hessian(y, linalg.Sub(target, linalg.Times(f.A, q)))))
+		dual = append(dual, w.feasible(f, f.Cone.Hessian(y, linalg.Sub(target, f.Map().Times(q)))))
 	}
 	return Directions{primal, dual}
 }
@@ -53,7 +53,7 @@ func (w *Searcher) Directions(p Pair, t float64, n dense.Newton) Directions {
 func (w *Searcher) feasible(f *dense.Form, dz []float64) []float64 {
 	// The second pass removes the rounding error of the first.
 	for range 2 {
-		dz = linalg.Sub(dz, linalg.Times(f.A, w.columns.Solve(linalg.TransposeTimes(f.A, dz))))
+		dz = linalg.Sub(dz, f.Map().Times(w.columns.Solve(f.Map().TransposeTimes(dz))))
 	}
 	return dz
 }
@@ -64,12 +64,12 @@ func (w *Searcher) Improved(p Pair, along Directions) Pair {
 	f := p.X.Form
 	u, s := p.X.U, p.X.S
 	for _, du := range along.primal {
-		alpha := w.bestLength(f.Cone, s, linalg.Scaled(-1, linalg.Times(f.A, du)), p.Z)
+		alpha := w.bestLength(f.Cone, s, linalg.Scaled(-1, f.Map().Times(du)), p.Z)
 		if next := linalg.Along(u, alpha, du); barriers.Inside(f.Cone, f.Slack(next)) {
 			u, s = next, f.Slack(next)
 		}
 	}
-	z, dualCone := p.Z, barriers.ConeProduct(f.DualFactors()...)
+	z, dualCone := p.Z, f.ConeProduct(f.DualFactors()...)
 	for _, dz := range along.dual {
 		z = linalg.Along(z, w.bestLength(dualCone, z, dz, s), dz)
 	}

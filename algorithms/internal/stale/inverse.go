@@ -35,8 +35,14 @@ func (inv Inverse) Rebuilt(t float64, u []float64) Inverse {
 	fresh := Inverse{Weights: Weights(f, t, u), BuiltAt: t, path: inv.path, q: mat.NewSymDense(f.Dim(), nil)}
 	metric, regular := Metric(f, fresh.Weights)
 	fresh.Singular = !regular
-	if regular {
-		fresh.q.SymOuterK(1, metric.Axes())
+	if !regular {
+		return fresh
+	}
+	axes := metric.Axes()
+	if f.Dim() <= linalg.DecomposedUpTo {
+		fresh.q.SymOuterK(1, axes)
+	} else {
+		fresh.q = mat.NewSymDense(f.Dim(), f.Work().Gram(mat.DenseCopyOf(axes.T())).RawMatrix().Data)
 	}
 	return fresh
 }
@@ -86,6 +92,9 @@ func (inv Inverse) With(weights []float64) Inverse {
 // update changes Q in place for a change of one weight, by the Sherman–Morrison formula.
 func (inv Inverse) update(i int, change float64) {
 	f, spent := inv.path.Form, inv.path.Spent
+	if f.IsCutShort() {
+		return
+	}
 	spent.Updates++
 	spent.Operations += f.Prices().Update
 
@@ -112,7 +121,7 @@ func (inv Inverse) Solve(t float64, v []float64) []float64 {
 func (inv Inverse) Norm(t float64, h []float64) float64 {
 	f := inv.path.Form
 	sum := 2 * f.Curvature(h)
-	for i, rate := range linalg.Times(f.A, h) {
+	for i, rate := range f.Map().Times(h) {
 		sum += inv.Weights[i] * rate * rate
 	}
 	return math.Sqrt(t * sum)
@@ -124,6 +133,16 @@ func (inv Inverse) Distortion(f *dense.Form, weights []float64) float64 {
 	metric, regular := Metric(f, weights)
 	if !regular {
 		return math.Inf(1)
+	}
+	if f.Dim() > linalg.DecomposedUpTo {
+		least, greatest := f.Work().Extremes(f.Dim(), func(y []float64) []float64 {
+			h := slices.Clone(y)
+			metric.Factor().MultiplyTransposed(h)
+			h = inv.times(h)
+			metric.Factor().Multiply(h)
+			return h
+		})
+		return max(1/max(least, 0), greatest)
 	}
 	values := linalg.Eigenvalues(linalg.Product(metric.Root(), linalg.Product(inv.q, metric.Root().T())))
 	return max(1/max(values[0], 0), values[len(values)-1])

@@ -38,7 +38,7 @@ func Metric(f *dense.Form, weights []float64) (linalg.Metric, bool) {
 	for i, d := range weights {
 		floats.Scale(math.Sqrt(d), root.RawRowView(i))
 	}
-	return linalg.NewMetric(root)
+	return f.Work().NewMetric(root)
 }
 
 // Gradient is that of t·φ + F at u.
@@ -53,16 +53,16 @@ func (p Path) SoftGradient(soft Soft, u []float64) []float64 {
 		z := soft.clamp(i, s)
 		pulls[i] = (1 - (s-z)/z) / z
 	}
-	return linalg.Along(linalg.TransposeTimes(f.A, pulls), soft.T, f.Slope(u))
+	return linalg.Along(f.Map().TransposeTimes(pulls), soft.T, f.Slope(u))
 }
 
 // HessianTimes returns t·M(weights)·h without forming the matrix.
 func (p Path) HessianTimes(t float64, weights, h []float64) []float64 {
 	f := p.Form
 	p.Spent.Operations += f.Prices().Gradient
-	rates := linalg.Times(f.A, h)
+	rates := f.Map().Times(h)
 	floats.Mul(rates, weights)
-	product := linalg.TransposeTimes(f.A, rates)
+	product := f.Map().TransposeTimes(rates)
 	if f.L != nil {
 		floats.Add(product, linalg.TransposeTimes(f.L, linalg.Times(f.L, h)))
 	}
