@@ -61,6 +61,8 @@ type Aim struct {
 
 	metric linalg.Metric
 	d      []float64
+	// Unless both are zero, Δ was unraised until the bound was held to the threshold.
+	unraised, threshold float64
 }
 
 // Aim factorises S. With w = Rs, ‖w‖² = ϑ and g = (RA)ᵀw.
@@ -109,6 +111,7 @@ func (k Iterate) aimIn(metric linalg.Metric) Aim {
 // WithRaisedBound raises the lower bound until λ reaches the threshold, if λ is below it
 // (§4.3.6). λ² is quadratic in the weight N/Δ, and the larger root is wanted.
 func (a Aim) WithRaisedBound(threshold float64) Aim {
+	a.unraised, a.threshold = a.Delta, threshold
 	if !(a.Lambda < threshold) {
 		return a
 	}
@@ -117,7 +120,9 @@ func (a Aim) WithRaisedBound(threshold float64) Aim {
 	least := linalg.Norm(linalg.Along(g, nearest, c))
 	raised := a.Iterate
 	raised.Delta = a.Order / (nearest + math.Sqrt((threshold-least)*(threshold+least))/linalg.Norm(c))
-	return raised.aimIn(a.metric)
+	aim := raised.aimIn(a.metric)
+	aim.unraised, aim.threshold = a.Delta, threshold
+	return aim
 }
 
 // scaleRate is how fast the homogenising coordinate grows along d.

@@ -23,7 +23,7 @@ func (l *Landscape) expandTyped(u []float64) *Point {
 		derivatives := l.along(u, linalg.Basis(n, i))
 		p.Value, p.Gradient[i] = derivatives[0], derivatives[1]
 	}
-	hessian := l.Work().Polarised(n, func(h []float64) float64 { return l.along(u, h)[2] })
+	hessian := l.typedHessian(u)
 	if !linalg.Finite(p.Value, linalg.MaxAbs(p.Gradient), linalg.MaxAbs(hessian.RawMatrix().Data)) {
 		return nil
 	}
@@ -34,6 +34,10 @@ func (l *Landscape) expandTyped(u []float64) *Point {
 		p.estimateNoise(l.Work(), hessian)
 	}
 	return p
+}
+
+func (l *Landscape) typedHessian(u []float64) *mat.Dense {
+	return l.Work().Polarised(len(u), func(h []float64) float64 { return l.along(u, h)[2] })
 }
 
 // estimateNoise allows for the rounding of u, and for the condition of the Hessian once

@@ -32,17 +32,22 @@ func (inv Inverse) Rebuilt(t float64, u []float64) Inverse {
 	spent.Factorisations++
 	spent.Operations += f.Prices().Rebuild
 
-	fresh := Inverse{Weights: Weights(f, t, u), BuiltAt: t, path: inv.path, q: mat.NewSymDense(f.Dim(), nil)}
-	metric, regular := Metric(f, fresh.Weights)
+	return inv.path.Inverted(t, Weights(f, t, u))
+}
+
+// Inverted inverts M at any weights, as if it were built at t. It counts as no work.
+func (p Path) Inverted(t float64, weights []float64) Inverse {
+	fresh := Inverse{Weights: weights, BuiltAt: t, path: p, q: mat.NewSymDense(p.Form.Dim(), nil)}
+	metric, regular := Metric(p.Form, weights)
 	fresh.Singular = !regular
 	if !regular {
 		return fresh
 	}
 	axes := metric.Axes()
-	if f.Dim() <= linalg.DecomposedUpTo {
+	if p.Form.Dim() <= linalg.DecomposedUpTo {
 		fresh.q.SymOuterK(1, axes)
 	} else {
-		fresh.q = mat.NewSymDense(f.Dim(), f.Work().Gram(mat.DenseCopyOf(axes.T())).RawMatrix().Data)
+		fresh.q = mat.NewSymDense(p.Form.Dim(), p.Form.Work().Gram(mat.DenseCopyOf(axes.T())).RawMatrix().Data)
 	}
 	return fresh
 }
