@@ -58,7 +58,8 @@ func (a axisRequest) fitted() axis {
 	}
 	result := axis{low: best.placeAt(0), high: best.placeAt(a.slots)}
 	first, last := best.rungs(a.slots)
-	for rung := first; rung <= last; rung++ {
+	for i := range int(min(last-first+1, a.slots)) {
+		rung := first + float64(i)
 		result.ticks = append(result.ticks, figure.Tick{At: best.anchor + rung*best.step, Label: best.label(rung)})
 	}
 	return result

@@ -48,7 +48,7 @@ func (l *Layout) Figure(cursor *Cursor) *figure.Figure {
 	var marks []figure.Shape
 	for i, s := range l.chart.Series {
 		here := l.marked(i, cursor)
-		f.Add(l.curves[i].shapes(s, end, here)...)
+		f.Add(l.curveShapes(i, end, here)...)
 		if here.Finite() {
 			marks = append(marks, l.cursorMark(s, here))
 		}
@@ -82,13 +82,18 @@ func (l *Layout) cursorMark(s figure.Series, at figure.Point) figure.Shape {
 	return mark
 }
 
-// shapes returns a curve as far as an end, where the marked point may be.
-func (c curve) shapes(s figure.Series, end float64, marked figure.Point) []figure.Shape {
+// curveShapes returns a series as far as an end, where the marked point may be.
+func (l *Layout) curveShapes(series int, end float64, marked figure.Point) []figure.Shape {
+	s, c := l.chart.Series[series], l.curves[series]
 	line := figure.Shape{Kind: s.Kind, Ink: s.Ink, Points: c.lineUpTo(end, marked), Legend: s.Name}
 	steps := figure.Shape{Kind: figure.Marker, Ink: s.Ink, Points: upTo(c.steps, end), Text: "•", Weight: stepWidth}
 	if s.Kind == figure.Marker {
 		line.Kind = figure.Line
-		steps.Text, steps.Weight, steps.Legend = s.Glyph, cursorWidth, s.Name
+		steps.Text, steps.Weight = s.Glyph, cursorWidth
+		// A glyph needs explaining only where it tells series apart.
+		if len(l.chart.Series) > 1 {
+			steps.Legend = s.Name
+		}
 	}
 	return []figure.Shape{line, steps}
 }

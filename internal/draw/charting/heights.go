@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 // span is a range of places. It is empty if low is above high.
@@ -15,8 +16,8 @@ func (s span) with(y float64) span { return span{min(s.low, y), max(s.high, y)} 
 // heights returns what the vertical axis must show: the thresholds and the lines. On a logarithmic
 // axis it leaves out a passing near-zero that would flatten everything else.
 func (l *Layout) heights(lines [][]figure.Point) span {
-	// A dip is shown if it adds at most this many decades, or this share of the rest.
-	const leastDepth, shareOfRest = 3, 0.5
+	// A dip is shown if it stretches the axis by little, or if a decade still gets so many lines of text.
+	const littleStretch, linesPerDecade = 1.25, 1.75
 	body := span{math.Inf(1), math.Inf(-1)}
 	for _, rule := range l.chart.Rules {
 		y := place(l.chart.Up, rule.Y)
@@ -41,7 +42,8 @@ func (l *Layout) heights(lines [][]figure.Point) span {
 		body = body.with(heights[count]).with(heights[len(heights)-1])
 		dips = append(dips, heights[:count]...)
 	}
-	deepest := body.low - max(leastDepth, shareOfRest*(body.high-body.low))
+	affordable := l.medium.Height / l.medium.Letter.Y / linesPerDecade
+	deepest := body.high - max(affordable, littleStretch*(body.high-body.low))
 	for _, y := range dips {
 		if y >= deepest {
 			body = body.with(y)
@@ -51,7 +53,7 @@ func (l *Layout) heights(lines [][]figure.Point) span {
 }
 
 func hasPlace(scale figure.Scale, y float64) bool {
-	return scale == figure.Linear && !math.IsNaN(y) || y > abyss
+	return linalg.Finite(y) && (scale == figure.Linear || y > abyss)
 }
 
 // mostDips is how many of a series' lowest points may count as passing.
@@ -72,13 +74,17 @@ func widened(scale figure.Scale, s span) (low, high float64) {
 		leastDecades, leastDoublings = 0.6, 2
 		// Short labels cannot tell values apart that differ by a smaller share.
 		leastShare = 1e-3
-		// No height is so great that the axis overflows.
-		greatest = 1e300
+		// An axis goes no farther than this, so that its ticks cannot overflow.
+		greatest = 1e200
 	)
 	if s.low > s.high {
 		s = span{}
 	}
-	s = span{max(-greatest, min(s.low, greatest)), max(-greatest, min(s.high, greatest))}
+	floor, ceiling := place(scale, 1/greatest), place(scale, greatest)
+	if scale == figure.Linear {
+		floor = -greatest
+	}
+	s = span{max(floor, min(s.low, ceiling)), max(floor, min(s.high, ceiling))}
 	var least float64
 	switch scale {
 	case figure.Logarithmic:

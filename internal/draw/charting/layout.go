@@ -134,7 +134,7 @@ func (l *Layout) horizontalAxis() axis {
 
 func (l *Layout) verticalAxis(lines [][]figure.Point) axis {
 	// These are in lines of text. A higher chart has more room between its ticks.
-	const margin, leastGap, linesPerGap, mostUsualGap = 0.4, 2, 6, 4
+	const margin, leastGap, linesPerGap, mostUsualGap = 0.3, 2, 6, 4
 	m := l.medium
 	line := m.Letter.Y / m.slot().Y
 	request := axisRequest{
@@ -151,23 +151,23 @@ func (l *Layout) verticalAxis(lines [][]figure.Point) axis {
 }
 
 // addRules draws each threshold up to its name, which stands in the right margin. Names that would
-// overlap move down, and keep their order.
+// overlap move up, and keep their order.
 func (l *Layout) addRules() {
 	window, dot := l.frame.Window, l.dot()
 	lineHeight := l.medium.Letter.Y * dot.Y
 	margin := window.Max.X - l.rightMargin()*l.medium.Letter.X*dot.X
 	rules := slices.SortedStableFunc(slices.Values(l.chart.Rules), func(a, b figure.Rule) int {
-		return cmp.Compare(b.Y, a.Y)
+		return cmp.Compare(a.Y, b.Y)
 	})
-	highestFree := math.Inf(1)
+	lowestFree := math.Inf(-1)
 	for i, rule := range rules {
 		y := place(l.chart.Up, rule.Y)
 		if !(window.Min.Y <= y && y <= window.Max.Y) {
 			continue
 		}
-		lowestFree := window.Min.Y + (float64(len(rules)-i)-0.5)*lineHeight
-		nameAt := max(lowestFree, min(l.labelHeight(y), highestFree))
-		highestFree = nameAt - lineHeight
+		highestFree := window.Max.Y - (float64(len(rules)-i)-0.5)*lineHeight
+		nameAt := min(highestFree, max(l.labelHeight(y), lowestFree))
+		lowestFree = nameAt + lineHeight
 		ends := []figure.Point{{X: window.Min.X, Y: y}, {X: margin - dot.X/2, Y: y}}
 		name := []figure.Point{{X: margin + dot.X/2, Y: nameAt}}
 		l.frame.Add(

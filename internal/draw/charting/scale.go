@@ -26,7 +26,7 @@ func place(scale figure.Scale, v float64) float64 {
 	case scale == figure.Logarithmic:
 		return math.Log10(v)
 	case v >= knee:
-		return math.Log2(v / knee)
+		return math.Log2(v) - math.Log2(knee)
 	}
 	return -math.Log2(math.Log(v) / math.Log(knee))
 }

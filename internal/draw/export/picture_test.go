@@ -207,3 +207,39 @@ func TestACrowdedLegendDropsExplanationsAndThenEntries(t *testing.T) {
 		t.Errorf("five long entries: %q", got)
 	}
 }
+
+func TestTheLegendLeavesOutWhatIsOutsideOrCovered(t *testing.T) {
+	p := drawn(t,
+		figure.Shape{Kind: figure.Dotted, Points: points(0, 0, 50, 50), Legend: "path"},
+		figure.Shape{Points: points(0, 0, 50, 50), Legend: "trail"},
+		figure.Shape{Points: points(900, 0, 950, 50), Legend: "bound"})
+	if got := p.texts(); !slices.Equal(got, []string{"trail"}) {
+		t.Errorf("the legend is %q", got)
+	}
+}
+
+func TestAPartThatIsLeftOutGivesItsRoomToThePlot(t *testing.T) {
+	for _, c := range []struct {
+		without Parts
+		texts   string
+		height  float64
+	}{
+		{Parts{}, "heading title note entry", 202},
+		{Parts{Caption: true}, "title note entry", 202 + 16},
+		{Parts{Title: true}, "heading entry", 202 + 14},
+		{Parts{Legend: true}, "heading title note", 202 + 40},
+		{Parts{true, true, true}, "", 202 + 70},
+	} {
+		f := figure.Figure{Title: "title", Note: "note", Window: window, Bare: true}
+		f.Add(figure.Shape{Ink: figure.Path, Points: points(0, -900, 0, 900), Legend: "entry"})
+		sheet := sheetOf(f)
+		sheet.Heading, sheet.Without = "heading", c.without
+		for ending, read := range readers {
+			p := read(t, rendered(t, sheet, ending))
+			height := figure.Around(p.lines(figure.Path)[0].points...).Extent().Y
+			if got := strings.Join(p.texts(), " "); got != c.texts || math.Abs(height-c.height) > 0.1 {
+				t.Errorf("%s without %+v has %q and a plot %v high", ending, c.without, got, height)
+			}
+		}
+	}
+}

@@ -15,11 +15,17 @@ func (f *Figure) Visible(size Size) []Shape {
 	paint := newCoverage(f.Window, size)
 	seen := make([]bool, len(f.Shapes))
 	found := map[string]bool{"": true}
-	for i, s := range slices.Backward(f.Shapes) {
-		if !found[s.Legend] && paint.shows(s, f.Shapes[i+1:]) {
-			seen[i], found[s.Legend] = true, true
+	// Markers lie over all the rest, whatever their order.
+	for _, markers := range []bool{true, false} {
+		for i, s := range slices.Backward(f.Shapes) {
+			if (s.Kind == Marker) != markers {
+				continue
+			}
+			if !found[s.Legend] && paint.shows(s, f.Shapes[i+1:]) {
+				seen[i], found[s.Legend] = true, true
+			}
+			paint.cover(s)
 		}
-		paint.cover(s)
 	}
 	return f.LegendOf(seen)
 }
@@ -28,23 +34,14 @@ func (f *Figure) Visible(size Size) []Shape {
 type coverage struct {
 	window        Rect
 	width, height int
-	grains        []layer
+	grains        []bool
 }
-
-// layer is what has painted a grain. Markers lie over all lines.
-type layer uint8
-
-const (
-	unpainted layer = iota
-	lineLayer
-	markerLayer
-)
 
 func newCoverage(window Rect, size Size) *coverage {
 	// A line is a dot wide on paper, and no thinner than half a dot on any medium.
 	grain := max(size.Finest(), 0.5) / 2
 	width, height := int(size.Width/grain)+1, int(size.Height/grain)+1
-	return &coverage{window, width, height, make([]layer, width*height)}
+	return &coverage{window, width, height, make([]bool, width*height)}
 }
 
 // at returns a point of the window in grains.
@@ -54,7 +51,7 @@ func (c *coverage) at(p Point) Point {
 }
 
 // grain returns the one at a place, or the nearest.
-func (c *coverage) grain(at Point) *layer {
+func (c *coverage) grain(at Point) *bool {
 	x, y := max(0, min(int(at.X), c.width-1)), max(0, min(int(at.Y), c.height-1))
 	return &c.grains[y*c.width+x]
 }
@@ -100,7 +97,7 @@ func (c *coverage) shows(s Shape, later []Shape) bool {
 		return showsArea(s.Points, c.window, later)
 	case s.Kind.IsStroke():
 		for at := range c.along(s.Points) {
-			if *c.grain(at) == unpainted {
+			if !*c.grain(at) {
 				return true
 			}
 		}
@@ -109,7 +106,7 @@ func (c *coverage) shows(s Shape, later []Shape) bool {
 	reach, _ := markerSize(s.Text)
 	for _, p := range s.Points {
 		for _, way := range []Point{{}, {X: reach}, {X: -reach}, {Y: reach}, {Y: -reach}} {
-			if c.window.Contains(p) && *c.grain(c.at(p).Plus(way)) != markerLayer {
+			if c.window.Contains(p) && !*c.grain(c.at(p).Plus(way)) {
 				return true
 			}
 		}
@@ -124,25 +121,24 @@ func (c *coverage) cover(s Shape) {
 	switch s.Kind {
 	case Line, Arrow:
 		for at := range c.along(s.Points) {
-			c.disc(at, lineRadius, lineLayer)
+			c.disc(at, lineRadius)
 		}
 	case Marker:
 		_, radius := markerSize(s.Text)
 		for _, p := range s.Points {
 			if radius > 0 && c.window.Contains(p) {
-				c.disc(c.at(p), radius, markerLayer)
+				c.disc(c.at(p), radius)
 			}
 		}
 	}
 }
 
-func (c *coverage) disc(middle Point, radius float64, paint layer) {
+func (c *coverage) disc(middle Point, radius float64) {
 	reach := math.Floor(radius)
 	for y := -reach; y <= reach; y++ {
 		for x := -reach; x <= reach; x++ {
 			if x*x+y*y <= radius*radius {
-				grain := c.grain(middle.Plus(Point{x, y}))
-				*grain = max(*grain, paint)
+				*c.grain(middle.Plus(Point{x, y})) = true
 			}
 		}
 	}

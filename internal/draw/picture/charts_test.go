@@ -7,6 +7,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/record"
 )
 
@@ -28,6 +29,18 @@ func described(p Plot) string {
 		text += fmt.Sprintf("; rule %s %v", rule.Label, rule.Y)
 	}
 	return text
+}
+
+func TestOnlyNewtonsOwnMethodGetsASqueezedAxis(t *testing.T) {
+	for last, want := range map[facts.Phase]figure.Scale{facts.Quadratic: figure.Squeezed, facts.Main: figure.Logarithmic} {
+		run := &record.Run{
+			Steps:  []*algorithms.Step{{Decrement: number(t, 1)}},
+			Phases: []record.Phase{{Name: facts.Damped}, {Name: last}},
+		}
+		if got := Charts(run, &algorithms.Stage{})[0].Up; got != want {
+			t.Errorf("a run that ends in the phase %s has the scale %d", last, got)
+		}
+	}
 }
 
 func TestARunHasAChartForEachQuantityThatItHas(t *testing.T) {

@@ -239,3 +239,46 @@ func TestTheLegendFlowsAndDropsExplanationsBeforeEntries(t *testing.T) {
 	expectRows(t, legend(grid.Theme{}, entries("has no room left", "second one: why", "first one: why")...),
 		" ● first one", " ● second one")
 }
+
+func TestTheLegendListsOnlyWhatIsLeftToSee(t *testing.T) {
+	named := func(name string, s figure.Shape) figure.Shape {
+		s.Legend = name
+		return s
+	}
+	mark := func(x float64, name string) figure.Shape {
+		return figure.Mark(figure.Point{X: x, Y: 2}, "●", figure.Iterate, name)
+	}
+	path := named("path", line(figure.Dotted, figure.Path, 0, 6, 19, 6))
+	square := line(figure.Area, figure.Region, 0, 0, 20, 0, 20, 8, 0, 8)
+	for name, c := range map[string]struct {
+		shapes []figure.Shape
+		want   string
+	}{
+		"outside":          {[]figure.Shape{mark(21, "out"), named("far", line(figure.Line, figure.Path, 0, 9, 20, 9))}, ""},
+		"under a line":     {[]figure.Shape{path, named("trail", line(figure.Line, figure.Trail, 0, 7, 19, 7))}, "trail"},
+		"partly under":     {[]figure.Shape{path, named("trail", line(figure.Line, figure.Trail, 0, 6, 15, 6))}, "trail path"},
+		"under a marker":   {[]figure.Shape{mark(4.2, "optimum"), mark(5.8, "iterate")}, "iterate"},
+		"beside a marker":  {[]figure.Shape{mark(3.8, "optimum"), mark(5.8, "iterate")}, "iterate optimum"},
+		"a speck":          {[]figure.Shape{mark(5, "iterate"), named("ellipse", line(figure.Line, figure.Ellipse, 4, 1, 5, 3))}, "iterate"},
+		"one of several":   {[]figure.Shape{mark(5, "step"), mark(30, "step")}, "step"},
+		"under an area":    {[]figure.Shape{named("lower", square), named("upper", square)}, "upper"},
+		"an area far away": {[]figure.Shape{named("far", line(figure.Area, figure.Region, 30, 0, 40, 0, 40, 8))}, ""},
+	} {
+		f := figure.Figure{Bare: true, Window: figure.Around(points(0, 0, 20, 8)...), Shapes: c.shapes}
+		var got []string
+		for _, entry := range Bare(frame(10, 2).View()).Draw(&f) {
+			got = append(got, entry.Legend)
+		}
+		if strings.Join(got, " ") != c.want {
+			t.Errorf("%s: %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestNamedTicksTakeThePlaceOfRoundNumbers(t *testing.T) {
+	g := frame(36, 11)
+	f := figure.Figure{Window: figure.Around(points(45, -2.5, 345, 7.5)...)}
+	f.XTicks, f.YTicks = []figure.Tick{{At: 100, Label: "abc"}}, []figure.Tick{{At: 5, Label: "d"}}
+	Unlabelled(g.View()).Draw(&f)
+	expectPlaces(t, g, map[string][2]int{"abc": {10, 10}, "d╴": {4, 2}, "0": nowhere})
+}

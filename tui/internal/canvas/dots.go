@@ -97,11 +97,12 @@ func (d *dots) set(p figure.Point, s *figure.Shape) {
 	x, y := int(p.X), int(p.Y)
 	c := &d.cells[y/dotsDown*d.view.W+x/dotsAcross]
 	if c.ink != s.Ink && !d.keeps(c.ink) {
-		c.bits = 0
-		clear(c.owners[:])
+		*c = dotCell{tintOwner: c.tintOwner}
 	}
-	c.owners[y%dotsDown*dotsAcross+x%dotsAcross] = d.current
-	c.bits |= brailleBits[y%dotsDown][x%dotsAcross]
+	if d.isChart && s.Kind == figure.Line {
+		c.clearDashesNear(y % dotsDown)
+	}
+	c.add(x%dotsAcross, y%dotsDown, s.Kind, d.current)
 	c.ink, c.kind = s.Ink, s.Kind
 }
 
@@ -209,7 +210,7 @@ func (d *dots) fill(s figure.Shape) {
 		corners[i] = d.at(p)
 	}
 	for y := range d.view.H {
-		from, to := crossings(corners, dotsDown*float64(y)+dotsDown/2)
+		from, to := figure.Crossings(corners, dotsDown*float64(y)+dotsDown/2)
 		if !(from <= to) {
 			continue
 		}
@@ -224,19 +225,4 @@ func (d *dots) fill(s figure.Shape) {
 			row.Fill(heatMark(s.Ink), grid.In(figure.Quiet))
 		}
 	}
-}
-
-// crossings returns the least and greatest x at which a polygon's edges cross a
-// height. If none does, the first is the greater.
-func crossings(corners []figure.Point, height float64) (from, to float64) {
-	from, to = math.Inf(1), math.Inf(-1)
-	a := corners[len(corners)-1]
-	for _, b := range corners {
-		if (a.Y < height) != (b.Y < height) {
-			x := a.X + (height-a.Y)/(b.Y-a.Y)*(b.X-a.X)
-			from, to = min(from, x), max(to, x)
-		}
-		a = b
-	}
-	return from, to
 }

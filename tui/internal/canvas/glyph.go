@@ -9,9 +9,10 @@ import (
 
 // dotCell is the dots of one cell, with the ink and kind of the last shape that set one.
 type dotCell struct {
-	bits uint8
-	ink  figure.Ink
-	kind figure.Kind
+	// dashes are those of the bits that belong to a dashed line.
+	bits, dashes uint8
+	ink          figure.Ink
+	kind         figure.Kind
 	// owners says whose each dot is, and tintOwner whose the background is.
 	owners    [dotsAcross * dotsDown]owner
 	tintOwner owner
@@ -28,7 +29,31 @@ const (
 	bottomRow  = 0xc0
 )
 
-func (c dotCell) braille() rune {
+func (c *dotCell) add(column, row int, kind figure.Kind, shape owner) {
+	bit := brailleBits[row][column]
+	c.bits |= bit
+	c.dashes &^= bit
+	if kind == figure.Dashed {
+		c.dashes |= bit
+	}
+	c.owners[row*dotsAcross+column] = shape
+}
+
+// clearDashesNear removes the dashes in and next to a row. In the ink of a solid line there, they
+// would look like lumps on it.
+func (c *dotCell) clearDashesNear(row int) {
+	for y := max(row-1, 0); c.dashes != 0 && y <= min(row+1, dotsDown-1); y++ {
+		for x, bit := range brailleBits[y] {
+			if c.dashes&bit != 0 {
+				c.bits &^= bit
+				c.dashes &^= bit
+				c.owners[y*dotsAcross+x] = 0
+			}
+		}
+	}
+}
+
+func (c *dotCell) braille() rune {
 	const emptyPattern = 0x2800
 	return emptyPattern + rune(c.bits)
 }
@@ -37,7 +62,7 @@ func (c dotCell) braille() rune {
 var asciiMarks = map[figure.Ink]rune{figure.Ellipse: 'o', figure.Trail: ':', figure.Level: '`', figure.Faint: ','}
 
 // ascii returns a character for what the curve is, or else for its slope.
-func (c dotCell) ascii() rune {
+func (c *dotCell) ascii() rune {
 	mark, hasMark := asciiMarks[c.ink]
 	switch {
 	case hasMark:
@@ -52,7 +77,7 @@ func (c dotCell) ascii() rune {
 	return c.slope()
 }
 
-func (c dotCell) slope() rune {
+func (c *dotCell) slope() rune {
 	upper, lower := c.bits&upperHalf, c.bits&^upperHalf
 	left, right := c.bits&leftColumn, c.bits&^leftColumn
 	falling := upper&left | lower&right

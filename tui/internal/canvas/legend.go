@@ -52,7 +52,11 @@ func (c Canvas) Entry(s figure.Shape) grid.Line {
 	return grid.Line{{Text: look, Style: grid.Strong(s.Ink)}, {Text: " " + s.Legend, Style: grid.In(figure.Quiet)}}
 }
 
-var strokeSamples = map[figure.Kind]string{figure.Line: "⠒⠒", figure.Dashed: "⠒ ⠒", figure.Dotted: "⠂⠂"}
+// Strokes look like these in dots, and beside an image.
+var (
+	strokeSamples = map[figure.Kind]string{figure.Line: "⠒⠒", figure.Dashed: "⠒ ⠒", figure.Dotted: "⠂⠂"}
+	smoothSamples = map[figure.Kind]string{figure.Line: "──", figure.Dashed: "╌╌", figure.Dotted: "┈┈"}
+)
 
 // sample returns how a shape looks in a legend.
 func sample(s figure.Shape, theme *grid.Theme) string {
@@ -68,21 +72,13 @@ func sample(s figure.Shape, theme *grid.Theme) string {
 		return strings.Repeat(string(flat.ascii()), 2)
 	case s.Kind == figure.Arrow:
 		return "→"
-	case isClosed(s.Points) && s.Kind == figure.Line:
+	case figure.IsClosed(s.Points) && s.Kind == figure.Line:
 		return "◯"
-	case isClosed(s.Points):
+	case figure.IsClosed(s.Points):
 		return "◌"
 	}
-	return strokeSamples[s.Kind]
-}
-
-// isClosed reports whether a curve ends where it starts.
-func isClosed(points []figure.Point) bool {
-	// A gap of this share of the first segment can only be rounding.
-	const rounding = 1e-6
-	if len(points) <= 2 {
-		return false
+	if theme.PixelsPerDot > 0 {
+		return smoothSamples[s.Kind]
 	}
-	gap := points[0].Minus(points[len(points)-1]).Length()
-	return gap <= rounding*points[0].Minus(points[1]).Length()
+	return strokeSamples[s.Kind]
 }

@@ -82,6 +82,15 @@ func (c *Charts) Draw(area grid.View, arranged Arrangement, moment picture.Momen
 }
 
 func (a Arrangement) box(area grid.View, index, count int) grid.View {
+	// In a chart that is lower than this and wide, a slope is hard to see. Two of three then share a row.
+	const comfortableHeight, crowd = 9, 3
+	if a == Stacked && count == crowd && area.H < crowd*comfortableHeight && area.W >= 2*leastChartWidth {
+		upper, lower := area.SplitTop(area.H / 2)
+		if index == 0 {
+			return upper
+		}
+		return SideBySide.box(lower, index-1, count-1)
+	}
 	if a == Stacked {
 		y, height := layout.Share(area.H, index, count)
 		return area.Sub(0, y, area.W, height)

@@ -124,6 +124,8 @@ func TestAsManyChartsAreShownAsFit(t *testing.T) {
 	c.draw(120, 9, SideBySide, 9, true).HasBox("Decrement", 0, 0, 40, 9).HasBox("Potential", 80, 0, 40, 9)
 	c.draw(113, 9, SideBySide, 9, true).HasBox("Gap", 56, 0, 57, 9).Hides("Potential")
 	c.draw(30, 21, Stacked, 9, true).HasBox("Gap", 0, 7, 30, 7).Shows("Potential")
+	c.draw(80, 22, Stacked, 9, true).HasBox("Decrement", 0, 0, 80, 11).HasBox("Potential", 40, 11, 40, 11)
+	c.draw(80, 27, Stacked, 9, true).HasBox("Gap", 0, 9, 80, 9)
 	c.draw(30, 6, Stacked, 9, true).HasBox("Decrement", 0, 0, 30, 6)
 }
 
@@ -169,6 +171,14 @@ func markIn(f uitest.Frame, box grid.Rect) (x, y int) {
 		}
 	}
 	return -1, -1
+}
+
+func TestThePotentialsTitleSaysHowFarTheStepLoweredIt(t *testing.T) {
+	c := newCharted(t)
+	c.Only = "potential"
+	fall := c.run.Steps[19].Potential.Float() - c.run.Steps[20].Potential.Float()
+	c.draw(60, 12, Stacked, 20, true).Shows(", down " + words.Digits(fall, 2) + " ")
+	c.draw(60, 12, Stacked, 0, true).Hides("down")
 }
 
 func TestAChartEndsAtTheCursorUnlessRevealed(t *testing.T) {
