@@ -19,13 +19,15 @@ import (
 	"github.com/dikin/dikin/tui/internal/widget"
 )
 
+var errStopped = errors.New("the export was stopped")
+
 // Export opens a screen without a terminal, and writes it to files.
 func Export(ctx context.Context, options launch.Options, request launch.Export) error {
 	a := newApp(ctx, options, limits.Own())
 	a.Width, a.Height = request.Width, request.Height
 	a.settle(a.first)
 	if ctx.Err() != nil {
-		return errors.New("the export was stopped")
+		return errStopped
 	}
 	write := a.prepareExport(request)
 	return write()
@@ -75,13 +77,19 @@ func (a *app) prepareExport(request launch.Export) (write func() error) {
 		hidden := a.backstage()
 		return func() error { return hidden.writeRecording(state, request) }
 	}
-	sheet := shown.Paper()
+	sheet, palette := shown.Paper(), a.printPalette()
 	sheet.Size, sheet.Without = request.Paper, request.Without
-	data, err := export.Render(sheet, ending, a.printPalette())
-	if err != nil {
-		return refusing(err)
+	return func() error {
+		data, err := export.Render(sheet, ending, palette)
+		if err != nil {
+			return err
+		}
+		if a.ctx.Err() != nil {
+			// The pictures of a program that has been stopped are unfinished.
+			return errStopped
+		}
+		return textfile.Write(request.Path, data, request.Force)
 	}
-	return writing(request, data)
 }
 
 func refusing(err error) func() error { return func() error { return err } }

@@ -48,11 +48,19 @@ func (l *Layout) Figure(cursor *Cursor) *figure.Figure {
 	var marks []figure.Shape
 	for i, s := range l.chart.Series {
 		here := l.marked(i, cursor)
-		f.Add(l.curveShapes(i, end, here)...)
+		line, steps := l.curveShapes(i, end, here)
+		f.Add(line)
+		if s.Kind == figure.Marker {
+			marks = append(marks, steps)
+		} else {
+			f.Add(steps)
+		}
 		if here.Finite() {
 			marks = append(marks, l.cursorMark(s, here))
 		}
 	}
+	// The marks of the first series are on top, and so lead the legend.
+	slices.Reverse(marks)
 	f.Add(marks...)
 	return &f
 }
@@ -83,10 +91,10 @@ func (l *Layout) cursorMark(s figure.Series, at figure.Point) figure.Shape {
 }
 
 // curveShapes returns a series as far as an end, where the marked point may be.
-func (l *Layout) curveShapes(series int, end float64, marked figure.Point) []figure.Shape {
+func (l *Layout) curveShapes(series int, end float64, marked figure.Point) (line, steps figure.Shape) {
 	s, c := l.chart.Series[series], l.curves[series]
-	line := figure.Shape{Kind: s.Kind, Ink: s.Ink, Points: c.lineUpTo(end, marked), Legend: s.Name}
-	steps := figure.Shape{Kind: figure.Marker, Ink: s.Ink, Points: upTo(c.steps, end), Text: "•", Weight: stepWidth}
+	line = figure.Shape{Kind: s.Kind, Ink: s.Ink, Points: c.lineUpTo(end, marked), Legend: s.Name}
+	steps = figure.Shape{Kind: figure.Marker, Ink: s.Ink, Points: upTo(c.steps, end), Text: "•", Weight: stepWidth}
 	if s.Kind == figure.Marker {
 		line.Kind = figure.Line
 		steps.Text, steps.Weight = s.Glyph, cursorWidth
@@ -95,7 +103,7 @@ func (l *Layout) curveShapes(series int, end float64, marked figure.Point) []fig
 			steps.Legend = s.Name
 		}
 	}
-	return []figure.Shape{line, steps}
+	return line, steps
 }
 
 // lineUpTo cuts the line at an end. The line has only some of its points, so it is finished

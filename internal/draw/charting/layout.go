@@ -27,6 +27,14 @@ func (m Medium) slot() figure.Point {
 	return m.Letter
 }
 
+// clearance keeps the data from the frame of a printed chart. Cells are too few to spare any.
+func (m Medium) clearance() float64 {
+	if m.Typeset {
+		return m.Letter.X
+	}
+	return 0
+}
+
 // Plotter lays out one chart again and again, while its series grow. The zero value is ready for use.
 type Plotter struct{ digests []digest }
 
@@ -126,6 +134,8 @@ func (l *Layout) horizontalAxis() axis {
 	if !c.Counted || c.Across != figure.Linear {
 		request.lowMargin = markMargin * letter
 	}
+	request.lowMargin += m.clearance()
+	request.highMargin += m.clearance()
 	if !(request.high > request.low) {
 		request.high = request.low + 1
 	}
@@ -140,7 +150,7 @@ func (l *Layout) verticalAxis(lines [][]figure.Point) axis {
 	request := axisRequest{
 		scale: l.chart.Up, typeset: m.Typeset,
 		slots:     m.Height / m.slot().Y,
-		lowMargin: margin * line, highMargin: margin * line,
+		lowMargin: margin*line + m.clearance(), highMargin: margin*line + m.clearance(),
 	}
 	request.usualGap = max(leastGap*line, min(request.slots/linesPerGap, mostUsualGap*line))
 	if request.slots > linesPerGap*line {

@@ -100,13 +100,20 @@ func (a axisRequest) decadeLadders() []ladder {
 // doublingLadders serve a logarithmic axis that has few powers of ten. The usual 1, 2, 5 are not evenly spaced.
 func (a axisRequest) doublingLadders() []ladder {
 	// Over more decades, doubling leads to long numbers.
-	const mostDecades, oddness = 2.5, 0.5
+	const mostDecades, oddness, rounding = 2.5, 0.5, 1e-9
 	if a.high-a.low > mostDecades {
 		return nil
 	}
 	least := math.Pow(10, a.low)
 	var all []ladder
-	for _, start := range []float64{words.Round(least), words.Round(least / 2.5)} {
+	// Values that were chosen by doubling, such as 4, 8, 16, are best ticked at themselves.
+	decade := math.Pow10(int(math.Floor(a.low)))
+	nearest := math.Round(least/decade) * decade
+	starts := []float64{nearest}
+	if math.Abs(nearest/least-1) > rounding {
+		starts = []float64{words.Round(least), words.Round(least / 2.5)}
+	}
+	for _, start := range starts {
 		label := func(rung float64) string {
 			value := start * math.Exp2(rung)
 			return a.number(value, value/10)

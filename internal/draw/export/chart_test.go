@@ -70,7 +70,6 @@ func TestAChartIsPrintedAsTheFigureThatAScreenDraws(t *testing.T) {
 		Series: []figure.Series{series(figure.Good, 0, 1, 10, 1e-5, 30, 0.1)},
 	}
 	asFigure := func(size figure.Size) *figure.Figure {
-		size.PixelsPerDot = 4
 		medium := charting.Medium{Size: size, Letter: figure.Point{X: 4.8, Y: 9}, Typeset: true}
 		return new(charting.Plotter).Lay(chart, medium).Figure(nil)
 	}

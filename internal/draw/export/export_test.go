@@ -237,6 +237,7 @@ func TestAPictureIsMadeForTheRoomThatItGets(t *testing.T) {
 			return &figure.Figure{}
 		}
 		printed(t, Sheet{Size: page, Pictures: []func(figure.Size) *figure.Figure{made}})
+		want.PixelsPerDot = 4
 		if got != want {
 			t.Errorf("on a page of %v: %v, want %v", page, got, want)
 		}

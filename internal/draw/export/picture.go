@@ -14,7 +14,9 @@ import (
 func (p pen) picture(made func(figure.Size) *figure.Figure) {
 	area := p.plotArea()
 	size := figure.Size{Width: float64(area.Size().X), Height: float64(area.Size().Y)}
-	f := made(size)
+	// Print resolves a quarter of a point, although its lines and markers are wider.
+	const pixelsPerPoint = 4
+	f := made(figure.Size{Width: size.Width, Height: size.Height, PixelsPerDot: pixelsPerPoint})
 	if !p.without.Title {
 		p.title(f.Title, f.Note)
 	}
