@@ -96,7 +96,7 @@ func (f fitting) rungs(slots float64) (first, last float64) {
 // merit is the share of the axis that the data fill, less what the ticks' faults are worth.
 func (a axisRequest) merit(f fitting) float64 {
 	const (
-		perOddness, perDoublingOfGap = 0.15, 0.1
+		perOddness, perDoublingOfGap = 0.15, 0.14
 		// Two ticks cannot show whether an axis is linear, and one gives it no scale at all.
 		onlyTwoTicks, fewerTicks = 0.12, 2
 		crowded                  = 1

@@ -42,17 +42,39 @@ func TestAnAxisHasRoundTicks(t *testing.T) {
 		first, last float64
 		rows        float64
 	}{
-		"[0 2 4 6 8 10]":           {figure.Linear, 0, 10, 11},
-		"[-0.4 -0.2 0 0.2 0.4]":    {figure.Linear, -0.4, 0.4, 9},
-		"[1e-6 1e-4 0.01 1 100]":   {figure.Logarithmic, 1e-6, 100, 9},
-		"[4 8 16 32 64]":           {figure.Logarithmic, 4, 64, 9},
-		"[1e-16 1e-4 0.1 0.4 1.6]": {figure.Squeezed, 1e-16, 1.6, 9},
-		"[699.8 700 700.2]":        {figure.Linear, 700, 700, 9},
-		"[1e-30 1e-20 1e-10 1]":    {figure.Logarithmic, 1, 1e-200, 10},
+		"[0 2 4 6 8 10]":                {figure.Linear, 0, 10, 11},
+		"[-0.4 -0.2 0 0.2 0.4]":         {figure.Linear, -0.4, 0.4, 9},
+		"[1e-6 1e-4 0.01 1 100]":        {figure.Logarithmic, 1e-6, 100, 9},
+		"[4 8 16 32 64]":                {figure.Logarithmic, 4, 64, 9},
+		"[1e-16 1e-4 0.1 0.4 1.6]":      {figure.Squeezed, 1e-16, 1.6, 9},
+		"[699.6 699.8 700 700.2 700.4]": {figure.Linear, 700, 700, 9},
+		"[1e-30 1e-20 1e-10 1]":         {figure.Logarithmic, 1, 1e-200, 10},
 	} {
 		chart := chartOf(c.scale, 2, func(x float64) float64 { return []float64{c.first, c.last}[int(x)] })
 		if got := labels(shaped(chart, terminal(30, c.rows)).YTicks); got != want {
 			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestOnlyALoneDeepDipFallsOffTheAxis(t *testing.T) {
+	for name, c := range map[string]struct {
+		levels []float64
+		rows   float64
+		isCut  bool
+	}{
+		"a steep rise":             {[]float64{-9, -7, -5, -3, -1, 1}, 8, false},
+		"too few to judge":         {[]float64{0, -9, 0, 0}, 8, false},
+		"a shallow dip":            {[]float64{0, 0, -2.9, 0, -0.1, 0}, 4, false},
+		"a deep dip":               {[]float64{0, 0, -9, 0, -1, 0}, 8, true},
+		"a deep dip in much room":  {[]float64{0, 0, -9, 0, -1, 0}, 14, false},
+		"a plunge at the very end": {[]float64{0, 0, 0, 0, -1, -15}, 8, false},
+	} {
+		chart := chartOf(figure.Logarithmic, len(c.levels), func(x float64) float64 { return math.Pow(10, c.levels[int(x)]) })
+		f := shaped(chart, terminal(30, c.rows))
+		isPointedAt := slices.ContainsFunc(f.Shapes, func(s figure.Shape) bool { return s.Text == "↓" })
+		if isCut := f.Window.Min.Y > slices.Min(c.levels); isCut != c.isCut || isPointedAt != c.isCut {
+			t.Errorf("%s: the window is %v, and an arrow is %v", name, f.Window, isPointedAt)
 		}
 	}
 }

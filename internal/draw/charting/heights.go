@@ -16,8 +16,8 @@ func (s span) with(y float64) span { return span{min(s.low, y), max(s.high, y)} 
 // heights returns what the vertical axis must show: the thresholds and the lines. On a logarithmic
 // axis it leaves out a passing near-zero that would flatten everything else.
 func (l *Layout) heights(lines [][]figure.Point) span {
-	// A dip is shown if it stretches the axis by little, or if a decade still gets so many lines of text.
-	const littleStretch, linesPerDecade = 1.25, 1.75
+	// A dip is shown if it is within so many decades of the rest, or if a decade still gets so many lines of text.
+	const near, linesPerDecade = 3, 1.5
 	body := span{math.Inf(1), math.Inf(-1)}
 	for _, rule := range l.chart.Rules {
 		y := place(l.chart.Up, rule.Y)
@@ -43,9 +43,9 @@ func (l *Layout) heights(lines [][]figure.Point) span {
 		dips = append(dips, heights[:count]...)
 	}
 	affordable := l.medium.Height / l.medium.Letter.Y / linesPerDecade
-	deepest := body.high - max(affordable, littleStretch*(body.high-body.low))
-	for _, y := range dips {
-		if y >= deepest {
+	slices.Sort(dips)
+	for _, y := range slices.Backward(dips) {
+		if y >= min(body.low-near, body.high-affordable) {
 			body = body.with(y)
 		}
 	}
@@ -58,11 +58,12 @@ func hasPlace(scale figure.Scale, y float64) bool {
 
 // mostDips is how many of a series' lowest points may count as passing.
 func (l *Layout) mostDips(s figure.Series, points int) int {
-	const pointsPerDip = 16
-	if l.chart.Up != figure.Logarithmic || s.Kind == figure.Marker {
+	// Among fewer points than leastPoints, none is an exception.
+	const pointsPerDip, leastPoints = 16, 5
+	if l.chart.Up != figure.Logarithmic || s.Kind == figure.Marker || points < leastPoints {
 		return 0
 	}
-	return min(points-1, 1+points/pointsPerDip)
+	return 1 + points/pointsPerDip
 }
 
 // widened returns the ends of an axis for some heights, with room about a constant.
