@@ -2,12 +2,14 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/solid"
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/text/words"
 )
@@ -15,8 +17,8 @@ import (
 // viewFlags are those that choose a step, and how it is looked at.
 type viewFlags struct {
 	launch.View
-	step                 int
-	camera, layers, pair string
+	step                       int
+	camera, layers, pair, turn string
 }
 
 func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
@@ -27,6 +29,7 @@ func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
 	chartHelp := "for one run, the chart to show alone: " + words.List(picture.ChartNames, "or")
 	flags.StringVar((*string)(&f.Chart), "chart", "", chartHelp)
 	flags.StringVar(&f.camera, "camera", picture.Cameras[0], strings.Join(picture.Cameras[:], ", "))
+	flags.StringVar(&f.turn, "turn", "", "for three variables, the `YAW,PITCH` in degrees to turn the solid by")
 	flags.IntVar(&f.Zoom, "zoom", 0, "how often to double the magnification")
 	flags.StringVar(&f.layers, "layers", "", "layers to switch, as in levels,no-gap or only,set,trail")
 	flags.IntVar(&f.Panel, "panel", 0, "for one run with several pictures, the one to show alone")
@@ -65,5 +68,21 @@ func (f *viewFlags) read(panes []picture.Pane, variables []string) (launch.View,
 	if f.pair != "" {
 		view.Pair = strings.Split(f.pair, ",")
 	}
-	return view, view.CheckPair(variables)
+	if err := view.CheckPair(variables); err != nil {
+		return view, err
+	}
+	if view.Camera == picture.Solid {
+		if err := view.CheckSolid("--camera solid", variables); err != nil {
+			return view, err
+		}
+	}
+	if f.turn == "" {
+		return view, nil
+	}
+	turn, err := solid.ParseTurn(f.turn)
+	if err != nil {
+		return view, fmt.Errorf("--turn: %w", err)
+	}
+	view.Turn = turn
+	return view, view.CheckSolid("--turn", variables)
 }

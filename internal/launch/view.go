@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/solid"
 )
 
 // The panes of the explorer and of a comparison, in the order of the Tab key.
@@ -41,10 +42,14 @@ func (v View) Flags() []string {
 			flags = append(flags, "--"+name+"="+value)
 		}
 	}
+	if v.Pair != nil {
+		v.View = v.WithoutSolid()
+	}
 	layers := v.layerSwitches()
 	add("pane", string(v.Pane), v.Pane != "" && v.Pane != picture.OverviewPane)
 	add("chart", string(v.Chart), v.Chart != "" && v.Pane == picture.ChartsPane)
 	add("camera", picture.Cameras[v.Camera], v.Camera != picture.Follow)
+	add("turn", v.Turn.String(), v.Turn != solid.Turn{})
 	add("zoom", strconv.Itoa(v.Zoom), v.Zoom != 0)
 	add("layers", strings.Join(layers, ","), layers != nil)
 	add("panel", strconv.Itoa(v.Panel), v.Panel != 0)
@@ -72,10 +77,16 @@ func (v View) CheckPair(variables []string) error {
 	if v.Pair == nil {
 		return nil
 	}
-	isUnknown := func(name string) bool { return !slices.Contains(variables, name) }
-	if len(v.Pair) == 2 && v.Pair[0] != v.Pair[1] && !slices.ContainsFunc(v.Pair, isUnknown) {
-		return nil
+	return picture.CheckPair("--pair", v.Pair, variables)
+}
+
+// CheckSolid explains why a flag that asks for the solid cannot have it, or returns nil.
+func (v View) CheckSolid(flag string, variables []string) error {
+	if err := picture.CheckSolid(flag, variables); err != nil {
+		return err
 	}
-	example := strings.Join(variables[:min(2, len(variables))], ",")
-	return fmt.Errorf("--pair takes two different variables of the problem, such as %s", example)
+	if v.Pair != nil {
+		return fmt.Errorf("%s shows the solid and --pair its shadow; choose one", flag)
+	}
+	return nil
 }

@@ -1,11 +1,15 @@
 package picture
 
-import "github.com/dikin/dikin/internal/draw/figure"
+import (
+	"github.com/dikin/dikin/algorithms"
+	"github.com/dikin/dikin/internal/draw/figure"
+)
 
 // Picture is a figure that can tell which point of the problem is where.
 type Picture struct {
 	figure.Figure
-	// Locate returns the values of the sheet's pair of variables at a point.
+	// Locate returns the values of the sheet's pair of variables at a point. For a solid it
+	// returns the place in the whole picture, which is what the sheet's [Handle] takes.
 	Locate func(figure.Point) figure.Point
 }
 
@@ -13,6 +17,9 @@ type Picture struct {
 func (s *Sheet) Draw(m Moment, view View, size figure.Size) Picture {
 	if len(s.problem().Variables) == 1 {
 		return s.graph(m, view, size)
+	}
+	if s.Solid {
+		return s.drawSolid(m, view, size)
 	}
 	p := s.begin(s.aim(m, view, size), view, size)
 	p.findRegion(m.Step.X)
@@ -46,6 +53,8 @@ type painting struct {
 	dot float64
 	// region is the feasible set within the window.
 	region polygon
+	// flatten is the linear map from the variables to the plane that the lens shows.
+	flatten func([]float64) point
 }
 
 func (s *Sheet) begin(chosen shot, view View, size figure.Size) *painting {
@@ -57,7 +66,7 @@ func (s *Sheet) begin(chosen shot, view View, size figure.Size) *painting {
 		YLabel: chosen.yLabel,
 	}
 	dot := chosen.window.Extent().X / size.Width
-	return &painting{Sheet: s, shot: chosen, figure: blank, view: view, size: size, dot: dot}
+	return &painting{Sheet: s, shot: chosen, figure: blank, view: view, size: size, dot: dot, flatten: s.project}
 }
 
 // title says what the run seeks, with an arrow for the way in which a linear objective improves.
@@ -81,6 +90,25 @@ func (s *Sheet) title() string {
 }
 
 func (p *painting) shows(layer Layer) bool { return p.view.Shows(layer, p.Run) }
+
+// project takes the place of the sheet's, so that the layers draw a solid as they draw a pair of variables.
+func (p *painting) project(x []float64) point { return p.flatten(x) }
+
+func (p *painting) projectAll(xs [][]float64) []point {
+	points := make([]point, len(xs))
+	for i, x := range xs {
+		points[i] = p.project(x)
+	}
+	return points
+}
+
+func (p *painting) positions(steps []*algorithms.Step) []point {
+	points := make([]point, len(steps))
+	for i, step := range steps {
+		points[i] = p.project(step.X)
+	}
+	return points
+}
 
 // place returns where a point of the problem is in the figure.
 func (p *painting) place(x []float64) point { return p.image(p.project(x)) }

@@ -4,8 +4,10 @@ package picture
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 
+	"github.com/dikin/dikin/internal/draw/solid"
 	"github.com/dikin/dikin/internal/run/record"
 )
 
@@ -49,10 +51,12 @@ const (
 	Whole
 	Frame
 	Projective
+	// Solid follows the run too, and asks for three variables to be shown in space.
+	Solid
 )
 
 // Cameras names the cameras.
-var Cameras = [...]string{"follow", "whole", "frame", "projective"}
+var Cameras = [...]string{"follow", "whole", "frame", "projective", "solid"}
 
 // The range of the Zoom that a user can ask for. Further in, a dot would be smaller than
 // the rounding of the coordinates.
@@ -66,6 +70,8 @@ type View struct {
 	Camera Camera
 	// Zoom doubles the magnification that many times.
 	Zoom int
+	// Turn is the side from which a solid is seen.
+	Turn solid.Turn
 	// Layers overrides the default for the layers that it holds.
 	Layers map[Layer]bool
 }
@@ -86,6 +92,15 @@ func (v View) With(layer Layer, on bool) View {
 	maps.Copy(layers, v.Layers)
 	layers[layer] = on
 	v.Layers = layers
+	return v
+}
+
+// WithoutSolid returns the view without the choices that only a solid has.
+func (v View) WithoutSolid() View {
+	v.Turn = solid.Turn{}
+	if v.Camera == Solid {
+		v.Camera = Follow
+	}
 	return v
 }
 
@@ -127,4 +142,22 @@ func (v View) Shows(layer Layer, run *record.Run) bool {
 	default:
 		return true
 	}
+}
+
+// CheckPair explains why the pair that a flag or a key names cannot be drawn, or returns nil.
+func CheckPair(key string, pair, variables []string) error {
+	isUnknown := func(name string) bool { return !slices.Contains(variables, name) }
+	if len(pair) == 2 && pair[0] != pair[1] && !slices.ContainsFunc(pair, isUnknown) {
+		return nil
+	}
+	example := strings.Join(variables[:min(2, len(variables))], ",")
+	return fmt.Errorf("%s takes two different variables of the problem, such as %s", key, example)
+}
+
+// CheckSolid explains why the solid that a flag or a key asks for cannot be drawn, or returns nil.
+func CheckSolid(key string, variables []string) error {
+	if len(variables) != SolidVariables {
+		return fmt.Errorf("%s is for problems in three variables, and this one has %d", key, len(variables))
+	}
+	return nil
 }

@@ -1,18 +1,30 @@
 package course
 
-import "cmp"
+import (
+	"cmp"
+	"strings"
+
+	"github.com/dikin/dikin/internal/draw/picture"
+)
 
 // show says what is beside a page.
 type show struct {
 	Problem, Method, Compare, Sweep, Start, Costs, Tol, Step text
 	Pane, Chart, Theorem, Camera, Zoom, Panel, Layers, Watch text
 	Workshop, Rules, Probe, Rank, Inner, Line                text
+	// Turn and Pair choose the side of a solid, or the two variables of a shadow.
+	Turn, Pair text
 	// Check is a claim of the text about the state, which --check confirms.
 	Check text
 }
 
 // namesSubject reports whether the show says what it is of, and so needs no earlier one.
 func (s show) namesSubject() bool { return s.Problem.given() || s.Workshop.given() }
+
+// asksForSolid reports whether the show has a key that only a solid can meet.
+func (s show) asksForSolid() bool {
+	return s.Turn.given() || strings.EqualFold(s.Camera.value, picture.Cameras[picture.Solid])
+}
 
 // over returns an earlier show with these changes. Naming a problem starts afresh.
 func (s show) over(old show) show {
@@ -26,6 +38,9 @@ func (s show) over(old show) show {
 	}
 	if newMethods || s.Pane.given() || s.Chart.given() {
 		old.Pane, old.Chart = text{}, text{}
+	}
+	if s.asksForSolid() {
+		old.Pair = text{}
 	}
 	return show{
 		Problem:  old.Problem,
@@ -43,6 +58,8 @@ func (s show) over(old show) show {
 		Theorem: cmp.Or(s.Theorem, old.Theorem),
 		Camera:  cmp.Or(s.Camera, old.Camera),
 		Zoom:    cmp.Or(s.Zoom, old.Zoom),
+		Turn:    cmp.Or(s.Turn, old.Turn),
+		Pair:    cmp.Or(s.Pair, old.Pair),
 		Panel:   cmp.Or(s.Panel, old.Panel),
 		Watch:   cmp.Or(s.Watch, old.Watch),
 		Rules:   cmp.Or(s.Rules, old.Rules),

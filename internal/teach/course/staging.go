@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/solid"
 	"github.com/dikin/dikin/internal/math/expr"
 	"github.com/dikin/dikin/internal/run/compare"
 	"github.com/dikin/dikin/internal/teach/workshop"
@@ -46,6 +47,7 @@ func (l *Lesson) stage(ctx context.Context, what show) (*State, error) {
 		s.readView()
 		s.readSettings()
 		s.computeRuns(ctx)
+		s.readSpace()
 	}
 	return &s.state, s.failure
 }
@@ -105,6 +107,27 @@ func (s *staging) readView() {
 		s.note(show.Theorem, fmt.Errorf(`there is no theorem %q; "dikin list theorems" shows them`, state.Theorem))
 	}
 	state.Panel = s.wholeNumber(show.Panel, 0, lastPanel)
+}
+
+// readSpace reads the keys that depend on the variables, once there are runs.
+func (s *staging) readSpace() {
+	if s.failure != nil || len(s.state.Runs) == 0 {
+		return
+	}
+	show, state := s.show, &s.state
+	variables := state.Runs[0].Problem().Variables
+	if show.Pair.given() {
+		state.Pair = strings.Fields(strings.ReplaceAll(show.Pair.value, ",", " "))
+		s.note(show.Pair, picture.CheckPair("pair", state.Pair, variables))
+	}
+	if state.View.Camera == picture.Solid {
+		s.note(show.Camera, picture.CheckSolid("camera: solid", variables))
+	}
+	if show.Turn.given() {
+		turn, err := solid.ParseTurn(show.Turn.value)
+		s.note(show.Turn, cmp.Or(err, picture.CheckSolid("turn", variables)))
+		state.View.Turn = turn
+	}
 }
 
 func (s *staging) readSettings() {

@@ -16,8 +16,33 @@ func (v *Viewer) namesOf(pair [2]int) []string {
 	return []string{names[pair[0]], names[pair[1]]}
 }
 
-// nextPair moves the vertical variable on, or with a negative sign the horizontal one.
-func (v *Viewer) nextPair(sign int) tea.Cmd {
+// SolidKeys binds the keys that turn the solid, if one is on show.
+func (v *Viewer) SolidKeys() []ui.Binding {
+	if v.sheet == nil || !v.sheet.Solid {
+		return nil
+	}
+	return TurnKeys(&v.view)
+}
+
+// PairKey binds the key that goes through the pairs of variables. It shows the next, where nil is the solid.
+func (v *Viewer) PairKey(show func(pair []string) tea.Cmd) ui.Binding {
+	hint, help, next := "variables", "show another pair of variables", v.pairAfter
+	if len(v.variables()) == picture.SolidVariables {
+		hint, help, next = "shadow", "show the shadow on each pair of variables, and then the solid", v.shadowAfter
+	}
+	if next(1) == nil {
+		hint = "solid"
+	}
+	return ui.Binding{
+		Keys: "V v", Shown: "v V", Hint: hint, Help: help,
+		Do: ui.Signed(func(sign int) tea.Cmd { return show(next(sign)) }),
+	}
+}
+
+func (v *Viewer) nextPair(sign int) tea.Cmd { return v.PairKey(v.showPair).Do((sign + 1) / 2) }
+
+// pairAfter moves the vertical variable on, or with a negative sign the horizontal one.
+func (v *Viewer) pairAfter(sign int) []string {
 	axis := 1
 	if sign < 0 {
 		axis = 0
@@ -27,20 +52,53 @@ func (v *Viewer) nextPair(sign int) tea.Cmd {
 	if pair[0] == pair[1] {
 		pair[axis] = ui.Cycle(pair[axis], 1, count)
 	}
-	v.pair = v.namesOf(pair)
-	v.applyPair()
+	return v.namesOf(pair)
+}
+
+// shadowAfter goes round the solid and its three shadows.
+func (v *Viewer) shadowAfter(sign int) []string {
+	pairs := [][2]int{{0, 1}, {0, 2}, {1, 2}}
+	place := len(pairs)
+	if shown := v.sheet.Pair; !v.sheet.Solid {
+		place = slices.Index(pairs, [2]int{slices.Min(shown[:]), slices.Max(shown[:])})
+	}
+	place = ui.Cycle(place, sign, len(pairs)+1)
+	if place == len(pairs) {
+		return nil
+	}
+	return v.namesOf(pairs[place])
+}
+
+func (v *Viewer) showPair(pair []string) tea.Cmd {
+	v.ChoosePair(pair)
 	return v.CastShadow()
 }
 
-// applyPair takes a new sheet if the named variables are in the problem, and are not those of the present one.
+// ChoosePair names the variables to draw. With nil, three are drawn as a solid.
+func (v *Viewer) ChoosePair(pair []string) {
+	v.pair = pair
+	v.applyPair()
+}
+
+// applyPair takes a new sheet if the present one does not show what has been chosen, and drops a choice
+// that the problem cannot meet.
 func (v *Viewer) applyPair() {
-	if v.pair == nil || v.sheet == nil {
+	if v.sheet == nil {
 		return
 	}
 	names := v.variables()
-	pair := [2]int{slices.Index(names, v.pair[0]), slices.Index(names, v.pair[1])}
-	areKnown := pair[0] >= 0 && pair[1] >= 0
-	if areKnown && pair != v.sheet.Pair {
-		v.sheet = &picture.Sheet{Run: v.shown.Run, Pair: pair}
+	pair := v.sheet.Pair
+	if v.pair != nil && slices.Contains(names, v.pair[0]) && slices.Contains(names, v.pair[1]) {
+		pair = [2]int{slices.Index(names, v.pair[0]), slices.Index(names, v.pair[1])}
+	} else {
+		v.pair = nil
+	}
+	hasSolid := len(names) == picture.SolidVariables
+	if !hasSolid {
+		v.view = v.view.WithoutSolid()
+	}
+	isSolid := hasSolid && v.pair == nil
+	if pair != v.sheet.Pair || isSolid != v.sheet.Solid {
+		v.sheet = &picture.Sheet{Run: v.shown.Run, Pair: pair, Solid: isSolid}
 	}
 }

@@ -23,7 +23,7 @@ func (c *Comparison) Bindings() []ui.Binding {
 	if slices.ContainsFunc(c.viewers, (*viewer.Viewer).IsGrowing) {
 		stopping = []ui.Binding{{Keys: "esc", Hint: "stop", Do: ui.Effect(c.stop)}}
 	}
-	return slices.Concat(stopping, c.player.Bindings(c.host), []ui.Binding{
+	return slices.Concat(stopping, c.player.Bindings(c.host), c.turnKeys(), []ui.Binding{
 		{Keys: "home end", Help: "the first or last step", Do: ui.Signed(c.jumpToEitherEnd)},
 		c.menu.Binding(len(c.viewers), nil),
 		{
@@ -46,7 +46,31 @@ func (c *Comparison) Bindings() []ui.Binding {
 		{Keys: "s", Hint: "sweep", Help: "sweep a parameter, or a generated problem's size", Do: ui.Effect(c.askToSweep)},
 		{Keys: "f", Help: "camera: follow, or the whole set", Do: ui.Effect(c.toggleCamera)},
 		viewer.ZoomKeys(&c.view),
-	})
+	}, c.pairKeys())
+}
+
+func (c *Comparison) showsSolid() bool { return c.lead() != nil && c.lead().Sheet().Solid && c.tab != chartsTab }
+
+func (c *Comparison) turnKeys() []ui.Binding {
+	if !c.showsSolid() {
+		return nil
+	}
+	return viewer.TurnKeys(&c.view)
+}
+
+func (c *Comparison) pairKeys() []ui.Binding {
+	if c.lead() == nil || len(c.scenario.Problem.Variables) <= 2 {
+		return nil
+	}
+	return []ui.Binding{c.lead().PairKey(c.showPair)}
+}
+
+func (c *Comparison) showPair(pair []string) tea.Cmd {
+	c.pair = pair
+	for _, v := range c.viewers {
+		v.ChoosePair(pair)
+	}
+	return c.lead().CastShadow()
 }
 
 func (c *Comparison) tabAfter(sign int) tab {
@@ -56,7 +80,10 @@ func (c *Comparison) tabAfter(sign int) tab {
 func (c *Comparison) exploreChosen() tea.Cmd {
 	c.player.Pause()
 	v := c.chosen()
-	return c.host.Request(ui.Explore{Scenario: c.scenario, Config: v.Config(), Step: v.At(), Tolerance: c.tolerance})
+	return c.host.Request(ui.Explore{
+		Scenario: c.scenario, Config: v.Config(), Step: v.At(), Tolerance: c.tolerance,
+		View: launch.View{View: picture.View{Turn: c.view.Turn}, Pair: c.pair},
+	})
 }
 
 func (c *Comparison) askToAdd() {
@@ -101,7 +128,7 @@ func (c *Comparison) toggleMeasure() {
 }
 
 func (c *Comparison) toggleCamera() {
-	if c.view.Camera == picture.Follow {
+	if c.view.Camera == picture.Follow || c.view.Camera == picture.Solid {
 		c.view.Camera = picture.Whole
 	} else {
 		c.view.Camera = picture.Follow
@@ -129,7 +156,7 @@ func (c *Comparison) openSweep(spec string) (tea.Cmd, error) {
 	return c.host.Request(ui.Sweep{Sweep: w}), nil
 }
 
-// Pointed implements [ui.Pointer]. It chooses a run on the scoreboard, or goes to a step on the chart.
+// Pointed implements [ui.Pointer]. It chooses a run on the scoreboard, goes to a step on the chart, or turns a solid.
 func (c *Comparison) Pointed(msg tea.MouseMsg) tea.Cmd {
 	if row, found := c.menu.RowClicked(msg); found {
 		c.menu.Chosen = row

@@ -5,7 +5,10 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/scenarios"
 	"github.com/dikin/dikin/tui/internal/ui"
 	"github.com/dikin/dikin/tui/internal/viewer"
 )
@@ -17,13 +20,19 @@ const turnAngle = math.Pi / 36
 func (e *Explorer) problemKeys() []ui.Binding {
 	v := e.viewer
 	nudge := func(which int) tea.Cmd {
-		return e.moveStart(v.Sheet().Nudged(v.Scenario().Problem, ui.Way(which)))
+		return e.moveStart(func(h picture.Handle, p *algorithms.Problem) []float64 { return h.Nudged(p, ui.Way(which)) })
 	}
 	turn := func(sign int) tea.Cmd {
-		return e.setCosts(v.Sheet().Turned(v.Scenario().Problem, float64(sign)*turnAngle))
+		return e.setCosts(func(h picture.Handle, p *algorithms.Problem) ([]float64, error) {
+			return h.Turned(p, float64(sign)*turnAngle)
+		})
+	}
+	moveHelp := "move the start (or drag with the left button)"
+	if v.Sheet().Solid {
+		moveHelp = "move the start across the screen (or drag it, at step 0)"
 	}
 	return []ui.Binding{
-		{Keys: "w a s d", Hint: "move start", Help: "move the start (or drag with the left button)", Do: nudge},
+		{Keys: "w a s d", Hint: "move start", Help: moveHelp, Do: nudge},
 		{
 			Keys: "O o", Shown: "o O", Hint: "turn", Help: "turn the objective (or drag with the right button)",
 			Do: ui.Signed(turn),
@@ -31,8 +40,16 @@ func (e *Explorer) problemKeys() []ui.Binding {
 	}
 }
 
-func (e *Explorer) moveStart(x []float64) tea.Cmd {
-	moved, err := e.viewer.Scenario().StartingAt(x)
+// moveStart runs the problem from another place. Finding that may take long, and may happen on any goroutine.
+func (e *Explorer) moveStart(place func(picture.Handle, *algorithms.Problem) []float64) tea.Cmd {
+	view := e.viewer.Looks().View
+	move := func(sheet *picture.Sheet, s *scenarios.Scenario) (*scenarios.Scenario, error) {
+		return s.StartingAt(place(sheet.Handle(view), s.Problem))
+	}
+	return e.viewer.Revise(viewer.Revision{Make: move, Apply: e.runMoved})
+}
+
+func (e *Explorer) runMoved(moved *scenarios.Scenario, err error) tea.Cmd {
 	if err != nil {
 		e.host.Tell(figure.Warning, "Not moved: "+err.Error()+".")
 		return nil
@@ -44,12 +61,24 @@ func (e *Explorer) moveStart(x []float64) tea.Cmd {
 }
 
 // setCosts runs the problem with another objective, or says why that could not be found.
-func (e *Explorer) setCosts(costs []float64, refusal error) tea.Cmd {
+func (e *Explorer) setCosts(find func(picture.Handle, *algorithms.Problem) ([]float64, error)) tea.Cmd {
+	view := e.viewer.Looks().View
+	turn := func(sheet *picture.Sheet, s *scenarios.Scenario) (*scenarios.Scenario, error) {
+		costs, refusal := find(sheet.Handle(view), s.Problem)
+		if refusal != nil {
+			return nil, refusal
+		}
+		return s.WithCosts(costs), nil
+	}
+	return e.viewer.Revise(viewer.Revision{Make: turn, Apply: e.runTurned})
+}
+
+func (e *Explorer) runTurned(turned *scenarios.Scenario, refusal error) tea.Cmd {
 	if refusal != nil {
 		ui.Complain(e.host, refusal)
 		return nil
 	}
-	return e.viewer.Restart(e.viewer.Scenario().WithCosts(costs), e.viewer.Config())
+	return e.viewer.Restart(turned, e.viewer.Config())
 }
 
 // drag remembers the picture as it was when a button went down, since the
@@ -58,6 +87,8 @@ type drag struct {
 	plane viewer.Plane
 	// turns is set if the drag turns the objective, and otherwise it moves the start.
 	turns bool
+	// grip, if not nil, turns the solid instead.
+	grip *viewer.Grip
 }
 
 // Pointed implements [ui.Pointer].
@@ -85,14 +116,22 @@ func (e *Explorer) dragFrom(mouse tea.Mouse) *drag {
 		return nil
 	}
 	// Some terminals keep the right button for themselves, so any modifier serves too.
-	return &drag{plane: plane, turns: mouse.Button == tea.MouseRight || mouse.Mod != 0}
+	turns := mouse.Button == tea.MouseRight || mouse.Mod != 0
+	if e.viewer.Sheet().Solid && !turns && !e.viewer.IsOnStart(mouse) {
+		return &drag{grip: e.viewer.Grip(mouse)}
+	}
+	return &drag{plane: plane, turns: turns}
 }
 
 func (e *Explorer) dragTo(mouse tea.Mouse) tea.Cmd {
-	sheet, problem := e.viewer.Sheet(), e.viewer.Scenario().Problem
-	at := e.drag.plane.PointUnder(mouse)
-	if e.drag.turns {
-		return e.setCosts(sheet.Facing(problem, at.Minus(e.drag.plane.Centre())))
+	if e.drag.grip != nil {
+		e.drag.grip.DragTo(mouse)
+		return nil
 	}
-	return e.moveStart(sheet.Placed(problem, at))
+	at := e.drag.plane.PointUnder(mouse)
+	if !e.drag.turns {
+		return e.moveStart(func(h picture.Handle, p *algorithms.Problem) []float64 { return h.Placed(p, at) })
+	}
+	direction := at.Minus(e.drag.plane.Centre())
+	return e.setCosts(func(h picture.Handle, p *algorithms.Problem) ([]float64, error) { return h.Facing(p, direction) })
 }

@@ -1,0 +1,329 @@
+package picture
+
+import (
+	"math"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/solid"
+	"github.com/dikin/dikin/internal/run/explain"
+	"github.com/dikin/dikin/internal/text/words"
+)
+
+// solidPainting is a picture of space in the making. Its painting draws the layers that are only points and lines.
+type solidPainting struct {
+	*painting
+	chosen solidShot
+	axes   axisOrder
+	eye    solid.Lens
+	// sight is nil where there is no body.
+	sight *solid.Sight
+}
+
+// drawSolid is [Sheet.Draw] for three variables.
+func (s *Sheet) drawSolid(m Moment, view View, size figure.Size) Picture {
+	p := s.beginSolid(s.aimInSpace(m, view, size), view, size)
+	p.silhouette()
+	levels := p.levelsOf(m)
+	p.farSide()
+	p.stepsAhead(m)
+	p.contours()
+	p.drawLevels(levels)
+	p.nearSide()
+	p.centralPath()
+	p.trail(m)
+	p.ellipsoids(m)
+	p.newtonStep(m)
+	p.landmarks()
+	p.ray(m)
+	p.mark(m.Step.X, "●", figure.Iterate, "iterate")
+	p.triad()
+	p.insetSolid(m.Step.X)
+
+	whole := s.wholeLens(view.Turn)
+	locate := func(at point) point { return whole.Image(p.eye.Origin.Plus(p.eye.Across(at))) }
+	return Picture{Figure: p.figure, Locate: locate}
+}
+
+// overlaySolid is [Sheet.Overlay] for three variables.
+func (s *Sheet) overlaySolid(moments []Moment, only int, view View, size figure.Size) *figure.Figure {
+	p := s.beginSolid(s.aimAtAllInSpace(moments, view), view, size)
+	p.silhouette()
+	p.farSide()
+	p.contours()
+	p.nearSide()
+	p.overlayRuns(overlaidRuns(moments, only), only, p.ellipsoid)
+	p.triad()
+	return &p.figure
+}
+
+// wholeLens shows the whole picture.
+func (s *Sheet) wholeLens(turn solid.Turn) solid.Lens {
+	ball := s.wholeBall()
+	return solid.NewLens(ball.Centre, ball.Stretch, turn)
+}
+
+func (s *Sheet) beginSolid(chosen solidShot, view View, size figure.Size) *solidPainting {
+	p := &solidPainting{chosen: chosen, axes: s.axes()}
+	p.eye = solid.NewLens(chosen.ball.Centre, chosen.ball.Stretch, view.Turn)
+	flat := shot{lens: identity, window: windowOn(chosen.ball, size), note: chosen.note, magnified: chosen.magnified}
+	flat.origin = p.eye.Way(p.eye.Origin)
+	p.painting = s.begin(flat, view, size)
+	p.flatten = func(x []float64) point { return p.eye.Way(p.axes.vec(x)) }
+	p.figure.Bare = true
+	if built := s.builtSpace(); built != nil && built.body != nil {
+		p.sight = built.body.Seen(&p.eye, p.medium())
+		if built.body.IsCutOff && p.figure.Note == "" {
+			p.figure.Note = "set cut off"
+		}
+	}
+	return p
+}
+
+func (p *solidPainting) medium() solid.Medium {
+	// A curve that strays by this share of the least that the medium shows looks true.
+	const unseen = 0.2
+	return solid.Medium{Window: p.window, Dot: p.dot, Tolerance: unseen * p.dot * p.size.Finest()}
+}
+
+// tint fills the part of a convex polygon that is in the window.
+func (p *solidPainting) tint(corners []point, ink figure.Ink) {
+	low, high := p.window.Min, p.window.Max
+	region := polygonOf(corners, unowned).
+		cut(halfPlaneThrough(low, point{X: 1}), unowned).
+		cut(halfPlaneThrough(low, point{Y: 1}), unowned).
+		cut(halfPlaneThrough(high, point{X: -1}), unowned).
+		cut(halfPlaneThrough(high, point{Y: -1}), unowned)
+	if len(region) > 2 {
+		p.area(region.points(), ink)
+	}
+}
+
+func (p *solidPainting) showsBody() bool { return p.sight != nil && p.shows(Set) }
+
+func (p *solidPainting) silhouette() {
+	if p.showsBody() {
+		p.tint(p.sight.Silhouette(), figure.Region)
+	}
+}
+
+// strokes draws those that are hidden, or those that are not.
+func (p *solidPainting) strokes(all []solid.Stroke, hidden bool, kind figure.Kind, ink figure.Ink, legend string) {
+	for _, stroke := range all {
+		if stroke.IsHidden == hidden {
+			p.line(kind, ink, stroke.Points, legend)
+		}
+	}
+}
+
+func (p *solidPainting) farSide() {
+	// A medium that is finer than dots draws a hidden line thin as well.
+	const thin = 0.6
+	if !p.showsBody() {
+		return
+	}
+	first := len(p.figure.Shapes)
+	p.strokes(p.sight.Cuts(), true, figure.Dotted, figure.Faint, "")
+	p.strokes(p.sight.Edges(), true, figure.Dashed, figure.Quiet, "hidden edge")
+	for i := first; i < len(p.figure.Shapes); i++ {
+		p.figure.Shapes[i].Weight = thin
+	}
+}
+
+func (p *solidPainting) nearSide() {
+	if !p.shows(Set) {
+		return
+	}
+	if p.sight != nil {
+		p.strokes(p.sight.Cuts(), false, figure.Dotted, figure.Boundary, "cut off here")
+		p.strokes(p.sight.Outline(), false, figure.Line, figure.Boundary, "")
+		p.strokes(p.sight.Edges(), false, figure.Line, figure.Boundary, "")
+		for _, joint := range p.sight.Joints() {
+			p.markAt(joint, "•", figure.Boundary, "")
+		}
+	}
+	p.loneParts()
+	if ball := p.Run.Landmarks.Ball; ball != nil {
+		radii := solid.Vec{ball.Radius, ball.Radius, ball.Radius}
+		sphere := solid.Ellipsoid{Centre: p.axes.vec(ball.Centre), Along: solid.Axes, Radii: radii}
+		p.line(figure.Dashed, figure.Quiet, sphere.Outline(&p.eye, p.medium().Tolerance), "added ball")
+	}
+}
+
+// loneParts draws and names the constraints of an empty set.
+func (p *solidPainting) loneParts() {
+	built := p.builtSpace()
+	if built == nil {
+		return
+	}
+	for _, alone := range built.parts {
+		ink := figure.Boundary
+		if p.isContradicted(alone.constraint) {
+			ink = figure.Bad
+		}
+		sight := alone.body.Seen(&p.eye, p.medium())
+		p.strokes(slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()), false, figure.Line, ink, "")
+		corners := sight.Silhouette()
+		if len(corners) == 0 {
+			continue
+		}
+		at := corners[alone.constraint%2*len(corners)/2]
+		label := words.Compact(p.problem().Constraints[alone.constraint].Label)
+		p.figure.Add(figure.Shape{Kind: figure.Caption, Ink: figure.Quiet, Points: []point{at}, Text: label})
+	}
+}
+
+// contours shows the shape of a curved surface by its sections at evenly spaced heights.
+func (p *solidPainting) contours() {
+	// They are at least so many dots apart, and there are at most so many above the middle.
+	const leastDots, mostAbove = 14, 5
+	if !p.showsBody() || p.chosen.inFrame {
+		return
+	}
+	ball := p.chosen.ball
+	spacing := max(leastDots*p.dot, ball.Radius/mostAbove)
+	above := int(ball.Radius / spacing)
+	var heights []float64
+	for i := -above; i <= above; i++ {
+		heights = append(heights, ball.Centre[2]+float64(i)*spacing/ball.Stretch.Factors[2])
+	}
+	legend := "sections: constant " + p.problem().Variables[p.axes[2]]
+	p.strokes(p.sight.Contours(heights), false, figure.Line, figure.Level, legend)
+}
+
+// levelSection is where the objective has one value in the set, with how to draw it.
+type levelSection struct {
+	solid.Section
+	kind   figure.Kind
+	ink    figure.Ink
+	legend string
+}
+
+// levelsOf cuts the set at the levels of a linear objective, and shades the part in which the optimum must lie.
+func (p *solidPainting) levelsOf(m Moment) []levelSection {
+	objective := p.problem().Objective
+	if p.sight == nil || !p.shows(Gap) || !objective.IsLinear() {
+		return nil
+	}
+	// noWorse bounds the half-space where the objective is at least as good as a value.
+	noWorse := func(value float64) solid.Plane {
+		if objective.Maximize {
+			value = -value
+		}
+		return solid.Plane{Normal: p.axes.gradient(objective.Linear), Offset: value - objective.Linear.Constant}
+	}
+	var levels []levelSection
+	if !math.IsNaN(Bound(m)) {
+		now := noWorse(m.Step.Objective.Float())
+		section := p.sight.Section(now)
+		p.tint(p.sight.Cap(now, section), figure.Band)
+		gap := words.Digits(m.Step.Gap.Float(), 2)
+		levels = append(levels, levelSection{section, figure.Line, figure.Bound, "value now (gap " + gap + ")"})
+	}
+	for _, level := range m.Scene.Levels {
+		levels = append(levels, levelSection{p.sight.Section(noWorse(level.Value)), figure.Dashed, figure.Warning, level.Name})
+	}
+	return levels
+}
+
+func (p *solidPainting) drawLevels(levels []levelSection) {
+	for _, level := range levels {
+		p.strokes(level.Strokes, true, figure.Dotted, level.ink, level.legend)
+		p.strokes(level.Strokes, false, level.kind, level.ink, level.legend)
+	}
+}
+
+// ellipsoids draws the method's own on top of any others. Its great circles make it round, if there is room for them.
+func (p *solidPainting) ellipsoids(m Moment) {
+	const leastDots = 14
+	if !p.shows(Ellipse) || m.Scene.Ellipsoids == nil {
+		return
+	}
+	for i, e := range slices.Backward(m.Scene.Ellipsoids[1:]) {
+		p.ellipsoid(e, figure.Dashed, extraInks[i%len(extraInks)], ellipseLegend(e))
+	}
+	own, isDrawable := p.axes.ellipsoid(m.Scene.Ellipsoids[0])
+	if !isDrawable {
+		return
+	}
+	tolerance := p.medium().Tolerance
+	if p.eye.Stretch.Of(own.Along[1]).Length()*own.Radii[1] > leastDots*p.dot*p.size.Finest() {
+		for _, half := range own.Circles(&p.eye, tolerance) {
+			p.line(figure.Dotted, figure.Ellipse, half, "")
+		}
+	}
+	p.line(figure.Line, figure.Ellipse, own.Outline(&p.eye, tolerance), ellipseLegend(m.Scene.Ellipsoids[0]))
+}
+
+// ellipsoid draws only the outline.
+func (p *solidPainting) ellipsoid(e explain.Ellipsoid, kind figure.Kind, ink figure.Ink, legend string) {
+	if placed, isDrawable := p.axes.ellipsoid(e); isDrawable {
+		p.line(kind, ink, placed.Outline(&p.eye, p.medium().Tolerance), legend)
+	}
+}
+
+// triad shows the axes in the bottom left corner, each with its name and any scale of its own.
+func (p *solidPainting) triad() {
+	// An axis is a share of the picture long, within some numbers of dots.
+	const share, fewestDots, mostDots = 0.1, 7, 22
+	// The gap before a name and the width of a letter are shares of that length.
+	const gapShare, letterShare = 0.4, 0.25
+	// A picture of fewer dots has no room.
+	const leastSize = 36
+	room := min(p.size.Width, p.size.Height)
+	if room < leastSize {
+		return
+	}
+	length := max(fewestDots, min(share*room, mostDots)) * p.dot
+	gap := gapShare * length
+	origin := p.window.Min.Plus(point{X: 1, Y: 1}.Times(length + gap + p.dot))
+	for axis, unit := range solid.Axes {
+		way := p.eye.Way(unit).Times(length / p.eye.Stretch.Of(unit).Length())
+		if way.Length() < p.dot {
+			// The axis points at the eye, or away from it.
+			continue
+		}
+		tip, outwards, name := origin.Plus(way), way.Times(1/way.Length()), p.axisName(axis)
+		// A name that is to the left of its axis ends there, and one above or below is centred.
+		width := letterShare * length * float64(utf8.RuneCountInString(name))
+		at := tip.Plus(outwards.Times(gap))
+		at.X = max(p.window.Min.X, at.X-width*(1-outwards.X)/2)
+		p.figure.Add(
+			figure.Shape{Kind: figure.Line, Ink: figure.Quiet, Points: []point{origin, tip}},
+			figure.Shape{Kind: figure.Text, Ink: figure.Quiet, Points: []point{at}, Text: name},
+		)
+	}
+}
+
+// axisName gives what is plotted along an axis, as in "t/8" for one that is squeezed.
+func (p *solidPainting) axisName(axis int) string {
+	name, factor := p.problem().Variables[p.axes[axis]], p.eye.Stretch.Factors[axis]
+	switch {
+	case p.chosen.inFrame || factor == 1:
+		return name
+	case factor < 1:
+		return name + "/" + words.Number(1/factor)
+	}
+	return words.Number(factor) + "·" + name
+}
+
+// insetSolid shows the iterate in the whole set, if the window does not.
+func (p *solidPainting) insetSolid(x []float64) {
+	// An inset is about so many dots high.
+	const dots = 16
+	if !p.magnified || p.sight == nil {
+		return
+	}
+	eye, window := p.wholeLens(p.view.Turn), windowOn(p.wholeBall(), square)
+	dot := window.Extent().Y / dots
+	sight := p.builtSpace().body.Seen(&eye, solid.Medium{Window: window, Dot: dot, Tolerance: dot * p.size.Finest() / 3})
+	inset := &figure.Figure{Window: window, Bare: true}
+	for _, stroke := range slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()) {
+		if !stroke.IsHidden {
+			inset.Add(figure.Shape{Ink: figure.Quiet, Points: stroke.Points})
+		}
+	}
+	inset.Add(figure.Mark(eye.Image(p.axes.vec(x)), "●", figure.Iterate, ""))
+	p.figure.Inset = inset
+}
