@@ -19,6 +19,8 @@ type viewFlags struct {
 	launch.View
 	step                       int
 	camera, layers, pair, turn string
+	// standsBack shows the whole set, in place of following the run.
+	standsBack bool
 }
 
 func (f *viewFlags) attach(cmd *cobra.Command, stepHelp string) {
@@ -75,6 +77,9 @@ func (f *viewFlags) read(panes []picture.Pane, variables []string) (launch.View,
 		if err := view.CheckSolid("--camera solid", variables); err != nil {
 			return view, err
 		}
+	}
+	if f.standsBack {
+		view.Camera = picture.Whole
 	}
 	if f.turn == "" {
 		return view, nil
