@@ -46,7 +46,7 @@ func (v *Viewer) workedOut() *workedStep {
 	if v.worked != nil && v.worked.step == v.step() {
 		return v.worked
 	}
-	if v.shown.IsLarge() {
+	if v.shown.isLarge {
 		return nil
 	}
 	v.worked = v.working()()
@@ -64,9 +64,10 @@ func (v *Viewer) askForLines(area grid.View) {
 			return nil
 		}
 		v.isWorking = true
-		work := v.working()
+		run, work := v.shown.Run, v.working()
 		return ui.Background(func() ui.Continuation {
-			worked := work()
+			var worked *workedStep
+			run.Recalling(func() { worked = work() })
 			return ui.Finally(func() { v.worked, v.isWorking = worked, false })
 		})
 	})

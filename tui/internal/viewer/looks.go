@@ -148,7 +148,8 @@ func (v *Viewer) singlingOutKeys() []ui.Binding {
 			Do: ui.Effect(func() { v.charts.ShowNext(v.moment) }),
 		}}
 	}
-	pictures := len(v.pictured().Panels()) + 1
+	shown, _ := v.onEasel()
+	pictures := len(shown.Panels()) + 1
 	if pictures == 1 {
 		return nil
 	}

@@ -45,7 +45,7 @@ func TestTabGoesThroughThePanes(t *testing.T) {
 	w := watching(t, "pentagon", "", 111)
 	w.Keys("tab").Frame().HasBox(picturePane, 0, 0, 80, 21)
 	w.Keys("tab").Shows("· Prop. 3.2.4", "more lines", "If λ ≤").Keys("down down").Hides("If λ ≤")
-	w.Keys("tab shift+tab").Shows("If λ ≤").Keys("tab").Frame().HasBox("Gap", 0, 7, 80, 7)
+	w.Keys("tab shift+tab").Shows("If λ ≤").Keys("tab").Frame().HasBox("Gap", 0, 10, 40, 11)
 	w.panes(120, 17).HasBox("Gap", 40, 0, 40, 17)
 	w.panes(120, 18).HasBox("Gap", 0, 9, 120, 9)
 	w.panes(99, 16).HasBox("Gap", 0, 8, 99, 8)

@@ -138,6 +138,7 @@ func (v *Viewer) drawOverview(area grid.View, isWide bool) {
 func (v *Viewer) addBalances(left, right grid.View) (forPictures, forTheorem grid.View) {
 	const tallTheorem, leastTheorem, tallPicture = 40, 28, 22
 	problem := v.shown.Problem()
+	described, _ := v.Described()
 	wanted := pane.BalancesHeight(problem)
 	var below grid.View
 	switch {
@@ -145,12 +146,12 @@ func (v *Viewer) addBalances(left, right grid.View) (forPictures, forTheorem gri
 		return left, right
 	case right.H >= tallTheorem:
 		right, below = right.SplitTop(right.H - min(wanted, right.H-leastTheorem))
-	case left.H >= tallPicture && len(problem.Variables) > 2 && !v.sheet.Solid && v.moment.Panels() == nil:
+	case left.H >= tallPicture && len(problem.Variables) > 2 && !v.sheet.Solid && described.Panels() == nil:
 		left, below = left.SplitTop(left.H - min(wanted, left.H/3))
 	default:
 		return left, right
 	}
-	pane.Balances(below, v.moment, nil)
+	pane.Balances(below, described, nil)
 	return left, right
 }
 
@@ -168,8 +169,9 @@ const leastPictureWidth = 30
 // drawDual shows the slacks, under the dual set and the picture where the dual set can be drawn.
 func (v *Viewer) drawDual(area grid.View) {
 	const leastHeight = 10
+	described, _ := v.Described()
 	if !v.sheet.HasDual() {
-		pane.Balances(area, v.moment, &v.scroll)
+		pane.Balances(area, described, &v.scroll)
 		return
 	}
 	top, bottom := area.SplitTop(area.H - min(pane.BalancesHeight(v.shown.Problem()), area.H/2))
@@ -179,7 +181,7 @@ func (v *Viewer) drawDual(area grid.View) {
 		top = halves[1]
 	}
 	pane.Figure(top, v.dualFigure)
-	pane.Balances(bottom, v.moment, &v.scroll)
+	pane.Balances(bottom, described, &v.scroll)
 }
 
 // DrawTimeline shows the phases, and the present step as a dot.
