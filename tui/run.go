@@ -27,7 +27,11 @@ func Run(ctx context.Context, options launch.Options, leftovers io.Writer) error
 	a.pacer = &window.Pacer{}
 	a.terminal = pixels.NewTerminal(os.Getenv)
 	a.first = tea.Batch(a.first, quitOnHangUp(work))
-	_, err := tea.NewProgram(a).Run()
+	program := tea.NewProgram(a,
+		tea.WithOutput(a.gallery.Output(os.Stdout)),
+		tea.WithFilter(func(_ tea.Model, msg tea.Msg) tea.Msg { return a.terminal.Filter(msg) }),
+	)
+	_, err := program.Run()
 	a.writeLeftovers(leftovers)
 	if err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return fmt.Errorf("the screen failed: %w", err)

@@ -45,8 +45,8 @@ func (p plot) verticalTicks() {
 // horizontalTicks leaves out a label that would touch the one before it, or the axis's name.
 func (p plot) horizontalTicks() {
 	const columnsPerTick = 7
-	window, length := p.figure.Window, p.cell.Y/5
-	row := p.area.Max.Y + p.cell.Y*3/5
+	window, length := p.figure.Window, p.cell.Y/6
+	row := p.area.Max.Y + p.cell.Y*11/20
 	free, end := p.nameHorizontalAxis(row)
 	count := max(2, p.area.Dx()/(columnsPerTick*p.cell.X))
 	for _, tick := range figure.TicksOr(p.figure.XTicks, window.Min.X, window.Max.X, count) {
@@ -65,16 +65,18 @@ func (p plot) horizontalTicks() {
 }
 
 // nameHorizontalAxis returns the stretch of its row that is left for labels. A chart's last label tells how
-// long the run is, so there the name goes in the corner if it fits.
+// long the run is, so there the name goes below or in the corner if it can.
 func (p plot) nameHorizontalAxis(row int) (from, to int) {
 	name := p.shortened(p.figure.XLabel, p.area.Dx()/2)
 	width, edge := p.widthOf(name), p.image.Rect.Max.X
-	// The name may have letters that hang below the line, for which a digit's place has no room.
-	row -= p.cell.Y / 10
+	isChart := p.figure.XTicks != nil
 	switch {
 	case name == "":
 		return 0, edge
-	case p.figure.XTicks != nil && width+p.cell.X <= p.area.Min.X:
+	case isChart && p.area.Max.Y+2*p.cell.Y <= p.image.Rect.Max.Y:
+		p.write(name, image.Pt(p.area.Min.X+(p.area.Dx()-width)/2, row+p.cell.Y), figure.Quiet)
+		return 0, edge
+	case isChart && width+p.cell.X <= p.area.Min.X:
 		p.write(name, image.Pt(0, row), figure.Quiet)
 		return width + p.cell.X/2, edge
 	}

@@ -55,7 +55,7 @@ func (p plot) caption(s figure.Shape) {
 // writeNear tries ever farther places in some directions from a caption's point, and reports whether one was free.
 func (p plot) writeNear(s figure.Shape, ways []figure.Point, slides []float64) bool {
 	// The gaps are in widths of a cell. Any farther away, the text would seem to name something else.
-	const leastGap, gapStep, mostGap = 0.35, 0.5, 5
+	const leastGap, gapStep, mostGap = 0.5, 0.5, 5
 	unit := float64(p.cell.X)
 	at := p.at(s.Points[0])
 	size := image.Pt(p.widthOf(s.Text), int(p.text().size))

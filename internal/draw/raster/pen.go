@@ -58,9 +58,8 @@ func (p *pen) lift() {
 	if p == nil {
 		return
 	}
-	colour := p.colour(p.like.Ink)
 	for _, at := range p.touched {
-		p.blend(at, colour, p.cover[at])
+		p.blend(at, p.like.Ink, p.cover[at])
 		p.cover[at] = 0
 		p.taken[at] = p.taken[at] || p.like.Ink != figure.Level
 	}

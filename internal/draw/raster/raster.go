@@ -28,9 +28,9 @@ type Look struct {
 	Thick bool
 }
 
-// Draw returns the image of a figure. Each pixel is either clear or opaque, since Sixel has nothing between.
-// It may run on any goroutine.
-func Draw(f *figure.Figure, layout Layout, look Look) *image.RGBA {
+// Draw returns the image of a figure. Its colour 0 is clear and the others are opaque, since Sixel has nothing
+// between. It may run on any goroutine.
+func Draw(f *figure.Figure, layout Layout, look Look) *image.Paletted {
 	s := newSheet(layout, look)
 	if f.Window.HasArea() && !layout.Plot.Empty() {
 		newPlot(s, layout.Plot, f).draw()
@@ -42,6 +42,7 @@ func Draw(f *figure.Figure, layout Layout, look Look) *image.RGBA {
 		size := figure.Size{Width: float64(layout.Plot.Dx()) / point, Height: float64(layout.Plot.Dy()) / point}
 		s.legend(f.Visible(size), layout.Legend)
 	}
+	s.image.Palette = s.mixer.palette()
 	return s.image
 }
 

@@ -2,20 +2,16 @@ package raster
 
 import (
 	"image"
-	"image/color"
 	"math"
 
 	"github.com/dikin/dikin/internal/draw/figure"
 )
 
-// full is the cover of a pixel that is wholly in an ink. So few steps still give smooth edges, and they keep
-// most images within the 256 colours of Sixel.
-const full = 8
-
 // sheet is an image that is being drawn.
 type sheet struct {
 	Look
-	image *image.RGBA
+	image *image.Paletted
+	mixer *mixer
 	cell  image.Point
 	// scale shrinks lines and markers in an inset.
 	scale float64
@@ -30,7 +26,8 @@ func newSheet(layout Layout, look Look) *sheet {
 	pixels := layout.Size.X * layout.Size.Y
 	return &sheet{
 		Look:  look,
-		image: image.NewRGBA(image.Rectangle{Max: layout.Size}),
+		image: image.NewPaletted(image.Rectangle{Max: layout.Size}, nil),
+		mixer: newMixer(look),
 		cell:  layout.Cell,
 		scale: 1,
 		taken: make([]bool, pixels),
@@ -48,32 +45,17 @@ func (s *sheet) miniature() *sheet {
 
 func (s *sheet) index(x, y int) int { return y*s.image.Rect.Max.X + x }
 
-func (s *sheet) colour(ink figure.Ink) color.RGBA {
-	red, green, blue := s.Palette.RGB(ink)
-	return color.RGBA{R: red, G: green, B: blue, A: math.MaxUint8}
-}
-
-// blend lays a colour on the pixel of an index, with a cover from 0 to full.
-func (s *sheet) blend(at int, ink color.RGBA, cover uint8) {
-	pixel := s.image.Pix[4*at:][:4]
-	under := color.RGBA{R: pixel[0], G: pixel[1], B: pixel[2], A: pixel[3]}
-	if under.A == 0 {
-		under = s.Behind
-	}
-	mixed := func(old, added uint8) uint8 {
-		return uint8((int(old)*int(full-cover) + int(added)*int(cover)) / full)
-	}
-	pixel[0], pixel[1], pixel[2] = mixed(under.R, ink.R), mixed(under.G, ink.G), mixed(under.B, ink.B)
-	pixel[3] = math.MaxUint8
+// blend lays an ink on the pixel of an index, with a cover from 1 to full.
+func (s *sheet) blend(at int, ink figure.Ink, cover uint8) {
+	s.image.Pix[at] = s.mixer.mixed(s.image.Pix[at], ink, cover)
 }
 
 // block inks whole pixels, which keeps upright and level lines sharp.
 func (s *sheet) block(r image.Rectangle, ink figure.Ink, cover uint8) {
 	r = r.Intersect(s.image.Rect)
-	colour := s.colour(ink)
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
-			s.blend(s.index(x, y), colour, cover)
+			s.blend(s.index(x, y), ink, cover)
 		}
 	}
 }
@@ -92,22 +74,21 @@ func (s *sheet) frame(r image.Rectangle) {
 
 func (s *sheet) erase(r image.Rectangle) {
 	for y := r.Min.Y; y < r.Max.Y; y++ {
-		clear(s.image.Pix[4*s.index(r.Min.X, y) : 4*s.index(r.Max.X, y)])
+		clear(s.image.Pix[s.index(r.Min.X, y):s.index(r.Max.X, y)])
 	}
 }
 
 // fill tints the pixels of a block whose middle is in a convex polygon. Its edge is not smoothed, so that
 // the cells of a heat map meet without seams.
 func (s *sheet) fill(corners []figure.Point, ink figure.Ink, within image.Rectangle) {
-	colour := s.colour(ink)
 	bounds := figure.Around(corners...)
 	top, bottom := span(bounds.Min.Y, bounds.Max.Y, within.Min.Y, within.Max.Y)
 	for y := top; y < bottom; y++ {
 		from, to := figure.Crossings(corners, float64(y)+0.5)
 		left, right := span(from, to, within.Min.X, within.Max.X)
-		row := s.image.Pix[4*s.index(left, y) : 4*s.index(right, y)]
-		for ; len(row) >= 4; row = row[4:] {
-			row[0], row[1], row[2], row[3] = colour.R, colour.G, colour.B, colour.A
+		row := s.image.Pix[s.index(left, y):s.index(right, y)]
+		for x := range row {
+			row[x] = pure(ink)
 		}
 	}
 }
@@ -124,14 +105,13 @@ func span(from, to float64, least, limit int) (first, end int) {
 
 // stamp inks the sheet through a mask, whose top left goes at a place.
 func (s *sheet) stamp(mask *image.Alpha, at image.Point, ink figure.Ink) {
-	colour := s.colour(ink)
 	shift := at.Sub(mask.Rect.Min)
 	r := mask.Rect.Add(shift).Intersect(s.image.Rect)
 	for y := r.Min.Y; y < r.Max.Y; y++ {
 		for x := r.Min.X; x < r.Max.X; x++ {
 			cover := coverOf(float64(mask.AlphaAt(x-shift.X, y-shift.Y).A) / math.MaxUint8)
 			if cover > 0 {
-				s.blend(s.index(x, y), colour, cover)
+				s.blend(s.index(x, y), ink, cover)
 				s.taken[s.index(x, y)] = true
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	tea "charm.land/bubbletea/v2"
+	"github.com/charmbracelet/x/term"
 
 	"github.com/dikin/dikin/tui/internal/grid"
 )
@@ -14,9 +15,10 @@ import (
 type Gallery struct {
 	// newest is the last frame that was presented, and shown is that or an earlier one.
 	newest, shown *scene
-	// text and images are those of the shown frame. The text is empty until it is needed.
-	text   string
-	images []tea.Image
+	// pieces are those of the shown frame. Its view is nil until it is needed.
+	pieces []piece
+	view   *tea.View
+	stock  stock
 
 	// kept are the pictures that were painted last.
 	kept       []picture
@@ -53,13 +55,20 @@ func NewGallery(first *grid.Grid) *Gallery {
 // Frame returns the frame to show. It is blank under its images.
 func (g *Gallery) Frame() *grid.Grid { return g.shown.frame }
 
-// View returns the frame to show, with its images.
+// View returns the frame to show, with the stand-ins for its images.
 func (g *Gallery) View() tea.View {
-	if g.text == "" {
-		g.text = g.shown.frame.String()
+	if g.view == nil {
+		g.view = &tea.View{Content: g.shown.frame.String()}
+		for _, p := range g.pieces {
+			g.view.Images = append(g.view.Images, p.standIn)
+		}
+		g.stock.replace(g.pieces)
 	}
-	return tea.View{Content: g.text, Images: g.images}
+	return *g.view
 }
+
+// Output returns the terminal that Bubble Tea must write the gallery's views to.
+func (g *Gallery) Output(terminal term.File) term.File { return output{terminal, &g.stock} }
 
 // Present takes a new frame, and says whether a run plays in it.
 func (g *Gallery) Present(frame *grid.Grid, style Style, isPlaying bool) tea.Cmd {
@@ -96,7 +105,8 @@ func (g *Gallery) advance() tea.Cmd {
 		return nil
 	}
 	untilRest := restTime - time.Since(g.changedAt)
-	if untilRest > 0 && g.mustWaitForRest(style.Medium, cells) {
+	isInMotion := untilRest > 0 && g.changedAt.Sub(g.movingSince) >= motionTime
+	if isInMotion && !style.isFluent(cells) {
 		g.show(s)
 		return after(untilRest, g.advance)
 	}
@@ -107,15 +117,6 @@ func (g *Gallery) advance() tea.Cmd {
 	return tea.Batch(g.paint(s), giveUp)
 }
 
-// mustWaitForRest reports whether images of so many cells would hold up figures that are changing.
-// Sixel is never fluent, since each image is wiped before the next is drawn.
-func (g *Gallery) mustWaitForRest(m Medium, cells int) bool {
-	cost := m.costOf(cells)
-	isFluent := cost <= fluentCost && !m.isSixel() && !m.IsRemote
-	isInMotion := g.changedAt.Sub(g.movingSince) >= motionTime
-	return cost > promptCost || isInMotion && !isFluent
-}
-
 // takeImages gives each picture the images of one that looks like it, and counts the cells of those left without.
 func (s *scene) takeImages(from []picture) (cells int) {
 	for i, p := range s.pictures {
@@ -124,7 +125,7 @@ func (s *scene) takeImages(from []picture) (cells int) {
 		}
 		at := slices.IndexFunc(from, p.looksLike)
 		if at >= 0 {
-			s.pictures[i].images = from[at].images
+			s.pictures[i].pieces = from[at].pieces
 		} else {
 			cells += p.Area.W * p.Area.H
 		}
@@ -157,16 +158,16 @@ func (g *Gallery) show(s *scene) {
 	if s.serial < g.shown.serial {
 		return
 	}
-	var images []tea.Image
+	var pieces []piece
 	for _, p := range s.pictures {
 		if p.isPainted() {
 			// The tints of the dots would show through the image.
 			s.frame.View().Sub(p.Area.X, p.Area.Y, p.Area.W, p.Area.H).Clear()
-			images = append(images, p.images...)
+			pieces = append(pieces, p.pieces...)
 		}
 	}
-	if s != g.shown || len(images) != len(g.images) {
-		g.shown, g.text, g.images = s, "", images
+	if s != g.shown || len(pieces) != len(g.pieces) {
+		g.shown, g.pieces, g.view = s, pieces, nil
 	}
 }
 

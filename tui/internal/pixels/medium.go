@@ -2,7 +2,6 @@ package pixels
 
 import (
 	"image"
-	"time"
 
 	tea "charm.land/bubbletea/v2"
 
@@ -21,27 +20,16 @@ type Medium struct {
 
 func (m Medium) isSixel() bool { return m.Protocol == tea.ImageProtocolSixel }
 
-// Bubble Tea takes no key while it encodes images, so their cost decides when they are shown.
-const (
-	// fluentCost can be spent on every frame.
-	fluentCost = 40 * time.Millisecond
-	// promptCost can be spent before a single key is answered.
-	promptCost = 120 * time.Millisecond
-	// longestCost can be spent on a whole window that is at rest.
-	longestCost = 600 * time.Millisecond
-)
+// pixelsIn counts those of so many cells.
+func (m Medium) pixelsIn(cells int) int { return cells * m.Cell.X * m.Cell.Y }
 
-// costOf estimates the time to encode an image of so many cells. The rates are from BenchmarkPixels in tui.
-func (m Medium) costOf(cells int) time.Duration {
-	perPixel := 50 * time.Nanosecond
-	if m.isSixel() {
-		perPixel = 130 * time.Nanosecond
-	}
-	return time.Duration(cells*m.Cell.X*m.Cell.Y) * perPixel
+// isFluent reports whether images of so many cells can follow each other like the frames of a film.
+// Sixel cannot, since each image is wiped before the next is drawn.
+func (m Medium) isFluent(cells int) bool {
+	// These take about 20 ms to paint and encode, and a terminal then has to decode them.
+	const mostPixels = 2_500_000
+	return !m.isSixel() && !m.IsRemote && m.pixelsIn(cells) <= mostPixels
 }
-
-// sixelBand is the number of rows of pixels that Sixel draws at once.
-const sixelBand = 6
 
 // layoutOf puts an offer's blocks into the pixels of its image.
 func (m Medium) layoutOf(o grid.Offer) raster.Layout {
@@ -59,8 +47,8 @@ func (m Medium) layoutOf(o grid.Offer) raster.Layout {
 	return layout
 }
 
-// placed returns an image as Bubble Tea takes it. It is in one piece unless a terminal might cut it off.
-func (m Medium) placed(whole *image.RGBA, area grid.Rect) []tea.Image {
+// encoded returns an image as the terminal takes it. It is in one piece unless a terminal might cut it off.
+func (m Medium) encoded(whole *image.Paletted, area grid.Rect) []piece {
 	// Kitty can number only so many cells of an image, and xterm shows only so many pixels.
 	const kittyCells, xtermPixels = 256, 1000
 	most := image.Pt(kittyCells, kittyCells)
@@ -68,14 +56,13 @@ func (m Medium) placed(whole *image.RGBA, area grid.Rect) []tea.Image {
 		// A piece must end with a whole band, or a stripe would be missing under it.
 		most = image.Pt(max(1, xtermPixels/m.Cell.X), max(1, xtermPixels/m.Cell.Y/sixelBand)*sixelBand)
 	}
-	var pieces []tea.Image
+	var pieces []piece
 	for y := 0; y < area.H; y += most.Y {
 		for x := 0; x < area.W; x += most.X {
 			width, height := min(most.X, area.W-x), min(most.Y, area.H-y)
 			part := whole.SubImage(image.Rect(x*m.Cell.X, y*m.Cell.Y, (x+width)*m.Cell.X, (y+height)*m.Cell.Y))
-			pieces = append(pieces, tea.Image{
-				Image: part, X: area.X + x, Y: area.Y + y, Width: width, Height: height, Fit: tea.FitStretch,
-			})
+			place := grid.Rect{X: area.X + x, Y: area.Y + y, W: width, H: height}
+			pieces = append(pieces, newPiece(m.Protocol, part.(*image.Paletted), place))
 		}
 	}
 	return pieces

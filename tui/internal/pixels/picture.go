@@ -5,8 +5,6 @@ import (
 	"reflect"
 	"slices"
 
-	tea "charm.land/bubbletea/v2"
-
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/raster"
 	"github.com/dikin/dikin/tui/internal/grid"
@@ -18,20 +16,20 @@ type Style struct {
 	raster.Look
 }
 
-// picture is a figure of a frame, and its images once it has been painted.
+// picture is a figure of a frame, and the pieces of its image once it has been painted.
 type picture struct {
 	grid.Offer
 	style  Style
-	images []tea.Image
+	pieces []piece
 }
 
-func (p picture) isPainted() bool { return p.images != nil }
+func (p picture) isPainted() bool { return p.pieces != nil }
 
-// painted returns the picture with its images.
+// painted returns the picture with its image.
 func (p picture) painted() picture {
 	if !p.isPainted() {
 		whole := raster.Draw(p.Figure, p.style.layoutOf(p.Offer), p.style.Look)
-		p.images = p.style.placed(whole, p.Area)
+		p.pieces = p.style.encoded(whole, p.Area)
 	}
 	return p
 }

@@ -1,4 +1,8 @@
 // Package pixels shows the figures of a frame as images, in terminals that can.
+//
+// Bubble Tea finds the protocol, and places, repairs and removes images. But it would encode them while it holds up
+// the keys, for a tenth of a second or more. So images are encoded here, in the background, and Bubble Tea is given
+// a stand-in of one colour for each, with a pixel or so to a cell. The output then puts the image in its place.
 package pixels
 
 import (
@@ -20,8 +24,8 @@ type Terminal struct {
 	stage  stage
 
 	// name is in lower case, with the version.
-	name    string
-	support tea.ImageSupportMsg
+	name     string
+	protocol tea.ImageProtocol
 	// cell and window are the last replies about their sizes, in pixels.
 	cell, window image.Point
 	// colours is how many a Sixel image may have, or 0 if the terminal has not said.
@@ -45,8 +49,8 @@ func NewTerminal(getenv func(name string) string) Terminal { return Terminal{get
 
 // These ask for sizes in pixels, and for the number of Sixel's colours.
 const (
-	requestCellSize, requestWindowSize = "\x1b[16t", "\x1b[14t"
-	requestColours, coloursReply       = "\x1b[?1;1;0S", "\x1b[?1;0;%dS"
+	requestSizes                 = "\x1b[16t\x1b[14t"
+	requestColours, coloursReply = "\x1b[?1;1;0S", "\x1b[?1;0;%dS"
 )
 
 // silence ends the wait for a terminal that does not answer.
@@ -64,7 +68,7 @@ func (t *Terminal) Ask() tea.Cmd {
 	}
 	t.stage = askedSize
 	giveUp := tea.Tick(patience, func(time.Time) tea.Msg { return silence{} })
-	return tea.Batch(tea.Raw(requestCellSize+requestWindowSize), giveUp)
+	return tea.Batch(tea.Raw(requestSizes), giveUp)
 }
 
 // isDeaf reports a terminal that has no images, and may print the questions about them.
@@ -78,21 +82,32 @@ func (t *Terminal) isDeaf() bool {
 // HasAnswered reports that no more is to be expected from the terminal.
 func (t *Terminal) HasAnswered() bool { return t.stage == answered }
 
+// Filter must see each message before Bubble Tea does. It keeps the sizes in pixels for itself, and passes on that
+// of a stand-in's cell.
+func (t *Terminal) Filter(msg tea.Msg) tea.Msg {
+	switch msg := msg.(type) {
+	case uv.CellSizeEvent:
+		t.cell = image.Pt(msg.Width, msg.Height)
+	case uv.PixelSizeEvent:
+		t.window = image.Pt(msg.Width, msg.Height)
+	default:
+		return msg
+	}
+	cell := standInCell(t.protocol)
+	return uv.CellSizeEvent{Width: cell.X, Height: cell.Y}
+}
+
 // Hear notes a message if it is a reply, and returns the next question.
 func (t *Terminal) Hear(msg tea.Msg) (next tea.Cmd, isReply bool) {
 	switch msg := msg.(type) {
 	case uv.CellSizeEvent:
-		t.cell = image.Pt(msg.Width, msg.Height)
-		return t.askProtocol(), true
-	case uv.PixelSizeEvent:
-		t.window = image.Pt(msg.Width, msg.Height)
 		return t.askProtocol(), true
 	case tea.TerminalVersionMsg:
 		if !strings.HasPrefix(msg.Name, "tmux") {
 			t.name = strings.ToLower(msg.Name)
 		}
 	case tea.ImageSupportMsg:
-		t.support = msg
+		t.protocol = msg.Protocol
 		return t.askColours(), true
 	case uv.UnknownCsiEvent:
 		_, _ = fmt.Sscanf(string(msg), coloursReply, &t.colours) // Any other sequence leaves the number alone.
@@ -114,7 +129,7 @@ func (t *Terminal) endAt(last stage) {
 
 // askProtocol also follows a size that comes after the wait for it has ended.
 func (t *Terminal) askProtocol() tea.Cmd {
-	isLate := t.stage == answered && t.support.Protocol == tea.ImageProtocolAuto && !t.isDeaf()
+	isLate := t.stage == answered && t.protocol == tea.ImageProtocolAuto && !t.isDeaf()
 	if t.stage != askedSize && !isLate {
 		return nil
 	}
@@ -122,17 +137,18 @@ func (t *Terminal) askProtocol() tea.Cmd {
 	return tea.RequestImageSupport
 }
 
-// askColours ends with a question that every terminal answers, so that no time is lost on one that skips the first.
+// askColours also asks for the sizes again, so that Bubble Tea is told that of Sixel's stand-ins. It ends with a
+// question that every terminal answers, so that no time is lost on one that skips the others.
 func (t *Terminal) askColours() tea.Cmd {
 	if t.stage != askedProtocol {
 		return nil
 	}
-	if t.support.Protocol != tea.ImageProtocolSixel {
+	if t.protocol != tea.ImageProtocolSixel {
 		t.stage = answered
 		return nil
 	}
 	t.stage = askedColours
-	return tea.Raw(requestColours + ansi.RequestPrimaryDeviceAttributes)
+	return tea.Raw(requestSizes + requestColours + ansi.RequestPrimaryDeviceAttributes)
 }
 
 // The reasons against images.
@@ -146,10 +162,17 @@ var (
 	errHugeWindow  = errors.New("the window has too many pixels to be drawn quickly")
 )
 
+const (
+	// In a smaller cell no label could be read, so the terminal is taken to have made its size up.
+	leastCellWidth, leastCellHeight = 5, 10
+	// mostWindowPixels allows for a whole screen of 5120×2880.
+	mostWindowPixels = 16_000_000
+)
+
 // Medium returns how images are shown in a window of so many cells, or why they cannot be.
 // Only a user who insists gets Sixel through a multiplexer.
 func (t *Terminal) Medium(columns, rows int, insists bool) (Medium, error) {
-	if t.stage != answered || t.support.Protocol == tea.ImageProtocolAuto {
+	if t.stage != answered || t.protocol == tea.ImageProtocolAuto {
 		return Medium{}, errNoAnswer
 	}
 	err := t.checkProtocol(insists)
@@ -157,14 +180,14 @@ func (t *Terminal) Medium(columns, rows int, insists bool) (Medium, error) {
 		return Medium{}, err
 	}
 	m := Medium{
-		Protocol: t.support.Protocol,
-		Cell:     image.Pt(t.support.CellWidth, t.support.CellHeight),
+		Protocol: t.protocol,
+		Cell:     t.cellSize(columns, rows),
 		IsRemote: t.getenv("SSH_CONNECTION") != "",
 	}
-	if !t.hasTold(m.Cell, columns, rows) {
+	if m.Cell.X < leastCellWidth || m.Cell.Y < leastCellHeight {
 		return Medium{}, errNoCellSize
 	}
-	if m.costOf(columns*rows) > longestCost {
+	if m.pixelsIn(columns*rows) > mostWindowPixels {
 		return Medium{}, errHugeWindow
 	}
 	return m, nil
@@ -173,7 +196,7 @@ func (t *Terminal) Medium(columns, rows int, insists bool) (Medium, error) {
 // checkProtocol goes by the terminal's own name, since the environment may have come from another terminal.
 func (t *Terminal) checkProtocol(insists bool) error {
 	const sixelColours = 256
-	switch t.support.Protocol {
+	switch t.protocol {
 	case tea.ImageProtocolKitty:
 		return t.checkKitty()
 	case tea.ImageProtocolITerm2:
@@ -218,10 +241,10 @@ func (t *Terminal) isMultiplexed() bool {
 	return isTheirTerm || t.getenv("TMUX") != "" || t.getenv("ZELLIJ") != ""
 }
 
-// hasTold reports whether a cell's size follows from a reply, and is not Bubble Tea's guess, which would
-// make images cover the text. In a smaller cell than the least, no label could be read.
-func (t *Terminal) hasTold(cell image.Point, columns, rows int) bool {
-	const leastWidth, leastHeight = 5, 10
-	share := image.Pt(t.window.X/max(columns, 1), t.window.Y/max(rows, 1))
-	return (cell == t.cell || cell == share) && cell.X >= leastWidth && cell.Y >= leastHeight
+// cellSize never guesses, since an image for the wrong size would cover the text.
+func (t *Terminal) cellSize(columns, rows int) image.Point {
+	if t.cell.X > 0 && t.cell.Y > 0 {
+		return t.cell
+	}
+	return image.Pt(t.window.X/max(columns, 1), t.window.Y/max(rows, 1))
 }
