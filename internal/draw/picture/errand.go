@@ -3,8 +3,8 @@ package picture
 import (
 	"context"
 
-	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/run/record"
+	"github.com/dikin/dikin/scenarios"
 )
 
 // A picture of a small problem is drawn at once. A heavy one is drawn on a copy of its
@@ -78,15 +78,16 @@ const (
 )
 
 // weightOf judges by size alone, so that a picture never depends on the speed of the machine.
-func weightOf(p *algorithms.Problem) weight {
+func weightOf(s *scenarios.Scenario) weight {
 	const (
 		// Beyond two variables nothing is evaluated, but to project an ellipsoid takes the square of their number.
 		mostLightVariables = 300
 		// Work is counted in linear rows. A row of a cone takes about as long as several, and
 		// a formula about as long as one for each few of its characters.
-		coneRowWork, charactersPerRow = 6, 4
+		coneRowWork, charactersPerRow = 6, 10
 		mostLightWork, leastDearWork  = 300, 4000
 	)
+	p := s.Problem
 	rows, variables := record.Size(p)
 	if len(p.Variables) > 2 {
 		if variables > mostLightVariables {
@@ -94,9 +95,9 @@ func weightOf(p *algorithms.Problem) weight {
 		}
 		return light
 	}
-	characters := len(p.Objective.Text)
-	if p.Operator != nil {
-		characters += len(p.Operator.Text)
+	characters := 0
+	if p.Operator != nil || !p.Objective.IsLinear() {
+		characters = len(s.Source)
 	}
 	coneRows := rows - len(p.Constraints)
 	work := len(p.Constraints) + coneRowWork*coneRows + len(p.Objective.Squares) + characters/charactersPerRow

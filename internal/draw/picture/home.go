@@ -48,7 +48,7 @@ func (s *Sheet) findHome() home {
 		// The window is larger by these factors than a whole set, or than the key points alone.
 		setMargin, keyMargin = 1.16, 1.9
 		// The inset's outline is right to one part in so many of its window.
-		insetFineness = 600
+		insetFineness = 200
 	)
 	keys, near := s.keyPoints(), s.keySquare()
 	found, isBounded := s.searchSet()

@@ -33,7 +33,7 @@ type setMemory struct {
 // recall returns the sheet's memory, which the first use makes.
 func (s *Sheet) recall() *memory {
 	if s.memory == nil {
-		s.memory = &memory{weight: weightOf(s.problem()), set: &setMemory{}}
+		s.memory = &memory{weight: weightOf(s.Run.Scenario), set: &setMemory{}}
 	}
 	return s.memory
 }

@@ -51,6 +51,7 @@ func (p polygon) ownedEdges() [][]point {
 // stretches joins the edges that have an owner into curves, one for each run of edges with the same.
 func (p polygon) stretches() [][]point {
 	var curves [][]point
+	p = p.fromAChange()
 	for i, c := range p {
 		switch {
 		case !c.isOwned():
@@ -61,6 +62,16 @@ func (p polygon) stretches() [][]point {
 		}
 	}
 	return curves
+}
+
+// fromAChange returns the polygon from a corner where the owner changes, if it has one.
+func (p polygon) fromAChange() polygon {
+	for i, c := range p {
+		if c.owner != p.next(i).owner {
+			return slices.Concat(p[i+1:], p[:i+1])
+		}
+	}
+	return p
 }
 
 // lengths returns how much of the outline each owner has.

@@ -108,6 +108,7 @@ func (p *painting) nameEdgesOf(outline polygon, where placing, repeats map[int]i
 	// On a part of fewer dots, a label could not be told from its neighbours'.
 	const leastLength = 14
 	constraints := p.problem().Constraints
+	outline = outline.fromAChange()
 	lengths, walked := outline.lengths(), map[int]float64{}
 	for i, c := range outline {
 		isConstraint := c.isOwned() && c.owner < len(constraints)
@@ -129,7 +130,7 @@ func (p *painting) nameEdgesOf(outline polygon, where placing, repeats map[int]i
 func (p *painting) labelOf(index, repeats int) string {
 	label := words.Compact(p.problem().Constraints[index].Label)
 	if repeats > 0 {
-		label += " ×" + words.Grouped(1+repeats)
+		label += " (×" + words.Grouped(1+repeats) + ")"
 	}
 	return label
 }
@@ -141,9 +142,14 @@ func (p *painting) caption(at, way point, where placing, text string) {
 }
 
 func (p *painting) centralPath() {
-	if p.shows(Path) {
-		p.line(figure.Dotted, figure.Path, p.images(p.projectAll(p.Run.Landmarks.Path)), "central path")
+	if !p.shows(Path) {
+		return
 	}
+	path := p.projectAll(p.Run.Landmarks.Path)
+	if p.size.Finest() < 1 {
+		path = spline(path)
+	}
+	p.line(figure.Dotted, figure.Path, p.images(path), "central path")
 }
 
 func (p *painting) landmarks() {

@@ -63,8 +63,7 @@ func TestACurvedSetIsTracedToAThirdOfADot(t *testing.T) {
 	const third = 0.0232 / 3
 	boundary := inked(p.Figure, figure.Line, figure.Boundary)
 	expectNear(t, "the boundary's length", boundary.length(), 2*math.Pi+4, 0.02)
-	for _, edge := range boundary {
-		middle := edge.Points[0].Towards(edge.Points[1], 0.5)
+	for _, middle := range boundary.midpoints().points() {
 		if middle.Y > 1+tolerance {
 			expectNear(t, "the radius", math.Hypot(middle.X-3, middle.Y-1), 2, third)
 		}

@@ -11,6 +11,8 @@ import (
 // Shadow is the projection of a feasible set on two variables.
 type Shadow struct {
 	corners []point
+	// rim has the corners, and between those of a curved part some points that round it.
+	rim []point
 	// shortfall estimates how far the true outline lies beyond the corners' polygon.
 	shortfall float64
 	// box is where an unbounded shadow was cut off.
@@ -77,8 +79,9 @@ const (
 
 // shadowEdge is an edge of a shadow in the making, with an estimate of how far the true outline lies beyond it.
 type shadowEdge struct {
-	from      point
-	shortfall float64
+	// from is the point that lies farthest in the direction outward.
+	from, outward point
+	shortfall     float64
 }
 
 // firstDirections go round anticlockwise. They are askew, since a whole edge often lies farthest along an axis.
@@ -94,7 +97,7 @@ func castShadow(box figure.Rect, farthest func(direction point) (point, bool)) *
 		if !found {
 			return &Shadow{}
 		}
-		edges = append(edges, shadowEdge{p, diagonal})
+		edges = append(edges, shadowEdge{p, direction, diagonal})
 	}
 	shadow, negligible := &Shadow{box: box}, shadowAccuracy*diagonal
 	for range shadowSolves {
@@ -113,12 +116,17 @@ func castShadow(box figure.Rect, farthest func(direction point) (point, bool)) *
 		gain := inner(p.Minus(a), outward) / outward.Length()
 		if found && gain > negligible {
 			edges[worst].shortfall = gain / 2
-			edges = slices.Insert(edges, worst+1, shadowEdge{p, gain / 2})
+			edges = slices.Insert(edges, worst+1, shadowEdge{p, outward, gain / 2})
 		}
 	}
 	// Two solves that end at one corner may differ by many times their tolerance.
 	const sameCorner = 100
-	shadow.corners = distinctCorners(edges, sameCorner*negligible)
+	var corners, rim []point
+	for i, e := range edges {
+		corners = append(corners, e.from)
+		rim = append(rim, e.arcTo(edges[(i+1)%len(edges)])...)
+	}
+	shadow.corners, shadow.rim = distinct(corners, sameCorner*negligible), distinct(rim, sameCorner*negligible)
 	return shadow
 }
 
@@ -132,16 +140,28 @@ func worstEdge(edges []shadowEdge) int {
 	return worst
 }
 
-// distinctCorners leaves out each corner that is within a distance of the one before it, or of the first.
-func distinctCorners(edges []shadowEdge, distance float64) []point {
-	corners := []point{edges[0].from}
-	for _, e := range edges[1:] {
-		first, previous := corners[0], corners[len(corners)-1]
-		if e.from.Minus(previous).Length() > distance && e.from.Minus(first).Length() > distance {
-			corners = append(corners, e.from)
+// arcTo returns the edge's first corner, and then the parabola that has the shadow's tangents at both its
+// ends. That is left out for a true edge, and where the tangents meet too far out for the shadow to be smooth.
+func (e shadowEdge) arcTo(next shadowEdge) []point {
+	arc := []point{e.from}
+	chord, tangent := next.from.Minus(e.from), point{X: -e.outward.Y, Y: e.outward.X}
+	toApex := tangent.Times(inner(chord, next.outward) / inner(tangent, next.outward))
+	height := toApex.Cross(chord) / chord.Length()
+	for k := 1; k < piecesOfAnArc && height > 0 && height <= 2*e.shortfall; k++ {
+		arc = append(arc, onParabola(e.from, e.from.Plus(toApex), next.from, float64(k)/piecesOfAnArc))
+	}
+	return arc
+}
+
+// distinct leaves out each corner that is within a distance of the one before it, or of the first.
+func distinct(corners []point, distance float64) []point {
+	kept := corners[:1:1]
+	for _, c := range corners[1:] {
+		if c.Minus(kept[len(kept)-1]).Length() > distance && c.Minus(kept[0]).Length() > distance {
+			kept = append(kept, c)
 		}
 	}
-	return corners
+	return kept
 }
 
 // outline returns the shadow as a lens shows it, with an owner for the edges that are not the box's.
@@ -152,12 +172,16 @@ func (s *Shadow) outline(in sight, owner int) polygon {
 	if s == nil || len(s.corners) < 2 || s.shortfall > leeway*in.window.Extent().X*in.unit() {
 		return nil
 	}
-	edges := polygonOf(in.images(s.corners), owner)
-	for i, from := range s.corners {
+	corners := s.corners
+	if s.shortfall > in.tolerance*in.unit() {
+		corners = s.rim
+	}
+	edges := polygonOf(in.images(corners), owner)
+	for i, from := range corners {
 		if !edges[i].Finite() {
 			return nil
 		}
-		to := s.corners[(i+1)%len(s.corners)]
+		to := corners[(i+1)%len(corners)]
 		if s.isCutOff(from.Towards(to, 0.5)) {
 			edges[i].owner = unowned
 		}

@@ -16,7 +16,9 @@ func inSpace(t *testing.T, constraints string) *Sheet {
 	t.Helper()
 	run := staged(t, "minimize x + y + z\n"+constraints, []float64{2, 3, 0.5})
 	run.Landmarks.Optimum = []float64{1, 2, 0}
-	return NewSheet(run)
+	sheet := NewSheet(run)
+	sheet.Solid = false
+	return sheet
 }
 
 func shadowOn(t *testing.T, sheet *Sheet, view View) shapes {
@@ -47,12 +49,7 @@ func TestTheShadowOfATetrahedronIsATriangle(t *testing.T) {
 func TestAnUnboundedShadowHasNoEdgeWhereItWasCutOff(t *testing.T) {
 	edges := shadowOn(t, inSpace(t, "x >= 1\ny >= 2\n0 <= z <= 1"), View{Zoom: -4})
 	edges.lieOn(t, tolerance, func(x, y float64) float64 { return min(x-1, y-2) })
-	for _, edge := range edges {
-		for i := 1; i < len(edge.Points); i++ {
-			middle := edge.Points[i-1].Towards(edge.Points[i], 0.5)
-			expectNear(t, "an edge's distance from the two sides", min(middle.X-1, middle.Y-2), 0, tolerance)
-		}
-	}
+	edges.midpoints().lieOn(t, tolerance, func(x, y float64) float64 { return min(x-1, y-2) })
 	if box := figure.Around(edges.points()...); box.Max.X < 5 || box.Max.Y < 5 {
 		t.Errorf("the edges span only %v", box)
 	}

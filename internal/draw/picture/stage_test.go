@@ -87,7 +87,11 @@ func withEllipse(m Moment, across, up float64) Moment {
 	return m
 }
 
-func drawn(m Moment, view View) Picture { return NewSheet(m.Run).Draw(m, view, size) }
+func drawn(m Moment, view View) Picture {
+	sheet := NewSheet(m.Run)
+	sheet.Solid = false
+	return sheet.Draw(m, view, size)
+}
 
 func points(coordinates ...float64) []point {
 	var list []point

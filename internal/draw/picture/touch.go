@@ -129,7 +129,7 @@ func (p *painting) touchingConstraints() {
 
 // nameAside labels a constraint where it is well away from the set and from the window's side.
 func (p *painting) nameAside(alone polygon, index int) {
-	const places, clearOfEdge = 8, 0.85
+	const places, clearOfEdge = 16, 0.93
 	room, middle := p.window.Grown(clearOfEdge), figure.Around(p.region.points()...).Centre()
 	best, farthest, way := nowhere, 0.0, nowhere
 	for i, c := range alone {

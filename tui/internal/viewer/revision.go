@@ -33,7 +33,7 @@ func (v *Viewer) Revise(r Revision) tea.Cmd {
 		return nil
 	}
 	v.isRevising = true
-	sheet, original := v.sheet.Detached(v.open), v.scenario
+	sheet, original := v.sheet.Draft(v.open), v.scenario
 	return ui.Background(func() ui.Continuation {
 		revised, err := r.Make(sheet, original)
 		return func() tea.Cmd {

@@ -48,6 +48,8 @@ type Comparison struct {
 	pair  []string
 	tab   tab
 	chart progressChart
+	// grip is nil unless a solid is being turned with the mouse.
+	grip *viewer.Grip
 }
 
 func newComparison(ctx context.Context, host ui.Host, s *scenarios.Scenario, tolerance float64) *Comparison {
