@@ -43,7 +43,7 @@ func (b *Box) Draw(area grid.View, title string, cursor *charting.Cursor) Legend
 	b.inside, b.surface = inside.Rect, canvas.ForChart(inside, b.labelWidth)
 	f := b.laidOut.Figure(cursor)
 	area.Box(title, f.Note)
-	return Legend{b.surface, b.surface.Draw(f)}
+	return Legend{b.surface, b.surface.Draw(f), f.Note}
 }
 
 func (b *Box) lay(inside grid.View) {
@@ -88,6 +88,8 @@ func (b *Box) CountAt(x, y int) (count int, found bool) {
 type Legend struct {
 	surface canvas.Canvas
 	entries []figure.Shape
+	// note may have gone to the right end of the box's lower edge.
+	note string
 }
 
 // Without leaves out an entry that something else on the screen explains.
@@ -98,7 +100,10 @@ func (l Legend) Without(name string) Legend {
 
 // DrawOnBorder writes the entries that fit on the lower edge of a box.
 func (l Legend) DrawOnBorder(box grid.View) {
-	const corners = 2
+	const corners, spaces = 2, 2
+	if l.note != "" {
+		box = box.Sub(0, 0, box.W-box.Width(l.note)-spaces, box.H)
+	}
 	space := grid.Line{{Text: " "}}
 	var line grid.Line
 	for _, s := range l.entries {

@@ -280,6 +280,13 @@ func TestTheStagesOfNewtonsMethodStandApart(t *testing.T) {
 	if !strings.Contains(s.Text(), "axis squeezed below 0.1") {
 		s.fail("the axis is not explained")
 	}
+	var box Box
+	box.Show(s.chart)
+	narrow := grid.New(40, 11, &grid.Theme{})
+	box.Draw(narrow.View(), "A title that leaves no room", nil).DrawOnBorder(narrow.View())
+	if !strings.Contains(narrow.Text(), " it  axis squeezed below 0.1 ╯") {
+		t.Errorf("the legend and the note are not side by side in\n%s", narrow.Text())
+	}
 }
 
 func TestAGeometricSweepIsEvenlySpacedAndHasAllItsPoints(t *testing.T) {
