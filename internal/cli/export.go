@@ -74,9 +74,8 @@ func (f *exportFlags) defaultToLastStep(isGiven func(flag string) bool) {
 	}
 	f.step = math.MaxInt32
 	// The last step is too near the optimum to show anything but the whole way there.
-	if !isGiven("camera") && f.ending() != ".cast" {
-		f.camera = picture.Cameras[picture.Whole]
-	}
+	isOpen := !isGiven("camera") || f.camera == picture.Cameras[picture.Solid]
+	f.standsBack = isOpen && f.ending() != ".cast"
 }
 
 func (c *console) export(ctx context.Context, source string, f *exportFlags) error {

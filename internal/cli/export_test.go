@@ -68,17 +68,19 @@ func TestWithoutAStepTheWholeRunIsExported(t *testing.T) {
 		path, given string
 		step        int
 		camera      string
+		standsBack  bool
 	}{
-		{"a.svg", "", math.MaxInt32, "whole"},
-		{"a.cast", "", math.MaxInt32, "as given"},
-		{"a.svg", "camera", math.MaxInt32, "as given"},
-		{"a.svg", "step", 0, "as given"},
+		{"a.svg", "", math.MaxInt32, "", true},
+		{"a.cast", "", math.MaxInt32, "", false},
+		{"a.svg", "camera", math.MaxInt32, "follow", false},
+		{"a.svg", "camera", math.MaxInt32, "solid", true},
+		{"a.svg", "step", 0, "", false},
 	} {
 		var f exportFlags
-		f.Path, f.camera = c.path, "as given"
+		f.Path, f.camera = c.path, c.camera
 		f.defaultToLastStep(func(flag string) bool { return flag == c.given })
-		if f.step != c.step || f.camera != c.camera {
-			t.Errorf("%+v: got step %d and the camera %s", c, f.step, f.camera)
+		if f.step != c.step || f.standsBack != c.standsBack {
+			t.Errorf("%+v: got step %d, and standing back is %v", c, f.step, f.standsBack)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"math"
 
 	"gonum.org/v1/plot/text"
@@ -19,7 +20,7 @@ func (p pen) stroke(like figure.Shape, places []vg.Point) {
 	if len(places) < 2 {
 		return
 	}
-	width := usualWidth * vg.Length(max(like.Weight, 1))
+	width := usualWidth * vg.Length(cmp.Or(like.Weight, 1))
 	if like.Ink == figure.Level || like.Ink == figure.Faint {
 		width = backgroundWidth
 	}
