@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/dikin/dikin/algorithms/internal/dense"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -20,7 +21,9 @@ type affineJudge struct {
 }
 
 func newAffineJudge(exam examiner, fraction float64) *affineJudge {
-	return &affineJudge{examiner: exam, stage: exam.newStage(facts.Main, "affine-scaling"), fraction: fraction}
+	stage := exam.newStage(facts.Main, "affine-scaling")
+	stage.recipe = facts.AffineScaling{}
+	return &affineJudge{examiner: exam, stage: stage, fraction: fraction}
 }
 
 func (j *affineJudge) start(p *dense.Point) *Step {
@@ -34,7 +37,7 @@ func (j *affineJudge) start(p *dense.Point) *Step {
 func (j *affineJudge) step(from, to *dense.Point, length float64) *Step {
 	step := recordOf(j.stage, to)
 	step.Length = some(length)
-	step.move = facts.AffineStep{Fraction: j.fraction, Length: length}
+	step.move = facts.AffineStep{Fraction: j.fraction, Length: length, Work: shown.DownhillLater(j.form, from.U, 1)}
 	steepness := from.Steepness()
 	l := step.ledger(from.ObjectiveNoise() + steepness*(from.Noise+to.Noise))
 	l.check(claimAffineGain, j.fraction*steepness, j.form.Rise(to.U, from.U))

@@ -53,8 +53,9 @@ func centers(r *runner) *Outcome {
 		if next == nil || newton.Noise > plan.lambda/2 {
 			return r.exhausted()
 		}
+		oldRoom := room
 		room -= x.Form.Rise(x.U, next.U)
-		if end := r.emit(judge.step(centersMove{next, newton, room}), 1); end != nil {
+		if end := r.emit(judge.step(centersMove{x, next, newton, oldRoom, room}), 1); end != nil {
 			return end
 		}
 		if r.hasConverged(plan.errorBound(room)) {

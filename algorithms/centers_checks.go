@@ -6,7 +6,9 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
 )
 
 var (
@@ -19,10 +21,11 @@ var (
 
 // centersMove holds the facts of a step of the method of centers.
 type centersMove struct {
-	// The step newton led to the point to, where the level lies room above the objective.
-	to     *dense.Point
-	newton dense.Newton
-	room   float64
+	// The step newton led from one point to the next.
+	from, to *dense.Point
+	newton   dense.Newton
+	// The level lies oldRoom above the objective at from, and room above it at to.
+	oldRoom, room float64
 }
 
 // centersJudge holds the steps of the main stage to Theorem 3.3.1.
@@ -41,6 +44,7 @@ type centersJudge struct {
 func newCentersJudge(exam examiner, plan centersPlan, start *dense.Point, firstRoom float64) *centersJudge {
 	j := &centersJudge{examiner: exam, centersPlan: plan, nu: math.Log(plan.omega / (plan.omega - 1 + plan.shrink))}
 	j.stage = exam.newStage(facts.Main, "thm-3.3.1")
+	j.stage.recipe = facts.FallingLevel{Weight: plan.weight, Lambda: plan.lambda}
 	hypothesis := message.With("λ₀ = %s < κ′ = %s < 2 − √3", plan.lambda, plan.kappa)
 	j.stage.assume(plan.kappa < estimate.LambdaStar, hypothesis)
 	j.stage.addConstants(Constant{"z", plan.weight}, Constant{"Ω", plan.omega}, Constant{"ν", j.nu})
@@ -63,6 +67,7 @@ func (j *centersJudge) step(m centersMove) *Step {
 	step.dual = dualOnPath(m.to, t)
 	step.move = facts.Centers{
 		Level: j.form.Problem().Objective.InUserSense(level), Shrink: j.shrink, Cut: j.cutAt(m.to.U, m.room),
+		First: j.steps == 1, Work: j.workAt(m.from.U, m.oldRoom),
 	}
 
 	l := step.ledger(m.newton.Noise+after.Noise).assuming(!j.stage.Outside, "κ′ < 2 − √3")
@@ -83,9 +88,30 @@ func (j *centersJudge) step(m centersMove) *Step {
 func (j *centersJudge) cutAt(u []float64, room float64) func() facts.LevelCut {
 	return func() facts.LevelCut {
 		p := j.form.At(u)
+		if p == nil {
+			return facts.LevelCut{}
+		}
 		return facts.LevelCut{
 			Ellipsoid: j.form.Ellipsoid(u, p.NewtonBelowLevel(j.weight, room).Metric),
 			Direction: j.form.UserDirection(p.NewtonBelowLevel(j.weight, room*j.shrink).E),
+		}
+	}
+}
+
+// workAt returns how to work out the step from u again.
+func (j *centersJudge) workAt(u []float64, room float64) func() facts.CentersWork {
+	return func() facts.CentersWork {
+		p, pull := j.form.At(u), j.weight/room
+		if p == nil {
+			return facts.CentersWork{}
+		}
+		slope, newton := j.form.Slope(u), p.NewtonBelowLevel(j.weight, room)
+		hessian := shown.Hessian(p, pull)
+		shown.AddSquare(hessian, pull/room, slope)
+		return facts.CentersWork{
+			System:  shown.Of(j.form).System(u, linalg.Along(p.G, pull, slope), hessian, newton),
+			Room:    room,
+			NewRoom: room - j.form.Rise(u, p.Along(1, newton.E)),
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/stale"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -42,8 +43,15 @@ func conjugateGradient(r *runner) *Outcome {
 }
 
 func conjugateGradientDesign(config Config, f *dense.Form) staleDesign {
-	rho := newZones(config, f).Rho
-	return staleDesign{theorem: "lemma-8.4.1", lambda: bookLambda, firstShare: 1, rho: rho, follow: followByKrylov}
+	zones := newZones(config, f)
+	design := staleDesign{theorem: "lemma-8.4.1", lambda: bookLambda, firstShare: 1, rho: zones.Rho, follow: followByKrylov}
+	design.describe = func(l leg, shared facts.Leg) facts.Recipe {
+		plan := newKrylovPlan(config, l)
+		return facts.KrylovSteps{
+			Leg: shared, Group: zones.Group, Segment: zones.Segment, Enough: plan.earlyExit, Allowed: plan.iterations,
+		}
+	}
+	return design
 }
 
 // followByKrylov is the method of §8.4:

@@ -27,7 +27,8 @@ func (j *staleJudge) krylov(m staleMove, inner []krylovIterate, allowed int) sta
 		l.check(claimKrylovBefore, before, j.lambda)
 		l.check(claimKrylovAfter, after, krylovAfter)
 	}
-	return j.close(c, facts.ConjugateGradient{Upkeep: j.upkeep(c), T: m.t, Iterations: len(inner), Allowed: allowed})
+	upkeep := j.upkeep(c, j.retrace(c, m.inverse).krylov)
+	return j.close(c, facts.ConjugateGradient{Upkeep: upkeep, T: m.t, Iterations: len(inner), Allowed: allowed})
 }
 
 // checkKrylovIterates records each as an inner step, and holds it against the true Newton step.

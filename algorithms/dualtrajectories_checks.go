@@ -12,6 +12,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/polygon"
 	"github.com/dikin/dikin/algorithms/internal/ray"
 	"github.com/dikin/dikin/algorithms/internal/reference"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -55,6 +56,7 @@ func newDualTrajectoriesJudge(exam examiner, plan dualTrajectoriesPlan) *dualTra
 	problem := plan.problem
 	j := &dualTrajectoriesJudge{examiner: exam, dualTrajectoriesPlan: plan, outline: sync.OnceValue(problem.Outline)}
 	j.stage = exam.newStage(facts.Main, "prop-3.4.2")
+	j.stage.recipe, j.stage.setting = problem.Recipe(), shown.Of(problem.Centre.Form).Setting()
 	j.stage.assume(plan.lambda < largestLambda, message.With("λ₀ = %s < 0.207", plan.lambda))
 	j.stage.setTheta(problem.Theta)
 	j.stage.addConstants(Constant{"k", plan.stretch})
@@ -145,12 +147,14 @@ func (j *dualTrajectoriesJudge) addFacts(step *Step, m stretchMove, tau float64)
 		j.hops = append(j.hops, polygon.Vector(m.from.Phi), polygon.Vector(m.corrected))
 	}
 	iterate, hops := ray.Iterate{Problem: j.problem, Phi: m.to.Phi, U: m.to.At.U}, j.hops
+	before := ray.Iterate{Problem: j.problem, Phi: m.from.Phi, U: m.from.At.U}
 	step.dual = iterate
 	step.move = facts.RayStep{
 		Equations: len(j.problem.B),
 		Stretch:   j.stretch,
 		Tau:       tau,
 		Transform: func() *facts.RayTransform { return j.transform(iterate, tau, hops) },
+		Work:      func() facts.RayWork { return ray.Work(before, iterate) },
 	}
 }
 

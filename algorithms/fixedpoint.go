@@ -5,6 +5,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/algorithms/internal/stale"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -19,6 +20,7 @@ func fixedPointDesign(config Config) staleDesign {
 	rho := config.numberOr("rho", 1.05)
 	spread := rho * math.Pow(1+boxWidth, 2)
 	design := staleDesign{theorem: "thm-8.3.3", lambda: 0.01, firstShare: 0.5, rho: rho, follow: followByTrials}
+	design.describe = func(l leg, shared facts.Leg) facts.Recipe { return newTrialPlan(l).recipe(shared) }
 	design.hypotheses = []Hypothesis{{message.AtMost("ρ(1+α)²", spread, largestSpread), spread <= largestSpread}}
 	return design
 }
@@ -72,8 +74,7 @@ func (t trial) end() []float64 { return t.iterates[len(t.iterates)-1] }
 // furthest makes the trials of one step, notes them in the bisection, and returns the one
 // to go on from. The theorem guarantees the first.
 func (plan trialPlan) furthest(path stale.Path, b *bisection, x []float64) trial {
-	near := b.inverseT * math.Exp(plan.sign*plan.sureChange)
-	far := near * math.Exp(plan.sign*trialRange)
+	near, far := plan.bracket(b.inverseT)
 	best := plan.try(path, *b, x, near)
 	b.trials = append(b.trials, best)
 	for range plan.bisections {
@@ -87,6 +88,12 @@ func (plan trialPlan) furthest(path stale.Path, b *bisection, x []float64) trial
 		}
 	}
 	return best
+}
+
+// bracket returns the weights between which the one after t is sought.
+func (plan trialPlan) bracket(t float64) (near, far float64) {
+	near = t * math.Exp(plan.sign*plan.sureChange)
+	return near, near * math.Exp(plan.sign*trialRange)
 }
 
 // try repeats y ← y − Q·p′(y)/t for the weight σ, and accepts it if y is still in the box.

@@ -17,8 +17,9 @@ func (j *staleJudge) trials(m staleMove, inner bisection) staleRecord {
 	// The target's slacks are off by a few times the decrement that it is found to.
 	const targetNoise = 10 * solvedLambda
 	c := j.open(m)
+	work := j.retrace(c, inner.inverse).trials
 	if !c.isMeasured() {
-		return j.closeMultistep(c, claimAcceptedTrial)
+		return j.closeMultistep(c, claimAcceptedTrial, work)
 	}
 	if target := c.before.Centred(inner.trials[0].soft.T, solvedLambda); target != nil {
 		spread := stale.Spread(j.form, c.before.S, target.U)
@@ -27,7 +28,7 @@ func (j *staleJudge) trials(m staleMove, inner bisection) staleRecord {
 	for _, tried := range inner.trials {
 		j.checkTrial(c, inner, tried)
 	}
-	return j.closeMultistep(c, claimAcceptedTrial)
+	return j.closeMultistep(c, claimAcceptedTrial, work)
 }
 
 // checkTrial records a trial as an inner step.

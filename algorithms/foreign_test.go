@@ -11,6 +11,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/potential"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
 	"github.com/dikin/dikin/algorithms/internal/stale"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -108,7 +109,7 @@ func foreignCenters(r *runner) foreignLoop {
 	return func(share float64) *Step {
 		from, newton := x, x.NewtonBelowLevel(plan.weight, room)
 		x = x.Moved(share, newton.E)
-		move := centersMove{x, newton, room - x.Form.Rise(from.U, x.U)}
+		move := centersMove{from, x, newton, room, room - x.Form.Rise(from.U, x.U)}
 		room = plan.shrink * move.room
 		return judge.step(move)
 	}
@@ -198,8 +199,9 @@ func foreignInscribed(r *runner) foreignLoop {
 		here := e.Expansion(t + 1)
 		move := newtonMove{from: here, newton: here.Newton(0), length: 1, t: t}
 		move.to = here.Moved(share, move.newton.E)
+		before := e
 		e, t = e.Moved(move.to.U), t*math.Exp(plan.growthRate)
-		return judge.inflate(e, move)
+		return judge.inflate(inscribedMove{move, before, e, nil})
 	}
 }
 
@@ -272,9 +274,9 @@ func foreignAffineScaling(r *runner) foreignLoop {
 
 // foreignMehrotra has only the two numbers that a step must shrink, each by 1 − α(1 − σ).
 func foreignMehrotra(r *runner) foreignLoop {
-	judge := newMehrotraJudge(examiner{checked: true}, embedding.New(r.model), r.witness)
-	now := selfDualIterate{x: r.problem.Start, mu: 1, residual: 3, symmetric: true}
-	judge.attempt(now, oracle.First)
+	judge := newMehrotraJudge(r.ctx, examiner{checked: true}, embedding.New(r.model), r.witness)
+	now := selfDualIterate{x: r.problem.Start, mu: 1, residual: 3, symmetric: true, snapshot: new(selfdual.Snapshot)}
+	judge.attempt(now, oracle.First, facts.SelfDual{})
 	move := selfdual.Move{Alpha: 0.8, Sigma: 0.25, Aim: now.x}
 	return func(share float64) *Step {
 		now.mu *= 1 - share*0.6

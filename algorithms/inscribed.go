@@ -37,6 +37,9 @@ var inscribedEllipsoidMethod = &Method{
 // stages keep before a step.
 const shapeLambda, inscribedLambda = 0.01, 0.1
 
+// slideWeight is that of V in the preliminary stage.
+const slideWeight = 2
+
 // inscribedEllipsoid is the method of §6.5.3 for {Λy + u : ‖y‖ ≤ 1}. With V = −ln det B and
 // Φ the barrier of the ellipsoids ΛB that fit, each step is
 //
@@ -64,21 +67,16 @@ func inscribedEllipsoid(r *runner) *Outcome {
 // fitShape is stage 0. It keeps the centre, and moves the shape by damped Newton steps or
 // along a path.
 func (plan inscribedPlan) fitShape(r *runner, judge *inscribedJudge) (inscribed.Ellipsoid, *Outcome) {
-	// These are the book's decrements before and after a step on the path, and at its end.
-	const pathBefore, pathAfter, pathGoal = 0.009, 0.0001, 0.008
 	shape := inscribed.FirstShape(plan.start)
 	if shape == nil {
 		return inscribed.Ellipsoid{}, r.exhausted()
 	}
-	goal := shapeLambda
-	if plan.shapeByPath {
-		goal = pathGoal
-	}
 	pull, t := linalg.Scaled(-1, shape.G), 1.0
 	end := r.publish(judge.shapeStart(shape))
-	for end == nil && !(shape.CentreDistance() <= goal) {
+	for end == nil && !(shape.CentreDistance() <= plan.shapeGoal) {
+		from := shape
 		if plan.shapeByPath {
-			t *= math.Exp(-estimate.PathRate(pathBefore, pathAfter, shape.Form.Theta))
+			t *= math.Exp(-plan.shapeRate)
 			shape = shape.Moved(1, shape.NewtonFor(t, pull).E)
 		} else {
 			newton := shape.Newton(0)
@@ -87,7 +85,7 @@ func (plan inscribedPlan) fitShape(r *runner, judge *inscribedJudge) (inscribed.
 		if shape == nil {
 			return inscribed.Ellipsoid{}, r.exhausted()
 		}
-		end = r.emit(judge.shapeStep(shape), 1)
+		end = r.emit(judge.shapeStep(from, shape, t, pull), 1)
 	}
 	return inscribed.Shaped(plan.start, shape), end
 }
@@ -96,7 +94,7 @@ func (plan inscribedPlan) fitShape(r *runner, judge *inscribedJudge) (inscribed.
 func (plan inscribedPlan) slideToCentre(
 	r *runner, judge *inscribedJudge, e inscribed.Ellipsoid,
 ) (inscribed.Ellipsoid, *Outcome) {
-	here := e.Expansion(2)
+	here := e.Expansion(slideWeight)
 	if here == nil {
 		return e, r.exhausted()
 	}
@@ -105,15 +103,15 @@ func (plan inscribedPlan) slideToCentre(
 	for t := 1.0; here.CentreDistance() > inscribedLambda; t *= math.Exp(-plan.slideRate) {
 		newton := here.NewtonFor(t, tilt)
 		to := here.Along(1, newton.E)
-		next := here.Form.At(to)
-		e = e.Moved(to)
-		if next == nil {
-			return e, pushedOut(r, judge.sliding, e)
+		move := inscribedMove{newtonMove{here, here.Form.At(to), newton, 1, t}, e, e.Moved(to), tilt}
+		e = move.after
+		if move.to == nil {
+			return e, pushedOut(r, judge.overshoot(judge.sliding, move))
 		}
-		if end := r.emit(judge.slide(e, newtonMove{here, next, newton, 1, t}, tilt), 1); end != nil {
+		if end := r.emit(judge.slide(move), 1); end != nil {
 			return e, end
 		}
-		here = e.Expansion(2)
+		here = e.Expansion(slideWeight)
 		if here == nil {
 			return e, r.exhausted()
 		}
@@ -132,21 +130,21 @@ func (plan inscribedPlan) inflate(r *runner, judge *inscribedJudge, e inscribed.
 		}
 		newton := here.Newton(0)
 		to := here.Along(1, newton.E)
-		next := here.Form.At(to)
-		e = e.Moved(to)
-		if next == nil {
-			return pushedOut(r, judge.growing, e)
+		move := inscribedMove{newtonMove{here, here.Form.At(to), newton, 1, t}, e, e.Moved(to), nil}
+		e = move.after
+		if move.to == nil {
+			return pushedOut(r, judge.overshoot(judge.growing, move))
 		}
-		if end := r.emit(judge.inflate(e, newtonMove{here, next, newton, 1, t}), 1); end != nil {
+		if end := r.emit(judge.inflate(move), 1); end != nil {
 			return end
 		}
 	}
 	return ending(Centered, message.LargestEllipsoid(e.Volume()))
 }
 
-func pushedOut(r *runner, stage *Stage, e inscribed.Ellipsoid) *Outcome {
-	r.spend(stage, 1)
-	return r.leave(&Step{Stage: stage, X: e.Polytope.User(e.U)}, message.EllipsoidPushedOut)
+func pushedOut(r *runner, step *Step) *Outcome {
+	r.spend(step.Stage, 1)
+	return r.leave(step, message.EllipsoidPushedOut)
 }
 
 // inscribedPlan holds the constants of the method, and its start.
@@ -154,6 +152,8 @@ type inscribedPlan struct {
 	start       *dense.Point
 	shapeByPath bool
 	speed       float64
+	// Stage 0 ends at the decrement shapeGoal, and on a path it lowers ln t by shapeRate.
+	shapeGoal, shapeRate float64
 	// These are ϑ and the change of ln t in the preliminary and in the main stage.
 	slideTheta, slideRate   float64
 	growthTheta, growthRate float64
@@ -162,9 +162,15 @@ type inscribedPlan struct {
 func newInscribedPlan(config Config, start *dense.Point) inscribedPlan {
 	// This is the numerator of the book's μ.
 	const pace = 0.05
+	// These are the book's decrements before and after a step on the path of stage 0, and at its end.
+	const pathBefore, pathAfter, pathGoal = 0.009, 0.0001, 0.008
 	n, m := float64(len(start.U)), float64(len(start.S))
 	plan := inscribedPlan{start: start, shapeByPath: config.Value("shape") == "book", speed: config.number("speed")}
 	plan.slideTheta, plan.growthTheta = 2*n+2*m, n+2*m
+	plan.shapeGoal = shapeLambda
+	if plan.shapeByPath {
+		plan.shapeGoal, plan.shapeRate = pathGoal, estimate.PathRate(pathBefore, pathAfter, plan.slideTheta)
+	}
 	plan.slideRate = plan.speed * pace / (1 + math.Sqrt(plan.slideTheta))
 	plan.growthRate = plan.speed * pace / (1 + 2*math.Sqrt(plan.growthTheta))
 	return plan

@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/inscribed"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -25,6 +26,15 @@ var (
 // The book's bounds on the decrement after a step, and once t has moved on.
 const inscribedAfter, inscribedNext = 0.013, 0.07
 
+// inscribedMove holds the facts of a full step from one ellipsoid to the next. It has no to
+// if that does not fit.
+type inscribedMove struct {
+	newtonMove
+	before, after inscribed.Ellipsoid
+	// tilt is nil in the main stage.
+	tilt []float64
+}
+
 // inscribedJudge holds the three stages to Propositions 6.5.1, 6.5.3 and 6.5.4.
 type inscribedJudge struct {
 	examiner
@@ -42,6 +52,13 @@ func newInscribedJudge(exam examiner, plan inscribedPlan) *inscribedJudge {
 	j.shaping = j.newStage(facts.Shape, "prop-6.5.1", plan.slideTheta, shapeLambda)
 	j.sliding = j.newStage(facts.Preliminary, "prop-6.5.3", plan.slideTheta, inscribedLambda)
 	j.growing = j.newStage(facts.Main, "prop-6.5.4", plan.growthTheta, inscribedLambda)
+	first := facts.FirstShape{Goal: plan.shapeGoal}
+	if plan.shapeByPath {
+		first.Kappa = math.Exp(plan.shapeRate)
+	}
+	j.shaping.recipe = first
+	j.sliding.recipe = facts.Reshaping{Factor: math.Exp(-plan.slideRate), Goal: inscribedLambda}
+	j.growing.recipe = facts.Reshaping{Factor: math.Exp(plan.growthRate)}
 	if !j.growing.Outside {
 		j.growing.Guaranteed = some(1 + exam.stepsToTolerance(2*plan.growthTheta, plan.growthRate))
 	}
@@ -49,7 +66,7 @@ func newInscribedJudge(exam examiner, plan inscribedPlan) *inscribedJudge {
 }
 
 func (j *inscribedJudge) newStage(phase facts.Phase, theorem string, theta, threshold float64) *Stage {
-	stage := &Stage{Phase: string(phase), Theorem: theorem, landmarks: j.goal}
+	stage := &Stage{Phase: string(phase), Theorem: theorem, landmarks: j.goal, setting: shown.Of(j.form).Setting()}
 	stage.aimAt("the largest inscribed ellipsoid")
 	stage.setTheta(theta)
 	stage.Thresholds = []Constant{{message.With("%s", threshold), threshold}}
@@ -71,14 +88,22 @@ func recordEllipsoid(stage *Stage, e inscribed.Ellipsoid, move facts.Inscribed) 
 }
 
 func (j *inscribedJudge) shapeStart(shape *dense.Point) *Step {
-	step := j.shapeStep(shape)
-	step.Stage = j.shaping.as(facts.Start)
-	return step
+	return j.recordShape(j.shaping.as(facts.Start), shape, facts.Inscribed{})
 }
 
-func (j *inscribedJudge) shapeStep(shape *dense.Point) *Step {
-	move := facts.Inscribed{Phase: facts.Shape, Lambda: shape.CentreDistance()}
-	step := recordEllipsoid(j.shaping, inscribed.Shaped(j.start, shape), move)
+// shapeStep records a step of stage 0. The weight t and its pull count only on a path.
+func (j *inscribedJudge) shapeStep(from, to *dense.Point, t float64, pull []float64) *Step {
+	if !j.shapeByPath {
+		t, pull = 0, nil
+	}
+	f, c := from.Form, from.U
+	work := func() facts.InscribedWork { return inscribed.ShapeWork(j.start, f, c, t, pull) }
+	return j.recordShape(j.shaping, to, facts.Inscribed{T: t, Work: work})
+}
+
+func (j *inscribedJudge) recordShape(stage *Stage, shape *dense.Point, move facts.Inscribed) *Step {
+	move.Phase, move.Lambda, move.Goal = facts.Shape, shape.CentreDistance(), j.shapeGoal
+	step := recordEllipsoid(stage, inscribed.Shaped(j.start, shape), move)
 	step.Decrement = some(move.Lambda)
 	return step
 }
@@ -91,22 +116,22 @@ func (j *inscribedJudge) checkFirstShape(e inscribed.Ellipsoid, here *dense.Poin
 	l.check(claimTiltSize, linalg.Norm(centre), inscribedNext+math.Sqrt(here.Form.Theta))
 }
 
-// slide judges a step of the preliminary stage, which has led to e.
-func (j *inscribedJudge) slide(e inscribed.Ellipsoid, m newtonMove, tilt []float64) *Step {
-	after := m.to.NewtonFor(m.t, tilt)
-	l := j.record(j.sliding, e, m, after)
+// slide judges a step of the preliminary stage.
+func (j *inscribedJudge) slide(m inscribedMove) *Step {
+	after := m.to.NewtonFor(m.t, m.tilt)
+	l := j.record(j.sliding, m, after)
 	l.check(claimSlideBefore, m.newton.Lambda, inscribedLambda)
 	l.check(claimSlideAfter, after.Lambda, inscribedAfter)
-	l.check(claimSlideNext, m.to.NewtonFor(m.t*math.Exp(-j.slideRate), tilt).Lambda, inscribedNext)
+	l.check(claimSlideNext, m.to.NewtonFor(m.t*math.Exp(-j.slideRate), m.tilt).Lambda, inscribedNext)
 	return j.withPending(l.step)
 }
 
-// inflate judges a step of the main stage, which has led to e.
-func (j *inscribedJudge) inflate(e inscribed.Ellipsoid, m newtonMove) *Step {
+// inflate judges a step of the main stage.
+func (j *inscribedJudge) inflate(m inscribedMove) *Step {
 	// Up to this decrement, 2ϑ/t bounds the logarithm of the volume that is missing.
 	const nearPath = 0.25
 	after := m.to.Newton(0)
-	l := j.record(j.growing, e, m, after)
+	l := j.record(j.growing, m, after)
 	l.check(claimInflateBefore, m.newton.Lambda, inscribedLambda)
 	l.check(claimInflateAfter, after.Lambda, inscribedAfter)
 	step := l.step
@@ -115,14 +140,31 @@ func (j *inscribedJudge) inflate(e inscribed.Ellipsoid, m newtonMove) *Step {
 	}
 	if step.Gap.Present() && j.checked && j.largest() != nil {
 		volumes := step.ledger(6 * j.growthTheta / inscribed.LargestWeight)
-		volumes.check(claimVolume, math.Log(j.largest().Volume()/e.Volume()), step.Gap.Float())
+		volumes.check(claimVolume, math.Log(j.largest().Volume()/m.after.Volume()), step.Gap.Float())
 	}
 	return j.withPending(step)
 }
 
+// overshoot records a step after which the ellipsoid no longer fits.
+func (j *inscribedJudge) overshoot(stage *Stage, m inscribedMove) *Step {
+	move := m.facts(stage)
+	move.Ellipsoid = m.after.InUserTerms()
+	return &Step{Stage: stage, X: move.Ellipsoid.Centre, move: move}
+}
+
+// facts leaves out the ellipsoid that the step has led to.
+func (m inscribedMove) facts(stage *Stage) facts.Inscribed {
+	before, t, tilt, weight := m.before, m.t, m.tilt, m.t+1
+	if tilt != nil {
+		weight = slideWeight
+	}
+	work := func() facts.InscribedWork { return before.Work(weight, t, tilt) }
+	return facts.Inscribed{Phase: stage.phase(), T: t, Work: work}
+}
+
 // record begins the record of a full step, and returns the ledger for its decrements.
-func (j *inscribedJudge) record(stage *Stage, e inscribed.Ellipsoid, m newtonMove, after dense.Newton) ledger {
-	step := recordEllipsoid(stage, e, facts.Inscribed{Phase: stage.phase(), T: m.t})
+func (j *inscribedJudge) record(stage *Stage, m inscribedMove, after dense.Newton) ledger {
+	step := recordEllipsoid(stage, m.after, m.facts(stage))
 	step.Before, step.Decrement = some(m.newton.Lambda), some(after.Lambda)
 	step.T, step.Length = some(m.t), some(m.length)
 	return step.ledger(m.newton.Noise+after.Noise).assuming(!stage.Outside, "the book's rate")

@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/karmarkar"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -60,7 +61,7 @@ func projectiveNewton(r *runner) *Outcome {
 
 	for !r.hasGap() {
 		aim := now
-		if plan.bound == slidingBound {
+		if plan.bound == facts.SlidingBound {
 			aim = now.WithRaisedBound(plan.threshold)
 		} else if !(now.Lambda >= leastLambda) {
 			return plan.unreachable(r, now.Lambda)
@@ -71,7 +72,7 @@ func projectiveNewton(r *runner) *Outcome {
 			return r.exhausted()
 		}
 		if moved.Delta <= 0 {
-			return plan.beaten(r, recordOf(judge.stage, moved.Point))
+			return plan.beaten(r, judge.beyondBound(now, aim, moved, length))
 		}
 		next := moved.Aim()
 		if end := r.emit(judge.step(karmarkarMove{now, aim, next, length}), 1); end != nil {
@@ -85,24 +86,12 @@ func projectiveNewton(r *runner) *Outcome {
 	return r.optimal()
 }
 
-// boundKind says where the lower bound t of Karmarkar's potential comes from.
-type boundKind int
-
-const (
-	// slidingBound comes from a dual point, and rises as the method proves more (§4.3.6).
-	slidingBound boundKind = iota
-	// givenOptimum is the user's.
-	givenOptimum
-	// zeroGap is the optimal value of the joint problem of the primal and dual points (§4.3.5).
-	zeroGap
-)
-
 // karmarkarThreshold is the decrement that Theorem 4.3.1 counts on.
 const karmarkarThreshold = 0.25
 
 // karmarkarPlan holds the variant of the method, and its start.
 type karmarkarPlan struct {
-	bound     boundKind
+	bound     facts.Bound
 	threshold float64
 	searches  bool
 	first     karmarkar.Iterate
@@ -138,7 +127,7 @@ func newKarmarkarPlan(r *runner) (karmarkarPlan, examiner, *Outcome) {
 	if end != nil {
 		return plan, exam, end
 	}
-	if plan.bound != zeroGap {
+	if plan.bound != facts.ZeroGap {
 		plan.analyticCentre = p.Centred(0, centring)
 	}
 	plan.first.Order = plan.first.Point.Form.Theta
@@ -153,7 +142,7 @@ func (plan *karmarkarPlan) startSliding(r *runner, p *dense.Point) *Outcome {
 	if end != nil {
 		return end
 	}
-	plan.bound, plan.dual = slidingBound, dual
+	plan.bound, plan.dual = facts.SlidingBound, dual
 	plan.legal = plan.threshold >= karmarkarThreshold
 	plan.first = karmarkar.Iterate{Point: p, Delta: linalg.Dot(p.S, dual.Z)}
 	return nil
@@ -168,7 +157,7 @@ func (plan *karmarkarPlan) startOnGap(r *runner, p *dense.Point) *Outcome {
 	if joint == nil {
 		return r.exhausted()
 	}
-	plan.bound, plan.dual = zeroGap, dual
+	plan.bound, plan.dual = facts.ZeroGap, dual
 	plan.legal = true
 	plan.first = karmarkar.Iterate{Point: joint, Delta: linalg.Dot(p.S, dual.Z)}
 	if p.Form.Units != nil {
@@ -181,7 +170,7 @@ func (plan *karmarkarPlan) startOnGap(r *runner, p *dense.Point) *Outcome {
 func (plan *karmarkarPlan) startFromOptimum(exam examiner, p *dense.Point) *Outcome {
 	f := p.Form
 	optimum := f.Problem().Objective.InUserSense(plan.given)
-	plan.bound = givenOptimum
+	plan.bound = facts.GivenOptimum
 	plan.first = karmarkar.Iterate{Point: p, Delta: f.Objective(p.U) - optimum}
 	if plan.first.Delta <= 0 {
 		return ending(NotApplicable, message.StartBeatsOptimum(plan.given))

@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/karmarkar"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -59,14 +60,15 @@ func judgeGivenOptimum(exam examiner, first karmarkar.Iterate) (excess, noise fl
 func newKarmarkarJudge(exam examiner, plan karmarkarPlan) *karmarkarJudge {
 	stage := stageOn(plan.first.Point.Form, facts.Main, "thm-4.3.1")
 	stage.landmarks = exam.landmarks
+	stage.recipe = facts.Karmarkar{Order: plan.first.Order, Bound: plan.bound, Searches: plan.searches}
 	stage.addConstants(Constant{"N", plan.first.Order})
 	stage.Thresholds = []Constant{{"1/4", karmarkarThreshold}}
-	if plan.bound == slidingBound {
+	if plan.bound == facts.SlidingBound {
 		stage.Theorem = "sec-4.3.6"
 		stage.assume(plan.legal, message.With("1/4 ≤ θ = %s < 1", plan.threshold))
 		stage.Thresholds = []Constant{{"θ", plan.threshold}}
 	}
-	if plan.bound == givenOptimum {
+	if plan.bound == facts.GivenOptimum {
 		stage.assume(plan.legal, message.With("%s is the optimal value", plan.given))
 	}
 	j := &karmarkarJudge{examiner: exam, karmarkarPlan: plan, stage: stage, z: plan.dual.Z}
@@ -105,14 +107,15 @@ func (j *karmarkarJudge) step(m karmarkarMove) *Step {
 		Fall:   aim.Potential() - to.Potential(),
 		Delta:  to.Delta,
 		Model:  karmarkarModel(to.Iterate),
+		Work:   aim.WorkLater(m.length),
 	}
 
 	l := step.ledger(aim.Noise() + to.Noise())
-	legal := l.assuming(j.legal || j.bound != slidingBound, "θ ≥ 1/4").
+	legal := l.assuming(j.legal || j.bound != facts.SlidingBound, "θ ≥ 1/4").
 		assuming(j.excess >= -negligible*to.Delta-j.excessNoise, "the true optimal value")
 	legal.check(claimKarmarkarFall, sureFall, m.from.Potential()-to.Potential())
 	checkProjectiveFall(l, aim, to.Iterate)
-	if j.bound == slidingBound {
+	if j.bound == facts.SlidingBound {
 		legal.check(claimKarmarkarLambda, karmarkarThreshold, aim.Lambda)
 	} else {
 		blurred := legal.within(l.noise + to.Order*(j.excessNoise+negligible*to.Delta)/to.Delta)
@@ -127,6 +130,13 @@ func (j *karmarkarJudge) step(m karmarkarMove) *Step {
 	return step
 }
 
+// beyondBound records a step to a point that is better than the bound, and so has no potential.
+func (j *karmarkarJudge) beyondBound(from, aim karmarkar.Aim, to karmarkar.Iterate, length float64) *Step {
+	step := recordOf(j.stage, to.Point)
+	step.move = facts.KarmarkarStep{Raised: from.Delta - aim.Delta, Work: aim.WorkLater(length)}
+	return step
+}
+
 // checkProgress checks that a fall of V is a fall of Δ.
 func (j *karmarkarJudge) checkProgress(l, legal ledger, k karmarkar.Iterate) {
 	// At the centre of the set the two sides are equal, and each is a difference of logarithms.
@@ -137,7 +147,7 @@ func (j *karmarkarJudge) checkProgress(l, legal ledger, k karmarkar.Iterate) {
 		byPotential := (j.height() - j.first.Potential() + k.Potential()) / theta
 		l.within(l.noise+logNoise).check(claimGapByPotential, progress, byPotential)
 		legal.check(claimKarmarkarRate, progress, (j.height()-sureFall*float64(j.steps))/theta)
-	} else if j.bound == slidingBound {
+	} else if j.bound == facts.SlidingBound {
 		z := j.dual.Z
 		least := k.Order*math.Log(k.Delta) + theta*(math.Log(theta/linalg.Dot(k.Point.S, z))-1)
 		l.check(claimPotentialFloor, least-barriers.DualValue(j.form.Cone, z), k.Potential())
@@ -157,7 +167,7 @@ func (j *karmarkarJudge) measure(step *Step, k karmarkar.Aim) {
 
 	u, primal := k.Point.U[:j.form.Dim()], k.Point
 	gap := k.Delta + max(0, j.excess) + j.excessNoise
-	if j.bound == zeroGap {
+	if j.bound == facts.ZeroGap {
 		m := len(j.form.B)
 		primal, j.z = j.form.At(u), k.Point.S[m:]
 		gap = linalg.Dot(k.Point.S[:m], j.z)
@@ -177,6 +187,8 @@ func (j *karmarkarJudge) measure(step *Step, k karmarkar.Aim) {
 func karmarkarModel(k karmarkar.Iterate) func() facts.KarmarkarModel {
 	f, u, order, delta := k.Point.Form, k.Point.U, k.Order, k.Delta
 	return func() facts.KarmarkarModel {
-		return karmarkar.Iterate{Point: f.At(u), Order: order, Delta: delta}.Aim().Model()
+		return shown.At(f, u, func(p *dense.Point) facts.KarmarkarModel {
+			return karmarkar.Iterate{Point: p, Order: order, Delta: delta}.Aim().Model()
+		})
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 )
 
@@ -39,6 +40,7 @@ func newLongStepJudge(exam examiner, plan longStepPlan, start *dense.Point, firs
 
 	isLinear := j.form.L == nil
 	j.stage = exam.newStage(facts.Main, "prop-3.2.5")
+	j.stage.recipe = facts.LongSteps{Lambda: plan.lambda, Backtracks: plan.backtracks}
 	j.stage.assume(plan.lambda < 7.0/24, message.With("λ₀ = %s < 7/24", plan.lambda))
 	// The objective is no setting, so a quadratic one does not put the stage outside.
 	j.stage.Hypotheses = append(j.stage.Hypotheses, Hypothesis{"a linear objective", isLinear})
@@ -68,6 +70,7 @@ func (j *longStepJudge) step(m newtonMove, after dense.Newton) *Step {
 	step.dual = dualOnPath(m.to, m.t)
 	step.move = facts.LongStep{
 		T: m.t, OldT: oldT, Kappa: j.kappa, Length: m.length, Before: before.Lambda, After: after.Lambda, Back: isBack,
+		Work: shown.NewtonLater(j.form, m.from.U, m.t),
 	}
 
 	legal := step.ledger(0).assuming(!j.stage.Outside, "λ₀ < 7/24")

@@ -39,12 +39,12 @@ func mehrotra(r *runner) *Outcome {
 	if isSmall {
 		exam = withDenseForm(r, exam, e)
 	}
-	judge := newMehrotraJudge(exam, e, r.witness)
+	judge := newMehrotraJudge(r.ctx, exam, e, r.witness)
 
 	var end *Outcome
 	publish := func(seen oracle.Step) (goOn bool) {
 		if seen.Move == nil {
-			end = r.publish(judge.attempt(iterateOf(seen), seen.Restart))
+			end = r.publish(judge.attempt(iterateOf(seen), seen.Restart, seen.Solver.Recipe()))
 		} else {
 			end = r.emit(judge.step(iterateOf(seen), *seen.Move), 1)
 		}
@@ -77,6 +77,7 @@ func iterateOf(seen oracle.Step) selfDualIterate {
 		gap:       seen.Gap,
 		proved:    seen.Proved,
 		symmetric: seen.Solver.Symmetric(),
+		snapshot:  seen.Solver.Snapshot(),
 	}
 }
 

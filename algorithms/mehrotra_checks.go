@@ -1,6 +1,7 @@
 package algorithms
 
 import (
+	"context"
 	"math"
 	"slices"
 
@@ -25,12 +26,15 @@ type selfDualIterate struct {
 	proved bool
 	// symmetric reports that every cone is its own dual.
 	symmetric bool
+	// snapshot is the solver's own iterate, from which its next step can be worked out.
+	snapshot *selfdual.Snapshot
 }
 
 // mehrotraJudge checks the two identities of a predictor-corrector step. Its examiner has
 // a form only for a small problem.
 type mehrotraJudge struct {
 	examiner
+	ctx       context.Context
 	embedding *embedding.Embedding
 	witness   embedding.Witness
 	// stage is that of the present attempt.
@@ -38,13 +42,21 @@ type mehrotraJudge struct {
 	last  selfDualIterate
 }
 
-func newMehrotraJudge(exam examiner, e *embedding.Embedding, witness embedding.Witness) *mehrotraJudge {
-	return &mehrotraJudge{examiner: exam, embedding: e, witness: witness}
+func newMehrotraJudge(
+	ctx context.Context, exam examiner, e *embedding.Embedding, witness embedding.Witness,
+) *mehrotraJudge {
+	return &mehrotraJudge{examiner: exam, ctx: ctx, embedding: e, witness: witness}
 }
 
 // attempt records an iterate at which the solver begins.
-func (j *mehrotraJudge) attempt(now selfDualIterate, how oracle.Restart) *Step {
+func (j *mehrotraJudge) attempt(now selfDualIterate, how oracle.Restart, recipe facts.SelfDual) *Step {
 	j.stage = &Stage{Phase: string(facts.Restart), Theorem: "mehrotra", form: j.form, landmarks: j.findLandmarks}
+	source := j.embedding.Source
+	j.stage.recipe, j.stage.setting = recipe, facts.Setting{
+		Maximize:    source.Objective.Maximize,
+		Quadratic:   j.embedding.P.Rows() > 0,
+		Auxiliaries: len(j.embedding.C) - len(source.Variables),
+	}
 	if !now.symmetric {
 		j.stage.Theorem = "nonsymmetric"
 	}
@@ -77,14 +89,19 @@ func (j *mehrotraJudge) findLandmarks() facts.Landmarks {
 func (j *mehrotraJudge) step(now selfDualIterate, move selfdual.Move) *Step {
 	step := j.record(now)
 	step.Length = some(move.Alpha)
+	ctx, began := j.ctx, j.last.snapshot
 	step.move = facts.SelfDualStep{
-		From:      j.variables(j.last.x),
-		Aim:       j.variables(move.Aim),
-		Predicted: move.Predicted,
-		Sigma:     move.Sigma,
-		Alpha:     move.Alpha,
-		Tau:       now.tau,
-		Kappa:     now.kappa,
+		From:       j.variables(j.last.x),
+		Aim:        j.variables(move.Aim),
+		Predicted:  move.Predicted,
+		Sigma:      move.Sigma,
+		Alpha:      move.Alpha,
+		Tau:        now.tau,
+		Kappa:      now.kappa,
+		Correctors: move.Correctors,
+		Centred:    move.Centred,
+		Began:      began.Iterate,
+		Work:       func() facts.SelfDualWork { return began.Work(ctx, move) },
 	}
 
 	promised := 1 - move.Alpha*(1-move.Sigma)

@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/algorithms/internal/stale"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -52,6 +53,7 @@ func multistep(r *runner) *Outcome {
 func descentDesign(config Config) staleDesign {
 	rho := config.numberOr("rho", 1.5)
 	design := staleDesign{theorem: "thm-8.3.1", lambda: 0.1, firstShare: 0.5, rho: rho, follow: followByDescents}
+	design.describe = func(l leg, shared facts.Leg) facts.Recipe { return newDescentPlan(config, l).recipe(shared) }
 	design.hypotheses = []Hypothesis{{message.AtMost("ρ", rho, 2), rho <= 2}}
 	if config.Value("inner") == "optimal" {
 		design.theorem = "thm-8.3.2"
@@ -116,7 +118,7 @@ type descentIterate struct {
 func (plan descentPlan) minimise(ctx context.Context, path stale.Path, d *descent, x []float64) ([]float64, bool) {
 	// The first limit keeps a record small. The second is far beyond what legal settings need.
 	const mostNoted, mostIterations = 2000, 200_000
-	now := descentIterate{x: x, v: x, weight: plan.steepest, product: 1}
+	now := plan.firstIterate(x)
 	for i := 0; ; i++ {
 		gradient := path.SoftGradient(d.soft, now.x)
 		direction := d.inverse.Solve(d.inverseT, gradient)
@@ -139,11 +141,14 @@ func (plan descentPlan) minimise(ctx context.Context, path stale.Path, d *descen
 	}
 }
 
+func (plan descentPlan) firstIterate(x []float64) descentIterate {
+	return descentIterate{x: x, v: x, weight: plan.steepest, product: 1}
+}
+
 // optimalStep is one of Nesterov's optimal method (§8.3.3), which takes its gradient at a
 // point y between x and v.
 func (plan descentPlan) optimalStep(path stale.Path, d descent, now descentIterate) descentIterate {
-	k := now.weight / plan.steepest
-	a := (math.Sqrt(k*k+4*k) - k) / 2
+	a := plan.share(now.weight)
 	y := linalg.Along(now.x, a, linalg.Sub(now.v, now.x))
 	direction := d.inverse.Solve(d.inverseT, path.SoftGradient(d.soft, y))
 	weight := a/plan.steepest + (1-a)*now.weight
@@ -154,6 +159,12 @@ func (plan descentPlan) optimalStep(path stale.Path, d descent, now descentItera
 		weight:  weight,
 		product: (1 - a) * now.product,
 	}
+}
+
+// share is the root a of R·a² = (1 − a)·weight.
+func (plan descentPlan) share(weight float64) float64 {
+	k := weight / plan.steepest
+	return (math.Sqrt(k*k+4*k) - k) / 2
 }
 
 // isProvedNear proves λ ≤ λ̄ without a Hessian: inside the box, F_t″ is at least the stale

@@ -23,17 +23,19 @@ func (j *staleJudge) descents(m staleMove, plan descentPlan, inner descent) stal
 	if c.isMeasured() {
 		j.checkDescent(c, plan, inner)
 	}
-	return j.closeMultistep(c, claimBackOnPath)
+	again := j.retrace(c, inner.inverse)
+	return j.closeMultistep(c, claimBackOnPath, func() facts.StaleWork { return again.descents(plan) })
 }
 
 // closeMultistep checks that the inner iterations have come back to the path.
-func (j *staleJudge) closeMultistep(c *staleCase, back *Claim) staleRecord {
+func (j *staleJudge) closeMultistep(c *staleCase, back *Claim, work func() facts.StaleWork) staleRecord {
 	j.checkRefresh(c, c.to)
 	if c.isMeasured() {
 		_, after, l := j.decrements(c)
 		l.check(back, after, j.lambda)
 	}
-	return j.close(c, facts.Multistep{Upkeep: j.upkeep(c), OldT: c.oldT, T: c.t, Iterations: j.innerIterations(c)})
+	move := facts.Multistep{Upkeep: j.upkeep(c, work), OldT: c.oldT, T: c.t, Iterations: j.innerIterations(c)}
+	return j.close(c, move)
 }
 
 // checkDescent records each inner iteration, and holds it to the rate of its method.

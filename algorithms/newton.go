@@ -139,6 +139,7 @@ type newtonStart struct {
 	// exam has no form for a typed function, which is then the objective itself.
 	exam      examiner
 	objective func(x []float64) float64
+	maximize  bool
 }
 
 func newNewtonStart(r *runner) (newtonStart, *Outcome) {
@@ -152,7 +153,7 @@ func newNewtonStart(r *runner) (newtonStart, *Outcome) {
 		return newtonStart{}, end
 	}
 	function := landscape.Weighted(p.Form, t)
-	return newtonStart{function, function.At(p.U), exam, r.model.ObjectiveAt}, nil
+	return newtonStart{function, function.At(p.U), exam, r.model.ObjectiveAt, r.model.Objective.Maximize}, nil
 }
 
 func typedNewtonStart(r *runner) (newtonStart, *Outcome) {
@@ -172,7 +173,8 @@ func typedNewtonStart(r *runner) (newtonStart, *Outcome) {
 	if first == nil {
 		return newtonStart{}, ending(NotApplicable, message.NoSecondDerivative)
 	}
-	return newtonStart{function, first, examiner{checked: r.checked}, r.model.ObjectiveAt}, nil
+	exam := examiner{checked: r.checked}
+	return newtonStart{function, first, exam, r.model.ObjectiveAt, r.model.Objective.Maximize}, nil
 }
 
 // pointOfDomain returns the user's start. Without one it tries a few plain points, and

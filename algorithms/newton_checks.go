@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/landscape"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -64,7 +65,11 @@ func (j *newtonJudge) stage(phase facts.Phase) *Stage {
 }
 
 func (j *newtonJudge) newStage(phase facts.Phase) *Stage {
-	stage := &Stage{Phase: string(phase)}
+	recipe := facts.NewtonSteps{
+		Threshold: j.rule.threshold, T: j.function.T, Typed: j.function.Form == nil, Concordant: j.function.Concordant,
+	}
+	stage := &Stage{Phase: string(phase), setting: shown.In(j.function.Coordinates, len(j.point.U)).Setting()}
+	stage.setting.Maximize = j.maximize
 	if f := j.function.Form; f != nil {
 		stage = stageOn(f, phase, "")
 		stage.addConstants(Constant{"t", j.function.T})
@@ -81,12 +86,13 @@ func (j *newtonJudge) newStage(phase facts.Phase) *Stage {
 		stage.assume(j.rule.threshold >= estimate.LambdaStar, message.With("2 − √3 ≤ λ′ = %s < 1", j.rule.threshold))
 		stage.Thresholds = append(stage.Thresholds, Constant{"λ′", j.rule.threshold})
 	case alwaysDamped:
-		stage.Theorem = "prop-2.2.2"
+		stage.Theorem, recipe.Always = "prop-2.2.2", facts.Damped
 	case alwaysFull:
 		first := j.point.Newton.Lambda
-		stage.Theorem = "thm-2.2.1"
+		stage.Theorem, recipe.Always = "thm-2.2.1", facts.Full
 		stage.assume(first < estimate.LambdaStar, message.With("full steps from λ = %s < 2 − √3", first))
 	}
+	stage.recipe = recipe
 	return stage
 }
 
@@ -130,6 +136,7 @@ func (j *newtonJudge) step(m landscapeMove) *Step {
 		Length: m.length,
 		Fall:   m.from.Value - m.to.Value,
 		Model:  j.modelAt(m.to.U),
+		Work:   j.function.SystemLater(m.from.U),
 	}
 	if j.exam.checked && m.to.HasStep() {
 		j.checkMove(step, m)
@@ -141,6 +148,7 @@ func (j *newtonJudge) step(m landscapeMove) *Step {
 func (j *newtonJudge) overshoot(m landscapeMove) *Step {
 	step := j.recordAt(m.phase, m.from.Along(m.length))
 	step.Length = some(m.length)
+	step.move = facts.NewtonStep{Phase: m.phase, Length: m.length, Work: j.function.SystemLater(m.from.U)}
 	l := j.concordant(step, m.from.Newton.Noise).assuming(m.phase != facts.Full, "a damped step")
 	l.check(claimInsideEllipsoid, m.length*m.from.Newton.Lambda, 1)
 	return step

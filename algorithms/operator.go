@@ -119,12 +119,19 @@ func (start operatorStart) breakdown(r *runner, s *monotone.Sample) *Outcome {
 	return r.exhausted()
 }
 
-// operatorMove holds the facts of a step along Newton's direction for tS + F′.
+// operatorMove holds the facts of a step along Newton's direction for tS + F′. It has no to
+// if it left the set.
 type operatorMove struct {
 	from, to *monotone.Sample
 	// newton is the full step at from, of which the share length was taken.
 	newton    dense.Newton
 	length, t float64
+}
+
+// recordOutside begins the record of such a step.
+func (m operatorMove) recordOutside(stage *Stage) *Step {
+	from := m.from.Point
+	return recordAt(stage, from.Form, from.Form.User(from.Along(m.length, m.newton.E)))
 }
 
 // operatorStage begins a phase, with what is assumed of the operator.

@@ -43,13 +43,13 @@ func operatorNewton(r *runner) *Outcome {
 			return &Outcome{Status: Stalled, Message: message.TooFarFromRoot(nu), Alternative: operatorSolver}
 		}
 		length, _ := estimate.BestDamping(nu)
-		to := x.Point.Along(length, newton.E)
-		next := start.field.At(to)
+		next := start.field.At(x.Point.Along(length, newton.E))
+		move := operatorMove{x, next, newton, length, t}
 		if next == nil {
-			return r.leave(recordAt(judge.stage, f, f.User(to)), message.BetaTooSmall)
+			return r.leave(judge.overshoot(move), message.BetaTooSmall)
 		}
 		after := next.Newton(t)
-		if end := r.emit(judge.step(operatorMove{x, next, newton, length, t}, after), 1); end != nil {
+		if end := r.emit(judge.step(move, after), 1); end != nil {
 			return end
 		}
 		x, newton = next, after

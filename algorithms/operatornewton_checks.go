@@ -32,6 +32,7 @@ type operatorNewtonJudge struct {
 func newOperatorNewtonJudge(exam examiner, start operatorStart, t float64) *operatorNewtonJudge {
 	nu := start.scale * start.first.Newton(t).Lambda
 	stage := start.operatorStage(exam, facts.Main, "thm-7.2.1")
+	stage.recipe = facts.RootSearch{T: t, Scale: start.scale}
 	stage.assume(nu < 1, message.With("a start with ν = %s < 1", nu))
 	stage.addConstants(Constant{"t", t})
 	stage.Thresholds = []Constant{{"λ*", estimate.LambdaStar}}
@@ -56,7 +57,10 @@ func (j *operatorNewtonJudge) step(m operatorMove, after dense.Newton) *Step {
 	before, nu := m.newton, j.scale*m.newton.Lambda
 	step := j.record(j.stage, m.to, after)
 	step.Length = some(m.length)
-	step.move = facts.TowardsRoot{Length: m.length, Before: nu, After: j.scale * after.Lambda, Next: j.iterate(m.to).Next}
+	step.move = facts.TowardsRoot{
+		Length: m.length, Before: nu, After: j.scale * after.Lambda, Next: j.iterate(m.to).Next,
+		Work: j.field.WorkLater(m.from.Point.U, j.t),
+	}
 	if after.E == nil {
 		return step
 	}
@@ -71,15 +75,25 @@ func (j *operatorNewtonJudge) step(m operatorMove, after dense.Newton) *Step {
 	return step
 }
 
+// overshoot records a step that left the set.
+func (j *operatorNewtonJudge) overshoot(m operatorMove) *Step {
+	step := m.recordOutside(j.stage)
+	step.move = facts.TowardsRoot{
+		Length: m.length, Before: j.scale * m.newton.Lambda, Work: j.field.WorkLater(m.from.Point.U, j.t),
+	}
+	return step
+}
+
 // jacobianChange is the norm of the change in tJ + F″, in the metric that the step began with.
 func jacobianChange(m operatorMove) float64 {
+	work := m.from.Point.Form.Work()
 	from, to := m.from.Point.Root, m.to.Point.Root
 	change := linalg.ScaledMatrix(m.t, m.to.Jacobian)
 	change.Sub(change, linalg.ScaledMatrix(m.t, m.from.Jacobian))
-	change.Add(change, linalg.Product(to.T(), to))
-	change.Sub(change, linalg.Product(from.T(), from))
+	change.Add(change, work.Gram(to))
+	change.Sub(change, work.Gram(from))
 	m.newton.Metric.WhitenForm(change)
-	return linalg.SingularValues(change)[0]
+	return work.SpectralNorm(change)
 }
 
 func (j *operatorNewtonJudge) iterate(s *monotone.Sample) monotone.Iterate {

@@ -58,16 +58,17 @@ func operatorPath(r *runner) *Outcome {
 func (plan operatorPathPlan) walkToCentre(r *runner, judge *operatorPathJudge) (*dense.Point, *Outcome) {
 	x := plan.first.Point
 	pull := linalg.Scaled(-1, x.G)
-	for t := 1.0; x.CentreDistance() > plan.lambda/(2*plan.scale); {
+	for t := 1.0; x.CentreDistance() > plan.centreGoal(); {
 		t *= plan.shrink
-		to := x.Along(1, x.NewtonFor(t, pull).E)
-		x = x.Form.At(to)
-		if x == nil {
-			return nil, plan.overshoot(r, judge.preliminary, to)
+		newton := x.NewtonFor(t, pull)
+		move := newtonMove{x, x.Moved(1, newton.E), newton, 1, t}
+		if move.to == nil {
+			return nil, r.leave(judge.centringOvershoot(move), message.OperatorOvershot)
 		}
-		if end := r.emit(judge.centring(x, t, pull), 1); end != nil {
+		if end := r.emit(judge.centring(move), 1); end != nil {
 			return nil, end
 		}
+		x = move.to
 	}
 	return x, nil
 }
@@ -83,12 +84,12 @@ func (plan operatorPathPlan) followRoots(r *runner, judge *operatorPathJudge, ce
 		if newton.E == nil || newton.Noise > mostNoise {
 			return plan.breakdown(r, x)
 		}
-		to := x.Point.Along(1, newton.E)
-		next := plan.field.At(to)
+		next := plan.field.At(x.Point.Along(1, newton.E))
+		move := operatorMove{x, next, newton, 1, t}
 		if next == nil {
-			return plan.overshoot(r, judge.main, to)
+			return r.leave(judge.overshoot(move), message.OperatorOvershot)
 		}
-		if end := r.emit(judge.step(operatorMove{x, next, newton, 1, t}), 1); end != nil {
+		if end := r.emit(judge.step(move), 1); end != nil {
 			return end
 		}
 		x = next
@@ -97,11 +98,6 @@ func (plan operatorPathPlan) followRoots(r *runner, judge *operatorPathJudge, ce
 		return ending(Inaccurate, message.BallHoldsIterates)
 	}
 	return r.optimal()
-}
-
-func (plan operatorPathPlan) overshoot(r *runner, stage *Stage, to []float64) *Outcome {
-	f := plan.field.Form
-	return r.leave(recordAt(stage, f, f.User(to)), message.OperatorOvershot)
 }
 
 // isResolved reports that the gap has stopped falling, and is as small as float64 allows.
@@ -132,3 +128,6 @@ func newOperatorPathPlan(config Config, start operatorStart) operatorPathPlan {
 		growth:        1 + 1.5*lambda/(lambda+size),
 	}
 }
+
+// centreGoal is the barrier's own decrement at which the preliminary stage ends.
+func (plan operatorPathPlan) centreGoal() float64 { return plan.lambda / (2 * plan.scale) }

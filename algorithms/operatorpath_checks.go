@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/algorithms/internal/monotone"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -35,6 +36,8 @@ type operatorPathJudge struct {
 	operatorPathPlan
 	meter             monotone.Meter
 	preliminary, main *Stage
+	// tilted has the objective whose path the preliminary stage follows.
+	tilted *dense.Form
 	// omega and variation are Ω and ‖S‖_G, or 0 where they are not known.
 	omega, variation float64
 	firstT           float64
@@ -52,6 +55,11 @@ func newOperatorPathJudge(exam examiner, plan operatorPathPlan) *operatorPathJud
 	}
 	j.preliminary = newStage(facts.Preliminary, Constant{"λ/3B", plan.lambda / 3 / plan.scale})
 	j.main = newStage(facts.Main, Constant{"λ", plan.lambda}, Constant{"5λ", 5 * plan.lambda})
+	j.tilted = tiltedAt(plan.first.Point)
+	j.preliminary.recipe = facts.TiltedPath{
+		Kappa: 1 / plan.shrink, Goal: plan.centreGoal(), Pull: shown.Of(j.tilted).Gradient(j.tilted.C), AtOnce: true,
+	}
+	j.main.recipe = facts.PathOfRoots{Kappa: plan.growth, Scale: plan.scale, Lambda: plan.lambda}
 	j.main.addConstants(Constant{"γ", plan.growth - 1})
 	if plan.field.Affine && j.meter.IsExact() {
 		j.omega, j.variation = j.meter.Steepness(plan.first), j.meter.Variation(plan.first)
@@ -71,13 +79,29 @@ func (j *operatorPathJudge) start() *Step {
 	return step
 }
 
-// centring judges a point of the preliminary stage, whose path is that of t·pullᵀx + F.
-func (j *operatorPathJudge) centring(p *dense.Point, t float64, pull []float64) *Step {
-	after := p.NewtonFor(t, pull)
-	step := recordOf(j.preliminary, p)
-	step.Decrement, step.T = some(after.Lambda), some(t)
-	step.move = facts.OperatorCentring{T: t, Distance: p.CentreDistance(), Goal: j.lambda / 2 / j.scale}
+// centring judges a step of the preliminary stage.
+func (j *operatorPathJudge) centring(m newtonMove) *Step {
+	after := m.to.NewtonFor(m.t, j.tilted.C)
+	step := recordOf(j.preliminary, m.to)
+	step.Decrement, step.T = some(after.Lambda), some(m.t)
+	step.move = facts.OperatorCentring{
+		T: m.t, Distance: m.to.CentreDistance(), Goal: j.centreGoal(), Work: shown.NewtonLater(j.tilted, m.from.U, m.t),
+	}
 	j.legal(step, after.Noise).check(claimOperatorCentring, after.Lambda, j.lambda/3/j.scale)
+	return step
+}
+
+// centringOvershoot records a step of that stage that left the set.
+func (j *operatorPathJudge) centringOvershoot(m newtonMove) *Step {
+	step := recordAt(j.preliminary, j.form, j.form.User(m.from.Along(m.length, m.newton.E)))
+	step.move = facts.OperatorCentring{T: m.t, Work: shown.NewtonLater(j.tilted, m.from.U, m.t)}
+	return step
+}
+
+// overshoot records a step of the main stage that left the set.
+func (j *operatorPathJudge) overshoot(m operatorMove) *Step {
+	step := m.recordOutside(j.main)
+	step.move = facts.OperatorStep{T: m.t, Work: j.field.WorkLater(m.from.Point.U, m.t)}
 	return step
 }
 
@@ -98,7 +122,9 @@ func (j *operatorPathJudge) step(m operatorMove) *Step {
 	}
 	iterate := monotone.Iterate{Field: j.field, U: m.to.Point.U, T: m.t * j.growth}
 	step.dual = iterate
-	step.move = facts.OperatorStep{T: m.t, Next: iterate.Next, Gain: j.gainAt(iterate.U)}
+	step.move = facts.OperatorStep{
+		T: m.t, Next: iterate.Next, Gain: j.gainAt(iterate.U), Work: j.field.WorkLater(m.from.Point.U, m.t),
+	}
 	if j.checked {
 		j.checkMove(step, m)
 	}
@@ -111,7 +137,11 @@ func (j *operatorPathJudge) gainAt(u []float64) func() float64 {
 		return nil
 	}
 	return func() float64 {
-		strong, _ := j.meter.Read(j.field.At(u), monotone.Strong)
+		s := j.field.At(u)
+		if s == nil {
+			return math.NaN()
+		}
+		strong, _ := j.meter.Read(s, monotone.Strong)
 		return strong
 	}
 }

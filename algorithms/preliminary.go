@@ -57,6 +57,7 @@ func walkToCentre(r *runner, exam examiner, w *dense.Point, lambda, goal float64
 // for the methods that must start exactly there.
 func findCentre(r *runner, exam examiner, x *dense.Point) (*dense.Point, *Outcome) {
 	stage := exam.newStage(facts.Preliminary, "thm-2.2.3")
+	stage.recipe = facts.ExactCentre{Threshold: estimate.FirstStageEnd}
 	stage.Thresholds = []Constant{{"λ*", estimate.LambdaStar}}
 	if end := r.publish(judgePathStart(exam, stage, x, solvedLambda)); end != nil {
 		return nil, end

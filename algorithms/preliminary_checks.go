@@ -82,7 +82,9 @@ func (j *preliminaryJudge) step(m newtonMove) *Step {
 
 // newtonAt returns how to find the stage's Newton step at u again.
 func (j *preliminaryJudge) newtonAt(u []float64, t float64) func() facts.Newton {
-	return func() facts.Newton { return j.tilted.At(u).Site().Newton(t) }
+	return func() facts.Newton {
+		return shown.At(j.tilted, u, func(p *dense.Point) facts.Newton { return p.Site().Newton(t) })
+	}
 }
 
 // judgeCentring holds a Newton step on the barrier alone to Theorem 2.2.1.
@@ -90,7 +92,10 @@ func judgeCentring(stage *Stage, m newtonMove) *Step {
 	before, after := m.newton, m.to.Newton(0)
 	step := recordOf(stage, m.to)
 	step.Decrement, step.Length = some(after.Lambda), some(m.length)
-	step.move = facts.Centring{Before: before.Lambda, After: after.Lambda}
+	phase, _ := lengthRule{threeStages, estimate.FirstStageEnd}.choose(before.Lambda)
+	step.move = facts.Centring{
+		Phase: phase, Before: before.Lambda, After: after.Lambda, Work: shown.NewtonLater(m.from.Form, m.from.U, 0),
+	}
 
 	growth := 1 + before.Lambda
 	decrements := step.ledger(after.Noise + 8*before.Noise*growth*growth*growth)

@@ -52,6 +52,7 @@ func newPrimalDualJudge(exam examiner, plan primalDualPlan, first potential.Pair
 		firstPotential: first.Potential(plan.order),
 		firstExcess:    first.Potential(theta) - theta*math.Log(theta) + theta,
 	}
+	j.stage.recipe = facts.PrimalDual{Order: plan.order, Delta: plan.delta, Searches: plan.searcher != nil}
 	j.stage.assume(plan.dualGain > 0, message.With("Ω = %s > 0", plan.dualGain))
 	j.stage.addConstants(Constant{"γ", plan.gamma}, Constant{"Θ", j.gain})
 	j.stage.Thresholds = []Constant{{"δ", plan.delta}}
@@ -81,6 +82,7 @@ func (j *primalDualJudge) step(m primalDualMove) *Step {
 		OldGap:   m.from.Gap(),
 		Gap:      m.to.Gap(),
 		T:        step.T.Float(),
+		Work:     j.workOf(m, isPrimal),
 	}
 
 	fall := m.from.Potential(j.order) - step.Potential.Float()
@@ -100,6 +102,16 @@ func (j *primalDualJudge) step(m primalDualMove) *Step {
 	legal.check(claimGapByCount, progress, (j.firstExcess-j.gain*float64(j.steps))/j.pressure)
 	j.checkPair(step, m.to)
 	return step
+}
+
+// workOf returns how to work a step out again.
+func (j *primalDualJudge) workOf(m primalDualMove, isPrimal bool) func() facts.PrimalDualWork {
+	taken := potential.Step{
+		From:   dense.Pair{Form: j.form, U: m.from.X.U, Z: m.from.Z},
+		To:     dense.Pair{Form: j.form, U: m.to.X.U, Z: m.to.Z},
+		Primal: isPrimal,
+	}
+	return func() facts.PrimalDualWork { return taken.Work(j.order, j.searcher) }
 }
 
 // record fills in what every record has.

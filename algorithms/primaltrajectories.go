@@ -53,7 +53,7 @@ func primalTrajectories(r *runner) *Outcome {
 		corrector, _ := x.NewtonOnLevel()
 		corrected := x.Moved(1, corrector.E)
 		if corrected == nil && corrector.Lambda >= 1 {
-			return r.leave(recordAt(judge.stage, f, f.User(x.Along(1, corrector.E))), message.CorrectorOvershot)
+			return r.leave(judge.overshoot(x, corrector), message.CorrectorOvershot)
 		}
 		if corrected == nil || corrector.Noise > mostPairedNoise {
 			return r.exhausted()

@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/algorithms/internal/reference"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -51,6 +52,7 @@ func newPrimalTrajectoriesJudge(exam examiner, centre *dense.Point, lambda, stri
 	j.gamma = slopeRise(estimate.FirstRadius(lambda))
 
 	j.stage = exam.newStage(facts.Main, "prop-3.5.1")
+	j.stage.recipe = facts.Trajectories{}
 	j.stage.assume(lambda < estimate.LambdaStar, message.With("λ₁ = %s < 2 − √3", lambda))
 	afterBoth, allowed := after+stride/(1-stride), lambda*(1-stride)
 	j.stage.assume(afterBoth <= allowed, message.AtMost("λ after both moves", afterBoth, allowed))
@@ -68,8 +70,37 @@ func newPrimalTrajectoriesJudge(exam examiner, centre *dense.Point, lambda, stri
 func (j *primalTrajectoriesJudge) firstPredictor(p *dense.Point) *Step {
 	j.slope = slopeOnPath(p)
 	step := recordOf(j.stage.as(facts.Preliminary), p)
-	step.move = facts.FirstPredictor{Radius: estimate.FirstRadius(j.lambda)}
+	step.Stage.recipe = facts.LeaveCentre{Lambda: j.lambda}
+	radius := estimate.FirstRadius(j.lambda)
+	step.move = facts.FirstPredictor{Radius: radius, Work: shown.DownhillLater(j.form, j.origin, radius)}
 	return step
+}
+
+// overshoot records a corrector that left the set.
+func (j *primalTrajectoriesJudge) overshoot(from *dense.Point, corrector dense.Newton) *Step {
+	step := recordAt(j.stage, j.form, j.form.User(from.Along(1, corrector.E)))
+	step.move = facts.CorrectorPredictor{Work: j.workAt(from.U)}
+	return step
+}
+
+// workAt returns how to work out the step from u again.
+func (j *primalTrajectoriesJudge) workAt(u []float64) func() facts.CorrectorWork {
+	return func() facts.CorrectorWork {
+		p, view := j.form.At(u), shown.Of(j.form)
+		if p == nil {
+			return facts.CorrectorWork{}
+		}
+		corrector, t := p.NewtonOnLevel()
+		work := facts.CorrectorWork{
+			Push:      view.Gradient(p.G),
+			T:         t,
+			Corrector: view.System(u, linalg.Along(p.G, t, j.form.C), shown.Hessian(p, 0), corrector),
+		}
+		if corrected := p.Moved(1, corrector.E); corrected != nil {
+			work.Predictor = new(shown.Downhill(corrected, j.stride))
+		}
+		return work
+	}
 }
 
 func (j *primalTrajectoriesJudge) step(m correctorPredictor) *Step {
@@ -85,6 +116,7 @@ func (j *primalTrajectoriesJudge) step(m correctorPredictor) *Step {
 	step.dual = dualOnPath(p, t)
 	step.move = facts.CorrectorPredictor{
 		From: m.from.X(), Corrected: m.corrected.X(), Before: m.corrector.Lambda, After: after.Lambda, Stride: j.stride,
+		Work: j.workAt(m.from.U),
 	}
 
 	l := step.ledger(m.corrector.Noise+after.Noise).assuming(!j.stage.Outside, "λ₁ and λ₂ within (3.5.4)")

@@ -56,6 +56,7 @@ func newProjectiveJudge(exam examiner, plan projectivePlan) *projectiveJudge {
 	j := &projectiveJudge{examiner: exam, projectivePlan: plan, refuted: math.Inf(-1)}
 	order := plan.pencil.Cone.Theta()
 	j.stage = exam.newStage(facts.Main, "lemma-4.4.1")
+	j.stage.recipe = facts.Projections{Fractional: plan.fractional, Large: plan.large}
 	j.stage.addConstants(Constant{"N", order})
 	j.stage.Thresholds = []Constant{{"0.99", pencil.FarEnough}}
 	if !plan.fractional && exam.solution() != nil {
@@ -104,11 +105,14 @@ func (j *projectiveJudge) step(m projectiveMove) *Step {
 	step.Potential = some(potential)
 	step.PotentialBound = some(potential + j.fallen - estimate.DampedFall(pencil.FarEnough)*float64(j.steps))
 	step.move = facts.ProjectiveStep{
+		Inside:   m.near.Inside,
 		Moved:    m.moved,
 		Lowered:  level != m.oldLevel,
 		OldLevel: j.inUserSense(m.oldLevel),
 		Level:    j.inUserSense(level),
 		Fall:     fall,
+		W:        m.from,
+		Work:     j.workOf(m),
 	}
 
 	l := step.ledger(j.pencil.Noise(m.onto.Y, level, m.x.U) * (1 + rho*rho) * (1 + m.length))
@@ -128,6 +132,14 @@ func (j *projectiveJudge) step(m projectiveMove) *Step {
 	return step
 }
 
+// workOf returns how to work out the step after the last one again.
+func (j *projectiveJudge) workOf(m projectiveMove) func() facts.ProjectiveWork {
+	taken := pencil.Step{
+		Form: j.form, W: m.from, From: j.last.u, To: m.x.U, Length: m.length, OldLevel: m.oldLevel, Level: m.near.Level,
+	}
+	return func() facts.ProjectiveWork { return j.pencil.Work(taken) }
+}
+
 // checkLinear checks what Theorem 4.4.1 says of a linear objective.
 func (j *projectiveJudge) checkLinear(l ledger, m projectiveMove) {
 	if !j.checked {
@@ -142,7 +154,7 @@ func (j *projectiveJudge) checkLinear(l ledger, m projectiveMove) {
 	}
 
 	change := linalg.Sub(w, m.from)
-	residual := linalg.Along(linalg.TransposeTimes(f.A, change[2:]), change[0], f.C)
+	residual := linalg.Along(f.Map().TransposeTimes(change[2:]), change[0], f.C)
 	size := linalg.Norm(f.C)*w[0] + f.LargestEntry()*linalg.Norm(w[2:])
 	l.check(claimDualInvariant, linalg.Norm(residual)/size, identityTolerance)
 

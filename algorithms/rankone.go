@@ -3,6 +3,7 @@ package algorithms
 import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -69,6 +70,7 @@ func rankOneDesign(config Config) staleDesign {
 	lambda, rho := config.number("lambda"), config.number("rho")
 	after := estimate.AfterStaleStep(lambda, rho)
 	design := staleDesign{theorem: "sec-8.1", lambda: lambda, firstShare: 1, rho: rho, follow: followByRankOne}
+	design.describe = func(_ leg, shared facts.Leg) facts.Recipe { return facts.RankOneSteps{Leg: shared} }
 	design.hypotheses = []Hypothesis{{message.With("a step takes λ̄ = %s to %s or less", lambda, after), after < lambda}}
 	if after >= staleCentreShare*lambda {
 		design.firstShare = tighter

@@ -19,5 +19,5 @@ func (j *staleJudge) rankOne(m staleMove) staleRecord {
 		l.check(claimStaleBefore, before, j.lambda)
 		l.assuming(j.rho*before < 1, "ρλ < 1").check(claimStaleAfter, after, estimate.AfterStaleStep(before, j.rho))
 	}
-	return j.close(c, facts.RankOne{Upkeep: j.upkeep(c), T: m.t})
+	return j.close(c, facts.RankOne{Upkeep: j.upkeep(c, j.retrace(c, m.inverse).rankOne), T: m.t})
 }

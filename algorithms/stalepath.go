@@ -9,6 +9,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/message"
 	"github.com/dikin/dikin/algorithms/internal/model"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/algorithms/internal/stale"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -35,6 +36,8 @@ type staleDesign struct {
 	rho float64
 	// follow is the method's loop. It takes the steps of one leg, and returns where they end.
 	follow func(r *runner, l leg, isOver legEnd) ([]float64, *Outcome)
+	// describe gives that loop's constants on a leg.
+	describe func(l leg, shared facts.Leg) facts.Recipe
 }
 
 // legEnd reports whether a leg is over, once a step has reached x with the weight t.
@@ -106,7 +109,7 @@ func (design staleDesign) walkToCentre(r *runner, exam examiner, w *dense.Point)
 
 // firstLeg is the path of −t·F′(w)ᵀx + F, which passes through w at t = 1.
 func (design staleDesign) firstLeg(exam examiner, w *dense.Point) leg {
-	tilted := w.Form.WithObjective(linalg.Scaled(-1, w.G), nil)
+	tilted := tiltedAt(w)
 	tilted.Offset = 0
 	l := leg{form: tilted, sign: -1, lambda: design.lambda * design.firstShare, start: w.U, firstT: 1}
 	return design.staged(l, exam, facts.Preliminary)
@@ -126,6 +129,11 @@ func (design staleDesign) staged(l leg, exam examiner, phase facts.Phase) leg {
 	}
 	l.stage.addConstants(Constant{"ρ", l.rho})
 	l.stage.Thresholds = []Constant{{"λ̄", l.lambda}}
+	shared := facts.Leg{Rho: l.rho, Lambda: l.lambda}
+	if !l.isMain() {
+		shared.Pull, shared.Goal = shown.Of(l.form).Gradient(l.form.C), staleCentreShare*design.lambda
+	}
+	l.stage.recipe = design.describe(l, shared)
 	return l
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/cost"
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/estimate"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/algorithms/internal/stale"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -30,6 +31,7 @@ type staleJudge struct {
 	// The leg began with firstSpent. The rest is as the last step left it.
 	firstSpent, spent cost.Tally
 	last              *Step
+	weights           []float64
 	// auditedT is the weight at which the costly checks were last due.
 	auditedT float64
 	// inverseError is the relative error of Q as last measured, and inverseNoise what it could be.
@@ -152,6 +154,7 @@ func (j *staleJudge) decrements(c *staleCase) (before, after float64, l ledger) 
 func (j *staleJudge) close(c *staleCase, move facts.Move) staleRecord {
 	// With so large an error, Q would spoil what the step has gained.
 	const mostInverseError = 0.02
+	c.step.move = move
 	record := staleRecord{step: c.step, blurred: j.inverseError > mostInverseError}
 	if !c.staysIn(j.form) || record.blurred {
 		return record
@@ -164,12 +167,12 @@ func (j *staleJudge) close(c *staleCase, move facts.Move) staleRecord {
 		}
 		j.measure(c, p)
 	}
-	c.step.u, c.step.move = c.to, move
+	c.step.u = c.to
 	if j.isMain() {
 		c.step.dual = dense.PathPair{Form: j.form, U: c.to, T: c.t}
 	}
 	c.step.adopt(c.inner)
-	j.last, j.spent = c.step, c.spent
+	j.last, j.spent, j.weights = c.step, c.spent, c.inverse.Weights
 	return record
 }
 
@@ -215,7 +218,7 @@ func (j *staleJudge) checkMainInequality(c *staleCase, p *dense.Point, after den
 func (j *staleJudge) innerIterations(c *staleCase) int { return int(c.spent.Inner - j.spent.Inner) }
 
 // upkeep says what a step did to Q, and what the leg has cost beside short steps.
-func (j *staleJudge) upkeep(c *staleCase) facts.Upkeep {
+func (j *staleJudge) upkeep(c *staleCase, work func() facts.StaleWork) facts.Upkeep {
 	f, u, oldT, t := j.form, c.to, c.oldT, c.t
 	stored := stale.Stored{Form: f, Weights: c.inverse.Weights, T: t, Rho: j.rho}
 	shortKappa := j.shortFactor(bookLambda, estimate.AfterFullStep(bookLambda))
@@ -226,10 +229,16 @@ func (j *staleJudge) upkeep(c *staleCase) facts.Upkeep {
 		Updates:   int(c.spent.Updates - j.spent.Updates),
 		CostShare: (c.spent.Operations - j.firstSpent.Operations) / shortSteps / shortPrice,
 		Rows:      len(f.B),
-		True:      func() facts.Ellipsoid { return f.Ellipsoid(u, f.At(u).Newton(t).Metric) },
+		First:     j.weights == nil,
+		Work:      work,
+		True: func() facts.Ellipsoid {
+			return shown.At(f, u, func(p *dense.Point) facts.Ellipsoid { return f.Ellipsoid(u, p.Newton(t).Metric) })
+		},
 		Staleness: func() facts.Staleness {
 			drift := stored.Drift(u)
-			drift.Shares, _ = stale.SharesOnPath(f.At(u), oldT, t)
+			if p := f.At(u); p != nil {
+				drift.Shares, _ = stale.SharesOnPath(p, oldT, t)
+			}
 			return facts.Staleness{Ellipsoid: stored.Ellipsoid(u), Drift: drift}
 		},
 	}
@@ -252,7 +261,9 @@ func (j *staleJudge) innerStep(
 
 	stored := stale.Stored{Form: f, Weights: inverse.Weights, T: inverseT, Rho: j.rho}
 	return step, facts.Inner{
-		Target: func() []float64 { return f.At(from).Site().PathPoint(t, centring) },
+		Target: func() []float64 {
+			return shown.At(f, from, func(p *dense.Point) []float64 { return p.Site().PathPoint(t, centring) })
+		},
 		Staleness: func() facts.Staleness {
 			return facts.Staleness{Ellipsoid: stored.Ellipsoid(x), Drift: stored.Drift(from)}
 		},

@@ -82,7 +82,7 @@ func printJSON[T any](c *console, value T) error {
 	if err != nil {
 		return err
 	}
-	if c.look.ASCII {
+	if c.isASCII() {
 		return c.print(escapedToASCII(string(data)))
 	}
 	return c.print(string(data))

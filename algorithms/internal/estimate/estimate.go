@@ -64,12 +64,13 @@ func DampedLength(lambda float64) float64 { return 1 / (1 + lambda) }
 // for λ from 2 − √3 to 1.
 func TransitionLength(lambda float64) float64 { return (1 - lambda) / (lambda * (3 - lambda)) }
 
-// ThreeStageLength is the share of the Newton step that Theorem 2.2.3 takes, with
-// its first stage ending at λ′ = 1/2.
+// FirstStageEnd is the usual λ′, at which the first stage of Newton's method ends.
+const FirstStageEnd = 0.5
+
+// ThreeStageLength is the share of the Newton step that Theorem 2.2.3 takes, with the usual λ′.
 func ThreeStageLength(lambda float64) float64 {
-	const firstStageEnd = 0.5
 	switch {
-	case lambda > firstStageEnd:
+	case lambda > FirstStageEnd:
 		return DampedLength(lambda)
 	case lambda >= LambdaStar:
 		return TransitionLength(lambda)

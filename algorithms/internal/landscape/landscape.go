@@ -8,6 +8,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms/internal/dense"
 	"github.com/dikin/dikin/algorithms/internal/plane"
+	"github.com/dikin/dikin/algorithms/internal/shown"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
@@ -80,14 +81,14 @@ func (l *Landscape) Third(u, h []float64) float64 {
 	if l.Form == nil {
 		return l.along(u, h)[3]
 	}
-	return -l.Form.Barrier.Third(l.Form.Slack(u), linalg.Times(l.Form.A, h))
+	return -l.Form.Barrier.Third(l.Form.Slack(u), l.Form.Map().Times(h))
 }
 
 // Model returns the quadratic model at u, in the user's variables.
 func (l *Landscape) Model(u []float64) facts.NewtonModel {
 	p := l.At(u)
 	model := facts.NewtonModel{Newton: facts.Newton{Function: l.surface()}, T: l.T, Concordant: l.Concordant}
-	if !p.HasStep() {
+	if p == nil || !p.HasStep() {
 		return model
 	}
 	model.Newton = p.Newton.InUserTerms(l.Coordinates, l.surface())
@@ -96,6 +97,19 @@ func (l *Landscape) Model(u []float64) facts.NewtonModel {
 		model.Ellipsoid = &own
 	}
 	return model
+}
+
+// SystemLater returns how to show the Newton step at u, which must have one.
+func (l *Landscape) SystemLater(u []float64) func() facts.System {
+	if l.Form != nil {
+		return shown.NewtonLater(l.Form, u, l.T)
+	}
+	return func() facts.System {
+		p := l.At(u)
+		system := shown.In(l.Coordinates, len(u)).System(u, p.Gradient, l.typedHessian(u), p.Newton)
+		system.Newton.Function = l.surface()
+		return system
+	}
 }
 
 func (l *Landscape) surface() facts.Function {

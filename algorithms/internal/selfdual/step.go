@@ -26,6 +26,8 @@ type Move struct {
 	// Correctors counts the further corrections that lengthened the step. With any,
 	// μ no longer falls by exactly what Sigma and Alpha say.
 	Correctors int
+	// Centred reports that the corrector was given up for a step that only centres.
+	Centred bool
 	// Aim is where the predictor alone would have led.
 	Aim []float64
 	// ResidualError and GapError estimate what rounding adds to the residual and to μ.
@@ -56,7 +58,7 @@ func (s *Solver) Step() (Move, bool) {
 	m.Alpha = s.stepLength()
 	if m.Alpha < poorStep && !s.Symmetric() {
 		// Cones without Nesterov-Todd scaling need to be near the path, so this step only centres.
-		m.Sigma = 1
+		m.Sigma, m.Centred = 1, true
 		s.findCentringDirection(mu)
 		m.Alpha = s.stepLength()
 	}

@@ -89,6 +89,14 @@ func (v View) Slack(s []float64) []float64 { return over(s, v.rows) }
 // Dual shows a dual point, or a change of one.
 func (v View) Dual(z []float64) []float64 { return times(z, v.rows) }
 
+// Weights shows those of chapter 8, which are inverse squares of slacks. They may be nil.
+func (v View) Weights(weights []float64) []float64 {
+	if weights == nil {
+		return nil
+	}
+	return v.Dual(v.Dual(weights))
+}
+
 // Barrier shows a value of F, to which the scaling of the rows has added a constant.
 func (v View) Barrier(value float64) float64 {
 	for _, factor := range v.rows {
@@ -102,6 +110,40 @@ func (v View) Rows(a *mat.Dense) *mat.Dense {
 	shown := mat.DenseCopyOf(a)
 	for i := range shown.RawMatrix().Rows {
 		floats.Div(shown.RawRowView(i), v.units)
+	}
+	return shown
+}
+
+// Homogeneous shows a matrix that acts on (τu, τ).
+func (v View) Homogeneous(a *mat.Dense) *mat.Dense {
+	shown, n := mat.DenseCopyOf(a), len(v.units)
+	for i := range shown.RawMatrix().Rows {
+		row := shown.RawRowView(i)
+		floats.Div(row[:n], v.units)
+		row[n] -= linalg.Dot(row[:n], v.origin)
+	}
+	return shown
+}
+
+// Ray shows a vector (τu, τ).
+func (v View) Ray(ray []float64) []float64 {
+	n := len(v.units)
+	return append(linalg.Along(v.Direction(ray[:n]), ray[n], v.origin), ray[n])
+}
+
+// Within returns the view of a longer slack, in which the form's own begins at the given place.
+func (v View) Within(place, length int) View {
+	rows := slices.Repeat([]float64{1}, length)
+	copy(rows[place:], v.rows)
+	v.rows = rows
+	return v
+}
+
+// SlackRows shows a matrix whose columns are changes of the slack.
+func (v View) SlackRows(a *mat.Dense) *mat.Dense {
+	shown := mat.DenseCopyOf(a)
+	for i, factor := range v.rows {
+		floats.Scale(1/factor, shown.RawRowView(i))
 	}
 	return shown
 }
@@ -123,10 +165,15 @@ func (v View) Setting() facts.Setting {
 		return setting
 	}
 	setting.Maximize, setting.Quadratic = f.Problem().Objective.Maximize, f.L != nil
-	setting.Linear = len(f.Factors) > 0 && f.IsPolyhedral()
+	setting.Linear = !slices.ContainsFunc(f.Factors, isCurved)
 	setting.Replaced, setting.Ball, setting.Epigraph = f.Replaced, f.Ball, f.IsLifted()
 	setting.Rescaled = f.Units != nil && f.Cone != nil && !setting.Linear
 	return setting
+}
+
+func isCurved(factor barriers.Barrier) bool {
+	_, isOrthant := factor.(barriers.Orthant)
+	return !isOrthant
 }
 
 func (v View) data() facts.Data {
@@ -141,24 +188,13 @@ func (v View) data() facts.Data {
 	zero := linalg.Scaled(-1, over(v.origin, v.units))
 	data.C = v.Gradient(f.Slope(zero))
 	if f.L != nil {
-		data.P = v.Hessian(Gram(f.L))
+		data.P = v.Hessian(f.Work().Gram(f.L))
 	}
 	if f.A == nil || f.Replaced {
 		return data
 	}
-	data.A, data.B = v.Rows(f.A), v.Slack(f.Slack(zero))
-	for i, factor := range v.rows {
-		floats.Scale(1/factor, data.A.RawRowView(i))
-	}
+	data.A, data.B = v.SlackRows(v.Rows(f.A)), v.Slack(f.Slack(zero))
 	return data
-}
-
-// Gram returns RᵀR.
-func Gram(root *mat.Dense) *mat.Dense {
-	rows, n := root.Dims()
-	columns, gram := mat.DenseCopyOf(root.T()).RawMatrix().Data, make([]float64, n*n)
-	linalg.RowProducts(gram, columns, columns, rows)
-	return mat.NewDense(n, n, gram)
 }
 
 func times(a, b []float64) []float64 { return floats.MulTo(make([]float64, len(a)), a, b) }

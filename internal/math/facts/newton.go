@@ -1,5 +1,16 @@
 package facts
 
+// NewtonSteps is Newton's method on T·f + F, or on a Typed function as it stands.
+type NewtonSteps struct {
+	recipe
+	// Always is Damped or Full if every step is of that kind. It is empty for three stages,
+	// the first of which ends at the decrement Threshold.
+	Always       Phase
+	Threshold, T float64
+	// Concordant reports that the function is known to be self-concordant.
+	Typed, Concordant bool
+}
+
 // NewtonStart is the start of Newton's method (§2.2).
 type NewtonStart struct {
 	move
@@ -16,6 +27,7 @@ type NewtonStep struct {
 	Phase                       Phase
 	Before, After, Length, Fall float64
 	Model                       func() NewtonModel
+	Work                        func() System
 }
 
 // NewtonModel is the quadratic model at an iterate of Newton's method.

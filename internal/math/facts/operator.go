@@ -2,7 +2,13 @@ package facts
 
 // The moves of chapter 7, for an operator S.
 
-// RootStart is the start of Newton's method for t·S + F′ (§7.2), with the decrement Nu.
+// RootSearch is Newton's method for T·S + F′ (§7.2). Its decrements are multiplied by the Scale B.
+type RootSearch struct {
+	recipe
+	T, Scale float64
+}
+
+// RootStart is its start, with the decrement Nu.
 type RootStart struct {
 	move
 	Opening Opening
@@ -15,6 +21,13 @@ type TowardsRoot struct {
 	move
 	Length, Before, After float64
 	Next                  func() *RootStep
+	Work                  func() RootWork
+}
+
+// RootWork is the system of t·S + F′, with the Value of S. Its Lambda lacks the factor B.
+type RootWork struct {
+	System
+	Value []float64
 }
 
 // RootStep is the Newton step for t·S + F′. It is nil where there is none.
@@ -36,9 +49,17 @@ type OperatorCentring struct {
 	T float64
 	// Distance is the barrier's own decrement, which must come down to the Goal.
 	Distance, Goal float64
+	Work           func() System
 }
 
-// OperatorStep is a step of its main stage.
+// PathOfRoots is its main stage, in which t rises by the factor Kappa. The Scale B multiplies
+// the decrements, which are to end each step within Lambda.
+type PathOfRoots struct {
+	recipe
+	Kappa, Scale, Lambda float64
+}
+
+// OperatorStep is a step of that stage.
 type OperatorStep struct {
 	move
 	T    float64
@@ -46,4 +67,5 @@ type OperatorStep struct {
 	// Gain is ε⁺, the most that a feasible move gains against S. It is nil unless the set
 	// is a polygon.
 	Gain func() float64
+	Work func() RootWork
 }

@@ -17,6 +17,8 @@ type TiltedPath struct {
 	Kappa, Goal float64
 	// Pull is p, which is −F′ at the start.
 	Pull []float64
+	// AtOnce reports that the first step lowers t too.
+	AtOnce bool
 }
 
 // TowardsCentre is a step of the preliminary stage (§3.2.3), in which T falls by the
@@ -30,10 +32,19 @@ type TowardsCentre struct {
 	Work func() System
 }
 
-// Centring is a Newton step on the barrier alone, from the decrement Before to the one After.
+// ExactCentre takes the three stages of Newton's method on the barrier alone. The first of
+// them ends at the decrement Threshold.
+type ExactCentre struct {
+	recipe
+	Threshold float64
+}
+
+// Centring is a step of it, from the decrement Before to the one After.
 type Centring struct {
 	move
+	Phase         Phase
 	Before, After float64
+	Work          func() System
 }
 
 // ShortSteps is the main stage of §3.2, whose rises in t may leave the decrement Lambda.
@@ -50,7 +61,14 @@ type ShortStep struct {
 	Work     func() System
 }
 
-// LongStep is a damped step of §3.2.6.
+// LongSteps is the main stage of §3.2.6, in which the decrement Lambda counts as on the path.
+type LongSteps struct {
+	recipe
+	Lambda     float64
+	Backtracks bool
+}
+
+// LongStep is a step of it.
 type LongStep struct {
 	move
 	// T is the weight, and OldT that of the step before. They differ if this step opens a round.
@@ -58,14 +76,30 @@ type LongStep struct {
 	Length, Before, After float64
 	// Back reports that the iterate is near the path again.
 	Back bool
+	Work func() System
 }
 
-// Centers is a step of the method of centers (§3.3).
+// FallingLevel is the method of centers (§3.3), in which the level counts as Weight constraints.
+type FallingLevel struct {
+	recipe
+	Weight, Lambda float64
+}
+
+// Centers is a step of it.
 type Centers struct {
 	move
 	// Level is in the user's sense. Its lead over the objective will shrink by the factor Shrink.
 	Level, Shrink float64
+	First         bool
 	Cut           func() LevelCut
+	Work          func() CentersWork
+}
+
+// CentersWork holds the numbers of a step of the method of centers.
+type CentersWork struct {
+	System
+	// The level's lead over the objective is Room before the move, and NewRoom after it.
+	Room, NewRoom float64
 }
 
 // LevelCut is the barrier with a level added as a constraint.
@@ -75,10 +109,30 @@ type LevelCut struct {
 	Direction []float64
 }
 
-// FirstPredictor leaves the centre by the local length Radius (§3.5).
+// LeaveCentre is the stage of §3.5 that has a single step, which may leave the decrement Lambda.
+type LeaveCentre struct {
+	recipe
+	Lambda float64
+}
+
+// FirstPredictor is that step, of the local length Radius.
 type FirstPredictor struct {
 	move
 	Radius float64
+	Work   func() System
+}
+
+// Trajectories is the main stage of §3.5.
+type Trajectories struct{ recipe }
+
+// CorrectorWork holds the numbers of a step of it.
+type CorrectorWork struct {
+	// The Corrector is for the gradient T·c + Push.
+	Push      []float64
+	T         float64
+	Corrector System
+	// Predictor is nil if the corrector left the set.
+	Predictor *System
 }
 
 // CorrectorPredictor is a step of §3.5. Its corrector takes the decrement from Before to
@@ -87,9 +141,13 @@ type CorrectorPredictor struct {
 	move
 	From, Corrected       []float64
 	Before, After, Stride float64
+	Work                  func() CorrectorWork
 }
 
-// AffineStart is the start of affine scaling.
+// AffineScaling is Dikin's method.
+type AffineScaling struct{ recipe }
+
+// AffineStart is its start.
 type AffineStart struct {
 	move
 	Opening Opening
@@ -99,6 +157,7 @@ type AffineStart struct {
 type AffineStep struct {
 	move
 	Fraction, Length float64
+	Work             func() System
 }
 
 // AtRest repeats a point at which a method has stopped moving, with a bound from a separate solve.

@@ -1,9 +1,45 @@
 package facts
 
-import "gonum.org/v1/gonum/spatial/r2"
+import (
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/spatial/r2"
+)
 
-// RayStart is the start of the dual parallel trajectories method (§3.4), for a problem
-// that already asks how far the ray τb stays in the image of a set.
+// Stretches is the dual parallel trajectories method (§3.4). It maximises τ subject to
+// M(x − Base) = τ·Ray.
+type Stretches struct {
+	recipe
+	// Converted reports that the one equation stands for the objective. Otherwise τ is one of
+	// the user's variables, up to its sign and origin.
+	Converted bool
+	Data      func() RayData
+}
+
+// RayData holds the numbers of that problem.
+type RayData struct {
+	M         *mat.Dense
+	Base, Ray []float64
+}
+
+// RayWork holds the numbers of a step of it.
+type RayWork struct {
+	// System has φ for its Point, and neither slacks nor shapes. Slope is the gradient of F⁺,
+	// of which the system has only the part across the ray.
+	System
+	Slope []float64
+	// From and To are the maximisers for the old φ and the NewPhi, and Recovered is the iterate.
+	From, To          Maximiser
+	NewPhi, Recovered []float64
+}
+
+// Maximiser is the point that maximises φᵀM·x − F(x), with its Dikin ellipsoid.
+type Maximiser struct {
+	Point []float64
+	Dikin Ellipsoid
+}
+
+// RayStart is its start, for a problem that already asks how far the ray τb stays in the
+// image of a set.
 type RayStart struct {
 	move
 	// Image returns nil unless there are two equations.
@@ -17,6 +53,8 @@ type RayStep struct {
 	Stretch, Tau float64
 	// Transform returns nil if float64 cannot find the point again.
 	Transform func() *RayTransform
+	// Work returns zeros in that case.
+	Work func() RayWork
 }
 
 // RayTransform is the primal point that belongs to φ.

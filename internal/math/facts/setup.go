@@ -12,11 +12,21 @@ type LeftDomain struct {
 	Attempt Move
 }
 
-// Relaxed is a step of the search for an interior point (§4.3.5).
+// Relaxation is the search for an interior point (§4.3.5), by Karmarkar's method with the
+// given Order. The last of its coordinates is the share r by which the constraints are relaxed.
+type Relaxation struct {
+	recipe
+	Order float64
+}
+
+// Relaxed is a step of it.
 type Relaxed struct {
 	move
 	// Share is how much of the first relaxation of the constraints is left.
 	Share float64
+	// Raised reports that the bound on r rose first. Work is nil where the search begins.
+	Raised bool
+	Work   func() KarmarkarWork
 }
 
 // Opening says how a run came by its start.

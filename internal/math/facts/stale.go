@@ -2,6 +2,88 @@ package facts
 
 // The moves of chapter 8, whose methods keep an inverse Q at stored weights.
 
+// Leg is one of the two paths that such a method follows.
+type Leg struct {
+	// Rho is the factor by which a stored weight may be off, and Lambda the decrement that
+	// the leg keeps within.
+	Rho, Lambda float64
+	// Pull is nil on the central path. The other path is a [TiltedPath], with its Goal.
+	Pull []float64
+	Goal float64
+}
+
+// RankOneSteps is the loop of §8.1.
+type RankOneSteps struct {
+	recipe
+	Leg Leg
+}
+
+// Descents is the loop of §8.3.2, or the Optimal one of §8.3.3.
+type Descents struct {
+	recipe
+	Leg            Leg
+	Optimal, Tuned bool
+	// t moves by the factor Eta, the box holds the slack ratios from Q to 1/Q, and Steepest is
+	// R. The iterations end at a gradient of the length Tolerance.
+	Eta, Q, Steepest, Tolerance float64
+}
+
+// Trials is the loop of §8.3.4.
+type Trials struct {
+	recipe
+	Leg Leg
+	// The first trial multiplies t by Sure, and the others by at most Range more.
+	Sure, Range, Q         float64
+	Iterations, Bisections int
+}
+
+// KrylovSteps is the loop of §8.4.
+type KrylovSteps struct {
+	recipe
+	Leg Leg
+	// Anchors move once in a Group of steps, and Q is rebuilt once in a Segment.
+	Group, Segment int
+	// The iterations end once rᵀQr/t is down to Enough, or after as many as are Allowed.
+	Enough  float64
+	Allowed int
+}
+
+// StaleWork holds the numbers of a step of any of these loops.
+type StaleWork struct {
+	// System has the gradient of the first inner iteration, if there are any, and t·M at the
+	// Used weights for its Hessian.
+	System
+	OldT float64
+	// The weights were Stored by the step before, which is nil at first, and this one leaves
+	// them Mended. True are those that they were last held against.
+	Stored, Used, Mended, True []float64
+	// End is the point that the step has reached. Distance is the barrier's own decrement
+	// there, on the first leg.
+	End      []float64
+	Distance float64
+	// Box lists corners, as in [Inner].
+	Box [][]float64
+
+	// The First inner iteration ends at a point. The optimal method also moves its Companion
+	// and its Weight, by the Share a.
+	First, Companion []float64
+	Share, Weight    float64
+	// Tried lists the weights of the trials, and Accepted those among them that were.
+	Tried, Accepted []float64
+	// Krylov is nil for the other loops.
+	Krylov *KrylovWork
+}
+
+// KrylovWork holds the numbers that only conjugate gradients have.
+type KrylovWork struct {
+	// Exact is the system with the true Hessian, and the direction that was found for it.
+	Exact System
+	// The first iteration goes Alpha times the stale direction to First, which leaves a
+	// Residual. The Next direction keeps the share Beta of that one.
+	Alpha, Beta           float64
+	First, Residual, Next []float64
+}
+
 // RankOne is a short step that used Q in place of the inverse Hessian (§8.1).
 type RankOne struct {
 	move
@@ -31,11 +113,13 @@ type Upkeep struct {
 	Updates int
 	// CostShare is what the stage has cost so far, over what short steps would have.
 	CostShare float64
-	// Rows is the number of constraints.
-	Rows int
+	// Rows is the number of constraints, and First reports the first step of a leg.
+	Rows  int
+	First bool
 	// Staleness compares Q with the Hessian, whose own ellipsoid is True.
 	Staleness func() Staleness
 	True      func() Ellipsoid
+	Work      func() StaleWork
 }
 
 // Staleness says how far Q is from the truth.

@@ -43,12 +43,20 @@ type Data struct {
 	Basis *mat.Dense
 }
 
+// Sparse is a matrix that is too large to write out. Each visits its entries.
+type Sparse struct {
+	Rows, Columns int
+	Each          func(visit func(row, column int, entry float64))
+}
+
 // System is the equation H·d = −g at a point.
 type System struct {
 	Point, Slack        []float64
 	Gradient, Direction []float64
 	Hessian             *mat.Dense
 	Lambda              float64
+	// Inverse returns H⁻¹v. It is nil where that would take another factorisation.
+	Inverse func(v []float64) []float64
 
 	// X is the point, Newton the full step along d, and Ellipsoid has the radius 1 in H.
 	X         []float64

@@ -35,12 +35,21 @@ func ofFacts(x []float64, known facts.Step) Scene {
 	return d.Scene
 }
 
-// The labels that several methods use.
+// The labels of shapes, and what is known of them.
 const (
 	DikinLabel  = "Dikin r=1"
 	StaysInside = "stays inside"
 	TargetLabel = "target x(t)"
 	LevelLabel  = "the level"
+
+	NoPromise                     = "no promise without self-concordance"
+	KarmarkarLabel, OffCentre     = "Karmarkar's ellipse", "inside, off centre"
+	OperatorLabel                 = "Dikin of tŜ + F″"
+	StaleLabel, FromStoredWeights = "stale", "from the stored weights"
+	CutLabel, StaysBelow          = "with the level", "stays below it"
+	EllipseLabel, TheIterate      = "ellipse", "the iterate itself"
+	TransformLabel                = "Dikin at X"
+	TiltedName                    = "F, tilted"
 )
 
 // draft is a scene in the making.

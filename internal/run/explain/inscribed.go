@@ -17,6 +17,6 @@ func (d *draft) inscribed(move facts.Move) {
 		d.say("The volume's weight is t = %s. One Newton step inflated the ellipsoid, and became part of the frame.", m.T)
 	}
 	d.say("Its volume is %s unit balls.", m.Volume)
-	d.showOnly(Labelled(m.Ellipsoid, "ellipse", "the iterate itself"))
+	d.showOnly(Labelled(m.Ellipsoid, EllipseLabel, TheIterate))
 	d.Frame = m.Frame()
 }

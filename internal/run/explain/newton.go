@@ -46,6 +46,6 @@ func (d *draft) showModel(model facts.NewtonModel) {
 	case model.Ellipsoid != nil && model.Concordant:
 		d.showOnly(Labelled(*model.Ellipsoid, DikinLabel, StaysInside))
 	case model.Ellipsoid != nil:
-		d.showOnly(Labelled(*model.Ellipsoid, DikinLabel, "no promise without self-concordance"))
+		d.showOnly(Labelled(*model.Ellipsoid, DikinLabel, NoPromise))
 	}
 }

@@ -32,6 +32,6 @@ func (d *draft) operator(move facts.Move) {
 func (d *draft) showRootStep(next *facts.RootStep) {
 	if next != nil {
 		d.Direction = next.Direction
-		d.showOnly(Labelled(next.Ellipsoid, "Dikin of tŜ + F″", StaysInside))
+		d.showOnly(Labelled(next.Ellipsoid, OperatorLabel, StaysInside))
 	}
 }

@@ -61,7 +61,7 @@ func (d *draft) towardsCentre(m facts.TowardsCentre) {
 			m.T*m.Kappa, m.T)
 	}
 	d.sayHowFarFromCentre(m.Distance, m.Goal)
-	d.showNewton(m.Next(), "F, tilted")
+	d.showNewton(m.Next(), TiltedName)
 }
 
 func (d *draft) sayHowFarFromCentre(distance, goal float64) {
@@ -98,7 +98,7 @@ func (d *draft) centers(m facts.Centers) {
 	d.showLevel(m.Level)
 	cut := m.Cut()
 	d.Direction = cut.Direction
-	d.showAlso(Labelled(cut.Ellipsoid, "with the level", "stays below it"))
+	d.showAlso(Labelled(cut.Ellipsoid, CutLabel, StaysBelow))
 }
 
 func (d *draft) rayStep(m facts.RayStep) {
@@ -110,7 +110,7 @@ func (d *draft) rayStep(m facts.RayStep) {
 			"the transform gives the path point X, and x is the best point of its ellipsoid.", m.Stretch)
 	}
 	if transform := m.Transform(); transform != nil {
-		d.showOnly(Labelled(transform.Dikin, "Dikin at X", StaysInside))
+		d.showOnly(Labelled(transform.Dikin, TransformLabel, StaysInside))
 		d.mark("X = F*′(Aᵀφ)", transform.Dikin.Centre)
 		d.Ray = transform.Image
 	}

@@ -54,7 +54,7 @@ func (d *draft) karmarkarStep(m facts.KarmarkarStep) {
 func (d *draft) showKarmarkar(model facts.KarmarkarModel) {
 	d.Direction = model.Direction
 	if model.Ellipsoid != nil {
-		d.showOnly(Labelled(*model.Ellipsoid, "Karmarkar's ellipse", "inside, off centre"))
+		d.showOnly(Labelled(*model.Ellipsoid, KarmarkarLabel, OffCentre))
 	}
 }
 

@@ -71,7 +71,7 @@ func (d *draft) showInner(inner facts.Inner) {
 
 func (d *draft) showStaleness(staleness facts.Staleness) {
 	if staleness.Ellipsoid != nil {
-		d.showAlso(Labelled(*staleness.Ellipsoid, "stale", "from the stored weights"))
+		d.showAlso(Labelled(*staleness.Ellipsoid, StaleLabel, FromStoredWeights))
 	}
 	d.Drift = &staleness.Drift
 }

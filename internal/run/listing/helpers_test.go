@@ -1,7 +1,7 @@
 package listing_test
 
 import (
-	"slices"
+	"strings"
 	"testing"
 
 	"github.com/dikin/dikin/algorithms"
@@ -13,6 +13,9 @@ import (
 func stepsOf(t testing.TB, name, method string, tolerance float64) []*algorithms.Step {
 	t.Helper()
 	scenario, err := scenarios.Load(name)
+	if strings.Contains(name, "\n") {
+		scenario, err = scenarios.Parse("typed", name)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -21,7 +24,16 @@ func stepsOf(t testing.TB, name, method string, tolerance float64) []*algorithms
 		t.Fatal(err)
 	}
 	run := algorithms.Run{Problem: scenario.Problem, Config: config, Tolerance: tolerance}
-	return slices.Collect(run.Steps(t.Context()))
+	// Some barriers take thousands of steps, which are all alike.
+	const mostSteps = 400
+	var steps []*algorithms.Step
+	for step := range run.Steps(t.Context()) {
+		steps = append(steps, step)
+		if len(steps) == mostSteps {
+			break
+		}
+	}
+	return steps
 }
 
 // numbersOf returns a value of any kind as a list.

@@ -49,10 +49,52 @@ func write(before, step *algorithms.Step, withNumbers bool) *page {
 	step.Stage.Recall(&stage)
 	p := newPage(before, step, stage.Setting, withNumbers)
 	switch recipe := stage.Recipe.(type) {
+	case facts.Relaxation:
+		p.relaxation(recipe)
+	case facts.NewtonSteps:
+		p.newton(recipe)
+	case facts.ExactCentre:
+		p.exactCentre(recipe)
 	case facts.TiltedPath:
 		p.tiltedPath(recipe)
 	case facts.ShortSteps:
 		p.shortSteps(recipe)
+	case facts.LongSteps:
+		p.longSteps(recipe)
+	case facts.FallingLevel:
+		p.centers(recipe)
+	case facts.Stretches:
+		p.stretches(recipe)
+	case facts.LeaveCentre:
+		p.leaveCentre(recipe)
+	case facts.Trajectories:
+		p.trajectories()
+	case facts.AffineScaling:
+		p.affineScaling()
+	case facts.Karmarkar:
+		p.karmarkar(recipe)
+	case facts.Projections:
+		p.projective(recipe)
+	case facts.PrimalDual:
+		p.primalDual(recipe)
+	case facts.FirstShape:
+		p.firstShape(recipe)
+	case facts.Reshaping:
+		p.reshaping(recipe)
+	case facts.RootSearch:
+		p.rootSearch(recipe)
+	case facts.PathOfRoots:
+		p.pathOfRoots(recipe)
+	case facts.RankOneSteps:
+		p.rankOne(recipe)
+	case facts.Descents:
+		p.descents(recipe)
+	case facts.Trials:
+		p.trials(recipe)
+	case facts.KrylovSteps:
+		p.krylov(recipe)
+	case facts.SelfDual:
+		p.selfDual(recipe)
 	default:
 		p.Title = "No step was taken"
 	}

@@ -1,6 +1,8 @@
 package listing
 
 import (
+	"strings"
+
 	"gonum.org/v1/gonum/mat"
 
 	"github.com/dikin/dikin/internal/text/words"
@@ -8,6 +10,12 @@ import (
 
 // giveProblem defines the objective, the set and the coordinates.
 func (p *page) giveProblem() {
+	p.giveObjective()
+	p.giveCosts()
+	p.giveSet()
+}
+
+func (p *page) giveObjective() {
 	objective := "minimize f(x) = cᵀx"
 	if p.setting.Quadratic {
 		objective += " + ½xᵀP·x"
@@ -16,10 +24,18 @@ func (p *page) giveProblem() {
 		objective += ", which is minus your objective"
 	}
 	p.given(objective)
-	p.giveSet()
+}
+
+// giveCosts and giveRows add the numbers of the objective and of the constraints.
+func (p *page) giveCosts() {
 	if p.withNumbers {
-		data := p.data()
-		p.Data = append(dataOf("c", data.C, "P", data.P), p.Data...)
+		p.Data = append(p.Data, dataOf("c", p.data().C, "P", p.data().P)...)
+	}
+}
+
+func (p *page) giveRows() {
+	if p.withNumbers {
+		p.Data = append(p.Data, dataOf("b", p.data().B, "A", p.data().A)...)
 	}
 }
 
@@ -27,10 +43,10 @@ func (p *page) giveProblem() {
 func (p *page) giveSet() {
 	s := p.setting
 	switch {
-	case s.Linear:
-		p.given("the set is aᵢᵀx ≤ bᵢ, or A·x ≤ b", "its barrier is F(x) = −Σ ln sᵢ")
 	case s.Replaced:
 		p.given("F(x) is the chosen barrier of the whole set")
+	case s.Linear:
+		p.given("the set is aᵢᵀx ≤ bᵢ, or A·x ≤ b", "its barrier is F(x) = −Σ ln sᵢ")
 	case s.Rescaled:
 		p.given("F(x) is the set's barrier, a function of s = b − A·x, in which each cone has its own unit")
 	default:
@@ -39,28 +55,28 @@ func (p *page) giveSet() {
 	if s.Ball != nil {
 		p.given("the set includes an added ball of radius " + words.Number(s.Ball.Radius))
 	}
+	p.giveRows()
 	p.giveCoordinates()
-	if p.withNumbers {
-		data := p.data()
-		p.Data = append(dataOf("b", data.B, "A", data.A), p.Data...)
-	}
 }
 
 // giveCoordinates says how x differs from the user's variables, if it does.
 func (p *page) giveCoordinates() {
-	s := p.setting
-	switch {
-	case s.Eliminated:
-		p.Given = append(p.Given, "your variables are x₀ + Z·u, which meets any equalities")
-	case s.Auxiliaries > 0:
-		p.given("x is your variables and then " + words.Count(s.Auxiliaries, "auxiliary one"))
+	if p.setting.Eliminated {
+		p.Given = append(p.Given, "your variables are x₀ + Z·u, for the coordinates u that are left free")
+		if p.withNumbers {
+			p.Data = append(p.Data, dataOf("x₀", p.data().Origin, "Z", p.data().Basis)...)
+		}
+	} else {
+		p.giveAuxiliaries()
 	}
-	if s.Epigraph {
+	if p.setting.Epigraph {
 		p.given("one more entry of x bounds the quadratic part of your objective")
 	}
-	if p.withNumbers {
-		data := p.data()
-		p.Data = append(p.Data, dataOf("x₀", data.Origin, "Z", data.Basis)...)
+}
+
+func (p *page) giveAuxiliaries() {
+	if count := p.setting.Auxiliaries; count > 0 {
+		p.given("x is your variables and then " + words.Count(count, "auxiliary one"))
 	}
 }
 
@@ -108,4 +124,14 @@ func (p *page) curvature() string {
 		return "t·P + "
 	}
 	return ""
+}
+
+// gradientOfObjective is slope without brackets.
+func (p *page) gradientOfObjective() string { return strings.Trim(p.slope(), "()") }
+
+// datum adds a vector to the data, unless it is nil.
+func (p *page) datum(name string, v []float64) {
+	if p.withNumbers && v != nil {
+		p.Data = append(p.Data, Value{Name: name, Vector: v})
+	}
 }

@@ -1,6 +1,8 @@
 package listing
 
 import (
+	"slices"
+
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/run/explain"
@@ -9,7 +11,7 @@ import (
 // The lines that most methods share.
 
 // slacks adds the line for s, unless the barrier is no function of it.
-func (p *page) slacks(s []float64) {
+func (p *page) slacks(w facts.System) {
 	if p.setting.Replaced {
 		return
 	}
@@ -17,13 +19,21 @@ func (p *page) slacks(s []float64) {
 	if !p.setting.Linear {
 		purpose = "The slacks are the numbers that the barrier is a function of."
 	}
-	p.do("s ← b − A·x", purpose).vector("s", s)
+	p.do("s ← b − A·x", purpose).vector("x", w.Point).vector("s", w.Slack)
+}
+
+// at adds the point to a line that is the first to use it, for want of a line for s.
+func (l line) at(w facts.System) line {
+	if !l.page.setting.Replaced {
+		return l
+	}
+	return l.vector("x", w.Point)
 }
 
 // hessian adds a line for H, which brings the Dikin ellipsoid.
 func (p *page) hessian(formula string, w facts.System) line {
 	return p.do("H ← "+formula, "The Hessian measures steps: those of length at most 1 fill the ellipsoid.").
-		matrix("H", w.Hessian).
+		system("H", w).
 		ellipsoid(w.Ellipsoid, explain.DikinLabel, explain.StaysInside)
 }
 
@@ -40,18 +50,42 @@ func (l line) direction(w facts.System) line {
 }
 
 func (p *page) decrement(w facts.System) {
-	p.do("λ ← √(−gᵀd)", "The decrement is the length of d, counted in radii of the ellipsoid.").number("λ", w.Lambda)
+	p.do("λ ← √(−gᵀd)", "The decrement is the length of d, counted in radii of the ellipsoid.").
+		number("λ", w.Lambda).
+		reach(w)
 }
+
+// reach shows the ellipsoid of radius λ beside that of radius 1.
+func (l line) reach(w facts.System) line {
+	if w.Ellipsoid.Row == nil || !(w.Lambda > 0) {
+		return l
+	}
+	row := func(i int) []float64 { return linalg.Scaled(w.Lambda, w.Ellipsoid.Row(i)) }
+	reached := explain.Labelled(facts.Ellipsoid{Centre: w.Ellipsoid.Centre, Row: row}, "radius λ", "d has this length")
+	return l.shows(func(s *explain.Scene) { s.Ellipsoids = append(slices.Clip(s.Ellipsoids), reached) })
+}
+
+// dampedLength adds the line for the length that is always safe.
+func (p *page) dampedLength(alpha float64) {
+	p.do("α ← 1/(1 + λ)", dampedPurpose).number("α", alpha)
+}
+
+const dampedPurpose = "This share of the step has a length below 1, and so stays inside the ellipsoid."
 
 // newtonStep adds the lines from the slacks to the decrement, for a function whose gradient
 // and Hessian are written as those of F after the given terms.
 func (p *page) newtonStep(pull, curvature string, w facts.System) {
-	p.slacks(w.Slack)
+	p.slacks(w)
+	p.newtonSystem(pull, curvature, w)
+}
+
+// newtonSystem is newtonStep without the slacks.
+func (p *page) newtonSystem(pull, curvature string, w facts.System) {
 	purpose := "The gradient adds the barrier's push to the pull of the weighted term, and is zero at the target."
 	if pull == "" {
 		purpose = "The gradient adds up the push of the constraints, and is zero at the centre."
 	}
-	p.do("g ← "+pull+p.barrierGradient(), purpose).vector("g", w.Gradient)
+	p.do("g ← "+pull+p.barrierGradient(), purpose).at(w).vector("g", w.Gradient)
 	p.hessian(curvature+p.barrierHessian(), w)
 	p.solve(w)
 	p.decrement(w)
@@ -79,5 +113,8 @@ func (p *page) partStep(w facts.System, alpha float64) line {
 
 // steps ends the step with a move by a multiple of a system's direction.
 func (l line) steps(w facts.System, length float64) line {
+	if l.isWorked() {
+		l.page.taken = &takenSystem{w, length}
+	}
 	return l.vector("x", linalg.Along(w.Point, length, w.Direction)).arrives()
 }

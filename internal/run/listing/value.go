@@ -3,10 +3,9 @@ package listing
 import (
 	"math"
 
-	"gonum.org/v1/gonum/blas"
-	"gonum.org/v1/gonum/blas/blas64"
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -52,8 +51,8 @@ type Matrix struct {
 	// Pattern is a grid of at most 16×16 blocks, each true if any of its entries is not zero.
 	Pattern  [][]bool
 	Nonzeros int
-	// Norm is the Frobenius norm. Condition is the condition number of a square matrix, and
-	// for a large one an estimate, if that is cheap.
+	// Norm is the Frobenius norm. Condition is the condition number of a system's matrix. A
+	// large one has an estimate, if that is cheap.
 	Norm      float64
 	Condition Number
 }
@@ -77,8 +76,8 @@ func newMatrix(rows, columns int) *Matrix {
 	return m
 }
 
-// set takes one entry into account. Each is given at most once.
-func (m *Matrix) set(i, j int, entry float64) {
+// add takes one entry into account.
+func (m *Matrix) add(i, j int, entry float64) {
 	if entry == 0 {
 		return
 	}
@@ -87,8 +86,15 @@ func (m *Matrix) set(i, j int, entry float64) {
 	blocks := m.Pattern[i*len(m.Pattern)/m.Rows]
 	blocks[j*len(blocks)/m.Columns] = true
 	if m.Entries != nil {
-		m.Entries[i*m.Columns+j] = entry
+		m.Entries[i*m.Columns+j] += entry
 	}
+}
+
+// sparseSummary describes a sparse matrix, but for its condition.
+func sparseSummary(a facts.Sparse) *Matrix {
+	m := newMatrix(a.Rows, a.Columns)
+	a.Each(m.add)
+	return m
 }
 
 // summary describes a dense matrix, but for its condition.
@@ -96,7 +102,7 @@ func summary(a *mat.Dense) *Matrix {
 	m := newMatrix(a.Dims())
 	for i := range m.Rows {
 		for j, entry := range a.RawRowView(i) {
-			m.set(i, j, entry)
+			m.add(i, j, entry)
 		}
 	}
 	return m
@@ -105,26 +111,18 @@ func summary(a *mat.Dense) *Matrix {
 // exactOrder is the order up to which singular values take no time that one notices.
 const exactOrder = 100
 
-// condition is the ratio of a square matrix's extreme singular values. A large matrix has
-// one only if it is symmetric and definite.
-func condition(a *mat.Dense) Number {
+// condition is the ratio of a square matrix's extreme singular values. A large matrix has one
+// only if it is definite, and comes with its inverse.
+func condition(a *mat.Dense, inverse func([]float64) []float64) Number {
 	n, _ := a.Dims()
 	if n <= exactOrder {
 		values := linalg.SingularValues(a)
 		return Some(values[0] / values[n-1])
 	}
-	root, definite := linalg.Cholesky(a)
-	if !definite || !mat.Equal(a, a.T()) {
+	if inverse == nil {
 		return Number{}
 	}
-	triangle := mat.NewTriDense(n, mat.Upper, root.RawMatrix().Data).RawTriangular()
-	solve := func(v []float64) []float64 {
-		solved := mat.NewVecDense(n, linalg.Scaled(1, v)).RawVector()
-		blas64.Trsv(blas.Trans, triangle, solved)
-		blas64.Trsv(blas.NoTrans, triangle, solved)
-		return solved.Data
-	}
-	return Some(stretch(n, func(v []float64) []float64 { return linalg.Times(a, v) }) * stretch(n, solve))
+	return Some(stretch(n, func(v []float64) []float64 { return linalg.Times(a, v) }) * stretch(n, inverse))
 }
 
 // stretch estimates the largest eigenvalue of a definite map from below, by the power method.

@@ -1,0 +1,125 @@
+package listing
+
+import (
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
+	"github.com/dikin/dikin/internal/run/explain"
+)
+
+// The methods of chapter 4 that move a dual point.
+
+func (p *page) projective(recipe facts.Projections) {
+	m := begin[facts.ProjectiveStep](p, "Projections below a level")
+	w := worked(p, m.Work)
+	p.givePencil(recipe.Fractional)
+
+	p.do("y ← the point with −∇Φ(y) = w", "The dual point w has this shadow inside the cone.").
+		vector("w", w.W).vector("y", w.Y).level(m.OldLevel)
+	p.do("H ← R(ℓ)ᵀ∇²Φ(y)·R(ℓ)", "Distances from y are measured by the barrier's Hessian there.").
+		number("ℓ", w.Found.Level).matrix("R", w.R).system("H", facts.System{Hessian: w.Hessian})
+	p.do("g ← −R(ℓ)ᵀw", "With H, this gives the squared distance of R(ℓ)·v from y.").vector("g", w.Gradient)
+	p.do("v ← argmin ½vᵀH·v + gᵀv, τ ≥ 0", "The point R(ℓ)·v is the projection of y.").vector("v", w.Found.V)
+	p.do("ρ ← ‖R(ℓ)·v − y‖", "A projection nearer than 1 is sure to be inside the cone.").
+		vector("R·v", w.Found.Image).number("ρ", w.Found.Rho)
+	p.doIf(m.Inside, "if R(ℓ)·v is inside the cone:", "Then v gives a feasible point that beats the level.")
+	p.doIf(m.Inside, "if ρ < 0.99: lower ℓ to ρ = 0.995", "The level falls as far as the projection surely stays inside.").
+		nested(1).projection(w.Found, w.Lowered).level(p.inUserSense(w.Lowered.Level))
+	if recipe.Large {
+		p.given("the edge is the ℓ at which R(ℓ)·v leaves the cone; ℓ nears it only if that keeps ρ ≥ 0.99")
+		p.doIf(m.Inside, "ℓ ← 0.1·ℓ + 0.9·(the edge)", "A large step lowers the level further.").
+			nested(1).projection(w.Lowered, w.Taken).level(m.Level)
+	}
+	p.doIf(m.Moved, "x ← the x of v = (τ·x, τ)", "The projection gives the new iterate.").
+		nested(1).vector("x", w.Point).arrives()
+	p.do("ζ ← ∇²Φ(y)·(R(ℓ)·v − y)", "This direction changes w without changing R(ℓ)ᵀw.").vector("ζ", w.Zeta)
+	moves := "w ← w − ζ/(1 + ρ)"
+	if recipe.Large {
+		moves = "w ← w − α·ζ with the least Φ⁺(w)"
+	}
+	p.do(moves, "The fall of the dual barrier Φ⁺ measures progress.").
+		number("α", p.step.Length.Float()).vector("w", w.NewW).change("Φ⁺", w.Potential, w.NewPotential)
+}
+
+func (p *page) givePencil(fractional bool) {
+	if fractional {
+		sense := "minimize the largest ratio N(x)/D(x)"
+		if p.setting.Maximize {
+			sense += ", which is minus your objective"
+		}
+		p.given(sense, "for a level ℓ and v = (τ·x, τ), R(ℓ)·v = τ·(ℓ·D − N, D, b − A·x, 1)")
+		p.giveSet()
+	} else {
+		p.giveProblem()
+		p.given("for a level ℓ and v = (τ·x, τ), R(ℓ)·v = τ·(ℓ − f(x), 1, b − A·x); here f keeps its constant")
+	}
+	if p.setting.Linear && !fractional {
+		p.given("the cone is y > 0, with Φ(y) = −Σ ln yᵢ and Φ⁺(w) = −Σ (1 + ln wᵢ)")
+	} else {
+		p.given("Φ is the barrier of the cone that R(ℓ)·v must lie in, and Φ⁺ its conjugate")
+	}
+	p.given("‖h‖ = √(hᵀ∇²Φ(y)·h)", "lowering ℓ changes v and ρ with it")
+}
+
+// projection adds what a fall of the level has changed.
+func (l line) projection(was, now facts.Projection) line {
+	return l.change("ℓ", was.Level, now.Level).vector("v", now.V).change("ρ", was.Rho, now.Rho)
+}
+
+// inUserSense turns a value of f into one of the user's objective.
+func (p *page) inUserSense(value float64) float64 {
+	if p.setting.Maximize {
+		return -value
+	}
+	return value
+}
+
+func (p *page) primalDual(recipe facts.PrimalDual) {
+	m := begin[facts.PrimalDualStep](p, "Primal-dual potential reduction")
+	w := worked(p, m.Work)
+	p.giveProblem()
+	p.given("z is a dual point, with Aᵀz + c = 0 and the gap sᵀz", "N = ϑ + γ·√ϑ, where ϑ is the barrier's parameter")
+	dualStep := "else: zᵢ ← (1 + aᵢᵀd/sᵢ)/(t·sᵢ)"
+	if p.setting.Linear {
+		p.given("F⁺(z) = −Σ (1 + ln zᵢ)")
+	} else {
+		p.given("Φ(s) is F as a function of the slack, and F⁺ its conjugate")
+		dualStep = "else: z ← (∇²Φ·A·d − ∇Φ)/t"
+	}
+
+	p.slacks(w.System)
+	p.do("t ← N/sᵀz", "The smaller the gap, the further along the path the target lies.").
+		vector("z", w.Z).number("sᵀz", m.OldGap).number("N", recipe.Order).number("t", w.T).
+		aims(w.System, explain.Weighted(w.T))
+	p.newtonSystem("t·c + ", "", w.System)
+	alpha := p.step.Length.Float()
+	primal := p.doIf(m.Primal, "if λ > δ: x ← x + d/(1 + λ)", "Far from the target, a damped step moves x towards it.").
+		number("δ", recipe.Delta).number("α", alpha)
+	if recipe.Searches {
+		primal.vector("x", linalg.Along(w.Point, alpha, w.Direction)).movesTo(w.BasicX, "the basic step")
+	} else {
+		primal.steps(w.System, alpha)
+	}
+	p.doIf(!m.Primal, dualStep, "Near the target, the Newton step gives a new dual point, and x stays.").
+		number("δ", recipe.Delta).vector("z", w.BasicZ).arrow(nil)
+	if recipe.Searches {
+		p.searches(w)
+	}
+	p.do("V ← F(x) + F⁺(z) + N·ln sᵀz", "The potential measures progress: it falls without limit only as the gap vanishes.").
+		change("sᵀz", m.OldGap, m.Gap).change("V", w.Potential, w.NewPotential)
+}
+
+// searches adds the large step of the primal-dual method.
+func (p *page) searches(w facts.PrimalDualWork) {
+	p.given("e leads from the old z to that of the dual step; d′ and e′ are d and e found from F⁺ in place of F")
+	// Rounding can take away the second direction of each kind.
+	directions := func(l line, along [][]float64, names ...string) line {
+		for i, direction := range along {
+			l.vector(names[i], direction)
+		}
+		return l
+	}
+	directions(p.do("x ← least V along d, then d′", "Two line searches move x further."), w.Primal, "d", "d′").
+		vector("x", w.NewPoint).movesTo(p.step.X, "the searches")
+	directions(p.do("z ← least V along e, then e′", "Two more move the dual point."), w.Dual, "e", "e′").
+		vector("z", w.NewZ)
+}

@@ -1,0 +1,123 @@
+package listing
+
+import (
+	"gonum.org/v1/gonum/mat"
+
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
+)
+
+// The self-dual solver, in the coordinates of its embedding.
+
+func (p *page) selfDual(recipe facts.SelfDual) {
+	m := begin[facts.SelfDualStep](p, "Predictor and corrector on the embedding")
+	w := worked(p, m.Work)
+	p.giveEmbedding(recipe)
+	rx, rtau := "r₁ ← Aᵀz + c·τ", "r₃ ← cᵀx + bᵀz + κ"
+	if p.setting.Quadratic {
+		rx, rtau = "r₁ ← P·x + Aᵀz + c·τ", rtau+" + xᵀP·x/τ"
+	}
+
+	p.do(rx, "This residual is zero for a feasible dual point.").
+		vector("x", m.Began.X).vector("z", m.Began.Z).number("τ", m.Began.Tau).vector("r₁", w.Rx)
+	p.do("r₂ ← A·x + s − b·τ", "This one is zero for a feasible point.").vector("s", m.Began.S).vector("r₂", w.Rz)
+	p.do(rtau, "This one ties the duality gap to κ.").number("κ", m.Began.Kappa).number("r₃", w.Rtau)
+	p.do("μ ← (sᵀz + τ·κ)/(ϑ + 1)", "The mean product is zero at an answer.").number("ϑ", recipe.Theta).number("μ", w.Mu)
+	p.do("K ← the Jacobian of (r, s∘z, τκ)", "One factorisation, of a smaller form of K, serves every solve of the step.").
+		jacobian("K", w.Matrix)
+	p.do("solve K·d = −(r, s∘z, τκ)", "The predictor aims straight at zero for all of these.").
+		solution(w.Predictor).towards(w.Predictor.Aim)
+	p.do("σ ← (1 − min(1, reach of d))³", "The further the predictor could go, the less centring is needed.").
+		number("reach", m.Predicted).number("σ", w.Sigma).arrow(nil).leg("predictor", m.From, m.Aim)
+	p.do("solve K·d = −((1−σ)·r, e − σ·μ)", "The corrector aims at σ·μ, and allows for the predictor's own products.").
+		solution(w.Corrector).towards(w.Corrector.Aim)
+	if recipe.Corrects {
+		p.doIf(m.Correctors > 0, "d ← d + Gondzio's correctors", "Each pulls back the products that stray, if that lengthens the step.").
+			number("correctors", float64(m.Correctors)).embedded("Δ", w.Improved)
+	}
+	length := m.Alpha
+	if m.Centred {
+		length = w.Length
+	}
+	p.do("α ← min(1, 0.99·reach of d)", "The step stops short of the boundary.").number("α", length)
+	if recipe.Nonsymmetric {
+		p.doIf(m.Centred, "if α < 0.1: d, α ← to centre only", "An iterate that has strayed returns to the path, with σ = 1.").
+			solution(w.Centring).number("α", m.Alpha).towards(w.Centring.Aim)
+	}
+	p.do("(x, s, z, τ, κ) += α·d", "Everything moves together, and the picture shows x/τ.").embedded("", w.Next).arrives()
+}
+
+func (p *page) giveEmbedding(recipe facts.SelfDual) {
+	p.giveObjective()
+	if recipe.Cones {
+		p.given("s = b − A·x must lie in the cones, and z in their duals; ϑ is their barrier's parameter")
+	} else {
+		p.given("s = b − A·x and z must be positive; ϑ counts the inequalities")
+	}
+	if recipe.Equalities > 0 {
+		p.given("equalities come first, with sᵢ = 0, any zᵢ, and Δsᵢ = 0 in place of a product")
+	}
+	p.giveAuxiliaries()
+	if recipe.Rescaled {
+		p.given("all of these are in the solver's own units, and your point is x₀ + D∘x/τ")
+	} else {
+		p.given("your point is x/τ, and if τ vanishes beside κ there is no optimum")
+	}
+	p.given("d = (Δx, Δs, Δz, Δτ, Δκ), and its reach is the longest step that keeps s, z, τ and κ inside")
+	p.given("∘ multiplies entry by entry, and e = (s∘z + Δs∘Δz, τκ + Δτ·Δκ) for the predictor's d")
+	if recipe.Cones {
+		p.given("for a curved cone, K has Δz + W·Δs with its scaling W, and the right side is divided by s to match")
+	}
+	if recipe.Nonsymmetric {
+		p.given("α shrinks by 0.8 until each cone that is not self-dual is near the path")
+	}
+	if p.withNumbers {
+		p.embeddedData(recipe.Data(), recipe.Rescaled)
+	}
+}
+
+func (p *page) embeddedData(data facts.SelfDualData, rescaled bool) {
+	p.datum("c", data.C)
+	if p.setting.Quadratic {
+		p.Data = append(p.Data, Value{Name: "P", Matrix: sparseSummary(data.P)})
+	}
+	if len(data.B) > 0 {
+		p.datum("b", data.B)
+		p.Data = append(p.Data, Value{Name: "A", Matrix: sparseSummary(data.A)})
+	}
+	if rescaled {
+		p.datum("x₀", data.Origin)
+		p.datum("D", data.Units)
+	}
+}
+
+// jacobian adds a square sparse matrix, unless it is missing.
+func (l line) jacobian(name string, a facts.Sparse) line {
+	if a.Each == nil {
+		return l
+	}
+	m := sparseSummary(a)
+	if m.Entries != nil {
+		m.Condition = condition(mat.NewDense(m.Rows, m.Columns, m.Entries), nil)
+	}
+	return l.with(Value{Name: name, Matrix: m})
+}
+
+// solution adds a right side −g, and the d that was found for it.
+func (l line) solution(found facts.SelfDualDirection) line {
+	return l.vector("g", found.G).embedded("Δ", found.D)
+}
+
+// embedded adds the five parts of an iterate or a direction.
+func (l line) embedded(prefix string, v facts.Embedded) line {
+	return l.vector(prefix+"x", v.X).vector(prefix+"s", v.S).vector(prefix+"z", v.Z).
+		number(prefix+"τ", v.Tau).number(prefix+"κ", v.Kappa)
+}
+
+// towards shows the arrow to a point, which begins with the user's variables.
+func (l line) towards(aim []float64) line {
+	if aim == nil {
+		return l
+	}
+	return l.arrow(linalg.Sub(aim[:len(l.page.x)], l.page.x))
+}
