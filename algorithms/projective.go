@@ -12,6 +12,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/plane"
 	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/lease"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -199,7 +200,8 @@ func startInDomain(domain preparation, numerators []Affine) (*dense.Point, *Outc
 func fractionalLandmarks(r *runner) func() facts.Landmarks {
 	// The run asks for nearly all the digits, and a landmark needs only a few.
 	const asked, needed = 1e-10, 1e-4
-	ctx := r.ctx
+	// A lease of its own keeps that run's records, which nobody holds, out of this one's account.
+	ctx := lease.New(r.ctx)
 	accurate := Run{Problem: r.problem, Config: Config{Method: r.config.Method}, Tolerance: asked, Unchecked: true}
 	return sync.OnceValue(func() facts.Landmarks {
 		if end := accurate.Solve(ctx); end.Gap.Float() < needed {
