@@ -240,11 +240,14 @@ func (o axisOrder) emptySpace(
 	}
 	chosen = chosen[:min(len(chosen), mostParts)]
 
-	// Each plane must pass through the picture.
+	// Each plane must pass through the picture, which reaches so many times as far to either side.
+	const room = 1.5
 	setting.Focus = nil
 	for _, i := range chosen {
 		if row := constraints[i].Linear; row != nil && o.gradient(*row).Length() > 0 {
-			setting.Keys = append(slices.Clip(setting.Keys), o.plane(*row).Foot(setting.Keys[0]))
+			here := setting.Keys[0]
+			foot := o.plane(*row).Foot(here)
+			setting.Keys = append(slices.Clip(setting.Keys), here.Towards(foot, room), here.Towards(foot, -room))
 		}
 	}
 	empty := &space{}

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"unicode/utf8"
@@ -72,13 +73,29 @@ func (s *Sheet) beginSolid(chosen solidShot, view View, size figure.Size) *solid
 	p.painting = s.begin(flat, view, size)
 	p.flatten = func(x []float64) point { return p.eye.Way(p.axes.vec(x)) }
 	p.figure.Bare = true
-	if built := s.builtSpace(); built != nil && built.body != nil {
+	built := s.builtSpace()
+	if built != nil && built.body != nil {
 		p.sight = built.body.Seen(&p.eye, p.medium())
-		if built.body.IsCutOff && p.figure.Note == "" {
-			p.figure.Note = "set cut off"
-		}
+	}
+	if p.shows(Set) {
+		p.figure.Note = cmp.Or(p.figure.Note, built.note())
 	}
 	return p
+}
+
+// note says how what is drawn differs from the set.
+func (s *space) note() string {
+	switch {
+	case s == nil:
+		return "finding the set…"
+	case s.parts != nil:
+		return "each constraint alone"
+	case s.body != nil && s.body.IsCutOff:
+		return "set cut off"
+	case s.body != nil && s.body.IsRough:
+		return "set drawn roughly"
+	}
+	return ""
 }
 
 func (p *solidPainting) medium() solid.Medium {

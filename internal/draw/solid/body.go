@@ -13,12 +13,16 @@ type Body struct {
 	Dimension int
 	// IsCutOff reports that the set goes on beyond the body.
 	IsCutOff bool
+	// IsRough reports that its surfaces were too dear to fit to within a hundredth.
+	IsRough bool
 
 	faces   []face
 	edges   []edge
 	creases []crease
 	// joints are the points where the straight edges of a curved surface end.
 	joints []int
+	// isRound reports that some of the surface is curved.
+	isRound bool
 	// grain is the mean length of the slight creases, or 0 if there are none.
 	grain float64
 }
@@ -44,7 +48,8 @@ const (
 
 // body keeps what is left of the carving.
 func (c *carving) body() *Body {
-	b := &Body{Dimension: c.flat.dimension, faces: c.faces}
+	const rough = 0.01
+	b := &Body{Dimension: c.flat.dimension, IsRough: c.reached > rough, faces: c.faces}
 	numbers := map[Vec]int{}
 	number := func(v *vertex) int {
 		at := c.flat.nearest(v.at)

@@ -13,16 +13,15 @@ type crease struct {
 	isCurved bool
 }
 
-// sharpAngle is the least angle between two faces, in radians, that looks like an edge by itself.
-const sharpAngle = 0.45
-
 // findCreases gives each edge its role, for surfaces that were fitted to a tolerance.
 func (b *Body) findCreases(tolerance float64) {
+	// Within one surface, a fold is at least so many radians, and a flat part bends by less than so many.
+	const leastFold, leastBend = 0.45, 1e-3
 	// Tangent planes that fit to within ε meet at angles of up to a few times √ε. They meet at more
 	// round a corner, but only along edges that are a small share of the body.
 	const fitAngles, shortestFold = 6, 0.06
 	extent := boxAround(b.Points).extent()
-	foldAngle := max(sharpAngle, fitAngles*math.Sqrt(tolerance))
+	foldAngle := max(leastFold, fitAngles*math.Sqrt(tolerance))
 	groups := map[[2]owner][]edge{}
 	for _, e := range b.edges {
 		left, right := b.faces[e.faces[0]].owner, b.faces[e.faces[1]].owner
@@ -49,6 +48,7 @@ func (b *Body) findCreases(tolerance float64) {
 	}
 	for i, e := range b.edges {
 		b.edges[i].role = roles[e.ends]
+		b.isRound = b.isRound || roles[e.ends] == smooth && b.angleAt(e, extent) > leastBend
 	}
 }
 
@@ -71,13 +71,13 @@ func (c crease) role() role { return c.edges[0].role }
 
 // findSlightCreases picks out the blunt ones, if there are so many creases that they could blot the picture.
 func (b *Body) findSlightCreases(extent Vec) {
-	const many = 150
+	const many, bluntAngle = 150, 1
 	if len(b.creases) <= many || b.Dimension < len(Axes) {
 		return
 	}
 	count, total := 0, 0.0
 	for _, c := range b.creases {
-		if c.role() == sharp && b.angleAt(c.edges[0], extent) < sharpAngle {
+		if c.role() == sharp && b.angleAt(c.edges[0], extent) < bluntAngle {
 			c.setRole(slight)
 			count++
 			total += b.width(c.edges)
@@ -196,13 +196,23 @@ func (b *Body) faceAlong(from, to int, leeway float64) (int, bool) {
 	way := b.Points[to].Minus(b.Points[from])
 	middle := b.Points[from].Plus(way.Times(0.5))
 	nearest, height := b.nearestFace(middle)
-	if height < -leeway || !b.faces[nearest].isCurved {
+	if height < -leeway || !b.faces[nearest].isCurved || b.isNearCrease(middle, leeway) {
 		return 0, false
 	}
 	across := b.faces[nearest].Normal.Cross(way).Times(aside)
 	_, left := b.nearestFace(middle.Plus(across))
 	_, right := b.nearestFace(middle.Minus(across))
 	return nearest, min(left, right) > leeway
+}
+
+func (b *Body) isNearCrease(x Vec, leeway float64) bool {
+	isNear := func(e edge) bool {
+		from, to := b.Points[e.ends[0]], b.Points[e.ends[1]]
+		way := to.Minus(from)
+		share := max(0, min(x.Minus(from).Dot(way)/way.Dot(way), 1))
+		return from.Towards(to, share).Minus(x).Length() <= leeway
+	}
+	return slices.ContainsFunc(b.creases, func(c crease) bool { return slices.ContainsFunc(c.edges, isNear) })
 }
 
 // nearestFace returns the face that a point is least inside of, and its height above that.

@@ -15,15 +15,17 @@ const (
 	roughTolerance, closeTolerance = 0.1, 1.5e-3
 	// nearTolerance applies near the focus, as a share of the height above it, down to finestTolerance.
 	nearTolerance, finestTolerance = 0.01, 1e-9
-	// mostFaces bounds the cost of a picture. Fitting ends after mostEffort operations, once it is rough.
-	mostFaces, mostEffort = 9000, 2e9
+	// Fitting ends after mostEffort operations, about a second's work, but not before it is this tolerable.
+	tolerable, mostEffort = 0.035, 3e9
+	// mostFaces bounds the cost of a picture.
+	mostFaces = 9000
 )
 
 // fitting is how far the surfaces have been fitted.
 type fitting struct {
 	// centre is inside all the surfaces.
 	centre Vec
-	// reached is the tolerance that every vertex meets.
+	// reached is the tolerance that every vertex meets, or 0 before there is one.
 	reached float64
 	// evaluations counts those of single surfaces.
 	evaluations int
@@ -86,11 +88,16 @@ func (c *carving) isSpent() bool {
 	return float64(c.evaluations)*c.set.Effort > mostEffort*float64(len(c.set.Surfaces))
 }
 
+func (c *carving) hasDoneEnough() bool {
+	isTolerable := c.reached > 0 && c.reached <= tolerable
+	return isTolerable && c.isSpent() || len(c.faces) > mostFaces+len(c.set.Rows)
+}
+
 // fitRoughly also moves the centre to the middle of the set, since rays from near the boundary graze it.
 func (c *carving) fitRoughly(ctx context.Context) {
 	const mostRounds, settled = 4, 0.2
 	for round := 0; round < mostRounds && c.hasSurfaces(); round++ {
-		c.fit(ctx, func(Vec) float64 { return roughTolerance }, func() bool { return false })
+		c.fit(ctx, func(Vec) float64 { return roughTolerance })
 		c.reached = roughTolerance
 		if c.left != someVolume {
 			return
@@ -118,7 +125,7 @@ func (c *carving) fitClosely(ctx context.Context) {
 	const stage = 3
 	for c.hasSurfaces() && c.reached > closeTolerance {
 		tolerance := max(c.reached/stage, closeTolerance)
-		isComplete := c.fit(ctx, func(Vec) float64 { return tolerance }, c.isSpent)
+		isComplete := c.fit(ctx, func(Vec) float64 { return tolerance })
 		if !isComplete {
 			return
 		}
@@ -130,7 +137,7 @@ func (c *carving) fitClosely(ctx context.Context) {
 	nearness := c.nearness()
 	for floor := closeTolerance / stage; floor > finestTolerance && c.hasSurfaces(); floor /= stage {
 		tolerance := func(x Vec) float64 { return max(floor, min(nearTolerance*nearness(x), closeTolerance)) }
-		c.fit(ctx, tolerance, c.isSpent)
+		c.fit(ctx, tolerance)
 	}
 }
 
@@ -151,13 +158,13 @@ func (c *carving) nearness() func(Vec) float64 {
 }
 
 // fit cuts off each vertex that misses its tolerance, the new ones too. It reports whether it got through them all.
-func (c *carving) fit(ctx context.Context, toleranceAt func(Vec) float64, mustStop func() bool) bool {
+func (c *carving) fit(ctx context.Context, toleranceAt func(Vec) float64) bool {
 	for i := 0; i < len(c.vertices); i++ {
 		v := &c.vertices[i]
 		if v.isGone {
 			continue
 		}
-		if ctx.Err() != nil || c.left != someVolume || len(c.faces) > mostFaces+len(c.set.Rows) || mustStop() {
+		if ctx.Err() != nil || c.left != someVolume || c.hasDoneEnough() {
 			return false
 		}
 		at := c.flat.nearest(v.at)
@@ -195,7 +202,9 @@ func (c *carving) separate(ctx context.Context, x Vec, tolerance float64) (face,
 		plane, found := tangent(c.slack(ctx, surface), c.centre, contact, c.flat.along())
 		if found {
 			plane = c.sparingFocus(plane)
-			return face{plane, owner(len(c.set.Rows) + surface), true}, plane.height(x) > tolerance*-plane.height(c.centre)/2
+			// A plane that would barely cut is not worth a face.
+			cuts := plane.height(x) > -plane.height(c.centre)*tolerance/2
+			return face{Plane: plane, owner: owner(len(c.set.Rows) + surface), isCurved: true}, cuts
 		}
 		aim = x.Towards(c.centre, tolerance/2).Plus(c.flat.part(c.jolt()).Times(aside * tolerance * length))
 	}

@@ -42,8 +42,10 @@ func TestAFineMediumGetsNoFacets(t *testing.T) {
 		expectNear(t, "the length of a unit circle", lengthOf(line), 2*math.Pi, 0.01)
 		line = thinned(line, 1e-9)
 		for i := 2; i < len(line); i++ {
-			before, after := line[i-1].Minus(line[i-2]), line[i].Minus(line[i-1])
-			expectNear(t, "a bend", before.Cross(after)/before.Length()/after.Length(), 0, 0.035)
+			// A chord of two pieces strays four times as far as that of one. The bare fit gives up to 100 times.
+			chord := line[i].Minus(line[i-2])
+			stray := chord.Cross(line[i-1].Minus(line[i-2])) / chord.Length()
+			expectNear(t, "a corner's height", stray, 0, 8*fine.Tolerance)
 		}
 	}
 }
@@ -146,10 +148,10 @@ func TestADearSurfaceIsEvaluatedSparingly(t *testing.T) {
 	})
 	set.Effort = 1e7
 	b := built(t, set)
-	if evaluations > 3000 || len(b.creases) > 0 {
+	if evaluations > 3000 || len(b.creases) > 0 || !b.IsRough {
 		t.Errorf("%d evaluations and %d creases", evaluations, len(b.creases))
 	}
 	for _, p := range pointsOf(b.Seen(lensAt(30, 20), wide).Outline()) {
-		expectNear(t, "the outline's radius", p.Length(), 1, 0.05)
+		expectNear(t, "the outline's radius", p.Length(), 1, 0.035)
 	}
 }

@@ -127,7 +127,7 @@ func (b Ball) farthest(points []Vec) Vec {
 // evening returns the factors that bring three extents near the middle one.
 func evening(extent Vec) Vec {
 	// Up to this ratio the true shape says more. Below the second, an extent is only rounding.
-	const tolerable, flat = 4, 1e-7
+	const tolerable, flat = 3, 1e-7
 	sorted := extent
 	slices.Sort(sorted[:])
 	middle, largest := sorted[1], sorted[2]

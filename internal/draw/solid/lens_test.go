@@ -71,7 +71,7 @@ func TestAStretchedLensMapsBothWays(t *testing.T) {
 
 func TestABallHoldsItsPointsAndEvensOutOnlyGreatDifferences(t *testing.T) {
 	for extent, want := range map[Vec]Vec{
-		{1, 2, 7}: {1, 1, 1}, {1, 2, 40}: {1, 1, 1.0 / 16}, {0.01, 1, 1}: {64, 1, 1},
+		{1, 2, 6}: {1, 1, 1}, {1, 2, 40}: {1, 1, 1.0 / 16}, {0.01, 1, 1}: {64, 1, 1},
 		{1, 0, 2}: {1, 1, 1}, {0, 0, 9}: {1, 1, 1},
 	} {
 		ball := BallAround([]Vec{{}, extent})

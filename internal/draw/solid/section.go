@@ -107,7 +107,7 @@ func (s *Sight) Cap(p Plane, section Section) []figure.Point {
 func (s *Sight) Contours(heights []float64) []Stroke {
 	b := s.body
 	isFine := b.grain > 0 && !s.showsSlight
-	if b.Dimension < len(Axes) || !isFine && !b.faces[len(b.faces)-1].isCurved {
+	if b.Dimension < len(Axes) || !isFine && !b.isRound {
 		return nil
 	}
 	isWanted := func(face int) bool {

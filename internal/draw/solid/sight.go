@@ -38,7 +38,7 @@ func (b *Body) Seen(l *Lens, medium Medium) *Sight {
 	// A face that is seen edge on to within this angle counts as turned away.
 	const edgeOn = 1e-9
 	// Slight creases are drawn once they are this many dots apart.
-	const roomy = 7
+	const roomy = 4
 	s := &Sight{body: b, lens: l, medium: medium, isFront: make([]bool, len(b.faces))}
 	eye := l.eye.Unit()
 	for i := range b.faces {
