@@ -158,11 +158,20 @@ func (c *Comparison) openSweep(spec string) (tea.Cmd, error) {
 
 // Pointed implements [ui.Pointer]. It chooses a run on the scoreboard, goes to a step on the chart, or turns a solid.
 func (c *Comparison) Pointed(msg tea.MouseMsg) tea.Cmd {
+	_, isMotion := msg.(tea.MouseMotionMsg)
+	if c.grip != nil && isMotion {
+		c.grip.DragTo(msg.Mouse())
+		return nil
+	}
+	c.grip = nil
 	if row, found := c.menu.RowClicked(msg); found {
 		c.menu.Chosen = row
 		return nil
 	}
 	step, found := c.chart.stepUnder(msg.Mouse())
+	if _, isClick := msg.(tea.MouseClickMsg); isClick && !found && c.showsSolid() {
+		c.grip = viewer.NewGrip(&c.view, msg.Mouse())
+	}
 	if !found || !c.chartCountsPlaces() {
 		return nil
 	}
