@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/run/listing"
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/layout"
@@ -18,6 +20,9 @@ type Algorithm struct {
 	Lit, Done int
 	// Sentence says what the present line does.
 	Sentence string
+	// End, if not nil, is how the run has ended at this Moment. It takes the place of the sentence.
+	End    *algorithms.Outcome
+	Moment picture.Moment
 	// Note stands in the border.
 	Note string
 }
@@ -48,7 +53,9 @@ const underColumn = 7
 func (a Algorithm) text(v grid.View) *algorithmText {
 	margined := v.Inset(1, 0)
 	text := &algorithmText{lit: a.Lit - 1}
-	if a.Sentence != "" {
+	if a.End != nil {
+		text.sentence = indented(1, endingLines(margined, a.Moment, a.End))
+	} else if a.Sentence != "" {
 		text.sentence = indented(1, layout.Paragraph(margined, figure.Plain, a.Sentence))
 	}
 	if a.Listing.Given != nil {

@@ -111,25 +111,24 @@ func hypothesisLines(v grid.View, stage *algorithms.Stage) []grid.Line {
 
 // storyLines says what the step did, and at the end how the run ended.
 func (t Theorem) storyLines(v grid.View) []grid.Line {
-	heading := layout.Heading(v, figure.Plain, "This step")
-	story := t.Moment.Scene.Sentence
 	if t.End != nil {
-		heading = layout.Heading(v, StatusInk(t.End.Status), "The end: "+string(t.End.Status))
-		story = t.ending()
+		return endingLines(v, t.Moment, t.End)
 	}
-	return append([]grid.Line{heading}, layout.Paragraph(v, figure.Plain, story)...)
+	heading := layout.Heading(v, figure.Plain, "This step")
+	return append([]grid.Line{heading}, layout.Paragraph(v, figure.Plain, t.Moment.Scene.Sentence)...)
 }
 
-// ending tells the result, its proof if there is no optimum, and what to try instead.
-func (t Theorem) ending() string {
-	text := cmp.Or(resultSentence(t.End), t.Moment.Scene.Sentence)
-	if proof := t.Moment.Run.Certificate(); proof != "" {
+// endingLines tells the result, its proof if there is no optimum, and what to try instead.
+func endingLines(v grid.View, last picture.Moment, end *algorithms.Outcome) []grid.Line {
+	text := cmp.Or(resultSentence(end), last.Scene.Sentence)
+	if proof := last.Run.Certificate(); proof != "" {
 		text += " " + proof
 	}
-	if t.End.Alternative != "" {
-		text += " Enter switches to " + t.End.Alternative + "."
+	if end.Alternative != "" {
+		text += " Enter switches to " + end.Alternative + "."
 	}
-	return text
+	heading := layout.Heading(v, StatusInk(end.Status), "The end: "+string(end.Status))
+	return append([]grid.Line{heading}, layout.Paragraph(v, figure.Plain, text)...)
 }
 
 // resultSentence is empty for an outcome with neither a message nor a gap.

@@ -106,6 +106,10 @@ func (v *Viewer) drawAlgorithm(area grid.View, offset *int) {
 	} else {
 		shown.Listing, shown.Note = listing.Outline(v.step()), "computing…"
 	}
+	if v.tab == algorithmTab {
+		// Elsewhere the theorem's pane tells the end.
+		shown.End, shown.Moment = v.end(), v.moment
+	}
 	shown.Lit = v.stop().litLine(shown.Listing)
 	shown.Done = shown.Lit
 	switch {

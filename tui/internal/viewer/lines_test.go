@@ -23,6 +23,7 @@ func TestZGoesLineByLineAndBringsTheAlgorithmUp(t *testing.T) {
 		{"home Z", "step 0 of 400  paused", "No line has run"},
 		{"z", "step 1 of 400  line 1", "▸ 1"},
 		{"end z", "step 400 of 400  optimal", "▸ 7"},
+		{"", "The end: optimal", "▸ 7"},
 		{"Z", "step 400 of 400  line 6", "▸ 6"},
 	} {
 		w.Keys(c.keys).Shows(c.status, c.lit)
