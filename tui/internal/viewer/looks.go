@@ -129,10 +129,7 @@ func (v *Viewer) LookingKeys() []ui.Binding {
 		v.layerKeys(),
 	)
 	if len(v.variables()) > 2 {
-		all = append(all, ui.Binding{
-			Keys: "V v", Shown: "v V", Hint: "variables", Help: "show another pair of variables",
-			Do: ui.Signed(v.nextPair),
-		})
+		all = append(all, v.PairKey(v.showPair))
 	}
 	if v.tab.scrolls() {
 		all = append(all, widget.LineScrolling(&v.scroll))

@@ -12,7 +12,6 @@ import (
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/draw/export"
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/pane"
 	"github.com/dikin/dikin/tui/internal/ui"
@@ -34,6 +33,8 @@ func TestTheOverviewGainsPanesWithItsSize(t *testing.T) {
 
 func TestTheSlacksStandUnderAShadowAndLeaveTheTheoremItsRoom(t *testing.T) {
 	w := watching(t, cube, "mehrotra", 1)
+	w.panes(100, 24).Hides(slacksPane)
+	w.Keys("v")
 	w.panes(100, 21).Hides(slacksPane)
 	w.panes(100, 24).HasBox(slacksPane, 0, 16, 60, 8)
 	watching(t, "polygon:m=30", "mehrotra", 1).panes(200, 56).HasBox(slacksPane, 143, 28, 57, 12)
@@ -172,22 +173,6 @@ func TestLayersAreSwitchedByDigitOrInTheirDialog(t *testing.T) {
 	w.Keys("3").Shows("Hiding the central path").Keys("3").Shows("Showing the central path")
 	w.Keys("y 0").Frame().HasBox("Layers", 59, 0, 21, 23).Shows("▸ 1 [x] set", "0 [ ] ahead")
 	w.Keys("down space").Shows("▸ 2 [x] levels").Keys("y").Hides("Layers", "to come")
-}
-
-func TestAnotherPairOfVariablesCanBeShown(t *testing.T) {
-	w := watching(t, cube, "mehrotra", 0)
-	for _, c := range [][2]string{{"v", "x z"}, {"v", "x y"}, {"V", "z y"}} {
-		w.Keys(c[0])
-		uitest.Equal(t, c[0], StateOf(w.v).Pair, strings.Fields(c[1]))
-	}
-	uitest.Equal(t, "its shadow is cast", w.v.Sheet().Shadow != nil, true)
-	for _, unknown := range [][]string{{"x", "w"}, {"w", "x"}} {
-		w.v.LookAs(launch.View{Pair: unknown})
-		uitest.Equal(t, "after an unknown name", w.v.Sheet().Pair, [2]int{2, 1})
-	}
-	w.start(cube, "long-step", 0)
-	uitest.Equal(t, "in the next run", w.v.Sheet().Pair, [2]int{2, 1})
-	watching(t, "pentagon", "", 0).Resize(200, 24).Hides("v V")
 }
 
 func TestTheCardsAreThoseOfTheStepsTheorems(t *testing.T) {

@@ -56,7 +56,7 @@ func (e *Explorer) Enlarge() tea.Cmd {
 	looks := v.Looks()
 	return e.host.Request(ui.Explore{
 		Scenario: v.Scenario(), Config: v.Config(), Step: v.At(), Tolerance: v.Tolerance(),
-		View: launch.View{Inner: looks.Inner, Line: looks.Line, Pair: looks.Pair},
+		View: launch.View{View: picture.View{Turn: looks.Turn}, Inner: looks.Inner, Line: looks.Line, Pair: looks.Pair},
 	})
 }
 

@@ -20,7 +20,7 @@ import (
 // Bindings implements [ui.Screen]. The keys that matter most at the moment are put first, where their hints are seen.
 func (e *Explorer) Bindings() []ui.Binding {
 	v := e.viewer
-	all := append(v.MovementKeys(),
+	all := append(slices.Concat(v.MovementKeys(), v.SolidKeys()),
 		v.TabKey(),
 		ui.Binding{Keys: "m", Hint: "method", Help: "choose the method", Do: ui.Effect(e.chooseMethod)},
 		ui.Binding{Keys: "p", Hint: "parameters", Help: "edit the method's parameters", Do: ui.Effect(e.editParameters)},
