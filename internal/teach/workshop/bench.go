@@ -2,6 +2,7 @@
 package workshop
 
 import (
+	"context"
 	"errors"
 	"math"
 	"slices"
@@ -36,6 +37,8 @@ type Bench struct {
 	f      barriers.Barrier
 	// span has a column for each direction in which F curves. flat has the others, or is nil.
 	span, flat *mat.Dense
+	// entries is the size of the set that it was made from, or 0 for a formula.
+	entries int
 	// home is the window about the start.
 	home figure.Rect
 	// sides and room are A and b of a polyhedron Ax ≤ b that is still as it was typed.
@@ -52,7 +55,7 @@ func (b *Bench) Written() string { return b.Formula(b.Variables) }
 // Inside reports whether x is in the domain.
 func (b *Bench) Inside(x []float64) bool { return barriers.Inside(b.f, x) }
 
-// with puts another function on a copy of the bench.
+// with puts another function on a copy of the bench, which must then be framed.
 func (b Bench) with(f barriers.Barrier, start []float64) (*Bench, error) {
 	if len(start) > mostVariables {
 		return nil, errors.New("the workshop takes up to 10 variables")
@@ -73,8 +76,27 @@ func (b Bench) with(f barriers.Barrier, start []float64) (*Bench, error) {
 		// The centre is where the gradient is zero.
 		_, b.Centre = barriers.Conjugate(b.f, make([]float64, len(start)), start)
 	}
-	b.home = b.windowAbout(start)
+	b.home = figure.Rect{}
 	return &b, nil
+}
+
+// framed completes a new bench with its home, unless the context ends first.
+func (b *Bench) framed(ctx context.Context) (*Bench, error) {
+	if b.home.HasArea() {
+		return b, nil
+	}
+	b.home = b.windowAbout(ctx, b.Start)
+	if ctx.Err() != nil {
+		return nil, errors.New("this barrier takes too long to lay out")
+	}
+	return b, nil
+}
+
+// IsSlow reports whether one reading may take longer than a key should wait.
+func (b *Bench) IsSlow() bool {
+	// Each rule may double the work, which is counted in entries of the set's rows.
+	const mostWork = 700
+	return b.entries<<len(b.Rules) > mostWork
 }
 
 // curvedDirections parts space into the directions in which f curves at x, and the
@@ -143,10 +165,11 @@ const (
 )
 
 // windowAbout holds the slice through x, or a part of it if that is unbounded.
-func (b *Bench) windowAbout(x []float64) figure.Rect {
+// It means nothing if the context has ended.
+func (b *Bench) windowAbout(ctx context.Context, x []float64) figure.Rect {
 	radius := max(leastRadius, pastOrigin*plane(x).Length())
 	var nearEnds, ends []figure.Point
-	for i := range windowRays {
+	for i := 0; i < windowRays && ctx.Err() == nil; i++ {
 		sin, cos := math.Sincos(math.Pi * float64(i) / (windowRays / 2))
 		move := Placed(make([]float64, len(x)), figure.Point{X: cos, Y: sin})
 		reach := b.reach(x, move, longestRay*radius, windowBisections)

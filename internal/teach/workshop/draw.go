@@ -74,7 +74,11 @@ func (s *Survey) Draw(probe Reading, look Look, size figure.Size) *figure.Figure
 	f.Add(s.outline[:area]...)
 	if ratio, name := look.ratio(); ratio != nil {
 		f.Title = name
-		f.Add(s.heat(ratio)...)
+		if smooth := s.smoothHeat[look.Pane]; smooth != nil && size.Finest() < 1 {
+			f.Add(smooth...)
+		} else {
+			f.Add(s.heat(ratio)...)
+		}
 	} else if s.curves != nil {
 		f.Add(s.curves...)
 	} else {
@@ -105,14 +109,20 @@ const outerBorder = 1.05
 
 func (s *Survey) drawCentre(f *figure.Figure, look Look) {
 	centre := plane(s.Centre)
-	if u, v, drawable := s.ellipseAt(s.Centre); drawable && look.Outer {
+	if look.Outer {
+		s.drawOuter(f, centre)
+	}
+	f.Add(figure.Mark(centre, "+", figure.Path, "centre"))
+}
+
+func (s *Survey) drawOuter(f *figure.Figure, centre figure.Point) {
+	if u, v, drawable := s.ellipseAt(s.Centre); drawable {
 		radius := 1 + 3*s.Theta
 		outer := figure.Oval(centre, u.Times(radius), v.Times(radius))
 		const legend = "outer r=1+3ϑ: holds the set"
 		f.Add(figure.Shape{Kind: figure.Dashed, Ink: figure.Bound, Points: outer, Legend: legend})
 		f.Window = figure.Around(append(outer, s.frame.Min, s.frame.Max)...).Scaled(centre, outerBorder)
 	}
-	f.Add(figure.Mark(centre, "+", figure.Path, "centre"))
 }
 
 func (s *Survey) drawProbe(f *figure.Figure, probe Reading) {
@@ -205,5 +215,22 @@ func (s *Survey) heat(ratio func(sample) float64) []figure.Shape {
 		first = end
 	}
 	slices.SortStableFunc(shapes, func(a, b figure.Shape) int { return cmp.Compare(b.Ink, a.Ink) })
+	return shapes
+}
+
+// bands is the heat map of a pane with smooth edges, which end at the set's own. The hottest come first.
+func (s *Survey) bands(pane Pane) []figure.Shape {
+	if len(s.outline) == 0 {
+		return nil
+	}
+	ratio, _ := Look{Pane: pane}.ratio()
+	window, columns, values := s.thinned(s.window, 1, ratio)
+	var shapes []figure.Shape
+	for band, parts := range slices.Backward(picture.Bands(window, columns, values, heatLimits, s.outline[0].Points)) {
+		for _, part := range parts {
+			ink := figure.Heat + figure.Ink(band)
+			shapes = append(shapes, figure.Shape{Kind: figure.Area, Ink: ink, Points: part, Legend: heatLegends[band]})
+		}
+	}
 	return shapes
 }

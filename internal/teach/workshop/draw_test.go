@@ -94,12 +94,12 @@ func TestThePictureOfTheSquare(t *testing.T) {
 
 func TestASliceIsNamedAndAStripIsClosedFarAway(t *testing.T) {
 	b := open(t, cube, "")
-	f := b.NewSurvey(b.Start).Draw(b.Read(b.Start), Look{}, paper)
+	f := b.NewSurvey(t.Context(), b.Start).Draw(b.Read(b.Start), Look{}, paper)
 	if f.Note != "the slice z = 1" || has(f, "centre") {
 		t.Errorf("the note is %q", f.Note)
 	}
 	b = open(t, "0 <= x <= 2; 0*y <= 1; start x = 1, y = 0", "")
-	f = b.NewSurvey(b.Start).Draw(b.Read(b.Start), Look{}, paper)
+	f = b.NewSurvey(t.Context(), b.Start).Draw(b.Read(b.Start), Look{}, paper)
 	ellipse := figure.Around(pointsOf(t, f, "Dikin r=1")...).Extent()
 	if !isNear(ellipse.X, math.Sqrt2, 0.01) || !isNear(ellipse.Y/b.home.Extent().Length(), 2000, 10) {
 		t.Errorf("the strip's ellipse measures %v", ellipse)

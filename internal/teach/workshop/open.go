@@ -23,7 +23,7 @@ func Open(ctx context.Context, source string, options ...scenarios.Option) (*Ben
 		return nil, err
 	}
 	b.Source = source
-	return b, nil
+	return b.framed(ctx)
 }
 
 func benchOf(ctx context.Context, source string, options []scenarios.Option) (*Bench, error) {

@@ -1,6 +1,7 @@
 package workshop
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -51,7 +52,7 @@ func ruleNamed(name string) (Rule, error) {
 }
 
 // Apply returns the bench after a rule of that name.
-func (b *Bench) Apply(name string) (*Bench, error) {
+func (b *Bench) Apply(ctx context.Context, name string) (*Bench, error) {
 	rule, err := ruleNamed(name)
 	switch {
 	case err != nil:
@@ -67,13 +68,13 @@ func (b *Bench) Apply(name string) (*Bench, error) {
 	}
 	next.Rules = append(slices.Clip(b.Rules), name)
 	next.Text = ""
-	return next, nil
+	return next.framed(ctx)
 }
 
 // ApplyAll applies rules that have commas between them.
 func (b *Bench) ApplyAll(rules string) (*Bench, error) {
 	for name := range strings.FieldsSeq(strings.ReplaceAll(rules, ",", " ")) {
-		next, err := b.Apply(strings.ToLower(name))
+		next, err := b.Apply(context.Background(), strings.ToLower(name))
 		if err != nil {
 			return nil, err
 		}

@@ -22,6 +22,14 @@ const mostCoordinates, mostConstraints = 40, 300
 
 // FromScenario lays out the barrier that the rules give a problem's feasible set.
 func FromScenario(ctx context.Context, s *scenarios.Scenario) (*Bench, error) {
+	b, err := ofSet(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	return b.framed(ctx)
+}
+
+func ofSet(ctx context.Context, s *scenarios.Scenario) (*Bench, error) {
 	if err := checkSet(s.Problem); err != nil {
 		return nil, err
 	}
@@ -34,7 +42,8 @@ func FromScenario(ctx context.Context, s *scenarios.Scenario) (*Bench, error) {
 		return nil, err
 	}
 	f := barrierOf(&set, dim)
-	b := Bench{Source: s.Name, Title: s.Name, Variables: set.Variables}
+	rows, _ := record.Size(&set)
+	b := Bench{Source: s.Name, Title: s.Name, Variables: set.Variables, entries: rows * dim}
 	if dim == n {
 		b.sides, b.room = polyhedronOf(&set)
 		return b.with(f, x)

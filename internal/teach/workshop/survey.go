@@ -28,6 +28,8 @@ type Survey struct {
 	samples []sample
 	// curves and conjugateCurves are the level curves of F and F*, once the survey is complete.
 	curves, conjugateCurves []figure.Shape
+	// smoothHeat holds the heat maps for a fine medium, from then on too.
+	smoothHeat map[Pane][]figure.Shape
 	// partsDone counts the outline, the batches of rows, and last the level curves.
 	partsDone int
 }
@@ -54,11 +56,11 @@ const (
 	outlineSpread = 2.5
 )
 
-// NewSurvey returns an empty survey of the slice through x.
-func (b *Bench) NewSurvey(x []float64) *Survey {
+// NewSurvey returns an empty survey of the slice through x. It means nothing if the context has ended.
+func (b *Bench) NewSurvey(ctx context.Context, x []float64) *Survey {
 	s := &Survey{Bench: b, through: x, frame: b.home, columns: gridColumns, rows: gridRows}
 	if !inOneSlice(x, b.Start) || !b.home.Contains(plane(x)) {
-		s.frame = b.windowAbout(x)
+		s.frame = b.windowAbout(ctx, x)
 	}
 	s.window = s.frame
 	if len(x) == 1 {
@@ -174,8 +176,9 @@ func (s *Survey) curvesPart(ctx context.Context) (add func()) {
 		return v
 	}
 	curves, conjugateCurves := s.levelsOfValue(s.inSlice(ctx, value)), s.levelsOfConjugate()
+	heat := map[Pane][]figure.Shape{ConcordancePane: s.bands(ConcordancePane), SlopePane: s.bands(SlopePane)}
 	return func() {
-		s.curves, s.conjugateCurves = curves, conjugateCurves
+		s.curves, s.conjugateCurves, s.smoothHeat = curves, conjugateCurves, heat
 		s.partsDone++
 	}
 }

@@ -13,7 +13,7 @@ import (
 func surveyed(t *testing.T, source string, transforms bool) (*Survey, Reading) {
 	t.Helper()
 	b := open(t, source, "")
-	s := b.NewSurvey(b.Start)
+	s := b.NewSurvey(t.Context(), b.Start)
 	s.Transforms = transforms
 	s.Complete(t.Context())
 	return s, b.Read(b.Start)
@@ -44,7 +44,7 @@ func TestASurveyMeasuresEachNodeInsideTheSet(t *testing.T) {
 
 func TestASurveyGrowsByPartsAndOnlyWhenTheyAreAdded(t *testing.T) {
 	b := open(t, square, "")
-	s := b.NewSurvey(b.Start)
+	s := b.NewSurvey(t.Context(), b.Start)
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
 	// The outline and the level curves are a part each, and 56 rows are 14 more.
@@ -62,20 +62,20 @@ func TestASurveyGrowsByPartsAndOnlyWhenTheyAreAdded(t *testing.T) {
 
 func TestASurveyCoversItsWindowInItsSlice(t *testing.T) {
 	b := open(t, cube, "")
-	s := b.NewSurvey([]float64{1, 1, 0.5})
+	s := b.NewSurvey(t.Context(), []float64{1, 1, 0.5})
 	for x, want := range map[[3]float64]bool{{0.1, 1.9, 0.5}: true, {1, 1, 1}: false, {3, 1, 0.5}: false} {
 		if s.Covers(x[:]) != want {
 			t.Errorf("%v: got %v", x, !want)
 		}
 	}
 	for source, x := range map[string][]float64{"x >= 0; y >= 0": {500, 500}, "x >= 0": {500}} {
-		if b := open(t, source, ""); b.NewSurvey(b.Start).Covers(x) || !b.NewSurvey(x).Covers(x) {
+		if b := open(t, source, ""); b.NewSurvey(t.Context(), b.Start).Covers(x) || !b.NewSurvey(t.Context(), x).Covers(x) {
 			t.Errorf("%s: only a survey about %v should cover it", source, x)
 		}
 	}
 	// The slice of this cone at z is a disc of radius z.
 	cone := open(t, "norm(x, y) <= z; start x = 0, y = 0, z = 2", "")
-	if got := cone.NewSurvey([]float64{0, 0, 1}).frame; !isNearRect(got, rect(-1.2, -1.2, 1.2, 1.2), 0.01) {
+	if got := cone.NewSurvey(t.Context(), []float64{0, 0, 1}).frame; !isNearRect(got, rect(-1.2, -1.2, 1.2, 1.2), 0.01) {
 		t.Errorf("the slice at z = 1 has the window %v", got)
 	}
 }
@@ -83,7 +83,7 @@ func TestASurveyCoversItsWindowInItsSlice(t *testing.T) {
 func TestAnUnboundedSetIsSurveyedBeyondItsHome(t *testing.T) {
 	b := open(t, "x >= 0; y >= 0; start x = 1, y = 1", "")
 	want := figure.Point{X: 1.3, Y: 1}.Times(1.4 * 4.2)
-	if got := b.NewSurvey(b.Start).window.Extent(); got.Minus(want).Length() > 0.02 {
+	if got := b.NewSurvey(t.Context(), b.Start).window.Extent(); got.Minus(want).Length() > 0.02 {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
@@ -96,7 +96,7 @@ func TestTheTransformNeedsOneOrTwoVariablesAndNoLine(t *testing.T) {
 	}
 	// The slopes reach four local norms from the gradient at the centre, where F″ = 2.
 	b, reach := open(t, square, ""), 4*math.Sqrt2
-	if got := b.NewSurvey(b.Start).slopes; !isNearRect(got, rect(-reach, -reach, reach, reach), 1e-4) {
+	if got := b.NewSurvey(t.Context(), b.Start).slopes; !isNearRect(got, rect(-reach, -reach, reach, reach), 1e-4) {
 		t.Errorf("the slopes are %v", got)
 	}
 }
@@ -104,7 +104,7 @@ func TestTheTransformNeedsOneOrTwoVariablesAndNoLine(t *testing.T) {
 func TestASlopeLeadsBackToItsPoint(t *testing.T) {
 	// The gradient of −ln x is −1/x.
 	b := open(t, "x >= 0; y >= 0; start x = 1, y = 1", "")
-	s, from := b.NewSurvey(b.Start), b.Read(b.Start)
+	s, from := b.NewSurvey(t.Context(), b.Start), b.Read(b.Start)
 	if got := s.WithSlope(from, figure.Point{X: -4, Y: -0.5}); !allNear(got, []float64{0.25, 2}, 1e-6) {
 		t.Errorf("got %v", got)
 	}
@@ -116,8 +116,17 @@ func TestASlopeLeadsBackToItsPoint(t *testing.T) {
 		t.Errorf("a nudge gives %v", got)
 	}
 	b = open(t, "x >= 0; start x = 1", "")
-	got := b.NewSurvey(b.Start).NudgedSlope(b.Read(b.Start), figure.Point{Y: 1})
+	got := b.NewSurvey(t.Context(), b.Start).NudgedSlope(b.Read(b.Start), figure.Point{Y: 1})
 	if !allNear(got, []float64{1 / 0.84}, 1e-6) {
 		t.Errorf("with one variable a nudge gives %v", got)
+	}
+}
+
+func TestLayingABenchOutCanBeCancelled(t *testing.T) {
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	next, err := open(t, square, "").Apply(cancelled, "shear")
+	if next != nil || err == nil {
+		t.Errorf("got %v and %v", next, err)
 	}
 }

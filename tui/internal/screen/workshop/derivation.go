@@ -20,7 +20,7 @@ func (s *Screen) drawDerivation(box grid.View) {
 	const mostFormulaLines = 8
 	d := s.survey.Derivation
 	inside := box.Box("The barrier", d.Standing.String()).Inset(1, 0)
-	written := betweenTerms.Replace(inside.Shorten(s.survey.Written(), mostFormulaLines*inside.W))
+	written := betweenTerms.Replace(inside.Shorten(s.formula, mostFormulaLines*inside.W))
 	formula := inside.Hang(grid.Say(figure.Ellipse, "F = "), grid.Say(figure.Plain, written))
 	var grounds []grid.Line
 	if s.survey.IsCandidate() {

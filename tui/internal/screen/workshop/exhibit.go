@@ -26,7 +26,7 @@ func lookOf(state *course.State) workshop.Look {
 // Arrange goes to the probe and the looks of a state that has the same bench.
 func (s *Screen) Arrange(state *course.State) tea.Cmd {
 	s.look = lookOf(state)
-	return s.moveTo(state.Probe.X)
+	return s.moveProbe(to(state.Probe.X))
 }
 
 // State returns what is on show.

@@ -37,7 +37,7 @@ func (s *Screen) Bindings() []ui.Binding {
 		{Keys: "f", Help: "show the outer ellipse about the centre, or the set alone", Do: ui.Effect(s.toggleOuter)},
 		{
 			Keys: "c", Help: "put the probe at the centre",
-			Do: ui.Command(func() tea.Cmd { return s.moveTo(s.survey.Centre) }),
+			Do: ui.Command(func() tea.Cmd { return s.moveProbe(to(s.survey.Centre)) }),
 		},
 		{
 			Keys: "v", Help: "beside the transform: move the point, or its gradient",
@@ -53,10 +53,13 @@ func (s *Screen) Bindings() []ui.Binding {
 }
 
 func (s *Screen) nudge(which int) tea.Cmd {
-	if s.movesGradient && s.showsConjugate() {
-		return s.moveTo(s.survey.NudgedSlope(s.probe, ui.Way(which)))
-	}
-	return s.moveTo(s.survey.Nudged(s.probe.X, ui.Way(which)))
+	way, movesGradient := ui.Way(which), s.movesGradient && s.showsConjugate()
+	return s.moveProbe(func(survey *workshop.Survey, probe workshop.Reading) []float64 {
+		if movesGradient {
+			return survey.NudgedSlope(probe, way)
+		}
+		return survey.Nudged(probe.X, way)
+	})
 }
 
 func (s *Screen) paneAfter(sign int) workshop.Pane {
@@ -67,7 +70,7 @@ func (s *Screen) paneAfter(sign int) workshop.Pane {
 // turnPane moves the probe in place, since the transform is surveyed only once it is shown.
 func (s *Screen) turnPane(sign int) tea.Cmd {
 	s.look.Pane = s.paneAfter(sign)
-	return s.moveTo(s.probe.X)
+	return s.moveProbe(func(_ *workshop.Survey, probe workshop.Reading) []float64 { return probe.X })
 }
 
 // page turns the panes for a presenter's clicker, and otherwise scrolls.
@@ -93,12 +96,17 @@ func (s *Screen) toggleOuter() {
 }
 
 func (s *Screen) explore() tea.Cmd {
-	scenario, err := s.survey.Scenario(s.probe.X)
-	if err != nil {
-		s.complain(err)
-		return nil
-	}
-	return s.host.Request(ui.Explore{Scenario: scenario, Config: scenario.Method})
+	bench, x := s.survey.Bench, s.probe.X
+	return s.startJob("building", func(context.Context) ui.Continuation {
+		scenario, err := bench.Scenario(x)
+		return func() tea.Cmd {
+			if err != nil {
+				s.complain(err)
+				return nil
+			}
+			return s.host.Request(ui.Explore{Scenario: scenario, Config: scenario.Method})
+		}
+	})
 }
 
 func (s *Screen) complain(err error) { ui.Complain(s.host, err) }
@@ -135,7 +143,7 @@ func (s *Screen) chooseRule() {
 	}
 	from := s.survey.Bench
 	widget.Choose(s.host, "Use a rule", options, func(name string) tea.Cmd {
-		build := func(context.Context) (*workshop.Bench, error) { return from.Apply(name) }
+		build := func(ctx context.Context) (*workshop.Bench, error) { return from.Apply(ctx, name) }
 		return s.replace(build, s.complain)
 	})
 }
@@ -149,11 +157,13 @@ func (s *Screen) Pointed(msg tea.MouseMsg) tea.Cmd {
 	}
 	if at, found := s.set.pointUnder(mouse); found {
 		s.movesGradient = false
-		return s.moveTo(workshop.Placed(s.probe.X, at))
+		return s.moveProbe(to(workshop.Placed(s.probe.X, at)))
 	}
 	if at, found := s.conjugate.pointUnder(mouse); found && s.showsConjugate() {
 		s.movesGradient = true
-		return s.moveTo(s.survey.WithSlope(s.probe, at))
+		return s.moveProbe(func(survey *workshop.Survey, probe workshop.Reading) []float64 {
+			return survey.WithSlope(probe, at)
+		})
 	}
 	return nil
 }

@@ -30,12 +30,19 @@ type Screen struct {
 	// showsDerivation is for a lesson that is about the derivation.
 	showsDerivation bool
 
+	// isMoving is set while the probe moves in the background. Of later moves, only the last waits its turn.
+	isMoving bool
+	nextMove move
+
+	// surveying ends when the survey is given up.
+	surveying           context.Context
 	stopSurvey, stopJob context.CancelFunc
 	// job names the slow work that is under way, or is empty.
 	job string
 
-	// offset scrolls the derivation.
-	offset int
+	// formula is that of the barrier, and offset scrolls its derivation.
+	formula string
+	offset  int
 	// set and conjugate are the two pictures as they were last drawn.
 	set, conjugate drawnPicture
 }
@@ -45,7 +52,7 @@ func newScreen(ctx context.Context, host ui.Host, request ui.Workshop) (*Screen,
 	if request.Probe == nil {
 		request.Probe = request.Bench.Start
 	}
-	return s, s.startSurvey(request.Bench, request.Probe)
+	return s, s.arrive(arriveAt(ctx, request.Bench, request.Probe))
 }
 
 // Open puts the workshop on top.
@@ -71,45 +78,6 @@ func (s *Screen) Close() {
 
 func (s *Screen) showsConjugate() bool {
 	return s.look.Pane == workshop.ConjugatePane && s.survey.HasConjugate()
-}
-
-// startSurvey puts the probe at a point, and surveys the slice through it.
-func (s *Screen) startSurvey(bench *workshop.Bench, x []float64) tea.Cmd {
-	s.stopSurvey()
-	ctx, cancel := context.WithCancel(s.ctx)
-	s.stopSurvey = cancel
-	s.survey = bench.NewSurvey(x)
-	s.survey.Transforms = s.showsConjugate()
-	s.probe = bench.Read(x)
-	return fillIn(ctx, s.survey)
-}
-
-// fillIn computes the parts of a survey one after another.
-func fillIn(ctx context.Context, survey *workshop.Survey) tea.Cmd {
-	compute := survey.Next()
-	if compute == nil || ctx.Err() != nil {
-		return nil
-	}
-	return ui.Background(func() ui.Continuation {
-		add := compute(ctx)
-		return func() tea.Cmd {
-			add()
-			return fillIn(ctx, survey)
-		}
-	})
-}
-
-// moveTo ignores a point outside the domain, and surveys afresh where the present survey does not serve.
-func (s *Screen) moveTo(x []float64) tea.Cmd {
-	if x == nil || !s.survey.Inside(x) {
-		return nil
-	}
-	lacksTransform := s.showsConjugate() && !s.survey.Transforms
-	if lacksTransform || !s.survey.Covers(x) {
-		return s.startSurvey(s.survey.Bench, x)
-	}
-	s.probe = s.survey.Read(x)
-	return nil
 }
 
 // startJob runs slow work, in place of any other.
@@ -139,15 +107,16 @@ func (s *Screen) abandonJob() {
 
 // replace builds another bench. If that fails, refused is told why.
 func (s *Screen) replace(build func(context.Context) (*workshop.Bench, error), refused func(error)) tea.Cmd {
+	from := arrival{s.survey, s.probe}
 	return s.startJob("building", func(ctx context.Context) ui.Continuation {
 		next, err := build(ctx)
+		if err != nil {
+			return ui.Finally(func() { refused(err) })
+		}
+		arrived := from.carriedTo(ctx, next)
 		return func() tea.Cmd {
-			if err != nil {
-				refused(err)
-				return nil
-			}
 			s.earlier = append(s.earlier, s.survey.Bench)
-			return s.show(next)
+			return s.show(arrived)
 		}
 	})
 }
@@ -157,20 +126,33 @@ func (s *Screen) takeBack() tea.Cmd {
 		return nil
 	}
 	last := len(s.earlier) - 1
-	previous := s.earlier[last]
-	s.earlier = s.earlier[:last]
-	return s.show(previous)
+	from, previous := arrival{s.survey, s.probe}, s.earlier[last]
+	return s.startJob("building", func(ctx context.Context) ui.Continuation {
+		arrived := from.carriedTo(ctx, previous)
+		return func() tea.Cmd {
+			s.earlier = s.earlier[:last]
+			return s.show(arrived)
+		}
+	})
 }
 
-// show keeps the probe where it is if the next bench comes from the same source, and has that point.
-func (s *Screen) show(next *workshop.Bench) tea.Cmd {
-	s.quarry, s.offset = nil, 0
-	x := s.probe.X
-	isRelated := next.Source == s.survey.Source && len(x) == len(next.Start)
-	if !isRelated || !next.Inside(x) {
-		x = next.Start
+// carriedTo keeps the probe where it is if the next bench comes from the same source, and has that point.
+// If the time for that runs out, the probe goes to the bench's start.
+func (a arrival) carriedTo(ctx context.Context, next *workshop.Bench) arrival {
+	x := a.probe.X
+	isRelated := next.Source == a.survey.Source && len(x) == len(next.Start)
+	if isRelated && next.Inside(x) {
+		kept := arriveAt(ctx, next, x)
+		if ctx.Err() == nil {
+			return kept
+		}
 	}
-	return s.startSurvey(next, x)
+	return arriveAt(ctx, next, next.Start)
+}
+
+func (s *Screen) show(arrived arrival) tea.Cmd {
+	s.quarry, s.offset = nil, 0
+	return s.arrive(arrived)
 }
 
 func (s *Screen) hunt() tea.Cmd {
@@ -182,7 +164,7 @@ func (s *Screen) hunt() tea.Cmd {
 			if quarry.Fault() == "" {
 				return nil
 			}
-			return s.moveTo(quarry.X)
+			return s.moveProbe(to(quarry.X))
 		}
 	})
 }

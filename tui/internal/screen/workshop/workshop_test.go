@@ -2,11 +2,13 @@ package workshop
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/dikin/dikin/barriers"
+	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/teach/course"
 	"github.com/dikin/dikin/internal/teach/workshop"
 	"github.com/dikin/dikin/tui/internal/limits"
@@ -71,10 +73,37 @@ func TestKeysAndClicksMoveTheProbeWithinTheSet(t *testing.T) {
 func TestAProbeThatLeavesTheSurveyStartsAnother(t *testing.T) {
 	b := probing(t, "x >= 0", 1)
 	first := b.s.survey
-	b.Run(b.s.moveTo([]float64{1.1}))
+	b.Run(b.s.moveProbe(to([]float64{1.1})))
 	uitest.Equal(t, "nearby", b.s.survey == first, true)
-	b.Run(b.s.moveTo([]float64{1e6}))
+	b.Run(b.s.moveProbe(to([]float64{1e6})))
 	uitest.Equal(t, "far away", b.s.survey == first, false)
+}
+
+func TestOnASlowBenchTheProbeMovesInTheBackgroundAndTheLastMoveWins(t *testing.T) {
+	b := probing(t, strings.Repeat("x + y + z <= 9; ", 240)+"x >= 0; y >= 0; z >= 0", 1, 1, 1)
+	step := b.s.survey.Nudged(b.s.probe.X, ui.Way(0))
+	b.Lag().Keys("up right right up").Shows("at (1, 1, 1)").Work(1)
+	uitest.Equal(t, "after one job", b.s.probe.X, step)
+	b.Work(1)
+	uitest.Equal(t, "after two", b.s.probe.X, b.s.survey.Nudged(step, ui.Way(0)))
+	uitest.Equal(t, "still moving", b.s.isMoving, false)
+}
+
+func TestPaperCompletesItsOwnSurvey(t *testing.T) {
+	b := probing(t, disc)
+	b.s.look.Pane = workshop.SlopePane
+	var heat []figure.Point
+	for _, shape := range b.s.Paper().Pictures[0](figure.Size{Width: 200, Height: 200, PixelsPerDot: 4}).Shapes {
+		if strings.HasPrefix(shape.Legend, "≤") {
+			heat = append(heat, shape.Points...)
+		}
+	}
+	farthest := 0.0
+	for _, p := range heat {
+		farthest = max(farthest, p.Length())
+	}
+	uitest.Equal(t, "the heat ends at the circle", math.Abs(farthest-1) < 1e-3, true)
+	uitest.Equal(t, "the screen's survey", b.s.survey.Progress(), 0)
 }
 
 func TestRulesAddUpAndCanBeTakenBack(t *testing.T) {
@@ -93,11 +122,11 @@ func TestAnotherBenchKeepsTheProbeOnlyIfItIsRelatedAndHasThatPoint(t *testing.T)
 	b.Keys("e ctrl+u").Write("0 <= x <= 2").Keys("enter").Hides("at (0.9)")
 	for rule, x := range map[string][]float64{"hull": {0.5, 0.5}, "cut": {0.7, 0.7}} {
 		b = probing(t, disc, x...)
-		next, err := b.s.survey.Apply(rule)
+		next, err := b.s.survey.Apply(t.Context(), rule)
 		if err != nil {
 			t.Fatal(err)
 		}
-		b.s.show(next)
+		b.s.show(arrival{b.s.survey, b.s.probe}.carriedTo(t.Context(), next))
 		uitest.Equal(t, rule, b.s.probe.X, next.Start)
 	}
 }
@@ -118,7 +147,7 @@ func TestTheHuntRefutesOrFindsNoFault(t *testing.T) {
 	b.Keys("h").Shows("as the rules promise").Keys("u enter").Hides("no fault")
 
 	refuted := probing(t, "F = x - log(x)")
-	refuted.Keys("h").Run(refuted.s.moveTo([]float64{1})).Hides("Refuted", "no fault")
+	refuted.Keys("h").Run(refuted.s.moveProbe(to([]float64{1}))).Hides("Refuted", "no fault")
 }
 
 func TestEscStopsAJobAndThenGoesBack(t *testing.T) {
