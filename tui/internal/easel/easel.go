@@ -191,13 +191,16 @@ func (e *Easel) start(s Subject, isDraft bool) tea.Cmd {
 	})
 }
 
-// printFineness is how many parts of a point print can resolve.
-const printFineness = 4
-
 // OnPaper returns the finished picture of a subject, for any size and on any goroutine.
 // It works out what the screen is still waiting for: the shadow, and the scenes of the moments.
 func OnPaper(ctx context.Context, s Subject) func(figure.Size) *figure.Figure {
 	s = s.detached(s.Sheet.Detached(ctx))
+	for _, m := range s.Moments {
+		// The screen may be closed, and drop its runs, before the file is written.
+		if m.Run != nil {
+			m.Run.Share()
+		}
+	}
 	return func(size figure.Size) *figure.Figure {
 		if s.Sheet.Shadow == nil {
 			if cast := s.Sheet.Caster(); cast != nil {
@@ -209,7 +212,6 @@ func OnPaper(ctx context.Context, s Subject) func(figure.Size) *figure.Figure {
 				s.Moments[i] = picture.Described(m.Run, m.Step)
 			}
 		}
-		size.PixelsPerDot = max(size.PixelsPerDot, printFineness)
 		s.IsBehind, s.Size = false, size
 		return new(s.Paint(s).Figure)
 	}

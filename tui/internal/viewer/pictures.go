@@ -98,7 +98,9 @@ func (v *Viewer) AddToPaper(sheet *export.Sheet) {
 		return
 	}
 	m, usual := v.pictured(), v.subject(figure.Size{})
-	usual.Moments[0] = m
+	if usual.IsBehind {
+		usual.Moments[0] = m
+	}
 	sheet.Pictures = append(sheet.Pictures, easel.OnPaper(v.ctx, usual))
 	for _, panel := range m.Panels() {
 		sheet.Pictures = append(sheet.Pictures, panel.Fitted)

@@ -276,3 +276,25 @@ func TestTheCommandKeepsThePlaceBeyondTheChosenRunsEnd(t *testing.T) {
 	r := comparing(t, "pentagon", "long-step,short-step", 100)
 	uitest.Equal(t, "the step", r.c.Command().Arguments[2], "--step=100")
 }
+
+func TestEndlessRunsShareTheScreensMemory(t *testing.T) {
+	const endless = "short-step:kappa=1.000001"
+	h := uitest.NewHost(t)
+	h.Allowed.Records = 1 << 20
+	r := openOn(t, h, request(t, "pentagon", endless+","+endless+"1", 0))
+	both := 0
+	for _, run := range r.c.runs() {
+		uitest.Equal(t, run.Outcome.Message, strings.Contains(run.Outcome.Message, "share 1 MB"), true)
+		both += run.Last()
+	}
+	r.Keys("d")
+	r.Run(r.c.addRun(uitest.Configs(t, endless)[0]))
+	again := r.c.runs()[0].Last() + r.c.runs()[1].Last()
+	uitest.Equal(t, "a new run gets what the dropped one had", again > both*9/10 && again < both*11/10, true)
+}
+
+func TestEachHeavyPictureOfAComparisonIsDrawnInTheBackground(t *testing.T) {
+	r := comparing(t, "polygon:m=320", "long-step,mehrotra", 2)
+	r.Hides("drawing…").Lag().Keys("right").Shows("Newton step 3", "drawing…").Finish().Hides("drawing…")
+	r.Lag().Keys("tab").Shows("drawing…").Finish().Hides("drawing…").Shows("long-step", "step 3")
+}

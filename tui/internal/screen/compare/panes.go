@@ -135,7 +135,9 @@ func (c *Comparison) subject(run int, size figure.Size) easel.Subject {
 func (c *Comparison) picture(run int) func(figure.Size) *figure.Figure {
 	s := c.subject(run, figure.Size{})
 	for i, v := range c.viewers {
-		s.Moments[i] = v.Moment()
+		if s.IsBehind {
+			s.Moments[i] = v.Moment()
+		}
 	}
 	return easel.OnPaper(c.ctx, s)
 }
