@@ -79,6 +79,8 @@ type space struct {
 	// body is nil if the problem restricts nothing, or the set is empty. An empty set has parts instead.
 	body  *solid.Body
 	parts []part
+	// isEmpty reports that no point was found inside the constraints.
+	isEmpty bool
 	// ball holds all that there is to see of them.
 	ball solid.Ball
 	// focus is where a curved body is finest, or nil if it is exact or has no such place.
@@ -250,7 +252,7 @@ func (o axisOrder) emptySpace(
 			setting.Keys = append(slices.Clip(setting.Keys), here.Towards(foot, room), here.Towards(foot, -room))
 		}
 	}
-	empty := &space{}
+	empty := &space{isEmpty: true}
 	var points []solid.Vec
 	for _, i := range chosen {
 		alone := constraints[i]

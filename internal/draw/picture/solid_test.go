@@ -200,6 +200,7 @@ func TestTheCamerasOfASolid(t *testing.T) {
 func TestANoteSaysHowASolidDiffersFromTheSet(t *testing.T) {
 	for constraints, want := range map[string]string{
 		"":                                   "",
+		"x^2 + y^2 + z^2 <= 0":               "no interior found",
 		"x >= 0\ny >= 0\nz >= 0":             "set cut off",
 		"x + y + z >= 3\nnorm(x, y, z) <= 1": "each constraint alone",
 	} {

@@ -2,13 +2,11 @@ package picture
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"unicode/utf8"
 
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/solid"
-	"github.com/dikin/dikin/internal/run/explain"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -90,6 +88,8 @@ func (s *space) note() string {
 		return "finding the set…"
 	case s.parts != nil:
 		return "each constraint alone"
+	case s.isEmpty:
+		return "no interior found"
 	case s.body != nil && s.body.IsCutOff:
 		return "set cut off"
 	case s.body != nil && s.body.IsRough:
@@ -114,169 +114,6 @@ func (p *solidPainting) tint(corners []point, ink figure.Ink) {
 		cut(halfPlaneThrough(high, point{Y: -1}), unowned)
 	if len(region) > 2 {
 		p.area(region.points(), ink)
-	}
-}
-
-func (p *solidPainting) showsBody() bool { return p.sight != nil && p.shows(Set) }
-
-func (p *solidPainting) silhouette() {
-	if p.showsBody() {
-		p.tint(p.sight.Silhouette(), figure.Region)
-	}
-}
-
-// strokes draws those that are hidden, or those that are not.
-func (p *solidPainting) strokes(all []solid.Stroke, hidden bool, kind figure.Kind, ink figure.Ink, legend string) {
-	for _, stroke := range all {
-		if stroke.IsHidden == hidden {
-			p.line(kind, ink, stroke.Points, legend)
-		}
-	}
-}
-
-func (p *solidPainting) farSide() {
-	// A medium that is finer than dots draws a hidden line thin as well.
-	const thin = 0.6
-	if !p.showsBody() {
-		return
-	}
-	first := len(p.figure.Shapes)
-	p.strokes(p.sight.Cuts(), true, figure.Dotted, figure.Faint, "")
-	p.strokes(p.sight.Edges(), true, figure.Dashed, figure.Quiet, "hidden edge")
-	for i := first; i < len(p.figure.Shapes); i++ {
-		p.figure.Shapes[i].Weight = thin
-	}
-}
-
-func (p *solidPainting) nearSide() {
-	if !p.shows(Set) {
-		return
-	}
-	if p.sight != nil {
-		p.strokes(p.sight.Cuts(), false, figure.Dotted, figure.Boundary, "cut off here")
-		p.strokes(p.sight.Outline(), false, figure.Line, figure.Boundary, "")
-		p.strokes(p.sight.Edges(), false, figure.Line, figure.Boundary, "")
-		for _, joint := range p.sight.Joints() {
-			p.markAt(joint, "•", figure.Boundary, "")
-		}
-	}
-	p.loneParts()
-	if ball := p.Run.Landmarks.Ball; ball != nil {
-		radii := solid.Vec{ball.Radius, ball.Radius, ball.Radius}
-		sphere := solid.Ellipsoid{Centre: p.axes.vec(ball.Centre), Along: solid.Axes, Radii: radii}
-		p.line(figure.Dashed, figure.Quiet, sphere.Outline(&p.eye, p.medium().Tolerance), "added ball")
-	}
-}
-
-// loneParts draws and names the constraints of an empty set.
-func (p *solidPainting) loneParts() {
-	built := p.builtSpace()
-	if built == nil {
-		return
-	}
-	for _, alone := range built.parts {
-		ink := figure.Boundary
-		if p.isContradicted(alone.constraint) {
-			ink = figure.Bad
-		}
-		sight := alone.body.Seen(&p.eye, p.medium())
-		p.strokes(slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()), false, figure.Line, ink, "")
-		corners := sight.Silhouette()
-		if len(corners) == 0 {
-			continue
-		}
-		at := corners[alone.constraint%2*len(corners)/2]
-		label := words.Compact(p.problem().Constraints[alone.constraint].Label)
-		p.figure.Add(figure.Shape{Kind: figure.Caption, Ink: figure.Quiet, Points: []point{at}, Text: label})
-	}
-}
-
-// contours shows the shape of a curved surface by its sections at evenly spaced heights.
-func (p *solidPainting) contours() {
-	// They are at least so many dots apart, and there are at most so many above the middle.
-	const leastDots, mostAbove = 14, 5
-	if !p.showsBody() || p.chosen.inFrame {
-		return
-	}
-	ball := p.chosen.ball
-	spacing := max(leastDots*p.dot, ball.Radius/mostAbove)
-	above := int(ball.Radius / spacing)
-	var heights []float64
-	for i := -above; i <= above; i++ {
-		heights = append(heights, ball.Centre[2]+float64(i)*spacing/ball.Stretch.Factors[2])
-	}
-	legend := "sections: constant " + p.problem().Variables[p.axes[2]]
-	p.strokes(p.sight.Contours(heights), false, figure.Line, figure.Level, legend)
-}
-
-// levelSection is where the objective has one value in the set, with how to draw it.
-type levelSection struct {
-	solid.Section
-	kind   figure.Kind
-	ink    figure.Ink
-	legend string
-}
-
-// levelsOf cuts the set at the levels of a linear objective, and shades the part in which the optimum must lie.
-func (p *solidPainting) levelsOf(m Moment) []levelSection {
-	objective := p.problem().Objective
-	if p.sight == nil || !p.shows(Gap) || !objective.IsLinear() {
-		return nil
-	}
-	// noWorse bounds the half-space where the objective is at least as good as a value.
-	noWorse := func(value float64) solid.Plane {
-		if objective.Maximize {
-			value = -value
-		}
-		return solid.Plane{Normal: p.axes.gradient(objective.Linear), Offset: value - objective.Linear.Constant}
-	}
-	var levels []levelSection
-	if !math.IsNaN(Bound(m)) {
-		now := noWorse(m.Step.Objective.Float())
-		section := p.sight.Section(now)
-		p.tint(p.sight.Cap(now, section), figure.Band)
-		gap := words.Digits(m.Step.Gap.Float(), 2)
-		levels = append(levels, levelSection{section, figure.Line, figure.Bound, "value now (gap " + gap + ")"})
-	}
-	for _, level := range m.Scene.Levels {
-		levels = append(levels, levelSection{p.sight.Section(noWorse(level.Value)), figure.Dashed, figure.Warning, level.Name})
-	}
-	return levels
-}
-
-func (p *solidPainting) drawLevels(levels []levelSection) {
-	for _, level := range levels {
-		p.strokes(level.Strokes, true, figure.Dotted, level.ink, level.legend)
-		p.strokes(level.Strokes, false, level.kind, level.ink, level.legend)
-	}
-}
-
-// ellipsoids draws the method's own on top of any others. Its great circles make it round, if there is room for them.
-func (p *solidPainting) ellipsoids(m Moment) {
-	const leastDots = 14
-	if !p.shows(Ellipse) || m.Scene.Ellipsoids == nil {
-		return
-	}
-	for i, e := range slices.Backward(m.Scene.Ellipsoids[1:]) {
-		p.ellipsoid(e, figure.Dashed, extraInks[i%len(extraInks)], ellipseLegend(e))
-	}
-	own, isDrawable := p.axes.ellipsoid(m.Scene.Ellipsoids[0])
-	if !isDrawable {
-		return
-	}
-	tolerance := p.medium().Tolerance
-	if p.eye.Stretch.Of(own.Along[1]).Length()*own.Radii[1] > leastDots*p.dot*p.size.Finest() {
-		for _, half := range own.Circles(&p.eye, tolerance) {
-			p.line(figure.Dotted, figure.Ellipse, half, "")
-		}
-	}
-	p.line(figure.Line, figure.Ellipse, own.Outline(&p.eye, tolerance), ellipseLegend(m.Scene.Ellipsoids[0]))
-}
-
-// ellipsoid draws only the outline.
-func (p *solidPainting) ellipsoid(e explain.Ellipsoid, kind figure.Kind, ink figure.Ink, legend string) {
-	if placed, isDrawable := p.axes.ellipsoid(e); isDrawable {
-		p.line(kind, ink, placed.Outline(&p.eye, p.medium().Tolerance), legend)
 	}
 }
 

@@ -142,10 +142,12 @@ func (b *Body) length(e edge) float64 { return b.Points[e.ends[0]].Minus(b.Point
 
 // chains links edges end to end, up to the points where other than two of them meet.
 func chains(edges []edge) [][]edge {
-	meeting := make(map[int][]int, len(edges))
+	// Where two edges meet, the sum of their numbers leads from either to the other.
+	type junction struct{ count, sum int }
+	meeting := make(map[int]junction, len(edges))
 	for i, e := range edges {
 		for _, end := range e.ends {
-			meeting[end] = append(meeting[end], i)
+			meeting[end] = junction{meeting[end].count + 1, meeting[end].sum + i}
 		}
 	}
 	isUsed := make([]bool, len(edges))
@@ -158,8 +160,8 @@ func chains(edges []edge) [][]edge {
 				e = e.reversed()
 			}
 			chain, from = append(chain, e), e.ends[1]
-			if both := meeting[from]; len(both) == 2 {
-				i = both[0] + both[1] - i
+			if here := meeting[from]; here.count == 2 {
+				i = here.sum - i
 			}
 		}
 		return chain
@@ -169,7 +171,7 @@ func chains(edges []edge) [][]edge {
 	for _, takesLoops := range []bool{false, true} {
 		for i, e := range edges {
 			for _, end := range e.ends {
-				if !isUsed[i] && (takesLoops || len(meeting[end]) != 2) {
+				if !isUsed[i] && (takesLoops || meeting[end].count != 2) {
 					all = append(all, follow(i, end))
 				}
 			}

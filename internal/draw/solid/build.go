@@ -38,7 +38,7 @@ const (
 	keyMargin, looseReach = 1.5, 4
 )
 
-// FarCorners returns those of the cube in which a set is looked for. A convex set that holds them all restricts nothing.
+// FarCorners returns those of the cube in which a set is looked for. A convex set that holds them fills it.
 func FarCorners(keys []Vec) []Vec {
 	search := cubeAround(keys).grown(searchReach)
 	return newBlock(search.centre(), Axes, search.extent()[0]/2).points()
@@ -192,7 +192,8 @@ func (c *carving) nearestPoint(x Vec) Vec {
 	}
 	best := from.Plus(way.Times(share))
 	for _, p := range points {
-		if p = c.flat.nearest(p); p.Minus(x).Length() < best.Minus(x).Length() {
+		p = c.flat.nearest(p)
+		if p.Minus(x).Length() < best.Minus(x).Length() {
 			best = p
 		}
 	}

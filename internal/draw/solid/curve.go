@@ -8,8 +8,8 @@ import (
 	"github.com/dikin/dikin/internal/draw/figure"
 )
 
-// Hull returns the corners of the convex hull of some points, anticlockwise. It reorders the points.
-func Hull(points []figure.Point) []figure.Point {
+// hull returns the corners of the convex hull of some points, anticlockwise. It reorders the points.
+func hull(points []figure.Point) []figure.Point {
 	slices.SortFunc(points, func(p, q figure.Point) int {
 		if p.X != q.X {
 			return cmp.Compare(p.X, q.X)
@@ -27,7 +27,7 @@ func Hull(points []figure.Point) []figure.Point {
 
 // leftTurns returns the convex chain from the first of some sorted points, up to but without the last.
 func leftTurns(points []figure.Point) []figure.Point {
-	var chain []figure.Point
+	chain := make([]figure.Point, 0, len(points))
 	for _, p := range points {
 		for n := len(chain); n >= 2 && chain[n-1].Minus(chain[n-2]).Cross(p.Minus(chain[n-1])) <= 0; n-- {
 			chain = chain[:n-1]
@@ -52,11 +52,11 @@ func rounded(line []figure.Point, medium Medium) []figure.Point {
 		middle := line[0].Towards(line[1], 0.5)
 		line = slices.Concat([]figure.Point{middle}, line[1:], []figure.Point{middle})
 	}
-	bends := bluntBends(line)
+	bends, nearWindow := bluntBends(line), medium.Window.Grown(2)
 	curve := append(make([]figure.Point, 0, len(line)), line[0])
 	for i := 1; i < len(line)-1; i++ {
 		corner := line[i]
-		if bends[i] == 0 || !medium.Window.Grown(2).Contains(corner) {
+		if bends[i] == 0 || !nearWindow.Contains(corner) {
 			curve = append(curve, corner)
 			continue
 		}
@@ -71,7 +71,7 @@ func rounded(line []figure.Point, medium Medium) []figure.Point {
 	return append(curve, line[len(line)-1])
 }
 
-// thinned leaves out the points within a distance of the one before, since so short a side has no direction to speak of.
+// thinned leaves out the points within a distance of the one before, since so short a side has no true direction.
 func thinned(line []figure.Point, distance float64) []figure.Point {
 	kept := line[:1]
 	last := line[len(line)-1]

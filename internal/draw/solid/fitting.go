@@ -61,7 +61,8 @@ func (c *carving) beginFitting(ctx context.Context) {
 	}
 	var inside []Vec
 	try := func(x Vec) {
-		if x = c.flat.nearest(x); c.isInside(ctx, x) {
+		x = c.flat.nearest(x)
+		if c.isInside(ctx, x) {
 			inside = append(inside, x)
 		}
 	}
@@ -159,7 +160,7 @@ func (c *carving) nearness() func(Vec) float64 {
 
 // fit cuts off each vertex that misses its tolerance, the new ones too. It reports whether it got through them all.
 func (c *carving) fit(ctx context.Context, toleranceAt func(Vec) float64) bool {
-	for i := 0; i < len(c.vertices); i++ {
+	for i := 0; i <= c.newest(); i++ {
 		v := &c.vertices[i]
 		if v.isGone {
 			continue

@@ -140,6 +140,13 @@ func TestANeedleFarAwayIsFittedAsWellAsABall(t *testing.T) {
 	}
 }
 
+func TestASpeckIsFoundAmongKeysFarApart(t *testing.T) {
+	speck := func(p Vec) float64 { return 1e-12 - p.Dot(p) }
+	for _, p := range built(t, Set{Surfaces: []func(Vec) float64{speck}, Keys: keys, Hints: []Vec{{}}}).Points {
+		expectNear(t, "a vertex's distance", p.Length(), 1e-6, 3e-9)
+	}
+}
+
 func TestADearSurfaceIsEvaluatedSparingly(t *testing.T) {
 	evaluations := 0
 	set := curved(func(p Vec) float64 {

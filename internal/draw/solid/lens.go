@@ -53,7 +53,10 @@ func NewLens(origin Vec, stretch Stretch, turn Turn) Lens {
 }
 
 // Image returns where a point is in the figure.
-func (l *Lens) Image(p Vec) figure.Point { return l.Way(p.Minus(l.Origin)) }
+func (l *Lens) Image(p Vec) figure.Point {
+	way := Vec{p[0] - l.Origin[0], p[1] - l.Origin[1], p[2] - l.Origin[2]}
+	return figure.Point{X: dot(&l.toX, &way), Y: dot(&l.toY, &way)}
+}
 
 // Way returns a vector as it looks in the figure.
 func (l *Lens) Way(v Vec) figure.Point { return figure.Point{X: l.toX.Dot(v), Y: l.toY.Dot(v)} }

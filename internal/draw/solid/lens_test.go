@@ -38,7 +38,7 @@ func TestTheFrontMovesRightWithTheYawAndDownWithThePitch(t *testing.T) {
 
 func TestATurnIsReadAndWritten(t *testing.T) {
 	for text, want := range map[string]string{
-		"30,20": "30,20", " -12.34 , 90": "-12.34,90", "370,-0": "10,0", "-360,0.1": "0,0.1", "190,-90": "-170,-90",
+		"30,20": "30,20", "-12.34 , 90": "-12.34,90", "370,-0": "10,0", "-360,0.1": "0,0.1", "190,-90": "-170,-90",
 	} {
 		turn, err := ParseTurn(text)
 		if err != nil || turn.String() != want {

@@ -113,7 +113,7 @@ func (p *polyhedron) climb(from int, plane Plane) (beyond int, found bool) {
 	for waiting := []int{from}; len(waiting) > 0; {
 		here := waiting[len(waiting)-1]
 		waiting = waiting[:len(waiting)-1]
-		height := plane.height(p.vertices[here].at)
+		height := dot(&plane.Normal, &p.vertices[here].at) - plane.Offset
 		if height > p.slop {
 			return here, true
 		}

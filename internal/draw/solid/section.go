@@ -12,15 +12,16 @@ type crossing struct {
 	from, to int
 }
 
-// sections returns the loops in which parallel planes meet the body, for offsets that rise.
+// sections returns the loops in which parallel planes meet the body, for up to 255 offsets that rise.
 func (b *Body) sections(normal Vec, offsets []float64) [][]crossing {
 	// A point's band counts the planes that are below it.
 	bands := make([]uint8, len(b.Points))
 	for i := range b.Points {
-		height := normal.Dot(b.Points[i])
-		for int(bands[i]) < len(offsets) && offsets[bands[i]] < height {
-			bands[i]++
+		height, band := dot(&normal, &b.Points[i]), 0
+		for band < len(offsets) && offsets[band] < height {
+			band++
 		}
+		bands[i] = uint8(band)
 	}
 	loops := make([][]crossing, len(offsets))
 	for i := range b.edges {
@@ -32,38 +33,46 @@ func (b *Body) sections(normal Vec, offsets []float64) [][]crossing {
 			e = e.reversed()
 		}
 		for band := bands[e.ends[0]]; band < bands[e.ends[1]]; band++ {
-			at := meet(b.Points[e.ends[0]], b.Points[e.ends[1]], Plane{normal, offsets[band]})
+			at := meet(&b.Points[e.ends[0]], &b.Points[e.ends[1]], &normal, offsets[band])
 			loops[band] = append(loops[band], crossing{at, e.faces[0], e.faces[1]})
 		}
 	}
 	if b.Dimension == len(Axes) {
+		leaving := make([]int32, len(b.faces))
 		for i := range loops {
-			loops[i] = inOrder(loops[i])
+			loops[i] = inOrder(loops[i], leaving)
 		}
 	}
 	return loops
 }
 
 // meet returns where a segment crosses a plane. It measures from the nearer end, which loses fewer digits.
-func meet(p, q Vec, plane Plane) Vec {
-	below, above := -plane.height(p), plane.height(q)
+func meet(p, q, normal *Vec, offset float64) Vec {
+	below, above := offset-dot(normal, p), dot(normal, q)-offset
 	if below < above {
-		return p.Towards(q, below/(below+above))
+		return p.Towards(*q, below/(below+above))
 	}
-	return q.Towards(p, above/(below+above))
+	return q.Towards(*p, above/(below+above))
 }
 
-// inOrder sorts crossings so that each leaves the face that the one before it entered.
-func inOrder(crossings []crossing) []crossing {
-	leaving := make(map[int]int, len(crossings))
-	for i, c := range crossings {
-		leaving[c.from] = i
+// inOrder sorts crossings so that each leaves the face that the one before it entered. It is lent
+// room to note, counting from 1, the crossing that leaves each face. That comes and goes as zeros.
+func inOrder(crossings []crossing, leaving []int32) []crossing {
+	if len(crossings) == 0 {
+		return nil
+	}
+	for i := range crossings {
+		leaving[crossings[i].from] = int32(i + 1)
 	}
 	loop := make([]crossing, 0, len(crossings))
-	for i, goesOn := 0, len(crossings) > 0; goesOn; {
-		loop = append(loop, crossings[i])
-		delete(leaving, crossings[i].from)
-		i, goesOn = leaving[crossings[i].to]
+	for face := crossings[0].from; leaving[face] > 0; {
+		next := crossings[leaving[face]-1]
+		loop = append(loop, next)
+		leaving[face] = 0
+		face = next.to
+	}
+	for i := range crossings {
+		leaving[crossings[i].from] = 0
 	}
 	return loop
 }
@@ -92,15 +101,8 @@ func (s *Sight) Section(p Plane) Section {
 
 // Cap returns the convex polygon that the part of the body in a plane's half-space covers, given their section.
 func (s *Sight) Cap(p Plane, section Section) []figure.Point {
-	points := slices.Clone(section.Corners)
-	for _, e := range s.rim {
-		for _, end := range e.ends {
-			if p.height(s.body.Points[end]) <= 0 {
-				points = append(points, s.image(end))
-			}
-		}
-	}
-	return Hull(points)
+	isInside := func(x Vec) bool { return p.height(x) <= 0 }
+	return hull(append(s.rimPoints(isInside), section.Corners...))
 }
 
 // Contours returns the near side of level sections at some rising heights, where the surface has no edges to show.
@@ -137,7 +139,7 @@ func (s *Sight) appendLoop(strokes []Stroke, loop []crossing, isWanted func(face
 			last++
 		}
 		if face := loop[0].to; isWanted(face) {
-			stroke := Stroke{IsHidden: !s.isFront[face]}
+			stroke := Stroke{Points: make([]figure.Point, 0, last+1), IsHidden: !s.isFront[face]}
 			for _, c := range loop[:last+1] {
 				stroke.Points = append(stroke.Points, s.lens.Image(c.at))
 			}

@@ -42,7 +42,7 @@ func (b *Body) Seen(l *Lens, medium Medium) *Sight {
 	s := &Sight{body: b, lens: l, medium: medium, isFront: make([]bool, len(b.faces))}
 	eye := l.eye.Unit()
 	for i := range b.faces {
-		s.isFront[i] = b.faces[i].Normal.Dot(eye) > edgeOn || b.Dimension < len(Axes)
+		s.isFront[i] = dot(&b.faces[i].Normal, &eye) > edgeOn || b.Dimension < len(Axes)
 	}
 	for i := range b.edges {
 		if e := &b.edges[i]; s.isFront[e.faces[0]] != s.isFront[e.faces[1]] || b.Dimension < len(Axes) {
@@ -57,11 +57,22 @@ func (s *Sight) image(point int) figure.Point { return s.lens.Image(s.body.Point
 
 // Silhouette returns the corners of the convex polygon that the body covers, anticlockwise.
 func (s *Sight) Silhouette() []figure.Point {
-	points := make([]figure.Point, 0, 2*len(s.rim))
-	for _, e := range s.rim {
-		points = append(points, s.image(e.ends[0]), s.image(e.ends[1]))
+	return hull(s.rimPoints(func(Vec) bool { return true }))
+}
+
+// rimPoints returns the images of some of the points on the rim.
+func (s *Sight) rimPoints(isWanted func(Vec) bool) []figure.Point {
+	points := make([]figure.Point, 0, len(s.rim))
+	isTaken := make([]bool, len(s.body.Points))
+	for i := range s.rim {
+		for _, end := range s.rim[i].ends {
+			if !isTaken[end] && isWanted(s.body.Points[end]) {
+				points = append(points, s.image(end))
+			}
+			isTaken[end] = true
+		}
 	}
-	return Hull(points)
+	return points
 }
 
 // Outline returns where a smooth surface turns away from the eye.

@@ -17,10 +17,15 @@ func (v Vec) Minus(w Vec) Vec { return Vec{v[0] - w[0], v[1] - w[1], v[2] - w[2]
 func (v Vec) Times(k float64) Vec { return Vec{k * v[0], k * v[1], k * v[2]} }
 
 // Towards returns the point that share of the way from v to w.
-func (v Vec) Towards(w Vec, share float64) Vec { return v.Plus(w.Minus(v).Times(share)) }
+func (v Vec) Towards(w Vec, share float64) Vec {
+	return Vec{v[0] + share*(w[0]-v[0]), v[1] + share*(w[1]-v[1]), v[2] + share*(w[2]-v[2])}
+}
 
 // Dot returns vᵀw.
 func (v Vec) Dot(w Vec) float64 { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2] }
+
+// dot is Dot for the loops over a whole body, where copying the arrays would take most of the time.
+func dot(v, w *Vec) float64 { return v[0]*w[0] + v[1]*w[1] + v[2]*w[2] }
 
 // Cross returns v × w.
 func (v Vec) Cross(w Vec) Vec {

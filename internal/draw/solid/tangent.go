@@ -3,19 +3,20 @@ package solid
 import "math"
 
 // exit returns where a slack falls to 0 between a point inside and one where it has the value outside,
-// to a share of their distance. It takes secant steps by the Illinois rule, and halves where the slack is NaN.
+// to a share of the way there. It takes secant steps by the Illinois rule, and halves the bracket
+// where the slack is NaN or they make no headway.
 func exit(slack func(Vec) float64, from, to Vec, outside, precision float64) Vec {
-	const mostSteps = 80
+	const mostSteps, patience = 200, 3
 	low, high, inside := 0.0, 1.0, slack(from)
-	// lastMoved is +1 if the last step moved the low end, and −1 for the high one.
-	share, lastMoved := math.Inf(1), 0
+	// streak counts how often in a row the low end has moved, or with a minus the high one.
+	share, streak := math.Inf(1), 0
 	for range mostSteps {
 		next := low + (high-low)*inside/(inside-outside)
-		isSecant := low < next && next < high
+		isSecant := low < next && next < high && max(streak, -streak) < patience
 		if !isSecant {
 			next = (low + high) / 2
 		}
-		hasSettled := high-low < precision || isSecant && math.Abs(next-share) < precision*precision
+		hasSettled := high-low < precision*high || isSecant && math.Abs(next-share) < precision*precision*next
 		share = next
 		if hasSettled {
 			break
@@ -24,14 +25,16 @@ func exit(slack func(Vec) float64, from, to Vec, outside, precision float64) Vec
 		switch {
 		case value == 0:
 			return from.Towards(to, share)
-		case value > 0 && lastMoved > 0:
-			low, inside, outside = share, value, outside/2
 		case value > 0:
-			low, inside, lastMoved = share, value, 1
-		case lastMoved < 0:
-			high, outside, inside = share, value, inside/2
+			low, inside, streak = share, value, max(streak, 0)+1
 		default:
-			high, outside, lastMoved = share, value, -1
+			high, outside, streak = share, value, min(streak, 0)-1
+		}
+		if streak > 1 {
+			outside /= 2
+		}
+		if streak < -1 {
+			inside /= 2
 		}
 	}
 	return from.Towards(to, share)
