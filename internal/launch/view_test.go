@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/dikin/dikin/internal/draw/picture"
+	"github.com/dikin/dikin/internal/draw/solid"
 )
 
 func TestAViewHasFlagsOnlyForWhatIsNotTheDefault(t *testing.T) {
@@ -20,6 +21,8 @@ func TestAViewHasFlagsOnlyForWhatIsNotTheDefault(t *testing.T) {
 		{View{Pane: "dual", Chart: "gap"}, "--pane=dual"},
 		{View{View: picture.View{Camera: picture.Whole, Zoom: -1}}, "--camera=whole --zoom=-1"},
 		{View{View: layered}, "--layers=levels,no-gap"},
+		{View{View: picture.View{Camera: picture.Solid, Turn: solid.TurnOf(0, 0)}}, "--camera=solid --turn=0,0"},
+		{View{View: picture.View{Camera: picture.Solid, Turn: solid.TurnOf(0, 0)}, Pair: []string{"x", "y"}}, "--pair=x,y"},
 		{View{Line: 4}, "--line=4"},
 		{View{Panel: 2, Inner: 3, Pair: []string{"z", "x"}}, "--panel=2 --inner=3 --pair=z,x"},
 	} {

@@ -21,9 +21,8 @@ type show struct {
 // namesSubject reports whether the show says what it is of, and so needs no earlier one.
 func (s show) namesSubject() bool { return s.Problem.given() || s.Workshop.given() }
 
-// asksForSolid reports whether the show has a key that only a solid can meet.
-func (s show) asksForSolid() bool {
-	return s.Turn.given() || strings.EqualFold(s.Camera.value, picture.Cameras[picture.Solid])
+func (s show) hasSolidCamera() bool {
+	return strings.EqualFold(s.Camera.value, picture.Cameras[picture.Solid])
 }
 
 // over returns an earlier show with these changes. Naming a problem starts afresh.
@@ -39,8 +38,14 @@ func (s show) over(old show) show {
 	if newMethods || s.Pane.given() || s.Chart.given() {
 		old.Pane, old.Chart = text{}, text{}
 	}
-	if s.asksForSolid() {
+	if s.Turn.given() || s.hasSolidCamera() {
 		old.Pair = text{}
+	}
+	if s.Pair.given() {
+		old.Turn = text{}
+	}
+	if s.Pair.given() && old.hasSolidCamera() {
+		old.Camera = text{}
 	}
 	return show{
 		Problem:  old.Problem,

@@ -1,6 +1,7 @@
 package course
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -27,6 +28,33 @@ func TestAShowSetsTheView(t *testing.T) {
 	for zoom, want := range map[string]int{"99": 40, "-99": -12} {
 		if s := stateOf(t, "problem: log\nzoom: "+zoom); s.View.Zoom != want || s.Pane != "picture" || s.Rank != "" {
 			t.Errorf("with zoom %s the view is %+v", zoom, s)
+		}
+	}
+}
+
+func TestAShowChoosesASolidOrItsShadow(t *testing.T) {
+	const solid, shadow = "problem: klee-minty\ncamera: Solid\nturn: 30, -20", "problem: klee-minty\npair: x, z"
+	for _, c := range []struct{ first, second, want string }{
+		{solid, "step: 1", "solid 30,-20 []"},
+		{solid, "pair: y,x", "follow -70,15 [y x]"},
+		{shadow, "step: 1", "follow -70,15 [x z]"},
+		{shadow, "turn: 1,2", "follow 1,2 []"},
+		{shadow, "camera: solid", "solid -70,15 []"},
+	} {
+		s := changed(t, c.first, c.second)
+		if got := fmt.Sprint(picture.Cameras[s.View.Camera], " ", s.View.Turn, s.Pair); got != c.want {
+			t.Errorf("%q after %q gives %s, want %s", c.second, c.first, got, c.want)
+		}
+	}
+	for keys, want := range map[string]string{
+		"problem: square\ncamera: solid":  "a.md:19: camera: solid is for problems in three variables, and this one has 2",
+		"problem: square\nturn: 1,2":      "a.md:19: turn is for problems in three variables",
+		"problem: klee-minty\nturn: 30":   "a.md:19: a turn is a yaw and a pitch",
+		"problem: klee-minty\npair: x, w": "a.md:19: pair takes two different variables",
+		shadow + "\nturn: 1,2":            "a.md:19: a pair shows a shadow",
+	} {
+		if got := mistakesOf(t, showing(keys)); !strings.HasPrefix(got, want) {
+			t.Errorf("%q\n got %q\nwant %q", keys, got, want)
 		}
 	}
 }

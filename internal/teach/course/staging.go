@@ -120,7 +120,10 @@ func (s *staging) readSpace() {
 		state.Pair = strings.Fields(strings.ReplaceAll(show.Pair.value, ",", " "))
 		s.note(show.Pair, picture.CheckPair("pair", state.Pair, variables))
 	}
-	if state.View.Camera == picture.Solid {
+	if show.Pair.given() && (show.Turn.given() || show.hasSolidCamera()) {
+		s.note(show.Pair, errors.New("a pair shows a shadow, so it cannot go with a turn or the solid camera"))
+	}
+	if show.hasSolidCamera() {
 		s.note(show.Camera, picture.CheckSolid("camera: solid", variables))
 	}
 	if show.Turn.given() {

@@ -39,8 +39,6 @@ func (v *Viewer) PairKey(show func(pair []string) tea.Cmd) ui.Binding {
 	}
 }
 
-func (v *Viewer) nextPair(sign int) tea.Cmd { return v.PairKey(v.showPair).Do((sign + 1) / 2) }
-
 // pairAfter moves the vertical variable on, or with a negative sign the horizontal one.
 func (v *Viewer) pairAfter(sign int) []string {
 	axis := 1
@@ -58,8 +56,8 @@ func (v *Viewer) pairAfter(sign int) []string {
 // shadowAfter goes round the solid and its three shadows.
 func (v *Viewer) shadowAfter(sign int) []string {
 	pairs := [][2]int{{0, 1}, {0, 2}, {1, 2}}
-	place := len(pairs)
-	if shown := v.sheet.Pair; !v.sheet.Solid {
+	place, shown := len(pairs), v.sheet.Pair
+	if !v.sheet.Solid {
 		place = slices.Index(pairs, [2]int{slices.Min(shown[:]), slices.Max(shown[:])})
 	}
 	place = ui.Cycle(place, sign, len(pairs)+1)

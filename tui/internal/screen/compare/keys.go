@@ -49,7 +49,9 @@ func (c *Comparison) Bindings() []ui.Binding {
 	}, c.pairKeys())
 }
 
-func (c *Comparison) showsSolid() bool { return c.lead() != nil && c.lead().Sheet().Solid && c.tab != chartsTab }
+func (c *Comparison) showsSolid() bool {
+	return c.lead() != nil && c.lead().Sheet().Solid && c.tab != chartsTab
+}
 
 func (c *Comparison) turnKeys() []ui.Binding {
 	if !c.showsSolid() {
