@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 	"unicode/utf16"
@@ -47,13 +46,35 @@ func (n namedValues) MarshalJSON() ([]byte, error) {
 		}
 		out = append(out, name...)
 		out = append(out, ':')
-		if math.IsNaN(v) || math.IsInf(v, 0) {
-			out = append(out, "null"...)
-		} else {
-			out = strconv.AppendFloat(out, v, 'g', -1, 64)
-		}
+		out = appendNumber(out, v)
 	}
 	return append(out, '}'), nil
+}
+
+// appendNumber writes null for a number that JSON does not have.
+func appendNumber(out []byte, v float64) []byte {
+	if !linalg.Finite(v) {
+		return append(out, "null"...)
+	}
+	return strconv.AppendFloat(out, v, 'g', -1, 64)
+}
+
+// jsonVector is an array that may hold such numbers.
+type jsonVector []float64
+
+// MarshalJSON implements [json.Marshaler].
+func (v jsonVector) MarshalJSON() ([]byte, error) {
+	if v == nil {
+		return []byte("null"), nil
+	}
+	out := []byte{'['}
+	for i, entry := range v {
+		if i > 0 {
+			out = append(out, ',')
+		}
+		out = appendNumber(out, entry)
+	}
+	return append(out, ']'), nil
 }
 
 // quoted returns a JSON string. Most names need no escapes, and a large problem has many.
@@ -76,16 +97,22 @@ func marshal[T any](value T) ([]byte, error) {
 	return out.Bytes(), nil
 }
 
-// printJSON writes one line. With --ascii it escapes, so that names survive.
+// printJSON writes one line.
 func printJSON[T any](c *console, value T) error {
-	data, err := marshal(value)
+	text, err := jsonText(c, value)
 	if err != nil {
 		return err
 	}
+	return c.print(text)
+}
+
+// jsonText returns one line. With --ascii it escapes, so that names survive.
+func jsonText[T any](c *console, value T) (string, error) {
+	data, err := marshal(value)
 	if c.isASCII() {
-		return c.print(escapedToASCII(string(data)))
+		return escapedToASCII(string(data)), err
 	}
-	return c.print(string(data))
+	return string(data), err
 }
 
 // escapedToASCII writes all else in a JSON text as \u escapes, which count in UTF-16.

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"encoding/csv"
+	"encoding/json"
 	"math"
 	"slices"
 	"strconv"
@@ -100,5 +101,57 @@ func TestAStepIsSummedUpByItsWorstVerdict(t *testing.T) {
 		if got := worstVerdict(&algorithms.Step{Checks: checks[:count]}); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
+	}
+}
+
+// detailedLine is what a script reads of trace --detail.
+type detailedLine struct {
+	X                   map[string]float64
+	Length              *float64
+	Gradient, Direction []float64
+	Hessian             [][]float64
+	Listing             struct {
+		Given []string
+		Lines []struct {
+			Code   string
+			Values map[string]json.RawMessage
+		}
+	}
+}
+
+func TestDetailGivesTheSystemThatAStepSolved(t *testing.T) {
+	got := dikin(t, box, "trace - -m newton --format jsonl --detail").lines()
+	start, first := decoded[detailedLine](t, got[0]), decoded[detailedLine](t, got[1])
+	if start.Gradient != nil || start.Hessian != nil || start.Direction != nil || start.Listing.Given == nil {
+		t.Errorf("the start is %+v", start)
+	}
+	// Each variable has the slacks 0.5 and 1.5, so its slope is ∓4/3 and its curvature 40/9.
+	shown := slices.Concat(first.Gradient, slices.Concat(first.Hessian...), first.Direction)
+	if want := []float64{-4.0 / 3, 4.0 / 3, 40.0 / 9, 0, 0, 40.0 / 9, 0.3, -0.3}; !slices.EqualFunc(shown, want, isNear) {
+		t.Errorf("got %v, want %v", shown, want)
+	}
+	if !isNear(first.X["x"], start.X["x"]+*first.Length*first.Direction[0]) || first.Listing.Given != nil {
+		t.Errorf("the first step is %+v", first)
+	}
+	if line := first.Listing.Lines[0]; line.Code != "s ← b − A·x" || string(line.Values["x"]) != "[0.5,1.5]" {
+		t.Errorf("the first line is %+v", line)
+	}
+}
+
+func TestDetailInTheOtherFormats(t *testing.T) {
+	dikin(t, box, "trace - -m newton --detail").
+		prints("H ← Σ aᵢaᵢᵀ/sᵢ² H = [4.44444, 0; 0, 4.44444]").prints("direction = (0.3, -0.3)")
+
+	got := dikin(t, "min hessian; 0 <= hessian <= 2; start hessian = 0.5", "trace - -m newton --format csv --detail")
+	rows, err := csv.NewReader(strings.NewReader(got.out)).ReadAll()
+	if err != nil {
+		t.Fatal(err)
+	}
+	added := len(rows[0]) - 4
+	if rows[0][2] != "x.hessian" || strings.Join(rows[0][added:], " ") != "gradient hessian direction listing" {
+		t.Errorf("the heading is %v", rows[0])
+	}
+	if rows[1][added+2] != "" || !isNear(decoded[[]float64](t, rows[2][added+2])[0], 0.3) {
+		t.Errorf("the directions are %q and %q", rows[1][added+2], rows[2][added+2])
 	}
 }

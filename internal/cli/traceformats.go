@@ -13,8 +13,8 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
-// traceFormat prints one step of a run, after a heading if it is the first.
-type traceFormat func(c *console, p *algorithms.Problem, step *algorithms.Step) error
+// traceFormat prints one step of a run, after a heading if it is the first. The detail may be nil.
+type traceFormat func(c *console, p *algorithms.Problem, step *algorithms.Step, detail *stepDetail) error
 
 // traceFormatNames has the default first.
 var traceFormatNames = []string{"table", "csv", "jsonl"}
@@ -41,6 +41,7 @@ type tracedStep struct {
 	Operations     float64       `json:"operations,omitempty"`
 	Outside        bool          `json:"outside_theorem,omitempty"`
 	Checks         []tracedCheck `json:"checks"`
+	tracedDetail
 }
 
 type tracedCheck struct {
@@ -52,7 +53,7 @@ type tracedCheck struct {
 	Missing string   `json:"missing,omitempty"`
 }
 
-func printJSONLine(c *console, p *algorithms.Problem, s *algorithms.Step) error {
+func printJSONLine(c *console, p *algorithms.Problem, s *algorithms.Step, detail *stepDetail) error {
 	line := tracedStep{
 		Step:           s.Index,
 		Phase:          s.Stage.Phase,
@@ -72,6 +73,9 @@ func printJSONLine(c *console, p *algorithms.Problem, s *algorithms.Step) error 
 		Operations:     math.Round(s.Work.Operations),
 		Outside:        s.Stage.Outside,
 		Checks:         []tracedCheck{},
+	}
+	if detail != nil {
+		line.tracedDetail = detail.traced()
 	}
 	for _, check := range s.Checks {
 		line.Checks = append(line.Checks, tracedCheck{
@@ -95,8 +99,8 @@ var (
 )
 
 // sharedHeading writes x.t for a variable t, which would otherwise hide a column.
-func sharedHeading(variables []string) []string {
-	taken := slices.Concat(leadingColumns, measuredColumns, csvColumns)
+func sharedHeading(variables []string, further ...string) []string {
+	taken := slices.Concat(leadingColumns, measuredColumns, csvColumns, further)
 	heading := slices.Clone(leadingColumns)
 	for _, name := range variables {
 		if slices.Contains(taken, name) {
@@ -138,10 +142,14 @@ func worstVerdict(step *algorithms.Step) string {
 	return worst.Verdict.String()
 }
 
-func printCSVRow(c *console, p *algorithms.Problem, step *algorithms.Step) error {
+func printCSVRow(c *console, p *algorithms.Problem, step *algorithms.Step, detail *stepDetail) error {
 	var rows [][]string
+	further, cells, err := detail.columns(c)
+	if err != nil {
+		return err
+	}
 	if step.Index == 0 {
-		rows = append(rows, append(sharedHeading(p.Variables[:len(step.X)]), csvColumns...))
+		rows = append(rows, slices.Concat(sharedHeading(p.Variables[:len(step.X)], further...), csvColumns, further))
 	}
 	inFull := numberFormat(func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) })
 	row := append(inFull.sharedCells(step, len(step.X)),
@@ -150,21 +158,21 @@ func printCSVRow(c *console, p *algorithms.Problem, step *algorithms.Step) error
 		strconv.Itoa(int(step.Work.Factorisations)),
 		strconv.FormatFloat(step.Work.Operations, 'f', 0, 64))
 	var text strings.Builder
-	_ = csv.NewWriter(&text).WriteAll(append(rows, row)) // A Builder cannot fail.
+	_ = csv.NewWriter(&text).WriteAll(append(rows, append(row, cells...))) // A Builder cannot fail.
 	return c.print(text.String())
 }
 
 // This many variables fit in the table, with this many digits.
 const tableVariables, tableDigits = 4, 6
 
-func printTableRow(c *console, p *algorithms.Problem, step *algorithms.Step) error {
+func printTableRow(c *console, p *algorithms.Problem, step *algorithms.Step, detail *stepDetail) error {
 	variables := min(len(step.X), tableVariables)
 	heading := ""
 	if step.Index == 0 {
 		heading = tableLine(sharedHeading(p.Variables[:variables]))
 	}
 	short := numberFormat(func(v float64) string { return words.Digits(v, tableDigits) })
-	return c.print(heading + tableLine(short.sharedCells(step, variables)))
+	return c.print(heading + tableLine(short.sharedCells(step, variables)) + detail.text(short))
 }
 
 // tableLine has fixed widths, since the later rows are not yet known.

@@ -63,10 +63,10 @@ func (p *page) giveEmbedding(recipe facts.SelfDual) {
 	} else {
 		p.given("your point is x/τ, and if τ vanishes beside κ there is no optimum")
 	}
-	p.given("d = (Δx, Δs, Δz, Δτ, Δκ), and its reach is the longest step that keeps s, z, τ and κ inside")
+	p.given("r = (r₁, r₂, r₃) and d = (Δx, Δs, Δz, Δτ, Δκ)", "the reach of d is the longest step that keeps s, z, τ and κ inside")
 	p.given("∘ multiplies entry by entry, and e = (s∘z + Δs∘Δz, τκ + Δτ·Δκ) for the predictor's d")
 	if recipe.Cones {
-		p.given("for a curved cone, K has Δz + W·Δs with its scaling W, and the right side is divided by s to match")
+		p.given("in place of s∘z, a curved cone has rows Δz + W·Δs in K, for its scaling W, and a right side to match")
 	}
 	if recipe.Nonsymmetric {
 		p.given("α shrinks by 0.8 until each cone that is not self-dual is near the path")
