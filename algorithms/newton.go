@@ -153,7 +153,11 @@ func newNewtonStart(r *runner) (newtonStart, *Outcome) {
 		return newtonStart{}, end
 	}
 	function := landscape.Weighted(p.Form, t)
-	return newtonStart{function, function.At(p.U), exam, r.model.ObjectiveAt, r.model.Objective.Maximize}, nil
+	first := function.At(p.U)
+	if first == nil {
+		return newtonStart{}, cancelled()
+	}
+	return newtonStart{function, first, exam, r.model.ObjectiveAt, r.model.Objective.Maximize}, nil
 }
 
 func typedNewtonStart(r *runner) (newtonStart, *Outcome) {

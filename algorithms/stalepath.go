@@ -99,12 +99,19 @@ func (design staleDesign) walkToCentre(r *runner, exam examiner, w *dense.Point)
 	if w.CentreDistance() <= goal {
 		return w, nil
 	}
-	isNearCentre := func(x []float64, _ float64) bool { return w.Form.At(x).CentreDistance() <= goal }
+	isNearCentre := func(x []float64, _ float64) bool {
+		p := w.Form.At(x)
+		return p != nil && p.CentreDistance() <= goal
+	}
 	x, end := design.follow(r, l, isNearCentre)
 	if end != nil {
 		return nil, end
 	}
-	return w.Form.At(x), nil
+	centre := w.Form.At(x)
+	if centre == nil {
+		return nil, r.exhausted()
+	}
+	return centre, nil
 }
 
 // firstLeg is the path of −t·F′(w)ᵀx + F, which passes through w at t = 1.

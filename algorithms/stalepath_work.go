@@ -76,7 +76,9 @@ func (s *staleRetrace) taken(system facts.System) facts.System {
 
 func (s *staleRetrace) rankOne() facts.StaleWork {
 	work := s.work(s.t, s.from)
-	work.System = s.taken(work.System)
+	if work.Hessian != nil {
+		work.System = s.taken(work.System)
+	}
 	return work
 }
 

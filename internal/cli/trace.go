@@ -75,7 +75,7 @@ func (c *console) printSteps(ctx context.Context, run *algorithms.Run, output tr
 		}
 		if detail != nil && ctx.Err() != nil {
 			// Work that was cut short has no meaning.
-			continue
+			break
 		}
 		if err := traceFormats[output.format](to, run.Problem, step, detail); err != nil {
 			return err

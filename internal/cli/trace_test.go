@@ -125,9 +125,9 @@ func TestDetailGivesTheSystemThatAStepSolved(t *testing.T) {
 	if start.Gradient != nil || start.Hessian != nil || start.Direction != nil || start.Listing.Given == nil {
 		t.Errorf("the start is %+v", start)
 	}
-	// Each variable has the slacks 0.5 and 1.5, so its slope is ∓4/3 and its curvature 40/9.
+	// The slacks of x are 0.5 and 1.5, so its slope is −4/3 and its curvature 40/9. Those of y are both 1.5.
 	shown := slices.Concat(first.Gradient, slices.Concat(first.Hessian...), first.Direction)
-	if want := []float64{-4.0 / 3, 4.0 / 3, 40.0 / 9, 0, 0, 40.0 / 9, 0.3, -0.3}; !slices.EqualFunc(shown, want, isNear) {
+	if want := []float64{-4.0 / 3, 0, 40.0 / 9, 0, 0, 8.0 / 9, 0.3, 0}; !slices.EqualFunc(shown, want, isNear) {
 		t.Errorf("got %v, want %v", shown, want)
 	}
 	if !isNear(first.X["x"], start.X["x"]+*first.Length*first.Direction[0]) || first.Listing.Given != nil {
@@ -140,7 +140,7 @@ func TestDetailGivesTheSystemThatAStepSolved(t *testing.T) {
 
 func TestDetailInTheOtherFormats(t *testing.T) {
 	dikin(t, box, "trace - -m newton --detail").
-		prints("H ← Σ aᵢaᵢᵀ/sᵢ² H = [4.44444, 0; 0, 4.44444]").prints("direction = (0.3, -0.3)")
+		prints("H ← Σ aᵢaᵢᵀ/sᵢ² H = [4.44444, 0; 0, 0.888889]").prints("direction = (0.3, 0)")
 
 	got := dikin(t, "min hessian; 0 <= hessian <= 2; start hessian = 0.5", "trace - -m newton --format csv --detail")
 	rows, err := csv.NewReader(strings.NewReader(got.out)).ReadAll()

@@ -96,15 +96,18 @@ func outputFields(t *testing.T) (lines []string) {
 		"solve " + root + "testdata/promise/warned.lp --json", "solve " + root + "testdata/promise/degenerate.dikin --json",
 		"compare lazy -m short-step,rank-one --json", "compare polygon -m long-step --sweep m=4,8,16 --json",
 		"trace corner --format jsonl", "trace inner --format jsonl --tol 1", "trace pentagon -m short-step:kappa=2 --format jsonl",
+		"trace log --format jsonl --detail",
 		"list methods --json", "list scenarios --json", "list lessons --json", "list theorems --json", "list barriers --json",
 	} {
 		// Keys that are the user's own names stand in objects of plain numbers.
-		text := regexp.MustCompile(`"(x|multipliers|weights|ray)":\{[^}]*\}`).ReplaceAllString(output(t, command), `"$1":0`)
+		text := regexp.MustCompile(`"(x|multipliers|weights|ray|values|data)":\{[^}]*\}`).ReplaceAllString(output(t, command), `"$1":0`)
 		for _, key := range regexp.MustCompile(`"(\w+)":`).FindAllStringSubmatch(text, -1) {
 			lines = append(lines, "output "+command+": "+key[1])
 		}
 	}
-	for _, command := range []string{"trace pentagon --format csv", "serve --csv --folder testdata/promise/none"} {
+	for _, command := range []string{
+		"trace pentagon --format csv", "trace log --format csv --detail", "serve --csv --folder testdata/promise/none",
+	} {
 		header, _, _ := strings.Cut(output(t, command), "\n")
 		for i, column := range strings.Split(header, ",") {
 			lines = append(lines, fmt.Sprintf("output %s: column %d is %s", command, i+1, column))

@@ -106,6 +106,9 @@ func (l *Landscape) SystemLater(u []float64) func() facts.System {
 	}
 	return func() facts.System {
 		p := l.At(u)
+		if p == nil || !p.HasStep() {
+			return facts.System{}
+		}
 		system := shown.In(l.Coordinates, len(u)).System(u, p.Gradient, l.typedHessian(u), p.Newton)
 		system.Newton.Function = l.surface()
 		return system
