@@ -7,6 +7,7 @@ import (
 
 	"github.com/dikin/dikin/internal/launch"
 	"github.com/dikin/dikin/internal/teach/course"
+	"github.com/dikin/dikin/tui/internal/grid"
 	"github.com/dikin/dikin/tui/internal/limits"
 	"github.com/dikin/dikin/tui/internal/uitest"
 )
@@ -18,11 +19,21 @@ type program struct {
 }
 
 func drive(t testing.TB, a *app) program {
+	// A message has just been drawn, and drawing it again would double the time of the tests.
+	isDrawn := false
 	update := func(msg tea.Msg) tea.Cmd {
 		_, cmd := a.Update(msg)
+		isDrawn = true
 		return cmd
 	}
-	return program{uitest.Drive(t, uitest.Model{Update: update, Frame: a.frame}), a}
+	frame := func() *grid.Grid {
+		if !isDrawn {
+			return a.frame()
+		}
+		isDrawn = false
+		return a.gallery.Frame()
+	}
+	return program{uitest.Drive(t, uitest.Model{Update: update, Frame: frame}), a}
 }
 
 func open(t testing.TB, options launch.Options) program {

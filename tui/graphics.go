@@ -96,8 +96,7 @@ func (a *app) changeGraphics() tea.Cmd {
 		return nil
 	}
 	styles := []string{launch.Dots, launch.Lines}
-	_, refusal := a.possibleMedium()
-	if refusal == nil {
+	if _, err := a.possibleMedium(); err == nil {
 		styles = append(styles, launch.Pixels)
 	}
 	present := a.look.Graphics
@@ -107,10 +106,12 @@ func (a *app) changeGraphics() tea.Cmd {
 	at := max(0, slices.Index(styles, present))
 	a.setGraphics(styles[ui.Cycle(at, 1, len(styles))])
 
+	question := a.terminal.Ask()
 	meaning := graphicsMeanings[a.look.Graphics]
-	if a.look.Graphics == launch.Dots && refusal != nil {
+	_, refusal := a.possibleMedium()
+	if a.look.Graphics == launch.Dots && refusal != nil && a.terminal.HasAnswered() {
 		meaning += ". No pixels: " + refusal.Error()
 	}
 	a.Tell(figure.Accent, meaning)
-	return a.terminal.Ask()
+	return question
 }

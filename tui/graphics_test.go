@@ -95,7 +95,7 @@ func TestImagesFollowTheFontAndTheBackground(t *testing.T) {
 
 func TestAStudentIsNeverAskedAboutImages(t *testing.T) {
 	inClass(t, launch.Options{}, func(_, student program) {
-		student.Keys("esc D D").Shows("No pixels")
+		student.Keys("esc D D").Shows("No pixels: a class is sent dots")
 		uitest.Equal(t, "a question", student.app.askForPixels() == nil, true)
 	})
 }

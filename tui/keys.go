@@ -44,7 +44,7 @@ func (a *app) withSuspendKey(all []ui.Binding) []ui.Binding {
 	if _, isAlone := a.part.(alone); !isAlone {
 		return all
 	}
-	return append(all, ui.Binding{Keys: "ctrl+z", Do: ui.Command(a.suspend)})
+	return append(all, ui.Binding{Keys: "ctrl+z", Help: "suspend, until the shell's fg", Do: ui.Command(a.suspend)})
 }
 
 func (a *app) suspend() tea.Cmd {

@@ -225,16 +225,17 @@ func TestAnImageHasTheOptimumWhereTheDotsHaveIt(t *testing.T) {
 		t.Run(protocol, func(t *testing.T) {
 			t.Parallel()
 			x := startGraphic(t, b, "", "pentagon", "--graphics=dots", "--theme=dark", "--step=119")
-			x.answers("", "step 119 of 400")
+			// A frame arrives in pieces from the top, and this title is below the picture.
+			x.answers("", "Parameter t = 1.57")
 			star, farCorner := x.awaitCell("★", 120), image.Pt(x.awaitCell("╮", 120).X, x.awaitCell("╰", 1).Y)
 
 			x = startGraphic(t, b, "", "pentagon", "--theme=dark", "--step=118")
-			x.answers("", "step 118 of 400")
+			x.answers("", "Parameter t = 1.49")
 			x.awaitImage(corner)
 			x.mutex.Lock()
 			x.images = nil
 			x.mutex.Unlock()
-			x.answers("l", "step 119 of 400")
+			x.answers("l", "Parameter t = 1.57")
 			picture, cells := x.awaitImage(corner)
 
 			inside := farCorner.Sub(corner)

@@ -14,7 +14,7 @@ var onDark = sixteen{
 	figure.Plain:   ansi.BrightWhite,
 	figure.Quiet:   ansi.White,
 	figure.Faint:   ansi.BrightBlack,
-	figure.Accent:  ansi.BrightBlue,
+	figure.Accent:  ansi.BrightCyan,
 	figure.Good:    ansi.BrightGreen,
 	figure.Warning: ansi.BrightYellow,
 	figure.Bad:     ansi.BrightRed,

@@ -11,7 +11,7 @@ import (
 const sixelBand = 6
 
 // sixelOf returns the data of a Sixel image, in which colour 0 is left clear. The library's encoder looks for
-// a palette first, which takes thirty times as long. A last band that is not whole is left out, since it
+// a palette first, which takes far longer than all the rest. A last band that is not whole is left out, since it
 // would reach into the text below.
 func sixelOf(picture *image.Paletted) []byte {
 	size := picture.Rect.Size()

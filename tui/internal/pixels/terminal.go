@@ -18,7 +18,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 )
 
-// Terminal is what a terminal has said about images. The zero Terminal is never asked, and has none.
+// Terminal is what a terminal has said about images. The zero Terminal, which a student has, is never asked.
 type Terminal struct {
 	getenv func(name string) string
 	stage  stage
@@ -28,6 +28,8 @@ type Terminal struct {
 	protocol tea.ImageProtocol
 	// cell and window are the last replies about their sizes, in pixels.
 	cell, window image.Point
+	// isResizing says that these may be out of date, since the font may have changed with the window.
+	isResizing bool
 	// colours is how many a Sixel image may have, or 0 if the terminal has not said.
 	colours int
 }
@@ -80,7 +82,7 @@ func (t *Terminal) isDeaf() bool {
 }
 
 // HasAnswered reports that no more is to be expected from the terminal.
-func (t *Terminal) HasAnswered() bool { return t.stage == answered }
+func (t *Terminal) HasAnswered() bool { return t.stage == answered && !t.isResizing }
 
 // Filter must see each message before Bubble Tea does. It keeps the sizes in pixels for itself, and passes on that
 // of a stand-in's cell.
@@ -90,9 +92,14 @@ func (t *Terminal) Filter(msg tea.Msg) tea.Msg {
 		t.cell = image.Pt(msg.Width, msg.Height)
 	case uv.PixelSizeEvent:
 		t.window = image.Pt(msg.Width, msg.Height)
+	case tea.WindowSizeMsg:
+		// Once Bubble Tea knows the protocol, it asks for the sizes after each of these.
+		t.isResizing = t.protocol != tea.ImageProtocolAuto
+		return msg
 	default:
 		return msg
 	}
+	t.isResizing = false
 	cell := standInCell(t.protocol)
 	return uv.CellSizeEvent{Width: cell.X, Height: cell.Y}
 }
@@ -153,6 +160,7 @@ func (t *Terminal) askColours() tea.Cmd {
 
 // The reasons against images.
 var (
+	errNotOwn      = errors.New("a class is sent dots, which are smaller")
 	errNoAnswer    = errors.New("the terminal has not said that it can show images")
 	errNoProtocol  = errors.New("this terminal has none of the Kitty, iTerm2 and Sixel graphics")
 	errNoCellSize  = errors.New("the terminal does not tell the size of its characters")
@@ -172,7 +180,10 @@ const (
 // Medium returns how images are shown in a window of so many cells, or why they cannot be.
 // Only a user who insists gets Sixel through a multiplexer.
 func (t *Terminal) Medium(columns, rows int, insists bool) (Medium, error) {
-	if t.stage != answered || t.protocol == tea.ImageProtocolAuto {
+	if t.getenv == nil {
+		return Medium{}, errNotOwn
+	}
+	if !t.HasAnswered() || t.protocol == tea.ImageProtocolAuto {
 		return Medium{}, errNoAnswer
 	}
 	err := t.checkProtocol(insists)

@@ -92,6 +92,18 @@ func TestACellsSizeFollowsFromThatOfTheWindow(t *testing.T) {
 	}
 }
 
+func TestAfterAResizeNoImageIsMadeForTheOldFont(t *testing.T) {
+	terminal := conversation{size: usualCell, protocol: sixelProtocol}.held()
+	terminal.Filter(tea.WindowSizeMsg{Width: 150, Height: 45})
+	if got, err := terminal.Medium(150, 45, false); err == nil || terminal.HasAnswered() {
+		t.Errorf("before the reply: %v", got)
+	}
+	terminal.Filter(uv.CellSizeEvent{Width: 8, Height: 16})
+	if got, err := terminal.Medium(150, 45, false); got.Cell != image.Pt(8, 16) {
+		t.Errorf("after the reply: %v and %v", got, err)
+	}
+}
+
 func TestASlowTerminalIsStillAskedForItsProtocol(t *testing.T) {
 	terminal := conversation{}.held()
 	first, _ := terminal.Hear(terminal.Filter(usualCell))
