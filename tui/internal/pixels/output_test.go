@@ -5,6 +5,8 @@ import (
 	"image"
 	"image/color"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -118,5 +120,31 @@ func TestAStandInIsNeverSentButAQuestionIs(t *testing.T) {
 	cutShort := kittyUpload(t, pieces[0].standIn, 2, nil)
 	if got := string(s.substitute([]byte(question + cutShort))); got != question {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestStandInsOfOneSizeAreToldApart(t *testing.T) {
+	pixels, seen := noise(1, sixelBand), map[mark]bool{}
+	const count = 20_000
+	for range count {
+		seen[newPiece(sixelProtocol, pixels, grid.Rect{W: 1, H: 1}).mark] = true
+	}
+	if len(seen) != count {
+		t.Errorf("%d marks for %d pieces", len(seen), count)
+	}
+}
+
+func TestTheOutputCountsWhatItWasGivenAndReportsALostTerminal(t *testing.T) {
+	file, err := os.Create(filepath.Join(t.TempDir(), "terminal"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	terminal := NewGallery(frameAt(0)).Output(file)
+	if count, err := terminal.Write([]byte("text")); count != 4 || err != nil {
+		t.Errorf("wrote %d bytes: %v", count, err)
+	}
+	file.Close()
+	if _, err := terminal.Write([]byte("text")); err == nil {
+		t.Error("a closed terminal took the frame")
 	}
 }
