@@ -74,7 +74,8 @@ func TestASolidShowsTheSetAndTheSceneWithZUp(t *testing.T) {
 	named(f, "Newton step").pass(t, 0.5, -0.5, -0.5, -0.25)
 	named(f, "target").pass(t, -1.5, 0.75)
 	named(f, "leg").pass(t, 1, 0, 1.5, -0.5)
-	inked(f, figure.Line, figure.Ellipse).lieOn(t, 1e-9, func(x, z float64) float64 { return math.Hypot(x-0.5, 2*z+1) - 1 })
+	own := inked(f, figure.Line, figure.Ellipse)
+	own.lieOn(t, 1e-9, func(x, z float64) float64 { return math.Hypot(x-0.5, 2*z+1) - 1 })
 	other := inked(f, figure.Dashed, figure.Direction)
 	other.lieOn(t, 1e-9, func(x, z float64) float64 { return math.Hypot(x-0.5, z+0.5) - 0.25 })
 	if !f.Bare || f.Inset != nil || f.Note != "" {
@@ -97,11 +98,11 @@ func TestTheTriadNamesTheAxesThatAreNotEndOn(t *testing.T) {
 		}
 	}
 
-	tall := withBody(t, staged(t, "minimize t\n0 <= t <= 9\n0 <= a <= 1\n0 <= b <= 1", []float64{9, 0, 0}, nil))
-	tall.Run.Steps, tall.Run.Landmarks.Optimum = tall.Run.Steps[:1], []float64{0, 0, 0}
+	tall := withBody(t, staged(t, "minimize t\n0 <= t <= 9\n0 <= a <= 1\n0 <= b <= 1", []float64{9, 0, 0}))
 	f = tall.Draw(latest(tall.Run), fromFront, size).Figure
 	expectText(t, inked(f, figure.Text, figure.Quiet)[1].Text, "t/8")
-	expectNear(t, "the squeezed height", figure.Around(inked(f, figure.Area, figure.Region).points()...).Extent().Y, 9.0/8, 1e-9)
+	silhouette := figure.Around(inked(f, figure.Area, figure.Region).points()...)
+	expectNear(t, "the squeezed height", silhouette.Extent().Y, 9.0/8, 1e-9)
 }
 
 func TestEachLayerOfASolidCanBeShownAlone(t *testing.T) {
@@ -186,14 +187,13 @@ func TestTheCamerasOfASolid(t *testing.T) {
 		{round, View{Camera: Whole, Zoom: -1}, "zoom ÷2", 6},
 		{round, View{Camera: Frame, Zoom: 1}, "own frame: 0.2 by 0.2 by 0.2", 1.3},
 		{needle, View{}, "own frame: 2 by 2e-5 by 2e-5", 2.6},
+		{withEllipsoid(m, 0.9, 0.9, 0.9), View{}, "", 3},
 		{runaway, View{}, "zoom ÷4", 12},
 		{closeUp, View{}, "zoom ×128", 3.0 / 128},
 	} {
 		f := sheet.Draw(c.m, c.view, size)
 		expectNear(t, c.note+": half the height", f.Window.Max.Y, 1.03*c.radius, 1e-9)
-		if c.m.CloseUp == nil {
-			expectText(t, f.Note, c.note)
-		}
+		expectText(t, f.Note, c.note)
 	}
 }
 
@@ -211,6 +211,25 @@ func TestANoteSaysHowASolidDiffersFromTheSet(t *testing.T) {
 		hasCut, labels := len(named(f, "cut off here")) > 0, len(inked(f, figure.Caption, figure.Quiet))
 		if hasCut != (want == "set cut off") || (labels == 2) != (want == "each constraint alone") {
 			t.Errorf("%q: cut %v, %d labels", constraints, hasCut, labels)
+		}
+	}
+}
+
+func TestPixelsGetARounderOutlineThanDots(t *testing.T) {
+	run := staged(t, "minimize x + y + z\nnorm(x, y, z) <= 1", []float64{0, 0, 0})
+	sheet := withBody(t, run)
+	m := withEllipsoid(latest(run), 0.9, 0.9, 0.9)
+	for _, pixels := range []float64{1, 8} {
+		f := sheet.Draw(m, View{}, figure.Size{Width: 400, Height: 240, PixelsPerDot: pixels}).Figure
+		pixel := f.Window.Extent().Y / 240 / pixels
+		for _, ink := range []figure.Ink{figure.Boundary, figure.Ellipse} {
+			line := inked(f, figure.Line, ink)[0].Points
+			for i := 2; i < len(line); i++ {
+				chord := line[i].Minus(line[i-2])
+				if height := math.Abs(chord.Cross(line[i-1].Minus(line[i-2]))) / chord.Length(); height > pixel {
+					t.Fatalf("at %v to the dot, a corner stands %v pixels above its neighbours", pixels, height/pixel)
+				}
+			}
 		}
 	}
 }

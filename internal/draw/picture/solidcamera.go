@@ -91,7 +91,8 @@ func (s *Sheet) aimInSpace(m Moment, view View, size figure.Size) solidShot {
 
 	about := finiteVecOr(axes.vec(goal(s.Run)), here)
 	zoom := zoomToHold(whole, about, []solid.Vec{here}, own.Reach(whole.Stretch))
-	if m.Scene.Ellipsoids == nil || goal(s.Run) == nil || m.Step.Index == 0 {
+	// One doubling would show little more, and cost the outline by which a solid is known.
+	if m.Scene.Ellipsoids == nil || goal(s.Run) == nil || m.Step.Index == 0 || zoom == 1 {
 		zoom = min(zoom, 0)
 	}
 	ball := closedIn(whole, about, zoom)
