@@ -27,6 +27,9 @@ func (k Semidefinite) Theta() float64 { return float64(k) }
 // Value implements [Barrier]. Cholesky is the test of membership: a positive
 // determinant would also pass two negative eigenvalues.
 func (k Semidefinite) Value(s []float64) float64 {
+	if k == 1 {
+		return 2 * minusLog(math.Sqrt(s[0]))
+	}
 	u, ok := linalg.Cholesky(linalg.Unpack(s))
 	if !ok {
 		return outside
@@ -47,8 +50,21 @@ func (Semidefinite) whitener(s []float64) *mat.Dense {
 	return linalg.InverseTriangle(u)
 }
 
+// scalarWhitener is whitener for order 1. Every exponential cone has such a part, and
+// building matrices for it would take most of that cone's time.
+func scalarWhitener(s float64) float64 {
+	if !(s > 0 && s < outside) {
+		return math.NaN()
+	}
+	return 1 / math.Sqrt(s)
+}
+
 // Gradient implements [Barrier].
 func (k Semidefinite) Gradient(s []float64) []float64 {
+	if k == 1 {
+		b := scalarWhitener(s[0])
+		return []float64{-(b * b)}
+	}
 	b := k.whitener(s)
 	return linalg.Scaled(-1, linalg.Pack(linalg.Product(b, b.T())))
 }
@@ -110,6 +126,10 @@ func (k Semidefinite) Shadow(z []float64) ([]float64, bool) {
 
 // Hessian implements [Cone]: S⁻¹HS⁻¹.
 func (k Semidefinite) Hessian(s, h []float64) []float64 {
+	if k == 1 {
+		b := scalarWhitener(s[0])
+		return []float64{h[0] * b * b * b * b}
+	}
 	b := k.whitener(s)
 	return linalg.Pack(linalg.Product(b, linalg.Product(linalg.Congruence(b, linalg.Unpack(h)), b.T())))
 }
