@@ -15,7 +15,7 @@ const roundingPerRow = 1e-13
 // (nil for rank 0). It reports false if S has a clearly negative eigenvalue.
 func SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) { return balancedRoot(s, rootByEigenvalues) }
 
-// SemidefiniteRoot is [SemidefiniteRoot], and also reports false if it gives up.
+// SemidefiniteRoot is [SemidefiniteRoot] by a quicker way for a large S. It also reports false if it gives up.
 func (w Work) SemidefiniteRoot(s *mat.Dense) (*mat.Dense, bool) {
 	if s.RawMatrix().Rows <= DecomposedUpTo {
 		return SemidefiniteRoot(s)
@@ -68,8 +68,8 @@ func (w Work) rootByElimination(s *mat.Dense) (rows [][]float64, isSemidefinite 
 			}
 		}
 		if !(s.At(pivot, pivot) > noise) {
-			// No entry of a semidefinite matrix exceeds its diagonal, but for what each row's rounding adds.
-			return rows, MaxAbs(s.RawMatrix().Data) <= float64(n)*noise
+			// No entry of a semidefinite matrix exceeds its diagonal, but for rounding of the same size.
+			return rows, MaxAbs(s.RawMatrix().Data) <= 2*noise
 		}
 		row := Scaled(1/math.Sqrt(s.At(pivot, pivot)), s.RawRowView(pivot))
 		for i, entry := range row {

@@ -80,7 +80,7 @@ func (c *compiler) squares(products []product) sumOfSquares {
 		return sumOfSquares{roots: rootsOf(products), isConvex: true}
 	}
 	e := c.expand(products)
-	factor, isConvex := linalg.SemidefiniteRoot(e.q)
+	factor, isConvex := linalg.Work{}.SemidefiniteRoot(e.q)
 	result := sumOfSquares{rest: e.rest, isConvex: isConvex}
 	if !isConvex || factor == nil {
 		return result
