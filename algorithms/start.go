@@ -56,6 +56,6 @@ func (p *Problem) Project(x []float64) []float64 {
 	if len(x) != len(p.Variables) || p.validate() != nil {
 		return slices.Clone(x)
 	}
-	projected, _ := plane.New(p.model()).Project(slices.Concat(x, make([]float64, len(p.Auxiliaries))))
-	return projected[:len(x)]
+	full := slices.Concat(x, make([]float64, len(p.Auxiliaries)))
+	return plane.Nearest(p.model(), full)[:len(x)]
 }
