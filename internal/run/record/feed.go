@@ -107,8 +107,9 @@ func (f *Feed) landmarksOf(step *algorithms.Step) *facts.Landmarks {
 	if f.life.computing.Err() != nil {
 		return nil
 	}
-	landmarks := StageOf(step).Landmarks()
-	if f.life.computing.Err() != nil {
+	var landmarks facts.Landmarks
+	wasCutShort := f.life.attempt(func() { landmarks = StageOf(step).Landmarks() })
+	if wasCutShort {
 		return nil
 	}
 	return &landmarks
@@ -117,8 +118,9 @@ func (f *Feed) landmarksOf(step *algorithms.Step) *facts.Landmarks {
 // extend adds the next step to a batch, or the outcome if the run ends.
 func (f *Feed) extend(batch *Batch) {
 	f.asked = time.Now()
-	step, more := f.next()
-	if more {
+	var step *algorithms.Step
+	f.life.attempt(func() { step, _ = f.next() })
+	if step != nil {
 		batch.steps = append(batch.steps, step)
 		return
 	}

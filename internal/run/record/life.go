@@ -61,10 +61,27 @@ func (r *Run) Share() {
 // its result means nothing.
 func (r *Run) Recalling(work func()) {
 	l := r.life
-	wasComputing := l != nil && !l.isAtRest()
-	work()
-	if wasComputing && l.computing.Err() != nil && l.kept.Err() == nil {
-		<-l.rested
+	if l == nil {
 		work()
+		return
 	}
+	wasCutShort := l.attempt(work)
+	if wasCutShort && l.kept.Err() == nil {
+		<-l.rested
+		l.attempt(work)
+	}
+}
+
+// attempt does work on the run, and reports whether that may have been cut short. Such work goes
+// on from results that mean nothing, so even a panic is then no reason to end the program.
+func (l *life) attempt(work func()) (wasCutShort bool) {
+	wasComputing := !l.isAtRest()
+	defer func() {
+		wasCutShort = wasComputing && l.computing.Err() != nil || l.kept.Err() != nil
+		if wasCutShort {
+			_ = recover()
+		}
+	}()
+	work()
+	return false
 }

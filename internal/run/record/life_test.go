@@ -75,3 +75,18 @@ func TestStepsOutliveTheContextOfAProgram(t *testing.T) {
 		t.Errorf("the run ended as %s, and its step or its landmarks are lost", run.Outcome().Status)
 	}
 }
+
+func TestOnlyWorkThatWasCutShortMayPanicUnheard(t *testing.T) {
+	run, feed := Start(t.Context(), scenario(t, square), method(t, "long-step"), 0)
+	feed.Complete(run)
+	isHeard := func() (heard bool) {
+		defer func() { heard = recover() != nil }()
+		run.Recalling(func() { panic("no point") })
+		return false
+	}
+	whileKept := isHeard()
+	feed.Drop()
+	if onceDropped := isHeard(); !whileKept || onceDropped {
+		t.Errorf("heard while the run is kept: %t, and once it is dropped: %t", whileKept, onceDropped)
+	}
+}
