@@ -105,6 +105,9 @@ func (p *Point) Joined(z []float64, tolerance float64) *Point {
 	joint.A = mat.NewDense(2*m, n+free, nil)
 	joint.A.Copy(f.A)
 	for i := range m {
+		if f.IsCutShort() {
+			return nil
+		}
 		copy(joint.A.RawRowView(m + i)[n:], linalg.Scaled(-1, kernel.RawRowView(i)))
 	}
 	y := linalg.TransposeTimes(kernel, linalg.Sub(z, origin))

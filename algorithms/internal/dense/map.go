@@ -37,6 +37,9 @@ func (m Map) Times(h []float64) []float64 {
 	if m.blocks != nil {
 		return m.blocks.a.Times(h)
 	}
+	if rows, columns := m.a.Dims(); m.work.GivesUp(rows * columns) {
+		return linalg.Undefined(rows)
+	}
 	return linalg.Times(m.a, h)
 }
 
@@ -44,6 +47,9 @@ func (m Map) Times(h []float64) []float64 {
 func (m Map) TransposeTimes(z []float64) []float64 {
 	if m.blocks != nil {
 		return m.blocks.a.TransposeTimes(z, m.blocks.columns)
+	}
+	if rows, columns := m.a.Dims(); m.work.GivesUp(rows * columns) {
+		return linalg.Undefined(columns)
 	}
 	return linalg.TransposeTimes(m.a, z)
 }

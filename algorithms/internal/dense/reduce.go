@@ -50,10 +50,10 @@ func Reduce(
 			return nil, Contradiction
 		}
 	}
-	if r.isCutShort {
+	f.A = f.Work().Stack(r.rows...)
+	if r.givesUp(len(f.B)) {
 		return nil, CutShort
 	}
-	f.A = linalg.FromRows(r.rows...)
 	return f.withoutBlindDirections(objective.Linear)
 }
 
@@ -70,7 +70,7 @@ type reduction struct {
 	// free spans the plane. It is computed only if some row needs a close look.
 	free func() plane.Lines
 	// rows are those of A so far.
-	rows       [][]float64
+	rows       []*mat.Dense
 	isCutShort bool
 }
 
@@ -135,7 +135,7 @@ func (r *reduction) quadraticRoot(products []model.Product) *mat.Dense {
 // addPiece appends a factor. Half-spaces that the equalities decide are left out if they
 // are satisfied; if one is not, it reports false.
 func (r *reduction) addPiece(piece model.Piece) bool {
-	var kept [][]float64
+	var kept []*mat.Dense
 	for i, row := range piece.Rows {
 		if r.givesUp(len(piece.Rows)) {
 			return true
@@ -149,7 +149,7 @@ func (r *reduction) addPiece(piece model.Piece) bool {
 			}
 			continue
 		}
-		kept = append(kept, a)
+		kept = append(kept, mat.NewDense(1, len(a), a))
 		r.B = append(r.B, b)
 		r.Rows = append(r.Rows, row)
 		r.Owners = append(r.Owners, piece.Owners[i])

@@ -74,7 +74,7 @@ func (s *Sample) Newton(t float64) dense.Newton {
 	residual := linalg.Along(p.G, 1, linalg.Scaled(t, s.Value))
 	y, regular := p.Form.Work().Solve(system, p.Metric.Whiten(residual))
 	if !definite || !regular {
-		return dense.Newton{Lambda: math.NaN()}
+		return dense.Newton{Lambda: math.NaN(), Metric: linalg.UndefinedMetric(n)}
 	}
 
 	step := dense.Newton{E: linalg.Scaled(-1, p.Metric.Unwhiten(y)), Lambda: metric.DualNorm(residual), Metric: metric}

@@ -18,8 +18,8 @@ type scaling interface {
 	update(s, z []float64, mu float64) error
 	// weigh overwrites v with H⁻¹v.
 	weigh(v []float64)
-	// gram passes AᵀH⁻¹A to add: its lower triangle, row by row.
-	gram(add func(float64))
+	// gram passes AᵀH⁻¹A to add: its lower triangle, row by row. It may give up on the way.
+	gram(work linalg.Work, add func(float64))
 	// aim sets w for the target σμ. Second-order terms are those of the direction that was last set.
 	aim(w []float64, sigmaMu float64, terms termOrder)
 	// setDirection takes a (Δs, Δz) that satisfies the equation for the last w.
@@ -72,8 +72,8 @@ func (b block) dense(a *sparse.Matrix) *mat.Dense {
 }
 
 // addGram passes on the lower triangle of RᵀR.
-func addGram(root *mat.Dense, add func(float64)) {
-	gram := linalg.Product(root.T(), root)
+func addGram(work linalg.Work, root *mat.Dense, add func(float64)) {
+	gram := work.Gram(root)
 	for i := range gram.RawMatrix().Rows {
 		for _, v := range gram.RawRowView(i)[:i+1] {
 			add(v)

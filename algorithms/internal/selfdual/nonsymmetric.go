@@ -27,9 +27,9 @@ func (n *nonsymmetric) update(s, z []float64, mu float64) error {
 
 func (n *nonsymmetric) weigh(v []float64) { copy(v, linalg.Scaled(n.mu, n.cone.Hessian(n.s, v))) }
 
-func (n *nonsymmetric) gram(add func(float64)) {
+func (n *nonsymmetric) gram(work linalg.Work, add func(float64)) {
 	if n.rows != nil {
-		addGram(n.cone.Root(n.s, n.rows), func(v float64) { add(n.mu * v) })
+		addGram(work, n.cone.Root(n.s, n.rows), func(v float64) { add(n.mu * v) })
 	}
 }
 

@@ -86,7 +86,7 @@ func TestEveryConeGivesItsGramMatrixAndAimsAtThePath(t *testing.T) {
 	for _, cone := range append(slices.Clone(symmetricCones), barriers.Power(4, 0.3)) {
 		b := newScaledBlock(t, random, cone)
 		var got, want vector
-		b.gram(func(v float64) { got = append(got, v) })
+		b.gram(linalg.Work{}, func(v float64) { got = append(got, v) })
 		for i := range 4 {
 			for j := range i + 1 {
 				want = append(want, linalg.Dot(mat.Col(nil, i, b.rows), b.weighed(mat.Col(nil, j, b.rows))))

@@ -56,15 +56,18 @@ func (k *secondOrder) update(s, z []float64, _ float64) error {
 
 func (k *secondOrder) weigh(v []float64) { copy(v, k.inverseW(k.inverseW(v))) }
 
-func (k *secondOrder) gram(add func(float64)) {
+func (k *secondOrder) gram(work linalg.Work, add func(float64)) {
 	if k.rows == nil {
 		return
 	}
 	root := linalg.Stack(k.rows)
 	for j := range root.RawMatrix().Cols {
+		if work.GivesUp(len(root.RawMatrix().Data)) {
+			return
+		}
 		root.SetCol(j, k.inverseW(mat.Col(nil, j, root)))
 	}
-	addGram(root, add)
+	addGram(work, root, add)
 }
 
 // aim solves ν∘u = σμ·e∘e − Δs∘Δz, where e∘e = (2, 0) keeps the book's central

@@ -107,12 +107,15 @@ func (k *semidefinite) weigh(v []float64) {
 
 // gram computes tr(AₚGA_qG) entry by entry where Aₚ is sparse enough for that
 // to beat forming GAₚG.
-func (k *semidefinite) gram(add func(float64)) {
+func (k *semidefinite) gram(work linalg.Work, add func(float64)) {
 	// The costs count multiplications. The dense kernel does two in the time of one, and is dear to call.
 	const perPairOfEntries, perCall = 4, 200
 	n := k.order
 	denseCost := n*n*n/2 + 2*k.entries + perCall
 	for p, matrix := range k.matrices {
+		if work.GivesUp(len(k.matrices) * denseCost) {
+			return
+		}
 		sparseCost := perPairOfEntries * len(matrix) * k.entries
 		if sparseCost > denseCost {
 			k.denseTraces(matrix, k.matrices[:p+1], add)

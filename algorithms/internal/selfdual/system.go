@@ -228,7 +228,7 @@ func (k *system) factorizeScaled() error {
 			return err
 		}
 		places := k.gram[at]
-		b.gram(func(v float64) {
+		b.gram(linalg.Until(k.ctx), func(v float64) {
 			value[places[0]] += v
 			places = places[1:]
 		})

@@ -109,6 +109,9 @@ func (inv Inverse) update(i int, change float64) {
 }
 
 func (inv Inverse) times(v []float64) []float64 {
+	if inv.path.Form.IsCutShort() {
+		return linalg.Undefined(len(v))
+	}
 	product := make([]float64, len(v))
 	mat.NewVecDense(len(v), product).MulVec(inv.q, mat.NewVecDense(len(v), v))
 	return product
