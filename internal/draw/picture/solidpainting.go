@@ -126,7 +126,8 @@ func (p *solidPainting) triad() {
 	// A picture of fewer dots has no room.
 	const leastSize = 36
 	room := min(p.size.Width, p.size.Height)
-	if room < leastSize {
+	// In the iterate's own frame all three axes may point the same way.
+	if room < leastSize || p.chosen.inFrame {
 		return
 	}
 	length := max(fewestDots, min(share*room, mostDots)) * p.dot
@@ -154,7 +155,7 @@ func (p *solidPainting) triad() {
 func (p *solidPainting) axisName(axis int) string {
 	name, factor := p.problem().Variables[p.axes[axis]], p.eye.Stretch.Factors[axis]
 	switch {
-	case p.chosen.inFrame || factor == 1:
+	case factor == 1:
 		return name
 	case factor < 1:
 		return name + "/" + words.Number(1/factor)

@@ -39,6 +39,7 @@ func (b *Body) findCreases(tolerance float64) {
 			}
 		}
 	}
+	b.dropVagueCreases(extent, tolerance)
 	b.findSlightCreases(extent)
 	roles := map[[2]int]role{}
 	for _, c := range b.creases {
@@ -69,10 +70,28 @@ func (c crease) setRole(r role) {
 
 func (c crease) role() role { return c.edges[0].role }
 
-// findSlightCreases picks out the blunt ones, if there are so many creases that they could blot the picture.
+// More creases than these could blot the picture. Those of fewer radians than this then count for less.
+const manyCreases, bluntAngle = 150, 1
+
+// dropVagueCreases leaves out the curved ones that are hardly sharper than the tangent planes, since those wander.
+func (b *Body) dropVagueCreases(extent Vec, tolerance float64) {
+	const fitAngles = 5
+	least := fitAngles * math.Sqrt(tolerance)
+	if len(b.creases) > manyCreases {
+		least = bluntAngle
+	}
+	isVague := func(c crease) bool {
+		isSharp := func(e edge) bool { return b.angleAt(e, extent) > least }
+		return c.isCurved && c.role() == sharp && !slices.ContainsFunc(c.edges, isSharp)
+	}
+	if b.Dimension == len(Axes) {
+		b.creases = slices.DeleteFunc(b.creases, isVague)
+	}
+}
+
+// findSlightCreases picks out the blunt ones, if there are many.
 func (b *Body) findSlightCreases(extent Vec) {
-	const many, bluntAngle = 150, 1
-	if len(b.creases) <= many || b.Dimension < len(Axes) {
+	if len(b.creases) <= manyCreases || b.Dimension < len(Axes) {
 		return
 	}
 	count, total := 0, 0.0

@@ -65,6 +65,14 @@ func TestACreaseIsWhereTwoConstraintsMeet(t *testing.T) {
 	expectNear(t, "the half behind", hidden, math.Sqrt(3), 0.01)
 }
 
+func TestSurfacesThatAlmostTouchHaveNoCrease(t *testing.T) {
+	// Unit balls whose centres are d apart meet at an angle of about d.
+	for distance, want := range map[float64]int{0.02: 0, 0.3: 1} {
+		other := func(p Vec) float64 { return unitBall(p.Minus(Vec{distance})) }
+		expectCount(t, "creases", len(built(t, curved(unitBall, other)).creases), want)
+	}
+}
+
 func TestAConeHasAnApexARimAndTwoStraightSides(t *testing.T) {
 	set := curved(iceCream)
 	set.Rows = []Plane{{Vec{0, 0, 1}, 1}}
