@@ -67,7 +67,8 @@ func (j *centersJudge) step(m centersMove) *Step {
 	step.dual = dualOnPath(m.to, t)
 	step.move = facts.Centers{
 		Level: j.form.Problem().Objective.InUserSense(level), Shrink: j.shrink, Cut: j.cutAt(m.to.U, m.room),
-		First: j.steps == 1, Work: j.workAt(m.from.U, m.oldRoom),
+		First: j.steps == 1, Arrival: arrivalAt(after.Lambda, estimate.AfterFullStep(j.lambda)),
+		Work: j.workAt(m.from.U, m.oldRoom),
 	}
 
 	l := step.ledger(m.newton.Noise+after.Noise).assuming(!j.stage.Outside, "κ′ < 2 − √3")

@@ -36,7 +36,7 @@ func (j *staleJudge) checkTrial(c *staleCase, b bisection, tried trial) {
 	t := tried.soft.T
 	step, inner := j.innerStep(c, tried.end(), t, b.inverse, b.inverseT)
 	inner.Box = j.boxOf(tried.soft)
-	move := facts.InnerTrial{Inner: inner, T: t, Accepted: tried.accepted}
+	move := facts.InnerTrial{Inner: inner, T: t, Accepted: tried.accepted, First: t == b.trials[0].soft.T}
 	for _, u := range tried.iterates {
 		move.Iterates = append(move.Iterates, j.form.User(u))
 	}

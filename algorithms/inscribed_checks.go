@@ -159,7 +159,7 @@ func (m inscribedMove) facts(stage *Stage) facts.Inscribed {
 		weight = slideWeight
 	}
 	work := func() facts.InscribedWork { return before.Work(weight, t, tilt) }
-	return facts.Inscribed{Phase: stage.phase(), T: t, Work: work}
+	return facts.Inscribed{Phase: stage.phase(), T: t, Grew: m.after.Volume() > before.Volume(), Work: work}
 }
 
 // record begins the record of a full step, and returns the ledger for its decrements.

@@ -70,7 +70,7 @@ func (j *longStepJudge) step(m newtonMove, after dense.Newton) *Step {
 	step.dual = dualOnPath(m.to, m.t)
 	step.move = facts.LongStep{
 		T: m.t, OldT: oldT, Kappa: j.kappa, Length: m.length, Before: before.Lambda, After: after.Lambda, Back: isBack,
-		Work: shown.NewtonLater(j.form, m.from.U, m.t),
+		Near: arrivalAt(after.Lambda, j.lambda).Near, Work: shown.NewtonLater(j.form, m.from.U, m.t),
 	}
 
 	legal := step.ledger(0).assuming(!j.stage.Outside, "λ₀ < 7/24")

@@ -30,11 +30,13 @@ func (j *staleJudge) descents(m staleMove, plan descentPlan, inner descent) stal
 // closeMultistep checks that the inner iterations have come back to the path.
 func (j *staleJudge) closeMultistep(c *staleCase, back *Claim, work func() facts.StaleWork) staleRecord {
 	j.checkRefresh(c, c.to)
+	move := facts.Multistep{Upkeep: j.upkeep(c, work), OldT: c.oldT, T: c.t, Iterations: j.innerIterations(c)}
+	move.Arrival.Lambda = math.NaN()
 	if c.isMeasured() {
 		_, after, l := j.decrements(c)
 		l.check(back, after, j.lambda)
+		move.Arrival = arrivalAt(after, j.lambda)
 	}
-	move := facts.Multistep{Upkeep: j.upkeep(c, work), OldT: c.oldT, T: c.t, Iterations: j.innerIterations(c)}
 	return j.close(c, move)
 }
 

@@ -75,7 +75,7 @@ func (j *operatorPathJudge) legal(step *Step, noise float64) ledger {
 func (j *operatorPathJudge) start() *Step {
 	step := recordOf(j.preliminary.as(facts.Start), j.first.Point)
 	step.Decrement = some(j.first.Point.CentreDistance())
-	step.move = facts.OperatorStart{Opening: j.opening}
+	step.move = facts.OperatorStart{Opening: j.opening, AtCentre: step.Decrement.Float() <= j.centreGoal()}
 	return step
 }
 
@@ -122,11 +122,12 @@ func (j *operatorPathJudge) step(m operatorMove) *Step {
 	}
 	iterate := monotone.Iterate{Field: j.field, U: m.to.Point.U, T: m.t * j.growth}
 	step.dual = iterate
-	step.move = facts.OperatorStep{
-		T: m.t, Next: iterate.Next, Gain: j.gainAt(iterate.U), Work: j.field.WorkLater(m.from.Point.U, m.t),
-	}
 	if j.checked {
 		j.checkMove(step, m)
+	}
+	step.move = facts.OperatorStep{
+		T: m.t, Arrival: arrivalAt(step.Decrement.Float(), j.lambda), Next: iterate.Next, Gain: j.gainAt(iterate.U),
+		Work: j.field.WorkLater(m.from.Point.U, m.t),
 	}
 	return step
 }

@@ -74,10 +74,13 @@ func (j *primalDualJudge) start(p potential.Pair, trail [][]float64) *Step {
 func (j *primalDualJudge) step(m primalDualMove) *Step {
 	j.steps++
 	lambda, isPrimal := m.newton.Lambda, m.newton.Lambda > j.delta
+	// With a dual step the gap is (ϑ + F′ᵀΔx)/t, and before it was N/t.
+	shift := linalg.Dot(m.from.X.G, m.newton.E)
 	step := j.record(j.stage, m.to)
 	step.move = facts.PrimalDualStep{
 		Primal:   isPrimal,
 		Searched: j.searcher != nil,
+		Gained:   shift < j.pressure,
 		Lambda:   lambda,
 		OldGap:   m.from.Gap(),
 		Gap:      m.to.Gap(),
@@ -94,7 +97,7 @@ func (j *primalDualJudge) step(m primalDualMove) *Step {
 		l.check(claimPrimalFall, estimate.DampedFall(lambda), fall)
 	} else {
 		legal.check(claimDualFall, j.dualGain, fall)
-		l.check(claimDualShift, math.Abs(linalg.Dot(m.from.X.G, m.newton.E)), lambda*math.Sqrt(j.form.Theta))
+		l.check(claimDualShift, math.Abs(shift), lambda*math.Sqrt(j.form.Theta))
 	}
 	progress := math.Log(m.to.Gap() / j.firstGap)
 	byPotential := (j.firstExcess - j.firstPotential + step.Potential.Float()) / j.pressure

@@ -53,7 +53,7 @@ func (j *shortStepJudge) legal(step *Step, noise float64) ledger {
 func (j *shortStepJudge) overshoot(m newtonMove) *Step {
 	step := recordAt(j.stage, j.form, j.form.User(m.from.Along(m.length, m.newton.E)))
 	step.Before, step.T, step.Length = some(m.newton.Lambda), some(m.t), some(m.length)
-	step.move = j.facts(m)
+	step.move = j.facts(m, math.NaN())
 	j.legal(step, m.newton.Noise).check(claimPathBefore, m.newton.Lambda, j.lambda)
 	return step
 }
@@ -61,7 +61,7 @@ func (j *shortStepJudge) overshoot(m newtonMove) *Step {
 func (j *shortStepJudge) step(m newtonMove) *Step {
 	after := m.to.Newton(m.t)
 	step := recordMove(j.stage, m, after)
-	step.move = j.facts(m)
+	step.move = j.facts(m, after.Lambda)
 	step.dual = dualOnPath(m.to, m.t)
 
 	noise := m.newton.Noise + after.Noise
@@ -83,8 +83,12 @@ func (j *shortStepJudge) step(m newtonMove) *Step {
 	return step
 }
 
-func (j *shortStepJudge) facts(m newtonMove) facts.ShortStep {
-	return facts.ShortStep{First: !j.previous.Present(), T: m.t, Kappa: j.kappa, Work: shown.NewtonLater(j.form, m.from.U, m.t)}
+// facts describes a move that has left the decrement after.
+func (j *shortStepJudge) facts(m newtonMove, after float64) facts.ShortStep {
+	return facts.ShortStep{
+		First: !j.previous.Present(), T: m.t, Kappa: j.kappa, Arrival: arrivalAt(after, j.after),
+		Work: shown.NewtonLater(j.form, m.from.U, m.t),
+	}
 }
 
 // checkWeight checks that the first t is large enough, and that no later rise is too large.

@@ -23,6 +23,14 @@ type move struct{}
 
 func (move) isMove() {}
 
+// Arrival says how near a step has come to its target.
+type Arrival struct {
+	// Lambda is the decrement after the step, or NaN if that was not measured.
+	Lambda float64
+	// Near reports that it is as small as the method wants it, and small in itself.
+	Near bool
+}
+
 // Site is the barrier F about an interior point. F_t stands for t·objective + F.
 type Site interface {
 	// Dim is the dimension that the method works in.

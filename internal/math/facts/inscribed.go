@@ -50,6 +50,8 @@ type Inscribed struct {
 	// Ellipsoid is the iterate itself, and Volume counts unit balls.
 	Ellipsoid Ellipsoid
 	Volume    float64
+	// Grew reports that the step has added to it.
+	Grew bool
 	// Frame returns nil unless the polytope is a polygon.
 	Frame func() *Frame
 	// Work is nil at the start.

@@ -18,7 +18,9 @@ type NewtonStart struct {
 	Opening *Opening
 	// Lambda is the decrement, or NaN, and Length the share of the step that the rule will take.
 	Lambda, Length float64
-	Model          func() NewtonModel
+	// Solved reports that the method will take no step.
+	Solved bool
+	Model  func() NewtonModel
 }
 
 // NewtonStep is a step of Newton's method, from the decrement Before to the one After.

@@ -41,6 +41,8 @@ type RootStep struct {
 type OperatorStart struct {
 	move
 	Opening Opening
+	// AtCentre reports that the preliminary stage needs no step.
+	AtCentre bool
 }
 
 // OperatorCentring is a step of its preliminary stage.
@@ -62,8 +64,9 @@ type PathOfRoots struct {
 // OperatorStep is a step of that stage.
 type OperatorStep struct {
 	move
-	T    float64
-	Next func() *RootStep
+	T       float64
+	Arrival Arrival
+	Next    func() *RootStep
 	// Gain is ε⁺, the most that a feasible move gains against S. It is nil unless the set
 	// is a polygon.
 	Gain func() float64

@@ -58,6 +58,7 @@ type ShortStep struct {
 	move
 	First    bool
 	T, Kappa float64
+	Arrival  Arrival
 	Work     func() System
 }
 
@@ -74,9 +75,9 @@ type LongStep struct {
 	// T is the weight, and OldT that of the step before. They differ if this step opens a round.
 	T, OldT, Kappa        float64
 	Length, Before, After float64
-	// Back reports that the iterate is near the path again.
-	Back bool
-	Work func() System
+	// Back reports that the round is over, and Near that the iterate is truly near the path.
+	Back, Near bool
+	Work       func() System
 }
 
 // FallingLevel is the method of centers (§3.3), in which the level counts as Weight constraints.
@@ -91,6 +92,7 @@ type Centers struct {
 	// Level is in the user's sense. Its lead over the objective will shrink by the factor Shrink.
 	Level, Shrink float64
 	First         bool
+	Arrival       Arrival
 	Cut           func() LevelCut
 	Work          func() CentersWork
 }

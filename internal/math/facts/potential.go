@@ -159,8 +159,10 @@ type PrimalDualStep struct {
 	move
 	// Primal reports that x moved and not the dual point, and Searched that line searches followed.
 	Primal, Searched bool
-	Lambda           float64
-	OldGap, Gap      float64
+	// Gained reports that a dual step narrowed the gap by itself.
+	Gained      bool
+	Lambda      float64
+	OldGap, Gap float64
 	// T is the weight of the next Newton step.
 	T    float64
 	Work func() PrimalDualWork

@@ -97,6 +97,7 @@ type Multistep struct {
 	Upkeep     Upkeep
 	OldT, T    float64
 	Iterations int
+	Arrival    Arrival
 }
 
 // ConjugateGradient is a short step whose system was solved in so many Iterations (§8.4).
@@ -168,6 +169,8 @@ type InnerTrial struct {
 	// Iterates begins with the point that the step began at.
 	Iterates [][]float64
 	Accepted bool
+	// First reports the trial that is kept whether it is accepted or not.
+	First bool
 }
 
 // InnerKrylov is a conjugate-gradient iteration.

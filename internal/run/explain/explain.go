@@ -7,6 +7,7 @@ import (
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/text/words"
 )
 
@@ -72,15 +73,44 @@ func (d *draft) say(format string, numbers ...float64) {
 	d.Sentence += fmt.Sprintf(format, shown...)
 }
 
+// sayArrival ends a sentence with what a step achieved. The words are for a target that it
+// reached, and for one that it only headed for, to which the decrement is added if it is known.
+func (d *draft) sayArrival(arrival facts.Arrival, reached, headed string) {
+	switch {
+	case arrival.Near:
+		d.say(reached + ".")
+	case linalg.Finite(arrival.Lambda):
+		d.say(headed+", but left the decrement at %s.", arrival.Lambda)
+	default:
+		d.say(headed + ".")
+	}
+}
+
+// lowered says what a step did to a function that fell by so much.
+func lowered(name string, fall float64) string {
+	if fall < 0 {
+		return "raised " + name + " by " + words.Number(-fall)
+	}
+	return "lowered " + name + " by " + words.Number(fall)
+}
+
 // Labelled gives an ellipsoid its name, and what is known of it.
 func Labelled(e facts.Ellipsoid, label, promise string) Ellipsoid {
 	return Ellipsoid{Label: label, Promise: promise, Centre: e.Centre, Row: e.Row}
 }
 
 // showOnly puts a method's own ellipsoid in the place of Dikin's.
-func (d *draft) showOnly(e Ellipsoid) { d.Ellipsoids = []Ellipsoid{e} }
+func (d *draft) showOnly(e Ellipsoid) {
+	d.Ellipsoids = nil
+	d.showAlso(e)
+}
 
-func (d *draft) showAlso(e Ellipsoid) { d.Ellipsoids = append(d.Ellipsoids, e) }
+// showAlso adds an ellipsoid, unless a cancelled run has left it empty.
+func (d *draft) showAlso(e Ellipsoid) {
+	if e.Row != nil {
+		d.Ellipsoids = append(d.Ellipsoids, e)
+	}
+}
 
 // mark adds a point, unless it is nil.
 func (d *draft) mark(label string, x []float64) {

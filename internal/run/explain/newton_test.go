@@ -7,8 +7,14 @@ import (
 )
 
 func newtonStep(phase facts.Phase, fall float64) facts.NewtonStep {
-	model := facts.NewtonModel{Newton: facts.Newton{Direction: at(9)}}
+	model := facts.NewtonModel{Newton: facts.Newton{Direction: at(9)}, Concordant: true}
 	return facts.NewtonStep{Phase: phase, Before: 3, Length: 0.25, Fall: fall, After: 2, Model: giving(model)}
+}
+
+// fullStep leaves a decrement after, on a function that may not be self-concordant.
+func fullStep(phase facts.Phase, after, t float64) facts.NewtonStep {
+	model := facts.NewtonModel{Newton: facts.Newton{Direction: at(9)}, T: t}
+	return facts.NewtonStep{Phase: phase, Before: 0.2, Length: 1, Fall: 7, After: after, Model: giving(model)}
 }
 
 func typedStart(concordant bool) facts.NewtonStart {
@@ -47,12 +53,30 @@ var newtonExamples = []example{
 		"The Hessian is not positive definite here.", []string{dikin},
 	},
 	{
+		"Newton's start at the minimum", facts.NewtonStart{Solved: true, Model: typedStart(true).Model},
+		"…λ = 0, so there is nothing left to gain.",
+		[]string{"ellipsoid 5: Dikin r=1, stays inside", "direction [9]", "function 9: F", "model radius 0.5"},
+	},
+	{
+		"a full step that does not square", fullStep(facts.Quadratic, 0.07, 4),
+		"λ = 0.2 is small …(1), but that did not square it. t·f + F fell by 7, and λ is now 0.07.",
+		[]string{dikin, "direction [9]"},
+	},
+	{
+		"a full step that squares", fullStep(facts.Quadratic, 0.06, 0),
+		"λ = 0.2 is small …(1), which about squares it. F fell by 7, and λ is now 0.06.", []string{dikin, "direction [9]"},
+	},
+	{
+		"a middle step without a promise or a next decrement", fullStep(facts.Transition, math.NaN(), 0),
+		"λ = 0.2 is in the middle range, where the rule takes 1 of …. F fell by 7.", []string{dikin, "direction [9]"},
+	},
+	{
 		"a damped step", newtonStep(facts.Damped, 7),
 		"λ = 3, …cut to 1/(1+λ) = 0.25 of …. F fell by 7, and λ is now 2.", []string{dikin, "direction [9]"},
 	},
 	{
 		"a step in the middle range", newtonStep(facts.Transition, 7),
-		"λ = 3 is in the middle range, where 0.25 of …. F fell by 7, and λ is now 2.", []string{dikin, "direction [9]"},
+		"λ = 3 is in the middle range, where 0.25 of …sure to lower λ the most. F fell by 7, and λ is now 2.", []string{dikin, "direction [9]"},
 	},
 	{
 		"a quadratic step with a rise that is rounding", newtonStep(facts.Quadratic, -1e-12),

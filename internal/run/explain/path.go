@@ -34,12 +34,20 @@ func (d *draft) pathFollowing(move facts.Move) {
 		d.introduce(m.Opening)
 		d.markDownhill()
 	case facts.AffineStep:
-		d.say("The step went through the ellipsoid's best point and %s of the way to the boundary: "+
-			"%s times the ellipsoid's radius. Nothing pulls it back to the centre.", m.Fraction, m.Length)
-		d.markDownhill()
+		d.affineStep(m)
 	case facts.AtRest:
 		d.say("The method has come to rest, and a separate solve supplies the bound.")
 	}
+}
+
+func (d *draft) affineStep(m facts.AffineStep) {
+	way := "through the ellipsoid's best point and"
+	if m.Length < 1 {
+		way = "towards the ellipsoid's best point,"
+	}
+	d.say("The step went "+way+" %s of the way to the boundary: "+
+		"%s times the ellipsoid's radius. Nothing pulls it back to the centre.", m.Fraction, m.Length)
+	d.markDownhill()
 }
 
 func (d *draft) pathStart(m facts.PathStart) {
@@ -70,31 +78,41 @@ func (d *draft) sayHowFarFromCentre(distance, goal float64) {
 
 func (d *draft) shortStep(m facts.ShortStep) {
 	if m.First {
-		d.say("The objective is switched on, with the largest weight t = %s that keeps λ ≤ λ₃; "+
-			"one Newton step joined the path.", m.T)
+		d.say("The objective is switched on, with the largest weight t = %s that surely keeps λ ≤ λ₃;", m.T)
+		d.sayArrival(m.Arrival, "one Newton step joined the path", "one Newton step headed for the path")
 	} else {
-		d.say("t rose %s → %s, which moved the target along the path; one Newton step caught up with it.",
-			m.T/m.Kappa, m.T)
+		d.say("t rose %s → %s, which moved the target along the path;", m.T/m.Kappa, m.T)
+		d.sayArrival(m.Arrival, "one Newton step caught up with it", "one Newton step chased it")
 	}
 	d.aimAt(m.T * m.Kappa)
 }
 
 func (d *draft) longStep(m facts.LongStep) {
-	if m.T != m.OldT {
+	switch {
+	case m.T == m.OldT:
+	case m.Before >= 1:
 		d.say("t jumped %s → %s, which threw the target far ahead.", m.OldT, m.T)
+	default:
+		d.say("t rose %s → %s, which moved the target along the path.", m.OldT, m.T)
 	}
 	d.say("A step of %s times Newton's took λ from %s to %s.", m.Length, m.Before, m.After)
 	if !m.Back {
 		d.aimAt(m.T)
 		return
 	}
-	d.say("That is near the path again, so t may jump.")
+	if m.Near {
+		d.say("That is near the path again, so t may jump.")
+	} else {
+		d.say("That is within λ₀, so t may jump, although the path is not near.")
+	}
 	d.aimAt(m.T * m.Kappa)
 }
 
 func (d *draft) centers(m facts.Centers) {
-	d.say("The level is now %s. One Newton step went to the centre of the part of the set that beats it; "+
-		"the level will close %s%% of its lead.", m.Level, 100*(1-m.Shrink))
+	const target = " the centre of the part of the set that beats it"
+	d.say("The level is now %s.", m.Level)
+	d.sayArrival(m.Arrival, "One Newton step went to"+target, "One Newton step headed for"+target)
+	d.say("The level will close %s%% of its lead.", 100*(1-m.Shrink))
 	d.showLevel(m.Level)
 	cut := m.Cut()
 	d.Direction = cut.Direction

@@ -1,6 +1,10 @@
 package explain
 
-import "github.com/dikin/dikin/internal/math/facts"
+import (
+	"math"
+
+	"github.com/dikin/dikin/internal/math/facts"
+)
 
 const stageEnds = " The barrier's own decrement is 3; the stage ends at 0.2."
 
@@ -9,8 +13,17 @@ func towardsCentre(t float64) facts.TowardsCentre {
 }
 
 func longStep(oldT float64, back bool) facts.LongStep {
-	return facts.LongStep{T: 20, OldT: oldT, Kappa: 10, Length: 0.25, Before: 3, After: 0.5, Back: back}
+	return facts.LongStep{T: 20, OldT: oldT, Kappa: 10, Length: 0.25, Before: 3, After: 0.5, Back: back, Near: back}
 }
+
+// The three ways in which a step can end.
+var (
+	near       = facts.Arrival{Lambda: 0.01, Near: true}
+	far        = facts.Arrival{Lambda: 2}
+	unmeasured = facts.Arrival{Lambda: math.NaN()}
+)
+
+const leftFar = ", but left the decrement at 2."
 
 const dampedStep = "A step of 0.25 times Newton's took λ from 3 to 0.5."
 
@@ -42,12 +55,25 @@ var pathExamples = []example{
 		"…exact centre. …took λ from 3 to 2.", []string{dikin, "direction [0]", "function 0: F", "model radius 0.5"},
 	},
 	{
-		"the first short step", facts.ShortStep{First: true, T: 6, Kappa: 1.5},
-		"The objective is switched on, …weight t = 6 that ….", aimedAt(9),
+		"the first short step", facts.ShortStep{First: true, T: 6, Kappa: 1.5, Arrival: near},
+		"The objective is switched on, …weight t = 6 that …joined the path.", aimedAt(9),
 	},
 	{
-		"a later short step", facts.ShortStep{T: 6, Kappa: 1.5},
-		"t rose 4 → 6, ….", aimedAt(9),
+		"a first short step that falls short", facts.ShortStep{First: true, T: 6, Kappa: 1.5, Arrival: far},
+		"The objective is switched on, …weight t = 6 that …headed for the path" + leftFar, aimedAt(9),
+	},
+	{
+		"a later short step", facts.ShortStep{T: 6, Kappa: 1.5, Arrival: near},
+		"t rose 4 → 6, …caught up with it.", aimedAt(9),
+	},
+	{
+		"a short step that falls behind", facts.ShortStep{T: 6, Kappa: 1.5, Arrival: far},
+		"t rose 4 → 6, …chased it" + leftFar, aimedAt(9),
+	},
+	{
+		"a long step after a small rise, and with a wide λ₀",
+		facts.LongStep{T: 20, OldT: 10, Kappa: 2, Length: 0.25, Before: 0.9, After: 0.5, Back: true},
+		"t rose 10 → 20, …. A step of 0.25 …from 0.9 to 0.5. …although the path is not near.", aimedAt(40),
 	},
 	{
 		"a long step that opens a round", longStep(2, false),
@@ -63,9 +89,15 @@ var pathExamples = []example{
 	},
 	{
 		"the method of centers",
-		facts.Centers{Level: 8, Shrink: 0.75, Cut: giving(facts.LevelCut{Ellipsoid: about(5), Direction: at(9)})},
-		"The level is now 8. …will close 25% of its lead.",
+		facts.Centers{Level: 8, Shrink: 0.75, Arrival: near, Cut: giving(facts.LevelCut{Ellipsoid: about(5), Direction: at(9)})},
+		"The level is now 8. …went to the centre …. …will close 25% of its lead.",
 		[]string{dikin, "ellipsoid 5: with the level, stays below it", "direction [9]", "level 8: the level"},
+	},
+	{
+		"a centre that is missed, in a cancelled run",
+		facts.Centers{Level: 8, Shrink: 0.75, Arrival: far, Cut: giving(facts.LevelCut{})},
+		"The level is now 8. …headed for the centre …" + leftFar + " …will close 25% of its lead.",
+		[]string{dikin, "level 8: the level"},
 	},
 	{
 		"a first predictor", facts.FirstPredictor{Radius: 0.3},
@@ -84,6 +116,10 @@ var pathExamples = []example{
 	{
 		"a step of affine scaling", facts.AffineStep{Fraction: 0.9, Length: 3},
 		"…and 0.9 of the way to the boundary: 3 times the ellipsoid's radius. ….", []string{dikin, bestPoint},
+	},
+	{
+		"a step of affine scaling within the ellipsoid", facts.AffineStep{Fraction: 0.1, Length: 0.3},
+		"The step went towards …, 0.1 of the way to the boundary: 0.3 times …. ….", []string{dikin, bestPoint},
 	},
 	{
 		"a method at rest", facts.AtRest{},

@@ -1,6 +1,9 @@
 package explain
 
-import "github.com/dikin/dikin/internal/math/facts"
+import (
+	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/text/words"
+)
 
 // potentialReduction explains the moves of chapter 4.
 func (d *draft) potentialReduction(move facts.Move) {
@@ -26,11 +29,12 @@ func (d *draft) potentialReduction(move facts.Move) {
 
 func (d *draft) showDualSearch(trail [][]float64) {
 	steps := len(trail) - 1
+	source := "given by the Newton step there"
 	if steps > 0 {
 		d.addLeg("search for a dual point", trail...)
+		source = "found by " + words.Count(steps, "damped Newton step") + " on a copy of it"
 	}
-	d.say("A dual point, found by %s damped Newton steps on a copy of it, bounds the optimum from the other side.",
-		float64(steps))
+	d.say("A dual point, " + source + ", bounds the optimum from the other side.")
 }
 
 func (d *draft) karmarkarStart(m facts.KarmarkarStart) {
@@ -47,7 +51,7 @@ func (d *draft) karmarkarStep(m facts.KarmarkarStep) {
 	if m.Raised != 0 {
 		d.say("λ was below θ, which proves the bound too modest, so it was raised by %s.", m.Raised)
 	}
-	d.say("With λ = %s, a step of %s times Newton's lowered V by %s; Δ is now %s.", m.Lambda, m.Length, m.Fall, m.Delta)
+	d.say("With λ = %s, a step of %s times Newton's "+lowered("V", m.Fall)+"; Δ is now %s.", m.Lambda, m.Length, m.Delta)
 	d.showKarmarkar(m.Model())
 }
 
@@ -60,26 +64,33 @@ func (d *draft) showKarmarkar(model facts.KarmarkarModel) {
 
 func (d *draft) projectiveStep(m facts.ProjectiveStep) {
 	switch {
-	case m.Lowered:
+	case m.Inside && !m.Moved:
+		d.say("The projection was inside, but rounding spoiled its x. The level is now %s.", m.Level)
+	case m.Lowered && m.Moved:
 		d.say("The projection was inside, which gave a new x, and the level went %s → %s.", m.OldLevel, m.Level)
 	case m.Moved:
 		d.say("The projection was inside, which gave a new x, but too far off to lower the level.")
+	case m.Lowered:
+		d.say("The level went %s → %s, where the projection was no longer inside, so x stays.", m.OldLevel, m.Level)
 	default:
 		d.say("The projection was outside, so x and the level stay.")
 	}
-	d.say("The dual step lowered F⁺ by %s.", m.Fall)
+	d.say("The dual step " + lowered("F⁺", m.Fall) + ".")
 	d.showLevel(m.Level)
 }
 
 func (d *draft) primalDualStep(m facts.PrimalDualStep) {
-	if m.Primal {
+	switch {
+	case m.Primal:
 		d.say("Primal step: λ = %s was above δ, so a damped Newton step moved x towards the path.", m.Lambda)
-	} else {
+	case m.Gained:
 		d.say("Dual step: λ = %s was within δ, so the Newton step gave a better dual point, and the bound jumped.",
 			m.Lambda)
+	default:
+		d.say("Dual step: λ = %s was within δ, so the Newton step gave a new dual point, but no better bound.", m.Lambda)
 	}
 	if m.Searched {
-		d.say("Four line searches on V followed.")
+		d.say("Line searches on V followed.")
 	}
 	d.say("The gap went %s → %s.", m.OldGap, m.Gap)
 	d.aimAt(m.T)

@@ -13,7 +13,7 @@ const (
 )
 
 func projectiveStep(moved, lowered bool) facts.ProjectiveStep {
-	return facts.ProjectiveStep{Moved: moved, Lowered: lowered, OldLevel: 9, Level: 8, Fall: 0.3}
+	return facts.ProjectiveStep{Inside: moved, Moved: moved, Lowered: lowered, OldLevel: 9, Level: 8, Fall: 0.3}
 }
 
 var potentialExamples = []example{
@@ -24,7 +24,7 @@ var potentialExamples = []example{
 	{
 		"Karmarkar's start with a dual point",
 		facts.KarmarkarStart{DualTrail: through(4, 5, 6), Model: giving(facts.KarmarkarModel{})},
-		"The run starts here. A dual point, found by 2 damped ….",
+		"The run starts here. A dual point, found by 2 damped Newton steps on ….",
 		[]string{dikin, "leg [[4] [5] [6]]: search for a dual point"},
 	},
 	{
@@ -54,18 +54,30 @@ var potentialExamples = []example{
 	},
 	{
 		"a primal-dual start after a search", facts.PrimalDualStart{Opening: found, DualTrail: through(4, 5), T: 6},
-		foundStart + "A dual point, found by 1 damped ….", aimedAt(6, "leg [[4] [5]]: search for a dual point"),
+		foundStart + "A dual point, found by 1 damped Newton step on ….", aimedAt(6, "leg [[4] [5]]: search for a dual point"),
 	},
 	{
 		"a primal-dual start that needed no search", facts.PrimalDualStart{DualTrail: through(4), T: 6},
-		"The run starts here. A dual point, found by 0 damped ….", aimedAt(6),
+		"The run starts here. A dual point, given by the Newton step there, ….", aimedAt(6),
 	},
 	{
 		"a primal step", facts.PrimalDualStep{Primal: true, Lambda: 3, OldGap: 9, Gap: 8, T: 6},
 		"Primal step: λ = 3 was above δ, …. The gap went 9 → 8.", aimedAt(6),
 	},
 	{
-		"a dual step with searches", facts.PrimalDualStep{Searched: true, Lambda: 0.1, OldGap: 9, Gap: 8, T: 6},
-		"Dual step: λ = 0.1 was within δ, …. Four line searches …. The gap went 9 → 8.", aimedAt(6),
+		"a dual step with searches", facts.PrimalDualStep{Searched: true, Gained: true, Lambda: 0.1, OldGap: 9, Gap: 8, T: 6},
+		"Dual step: λ = 0.1 was within δ, …the bound jumped. Line searches …. The gap went 9 → 8.", aimedAt(6),
+	},
+	{
+		"a dual step that loses", facts.PrimalDualStep{Lambda: 0.9, OldGap: 8, Gap: 9, T: 6},
+		"Dual step: λ = 0.9 was within δ, …but no better bound. The gap went 8 → 9.", aimedAt(6),
+	},
+	{
+		"a projection whose point is lost, with a rise", facts.ProjectiveStep{Inside: true, Level: 8, Fall: -0.3},
+		"…rounding spoiled its x. The level is now 8. The dual step raised F⁺ by 0.3.", []string{dikin, "level 8: the level"},
+	},
+	{
+		"a projection that ends outside", projectiveStep(false, true),
+		"The level went 9 → 8, …so x stays." + dualFall, []string{dikin, "level 8: the level"},
 	},
 }

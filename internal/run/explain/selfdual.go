@@ -17,10 +17,15 @@ func (d *draft) selfDual(move facts.Move) {
 	case facts.SelfDualStart:
 		d.say(attemptSentences[m.Attempt])
 	case facts.SelfDualStep:
-		d.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own. "+
-			"Now τ = %s and κ = %s.", m.Predicted, m.Sigma, m.Alpha, m.Tau, m.Kappa)
+		if m.Centred {
+			d.say("The corrector could hardly move, so the step only centred, and went %s of its way.", m.Alpha)
+		} else {
+			d.say("The predictor could go %s of its way, so the corrector aimed at σ = %s of μ and went %s of its own.",
+				m.Predicted, m.Sigma, m.Alpha)
+		}
+		d.say("Now τ = %s and κ = %s.", m.Tau, m.Kappa)
 		if m.Tau < m.Kappa/vanishing {
-			d.say("τ is vanishing beside κ: a proof that there is no optimum is forming.")
+			d.say("τ is small beside κ; if it goes on to vanish, that proves that there is no optimum.")
 		}
 		d.addLeg("predictor", m.From, m.Aim)
 	}

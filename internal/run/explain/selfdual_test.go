@@ -27,6 +27,10 @@ var selfDualExamples = []example{
 	},
 	{
 		"τ below a hundredth of κ", selfDualStep(1.9),
-		predicted + "Now τ = 1.9 and κ = 200. τ is vanishing ….", []string{dikin, "leg [[5] [6]]: predictor"},
+		predicted + "Now τ = 1.9 and κ = 200. τ is small beside κ; if ….", []string{dikin, "leg [[5] [6]]: predictor"},
+	},
+	{
+		"a step that only centres", facts.SelfDualStep{From: at(5), Aim: at(6), Alpha: 0.9, Tau: 2, Kappa: 3, Centred: true},
+		"…only centred, and went 0.9 of its way. Now τ = 2 and κ = 3.", []string{dikin, "leg [[5] [6]]: predictor"},
 	},
 }

@@ -15,7 +15,7 @@ func (d *draft) setUp(move facts.Move) {
 	case facts.Relaxed:
 		d.Ellipsoids[0].Promise = "inside the relaxed set"
 		d.say("No start was given. With the constraints relaxed by the share r = %s this point is interior; "+
-			"Karmarkar's method now lowers r until the ellipsoid reaches r = 0.", m.Share)
+			"Karmarkar's method now tries to lower r until the ellipsoid reaches r = 0.", m.Share)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // staleInverse explains the moves of chapter 8.
@@ -13,8 +14,7 @@ func (d *draft) staleInverse(move facts.Move) {
 		d.say("t is %s. The step used the stale matrix in place of the Hessian.", m.T)
 		d.showUpkeep(m.Upkeep)
 	case facts.Multistep:
-		d.say("t went %s → %s, and %s inner iterations returned to the path without a Hessian.",
-			m.OldT, m.T, float64(m.Iterations))
+		d.multistep(m)
 		d.showUpkeep(m.Upkeep)
 	case facts.ConjugateGradient:
 		d.say("t is %s. Conjugate gradients took %s of the %s iterations allowed.",
@@ -34,6 +34,15 @@ func (d *draft) staleInverse(move facts.Move) {
 	}
 }
 
+func (d *draft) multistep(m facts.Multistep) {
+	if m.Iterations == 0 {
+		d.say("t went %s → %s, and the iterate was near enough to the path to need no inner iteration.", m.OldT, m.T)
+		return
+	}
+	d.say("t went %s → %s, and "+words.Count(m.Iterations, "inner iteration"), m.OldT, m.T)
+	d.sayArrival(m.Arrival, "returned to the path without a Hessian", "headed for the path without a Hessian")
+}
+
 func (d *draft) showUpkeep(upkeep facts.Upkeep) {
 	// With fewer rows, a fresh factorisation costs less than the extra steps do.
 	const fewRows = 30
@@ -51,10 +60,13 @@ func (d *draft) showUpkeep(upkeep facts.Upkeep) {
 
 func (d *draft) trial(m facts.InnerTrial) {
 	verdict := "outside the box, so it is rejected."
-	if m.Accepted {
+	switch {
+	case m.Accepted:
 		verdict = "inside the box, so it is accepted."
+	case m.First:
+		verdict = "outside the box, but the first trial is always kept."
 	}
-	d.say("A trial of t = %s: after %s iterations the point is "+verdict, m.T, float64(len(m.Iterates)-1))
+	d.say("A trial of t = %s: after "+words.Count(len(m.Iterates)-1, "iteration")+" the point is "+verdict, m.T)
 	d.addLeg("iterations", m.Iterates...)
 	d.showInner(m.Inner)
 }

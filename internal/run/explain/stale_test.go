@@ -44,8 +44,16 @@ var staleExamples = []example{
 		"t is 6. …. Q was rebuilt. Rank-one updates: 0. …cost 0.8 times ….", []string{trueEllipsoid, drift},
 	},
 	{
-		"a multistep", facts.Multistep{OldT: 5, T: 6, Iterations: 7, Upkeep: upkeepAt(0.8, 5)},
-		"t went 5 → 6, and 7 inner iterations …. Rank-one updates: 3. …cost 0.8 times ….", staleThings,
+		"a multistep", facts.Multistep{OldT: 5, T: 6, Iterations: 7, Arrival: near, Upkeep: upkeepAt(0.8, 5)},
+		"t went 5 → 6, and 7 inner iterations returned …. Rank-one updates: 3. …cost 0.8 times ….", staleThings,
+	},
+	{
+		"a multistep that falls short", facts.Multistep{OldT: 5, T: 6, Iterations: 1, Arrival: far, Upkeep: upkeepAt(0.8, 5)},
+		"t went 5 → 6, and 1 inner iteration headed …" + leftFar + " Rank-one updates: 3. …cost 0.8 times ….", staleThings,
+	},
+	{
+		"a multistep that stays", facts.Multistep{OldT: 5, T: 6, Upkeep: upkeepAt(0.8, 5)},
+		"t went 5 → 6, …need no inner iteration. Rank-one updates: 3. …cost 0.8 times ….", staleThings,
 	},
 	{
 		"a step by conjugate gradients",
@@ -77,6 +85,11 @@ var innerExamples = []example{
 		"an accepted trial", facts.InnerTrial{Inner: inner, T: 6, Iterates: through(3, 4, 5), Accepted: true},
 		"A trial of t = 6: after 2 iterations the point is inside the box, so it is accepted.",
 		[]string{dikin, staleEllipsoid, innerTarget, "leg [[3] [4] [5]]: iterations", drift},
+	},
+	{
+		"a first trial outside the box", facts.InnerTrial{Inner: inner, T: 6, Iterates: through(3, 4), First: true},
+		"A trial of t = 6: after 1 iteration the point is outside the box, but …kept.",
+		[]string{dikin, staleEllipsoid, innerTarget, "leg [[3] [4]]: iterations", drift},
 	},
 	{
 		"a rejected trial with an empty box", facts.InnerTrial{Inner: innerWithBox(nil), T: 6, Iterates: through(3, 4, 5)},
