@@ -10,6 +10,8 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/plane"
 	"github.com/dikin/dikin/algorithms/internal/reference"
 	"github.com/dikin/dikin/algorithms/internal/selfdual"
+	"github.com/dikin/dikin/algorithms/internal/shown"
+	"github.com/dikin/dikin/internal/math/facts"
 )
 
 var mehrotraMethod = &Method{
@@ -44,7 +46,7 @@ func mehrotra(r *runner) *Outcome {
 	var end *Outcome
 	publish := func(seen oracle.Step) (goOn bool) {
 		if seen.Move == nil {
-			end = r.publish(judge.attempt(iterateOf(seen), seen.Restart, seen.Solver.Recipe()))
+			end = r.publish(judge.attempt(iterateOf(seen), seen.Restart, recipeOf(seen.Solver)))
 		} else {
 			end = r.emit(judge.step(iterateOf(seen), *seen.Move), 1)
 		}
@@ -79,6 +81,12 @@ func iterateOf(seen oracle.Step) selfDualIterate {
 		symmetric: seen.Solver.Symmetric(),
 		snapshot:  seen.Solver.Snapshot(),
 	}
+}
+
+func recipeOf(solver *selfdual.Solver) facts.SelfDual {
+	recipe := solver.Recipe()
+	recipe.Terms = shown.Terms(solver.Barriers(), recipe.Equalities)
+	return recipe
 }
 
 // selfDualStarts lists the starts to try, in their order.

@@ -17,11 +17,11 @@ func ShapeWork(centre *dense.Point, f *dense.Form, c []float64, t float64, pull 
 	if from == nil {
 		return facts.InscribedWork{}
 	}
-	work := systemAt(from, t, pull)
+	work, length := systemAt(from, t, pull), 1.0
 	if pull == nil {
-		work.Length = estimate.DampedLength(work.Lambda)
+		length = estimate.DampedLength(work.Lambda)
 	}
-	to := from.Along(work.Length, work.Direction)
+	to := from.Along(length, work.Direction)
 	work.Slack = from.S[len(c):]
 	work.Centre, work.Before = shown.Of(centre.Form).Point(centre.U), Shaped(centre, from).InUserTerms()
 	work.Shape, work.NewShape = linalg.Unpack(c), linalg.Unpack(to)
@@ -54,7 +54,7 @@ func (e Ellipsoid) Work(weight, t float64, tilt []float64) facts.InscribedWork {
 	return work
 }
 
-// systemAt begins the work of a full Newton step of a barrier plus t·pullᵀu.
+// systemAt begins the work of a Newton step of a barrier plus t·pullᵀu.
 func systemAt(p *dense.Point, t float64, pull []float64) facts.InscribedWork {
 	gradient := p.G
 	if pull != nil {
@@ -64,5 +64,5 @@ func systemAt(p *dense.Point, t float64, pull []float64) facts.InscribedWork {
 	system := facts.System{
 		Point: p.U, Gradient: gradient, Hessian: shown.Hessian(p, 0), Direction: newton.E, Lambda: newton.Lambda,
 	}
-	return facts.InscribedWork{System: system, Pull: pull, Length: 1}
+	return facts.InscribedWork{System: system, Pull: pull}
 }

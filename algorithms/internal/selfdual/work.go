@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/algorithms/internal/conic"
+	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/math/sparse"
@@ -48,6 +49,18 @@ func (s *Solver) Recipe() facts.SelfDual {
 			}
 		},
 	}
+}
+
+// Barriers lists those of the rows after the equalities, as the solver holds them.
+func (s *Solver) Barriers() []barriers.Barrier {
+	var factors []barriers.Barrier
+	if s.HalfSpaces > 0 {
+		factors = append(factors, barriers.Orthant(s.HalfSpaces))
+	}
+	for _, b := range s.blocks {
+		factors = append(factors, b.Barrier)
+	}
+	return factors
 }
 
 func entriesOf(a *sparse.Matrix, rows, columns int) facts.Sparse {

@@ -167,6 +167,7 @@ func (v View) Setting() facts.Setting {
 	setting.Maximize, setting.Quadratic = f.Problem().Objective.Maximize, f.L != nil
 	setting.Linear = !slices.ContainsFunc(f.Factors, isCurved)
 	setting.Replaced, setting.Ball, setting.Epigraph = f.Replaced, f.Ball, f.IsLifted()
+	setting.Terms = Terms(f.Factors, 0)
 	setting.Rescaled = f.Units != nil && f.Cone != nil && !setting.Linear
 	return setting
 }

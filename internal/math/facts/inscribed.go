@@ -24,8 +24,7 @@ type InscribedWork struct {
 	// System has neither X nor shapes. Its unknowns are a symmetric matrix, packed, and
 	// after stage 0 also the centre. Pull is what t multiplies, or nil.
 	System
-	Pull   []float64
-	Length float64
+	Pull []float64
 	// The ellipsoid is {Λy + centre : ‖y‖ ≤ 1}. Its Shape is Λ, but ΛΛᵀ in stage 0.
 	Centre, NewCentre []float64
 	Shape, NewShape   *mat.Dense

@@ -7,6 +7,7 @@ type SelfDual struct {
 	// Nonsymmetric that some of those have no Nesterov-Todd scaling.
 	Equalities          int
 	Cones, Nonsymmetric bool
+	Terms               func() []Term
 	// Corrects reports that Gondzio's correctors are tried.
 	Corrects bool
 	// Rescaled reports that the solver has its own origin and units.

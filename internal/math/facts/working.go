@@ -24,6 +24,8 @@ type Setting struct {
 	// Rescaled reports that the rows of the cones are not in the user's units.
 	Rescaled bool
 	Ball     *Ball
+	// Terms make up F. After its first call it takes no time.
+	Terms func() []Term
 
 	// The coordinates begin with the user's variables and so many Auxiliaries. If Eliminated
 	// is set, they begin with the u of Data.Origin + Data.Basis·u instead.
@@ -32,6 +34,14 @@ type Setting struct {
 	// Epigraph reports one more coordinate, which bounds a quadratic objective.
 	Epigraph bool
 	Data     func() Data
+}
+
+// Term is a barrier of Size slacks, which F has once for each of the Places at which they begin.
+type Term struct {
+	// Formula is written for the first of these.
+	Formula string
+	Size    int
+	Places  []int
 }
 
 // Data are the numbers of a [Setting]. Whatever it does not have is nil.

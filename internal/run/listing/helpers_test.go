@@ -10,6 +10,11 @@ import (
 	"github.com/dikin/dikin/scenarios"
 )
 
+// problemOf names a problem in the plane for the methods that do not take the pentagon.
+var problemOf = map[string]string{"operator-newton": "root", "operator-path": "duopoly"}
+
+// stepsOf runs a method on a built-in problem or a typed one. Checks take most of the time, and change
+// nothing here but the inner steps, so only the pentagon has them.
 func stepsOf(t testing.TB, name, method string, tolerance float64) []*algorithms.Step {
 	t.Helper()
 	scenario, err := scenarios.Load(name)
@@ -23,7 +28,7 @@ func stepsOf(t testing.TB, name, method string, tolerance float64) []*algorithms
 	if err != nil {
 		t.Fatal(err)
 	}
-	run := algorithms.Run{Problem: scenario.Problem, Config: config, Tolerance: tolerance}
+	run := algorithms.Run{Problem: scenario.Problem, Config: config, Tolerance: tolerance, Unchecked: name != "pentagon"}
 	// Some barriers take thousands of steps, which are all alike.
 	const mostSteps = 400
 	var steps []*algorithms.Step
@@ -70,7 +75,7 @@ func every(l listing.Listing, name string) [][]float64 {
 	return found
 }
 
-// first and last return nil if no line shows the name.
+// first returns nil if no line shows the name.
 func first(l listing.Listing, name string) []float64 {
 	if found := every(l, name); found != nil {
 		return found[0]

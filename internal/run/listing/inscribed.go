@@ -7,8 +7,6 @@ import (
 
 // The three stages of the search for the largest ellipsoid (§6.5.3).
 
-const givenPacking = "as a vector, a symmetric matrix is its lower triangle by rows, times √2 off the diagonal"
-
 func (p *page) givePolytope() {
 	p.given("seek the largest ellipsoid {x + Λ·y : ‖y‖ ≤ 1} inside aᵢᵀx ≤ bᵢ")
 	p.giveCoordinates()
@@ -42,9 +40,9 @@ func (p *page) firstShape(recipe facts.FirstShape) {
 	p.do("g ← "+pull+"∇R(C)", "The gradient weighs the volume against the push of the sides.").vector("g", w.Gradient)
 	p.packedStep("∇²R(C)", w.System)
 	p.do(moves, "The shape changes, and the centre stays.").
-		number("α", w.Length).matrix("C", w.NewShape).ellipsoid(m.Ellipsoid, explain.EllipseLabel, explain.TheIterate)
+		matrix("C", w.NewShape).ellipsoid(m.Ellipsoid, explain.EllipseLabel, explain.TheIterate)
 	p.do("until ‖∇R(C)‖* ≤ λ₀", "The stage ends once the shape is nearly the best; Λ is then C's Cholesky factor.").
-		number("‖∇R‖*", m.Lambda).number("λ₀", recipe.Goal)
+		number("‖∇R(C)‖*", m.Lambda).number("λ₀", recipe.Goal)
 }
 
 func (p *page) reshaping(recipe facts.Reshaping) {
@@ -81,5 +79,5 @@ func (p *page) reshaping(recipe facts.Reshaping) {
 	}
 	p.given("p is zero in B, and in x it makes the first Newton step leave x alone", "‖v‖* = √(vᵀH⁻¹v), at the new ellipsoid")
 	p.doIf(!p.hasLeft, "until ‖∇(2·V + Φ)‖* ≤ λ₀", "The stage ends once the decrement without any tilt is down to λ₀.").
-		number("‖∇‖*", w.Distance).number("λ₀", recipe.Goal)
+		number("‖∇(2·V + Φ)‖*", w.Distance).number("λ₀", recipe.Goal)
 }

@@ -38,6 +38,7 @@ func (p *page) karmarkar(recipe facts.Karmarkar) {
 	case facts.ZeroGap:
 		p.given("minimize the duality gap Δ, whose gradient is c")
 		p.given("further entries of x are coordinates for the dual point, which is the second half of s")
+		p.given("F⁺(z) = max −zᵀs − F over the slacks s of its own cone; for half-spaces that is −Σ (1 + ln zᵢ)")
 		p.giveCosts()
 		p.giveSet()
 	}

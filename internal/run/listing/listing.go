@@ -47,7 +47,7 @@ func Of(before, step *algorithms.Step) Listing { return write(before, step, true
 func write(before, step *algorithms.Step, withNumbers bool) *page {
 	var stage facts.Stage
 	step.Stage.Recall(&stage)
-	p := newPage(before, step, stage.Setting, withNumbers)
+	p := newPage(before, step, stage, withNumbers)
 	switch recipe := stage.Recipe.(type) {
 	case facts.Relaxation:
 		p.relaxation(recipe)

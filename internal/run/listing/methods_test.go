@@ -16,15 +16,19 @@ import (
 	"github.com/dikin/dikin/internal/text/words"
 )
 
+const (
+	quadratic   = "minimize (x - 2)^2 + x*y + (y + 1)^2\nx + y <= 1\nx >= -1\ny >= -2\nstart x = 0, y = 0"
+	badlyScaled = "maximize 0.0002*x + 3000*y\n0 <= x <= 40000\n0 <= 1000*y <= 3\nx + 10000000*y <= 50000\n" +
+		"start x = 9000, y = 0.001"
+	curved = "maximize x + y\nnorm([x, y]) <= 2\nabs(x) + abs(y - 1) <= 2"
+)
+
 // problems covers equalities, maximisation, cones, auxiliaries, a set-up, bad scaling and each special kind.
 var problems = []string{
-	"pentagon", "log", "ray", "ratio", "root", "steiner",
+	"pentagon", "log", "ray", "ratio", "root", "duopoly", quadratic, badlyScaled, curved,
 	"maximize 3*x + 2*y + z\nx + y + z = 4\nx >= 0\ny >= 0\nz >= 0\nx <= 2",
-	"minimize (x - 2)^2 + x*y + (y + 1)^2\nx + y <= 1\nx >= -1\ny >= -2\nstart x = 0, y = 0",
-	"maximize x + y\nnorm([x, y]) <= 2\nabs(x) + abs(y - 1) <= 2",
 	"minimize x + 2*y + 5\nx >= 1\ny >= 1\nx + y >= 3",
-	"maximize 0.0002*x + 3000*y\n0 <= x <= 40000\n0 <= 1000*y <= 3\nx + 10000000*y <= 50000\nstart x = 9000, y = 0.001",
-	"minimize exp(x) + exp(-y) + y\nx + y >= 1\nx <= 3\ny <= 3",
+	"minimize exp(x) + exp(-y) + y\nx + y + z = 1\nx <= 3\ny <= 3\nz <= 0",
 }
 
 // further holds the settings that select lines, beyond the choices that a method declares.
@@ -32,12 +36,13 @@ var further = map[string][]string{
 	"newton":              {"t=3"},
 	"karmarkar":           {"optimum=-100", "optimum=100"},
 	"short-step":          {"kappa=30"},
-	"inscribed-ellipsoid": {"speed=900"},
-	"operator-path":       {"lambda=90"},
+	"primal-trajectories": {"stride=0.99"},
+	"inscribed-ellipsoid": {"speed=20", "speed=900"},
+	"operator-path":       {"lambda=0.25", "lambda=90"},
 	"multistep":           {"eta=1.9"},
 }
 
-// variantsOf returns a method's fastest settings, and each choice of its parameters.
+// variantsOf returns a method with its defaults, and with each other choice of its parameters.
 func variantsOf(method *algorithms.Method) []string {
 	variants := []string{method.Name}
 	for _, parameter := range method.Parameters {
@@ -53,8 +58,9 @@ func variantsOf(method *algorithms.Method) []string {
 	return variants
 }
 
-// sampled picks the first few steps of each stage, a few later ones, and the last.
+// sampled picks all steps of a short run, and else the first few of each stage, a few later ones, and the last.
 func sampled(steps []*algorithms.Step) []int {
+	const short, later = 20, 45
 	var picked []int
 	since := 0
 	for k, step := range steps {
@@ -62,7 +68,7 @@ func sampled(steps []*algorithms.Step) []int {
 		if k > 0 && step.Stage.Phase != steps[k-1].Stage.Phase {
 			since = 1
 		}
-		if since <= 3 || since&(since-1) == 0 || k == len(steps)-1 {
+		if len(steps) <= short || since <= 3 || since == 8 || since%later == 0 || k == len(steps)-1 {
 			picked = append(picked, k)
 		}
 	}
@@ -73,42 +79,75 @@ func sampled(steps []*algorithms.Step) []int {
 type worked struct {
 	before, step *algorithms.Step
 	listing.Detail
+	seen record
+}
+
+// record notes what the tests have come across.
+type record struct {
+	// ran says of each line whether it ever ran, and followed holds the formulas that were used.
+	ran      map[string]bool
+	followed map[string]bool
 }
 
 func TestEveryMethodShowsTheNumbersThatItUsed(t *testing.T) {
+	seen := record{map[string]bool{}, map[string]bool{}}
 	for _, method := range algorithms.Methods() {
-		t.Run(method.Name, func(t *testing.T) {
-			t.Parallel()
-			moves := 0
-			for _, variant := range variantsOf(method) {
-				for _, problem := range problems {
-					moves += expectTrueListings(t, problem, variant)
-				}
+		moves := 0
+		for i, variant := range variantsOf(method) {
+			for _, problem := range problemsFor(i, variant) {
+				moves += expectTrueListings(t, problem, variant, seen)
 			}
-			if moves == 0 {
-				t.Error("no line of the method ever ran; add a problem for it")
-			}
-		})
+		}
+		if moves == 0 {
+			t.Errorf("no line of %s ever ran; add a problem for it", method.Name)
+		}
+	}
+	for line, hasRun := range seen.ran {
+		if !hasRun {
+			t.Errorf("no step ran the line %s", line)
+		}
+	}
+	for _, f := range slices.Concat(formulas, linearFormulas) {
+		if !seen.followed[f.code+f.name] {
+			t.Errorf("no step was held to the formula for %s in %q", f.name, f.code)
+		}
 	}
 }
 
+// problemsFor spares the slow variants most of the problems.
+func problemsFor(place int, variant string) []string {
+	switch {
+	case strings.Contains(variant, "barrier="):
+		return problems[:1]
+	case strings.HasPrefix(variant, "mehrotra"):
+		// Here one step only centres.
+		return append(slices.Clip(problems), "can")
+	case place > 0 && strings.HasPrefix(variant, "multistep"):
+		return []string{problems[0], quadratic, badlyScaled}
+	}
+	return problems
+}
+
 // expectTrueListings returns how many of the steps that it looked at had lines that ran.
-func expectTrueListings(t *testing.T, problem, variant string) (moves int) {
+func expectTrueListings(t *testing.T, problem, variant string, seen record) (moves int) {
 	t.Helper()
 	steps := stepsOf(t, problem, variant, 1e-2)
 	for _, k := range sampled(steps) {
-		w := worked{step: steps[k]}
+		w := worked{step: steps[k], seen: seen}
 		if k > 0 {
 			w.before = steps[k-1]
 		}
 		w.Detail = listing.DetailOf(w.before, w.step)
-		err := errors.Join(w.sameShape(), w.wellWritten(), w.scriptsAgree(), w.systemHolds(), w.linesHold())
+		err := errors.Join(w.sameShape(), w.wellWritten(), w.namesAreDefined(), w.scriptsAgree(), w.systemHolds(), w.linesHold())
 		if err != nil {
 			t.Errorf("%s, step %d (%s), on\n%s\n%v", variant, k, w.Title, problem, err)
 			return moves
 		}
 		if w.ran() {
 			moves++
+		}
+		for _, l := range w.Lines {
+			seen.ran[asX(l.Code)] = seen.ran[asX(l.Code)] || l.Ran
 		}
 	}
 	return moves
@@ -170,6 +209,38 @@ func (w worked) wellWritten() error {
 		return fmt.Errorf("the last line is at %v, and the step at %v", end, w.step.X)
 	}
 	return nil
+}
+
+// counts are the names that are plain words.
+var counts = []string{"passes", "updates", "kept", "rejected", "correctors"}
+
+// namesAreDefined expects each value to bear a symbol that stands in a line, or is given.
+func (w worked) namesAreDefined() error {
+	text := strings.Join(w.Given, "\n")
+	values := w.Data
+	for _, l := range w.Lines {
+		text += "\n" + l.Code
+		values = slices.Concat(values, l.Values)
+	}
+	for _, v := range values {
+		if !standsIn(text, v.Name) && !slices.Contains(counts, v.Name) {
+			return fmt.Errorf("nothing says what %s is", v.Name)
+		}
+	}
+	return nil
+}
+
+// standsIn reports whether a text has a symbol that is no part of a word. A matrix A may be known by its rows aᵢ.
+func standsIn(text, symbol string) bool {
+	isLetter := func(r rune) bool { return 'a' <= r && r <= 'z' }
+	for parts := strings.Split(text, symbol); len(parts) > 1; parts = parts[1:] {
+		before, _ := utf8.DecodeLastRuneInString(parts[0])
+		after, _ := utf8.DecodeRuneInString(parts[1])
+		if !isLetter(before) && !isLetter(after) {
+			return true
+		}
+	}
+	return symbol == "A" && strings.Contains(text, "aᵢ")
 }
 
 func (w worked) scriptsAgree() error {

@@ -18,7 +18,7 @@ func (p *page) giveOperator() {
 func (p *page) rootStep(w facts.RootWork, t, scale float64) {
 	p.slacks(w.System)
 	p.do("g ← t·S(x) + "+p.barrierGradient(), "The operator and the barrier balance at the target.").
-		number("t", t).vector("S", w.Value).vector("g", w.Gradient)
+		number("t", t).vector("S(x)", w.Value).vector("g", w.Gradient)
 	p.do("H ← t·J(x) + "+p.barrierHessian(), "The Jacobian need not be symmetric, and its symmetric part measures steps.").
 		system("H", w.System).ellipsoid(w.Ellipsoid, explain.OperatorLabel, explain.StaysInside)
 	p.do("solve H·d = −g", "Newton's step d goes to the root of the linear model.").direction(w.System)

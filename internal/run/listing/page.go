@@ -17,6 +17,7 @@ type page struct {
 	step    *algorithms.Step
 	move    facts.Move
 	setting facts.Setting
+	theta   float64
 	// data returns the setting's, which are worked out only once.
 	data func() facts.Data
 	// withNumbers is false for an outline, and ran is false at a start.
@@ -32,9 +33,9 @@ type page struct {
 	taken *takenSystem
 }
 
-func newPage(before, step *algorithms.Step, setting facts.Setting, withNumbers bool) *page {
-	p := &page{step: step, setting: setting, withNumbers: withNumbers, x: step.X}
-	p.data = sync.OnceValue(setting.Data)
+func newPage(before, step *algorithms.Step, stage facts.Stage, withNumbers bool) *page {
+	p := &page{step: step, setting: stage.Setting, theta: stage.Theta, withNumbers: withNumbers, x: step.X}
+	p.data = sync.OnceValue(stage.Setting.Data)
 	step.RecallMove(&p.move)
 	if left, is := p.move.(facts.LeftDomain); is {
 		p.move, p.hasLeft = left.Attempt, true

@@ -3,6 +3,7 @@ package listing
 import (
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/explain"
+	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The stages of chapter 3 that follow the central path, or lead to it.
@@ -41,7 +42,7 @@ func (p *page) tiltedPath(recipe facts.TiltedPath) {
 // untilCentre adds the test that ends a preliminary stage. A step that left the set never came to it.
 func (p *page) untilCentre(distance, goal float64) {
 	p.doIf(!p.hasLeft, "until ‖∇F(x)‖* ≤ λ₂", "The stage ends once the barrier's own decrement is down to λ₂.").
-		number("‖∇F‖*", distance).number("λ₂", goal)
+		number("‖∇F(x)‖*", distance).number("λ₂", goal)
 }
 
 // firstWeight writes the largest t that surely leaves a decrement within the named bound.
@@ -54,6 +55,8 @@ func (p *page) shortSteps(recipe facts.ShortSteps) {
 	w := worked(p, m.Work)
 	p.giveProblem()
 	p.given("the first step has "+p.firstWeight("λ₃")+", and then t rises by the factor κ", dualNorm)
+	p.given("the theorem's κ is exp((λ₃ − λ₃′)/(λ₃ + √ϑ)), with λ₃′ = (λ₃/(1 − λ₃))²")
+	p.given("λ₃ = " + words.Number(recipe.Lambda) + ", and ϑ = " + words.Number(p.theta) + " is the barrier's parameter")
 
 	if m.First {
 		p.do("t ← t₀", "The first weight is small enough to leave a decrement of at most λ₃.").

@@ -16,11 +16,11 @@ func (p *page) projective(recipe facts.Projections) {
 	p.do("y ← the point with −∇Φ(y) = w", "The dual point w has this shadow inside the cone.").
 		vector("w", w.W).vector("y", w.Y).level(m.OldLevel)
 	p.do("H ← R(ℓ)ᵀ∇²Φ(y)·R(ℓ)", "Distances from y are measured by the barrier's Hessian there.").
-		number("ℓ", w.Found.Level).matrix("R", w.R).system("H", facts.System{Hessian: w.Hessian})
+		number("ℓ", w.Found.Level).matrix("R(ℓ)", w.R).system("H", facts.System{Hessian: w.Hessian})
 	p.do("g ← −R(ℓ)ᵀw", "With H, this gives the squared distance of R(ℓ)·v from y.").vector("g", w.Gradient)
 	p.do("v ← argmin ½vᵀH·v + gᵀv, τ ≥ 0", "The point R(ℓ)·v is the projection of y.").vector("v", w.Found.V)
 	p.do("ρ ← ‖R(ℓ)·v − y‖", "A projection nearer than 1 is sure to be inside the cone.").
-		vector("R·v", w.Found.Image).number("ρ", w.Found.Rho)
+		vector("R(ℓ)·v", w.Found.Image).number("ρ", w.Found.Rho)
 	p.doIf(m.Inside, "if R(ℓ)·v is inside the cone:", "Then v gives a feasible point that beats the level.")
 	p.doIf(m.Inside, "if ρ < 0.99: lower ℓ to ρ = 0.995", "The level falls as far as the projection surely stays inside.").
 		nested(1).projection(w.Found, w.Lowered).level(p.inUserSense(w.Lowered.Level))
@@ -32,13 +32,15 @@ func (p *page) projective(recipe facts.Projections) {
 	p.doIf(m.Moved, "x ← the x of v = (τ·x, τ)", "The projection gives the new iterate.").
 		nested(1).vector("x", w.Point).arrives()
 	p.do("ζ ← ∇²Φ(y)·(R(ℓ)·v − y)", "This direction changes w without changing R(ℓ)ᵀw.").vector("ζ", w.Zeta)
-	moves := "w ← w − ζ/(1 + ρ)"
+	moves := "w ← w − α·ζ with α = 1/(1 + ρ)"
 	if recipe.Large {
 		moves = "w ← w − α·ζ with the least Φ⁺(w)"
 	}
 	p.do(moves, "The fall of the dual barrier Φ⁺ measures progress.").
 		number("α", p.step.Length.Float()).vector("w", w.NewW).change("Φ⁺", w.Potential, w.NewPotential)
 }
+
+const givenConjugate = "Φ⁺(w) = max −wᵀy − Φ(y) over y"
 
 func (p *page) givePencil(fractional bool) {
 	if fractional {
@@ -52,10 +54,14 @@ func (p *page) givePencil(fractional bool) {
 		p.giveProblem()
 		p.given("for a level ℓ and v = (τ·x, τ), R(ℓ)·v = τ·(ℓ − f(x), 1, b − A·x); here f keeps its constant")
 	}
-	if p.setting.Linear && !fractional {
+	switch {
+	case fractional:
+		p.given("Φ(y) adds up the ratios' barrier of the first two parts of y, F of the third, and −ln of the last")
+		p.given(givenConjugate)
+	case p.setting.Linear:
 		p.given("the cone is y > 0, with Φ(y) = −Σ ln yᵢ and Φ⁺(w) = −Σ (1 + ln wᵢ)")
-	} else {
-		p.given("Φ is the barrier of the cone that R(ℓ)·v must lie in, and Φ⁺ its conjugate")
+	default:
+		p.given("Φ(y) = −ln y₁ − ln y₂ + F, with the rest of y for its slacks", givenConjugate)
 	}
 	p.given("‖h‖ = √(hᵀ∇²Φ(y)·h)", "lowering ℓ changes v and ρ with it")
 }
@@ -78,11 +84,12 @@ func (p *page) primalDual(recipe facts.PrimalDual) {
 	w := worked(p, m.Work)
 	p.giveProblem()
 	p.given("z is a dual point, with Aᵀz + c = 0 and the gap sᵀz", "N = ϑ + γ·√ϑ, where ϑ is the barrier's parameter")
+	p.given("α = 1/(1 + λ), and δ is the decrement at which the dual point takes its turn")
 	dualStep := "else: zᵢ ← (1 + aᵢᵀd/sᵢ)/(t·sᵢ)"
 	if p.setting.Linear {
 		p.given("F⁺(z) = −Σ (1 + ln zᵢ)")
 	} else {
-		p.given("Φ(s) is F as a function of the slack, and F⁺ its conjugate")
+		p.given("Φ(s) is F as a function of the slacks, and F⁺(z) = max −zᵀs − Φ(s) over s")
 		dualStep = "else: z ← (∇²Φ·A·d − ∇Φ)/t"
 	}
 
@@ -92,7 +99,7 @@ func (p *page) primalDual(recipe facts.PrimalDual) {
 		aims(w.System, explain.Weighted(w.T))
 	p.newtonSystem("t·c + ", "", w.System)
 	alpha := p.step.Length.Float()
-	primal := p.doIf(m.Primal, "if λ > δ: x ← x + d/(1 + λ)", "Far from the target, a damped step moves x towards it.").
+	primal := p.doIf(m.Primal, "if λ > δ: x ← x + α·d", "Far from the target, a damped step moves x towards it.").
 		number("δ", recipe.Delta).number("α", alpha)
 	if recipe.Searches {
 		primal.vector("x", linalg.Along(w.Point, alpha, w.Direction)).movesTo(w.BasicX, "the basic step")

@@ -47,10 +47,12 @@ func (p *page) giveSet() {
 		p.given("F(x) is the chosen barrier of the whole set")
 	case s.Linear:
 		p.given("the set is aᵢᵀx ≤ bᵢ, or A·x ≤ b", "its barrier is F(x) = −Σ ln sᵢ")
-	case s.Rescaled:
-		p.given("F(x) is the set's barrier, a function of s = b − A·x, in which each cone has its own unit")
 	default:
-		p.given("F(x) is the set's barrier, a function of s = b − A·x")
+		p.given("the set's barrier F(x) adds up terms in the slacks s = b − A·x")
+		p.giveTerms(s.Terms())
+	}
+	if s.Rescaled && !s.Replaced {
+		p.given("the rows of each cone are scaled by a power of two")
 	}
 	if s.Ball != nil {
 		p.given("the set includes an added ball of radius " + words.Number(s.Ball.Radius))

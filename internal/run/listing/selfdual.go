@@ -50,12 +50,10 @@ func (p *page) selfDual(recipe facts.SelfDual) {
 func (p *page) giveEmbedding(recipe facts.SelfDual) {
 	p.giveObjective()
 	if recipe.Cones {
-		p.given("s = b − A·x must lie in the cones, and z in their duals; ϑ is their barrier's parameter")
+		p.given("s = b − A·x must lie in the cones of a barrier F with the parameter ϑ, and z in their duals")
+		p.giveTerms(recipe.Terms())
 	} else {
 		p.given("s = b − A·x and z must be positive; ϑ counts the inequalities")
-	}
-	if recipe.Equalities > 0 {
-		p.given("equalities come first, with sᵢ = 0, any zᵢ, and Δsᵢ = 0 in place of a product")
 	}
 	p.giveAuxiliaries()
 	if recipe.Rescaled {
@@ -63,16 +61,33 @@ func (p *page) giveEmbedding(recipe facts.SelfDual) {
 	} else {
 		p.given("your point is x/τ, and if τ vanishes beside κ there is no optimum")
 	}
-	p.given("r = (r₁, r₂, r₃) and d = (Δx, Δs, Δz, Δτ, Δκ)", "the reach of d is the longest step that keeps s, z, τ and κ inside")
-	p.given("∘ multiplies entry by entry, and e = (s∘z + Δs∘Δz, τκ + Δτ·Δκ) for the predictor's d")
-	if recipe.Cones {
-		p.given("in place of s∘z, a curved cone has rows Δz + W·Δs in K, for its scaling W, and a right side to match")
-	}
+	p.giveJacobian(recipe)
+	p.given("the reach of d is the longest step that keeps s, z, τ and κ inside")
 	if recipe.Nonsymmetric {
 		p.given("α shrinks by 0.8 until each cone that is not self-dual is near the path")
 	}
 	if p.withNumbers {
 		p.embeddedData(recipe.Data(), recipe.Rescaled)
+	}
+}
+
+// giveJacobian writes the Newton system out, since its matrix is too large to read.
+func (p *page) giveJacobian(recipe facts.SelfDual) {
+	first, third := "AᵀΔz + c·Δτ", "cᵀΔx + bᵀΔz + Δκ"
+	if p.setting.Quadratic {
+		first, third = "P·Δx + "+first, third+" + xᵀP·(2·Δx − x·Δτ/τ)/τ"
+	}
+	p.given(
+		"each solve is K·d = −g, for d = (Δx, Δs, Δz, Δτ, Δκ); ∘ multiplies entry by entry",
+		"K·d begins with "+first+",  A·Δx + Δs − b·Δτ,  "+third,
+		"and it ends with z∘Δs + s∘Δz,  κ·Δτ + τ·Δκ",
+		"r = (r₁, r₂, r₃), and e = (s∘z + Δs∘Δz, τκ + Δτ·Δκ) for the predictor's d",
+	)
+	if recipe.Equalities > 0 {
+		p.given("equalities come first, with sᵢ = 0, any zᵢ, and Δsᵢ = 0 in place of a product")
+	}
+	if recipe.Cones {
+		p.given("a curved cone has Δz + W·Δs in place of a product, for its scaling W, and z in g for the predictor")
 	}
 }
 

@@ -118,7 +118,7 @@ func (p *page) rankOne(recipe facts.RankOneSteps) {
 
 const (
 	givenSoft = "∇G(y) = %s·%s + Σ aᵢ·(2·zᵢ − sᵢ)/zᵢ², where s = b − A·y and z is s clamped to the box"
-	givenBox  = "the box holds the slacks within a factor q = %s of those at x"
+	givenBox  = "the box holds the slacks from q to 1/q times those at x, with q = %s"
 	firstPass = " These are the numbers of the first pass."
 )
 
@@ -174,7 +174,7 @@ func (s staleStep) optimalPass(taken bool, steepest float64) {
 	pass := func(code, purpose string) line { return s.doIf(taken, code, purpose+firstPass).nested(1) }
 	pass("a ← the root of R·a² = (1 − a)·γ", "The share a mixes the two sequences.").number("R", steepest).number("a", w.Share)
 	pass("m ← y + a·(v − y)", "The gradient is taken between y and its companion v.").vector("m", w.Point)
-	pass("d ← −H⁻¹∇G(m)", "This is the way downhill in the stale metric.").vector("g", w.Gradient).direction(w.System)
+	pass("d ← −H⁻¹∇G(m)", "This is the way downhill in the stale metric.").vector("∇G(m)", w.Gradient).direction(w.System)
 	pass("y ← m + d/R", "So short a step is safe whatever the curvature.").vector("y", w.First)
 	pass("γ ← a/R + (1 − a)·γ", "The companion's weight falls.").change("γ", steepest, w.Weight)
 	pass("v ← v + a·(d + (m − v)/R)/γ", "The companion takes a longer step.").vector("v", w.Companion)
@@ -197,7 +197,7 @@ func (p *page) trials(recipe facts.Trials) {
 	p.do(fmt.Sprintf("y ← x;  %d times:", recipe.Iterations), "Each trial starts from the iterate."+kept).nested(1).
 		number("σ", m.T).vector("x", w.Point).vector("s", w.Slack).mark(explain.TargetLabel, w.Target).box(w.Box)
 	p.do("d ← −H⁻¹∇G(y)", "The kept inverse gives nearly a Newton step."+firstPass).nested(2).
-		vector("g", w.Gradient).direction(w.System)
+		vector("∇G(y)", w.Gradient).direction(w.System)
 	p.do("y ← y + d", "Inside the box each pass comes closer to the target."+firstPass).nested(2).vector("y", w.First)
 	p.do("if y is in the box: near ← σ", "Such a trial is kept.").nested(1).vector("kept", w.Accepted)
 	p.do("else: far ← σ", "Any other trial went too far.").nested(1).

@@ -6,7 +6,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
-	"sync"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
@@ -18,7 +18,8 @@ import (
 // A student follows a listing with a calculator. Each formula here is written from the text of a
 // line, and is given only the numbers that the listing has shown by then.
 
-// board holds the latest value of each name. The coordinates are x, whatever the listing calls them.
+// board holds the latest value of each name. The coordinates are x and a gradient is g, whatever the
+// listing calls them.
 type board map[string][]float64
 
 func newBoard(l listing.Listing) board {
@@ -31,7 +32,11 @@ func newBoard(l listing.Listing) board {
 
 func (b board) read(l listing.Line) {
 	for _, v := range l.Values {
-		b[asX(v.Name)] = numbersOf(v)
+		name := asX(v.Name)
+		if strings.HasPrefix(name, "∇G(") {
+			name = "g"
+		}
+		b[name] = numbersOf(v)
 	}
 }
 
@@ -161,7 +166,7 @@ var formulas = []formula{
 	{"p ← Σ aᵢ/sᵢ", "p", board.push},
 	{"g ← t·c + Σ aᵢ/sᵢ", "g", pulled("c")},
 	{"g ← t·p + Σ aᵢ/sᵢ", "g", pulled("p")},
-	{"g ← t·S(x) + Σ aᵢ/sᵢ", "g", pulled("S")},
+	{"g ← t·S(x) + Σ aᵢ/sᵢ", "g", pulled("S(x)")},
 	{"g ← t·(c + P·x) + Σ aᵢ/sᵢ", "g", func(b board) []float64 { return linalg.Along(b.push(), b.number("t"), b.slope()) }},
 	{"H ← Σ aᵢaᵢᵀ/sᵢ²", "H", board.curvature},
 	{"H ← t·P + Σ aᵢaᵢᵀ/sᵢ²", "H", func(b board) []float64 { return linalg.Along(b.curvature(), b.number("t"), b["P"]) }},
@@ -214,15 +219,15 @@ var formulas = []formula{
 	}},
 	{"x ← x + h,  Δ ← Δ + cᵀh", "x", moveBy("x", "", "h")},
 	{"x ← x + h,  Δ ← Δ + cᵀh", "Δ", func(b board) []float64 { return one(b.number("Δ") + linalg.Dot(b["c"], b["h"])) }},
-	{"g ← −R(ℓ)ᵀw", "g", func(b board) []float64 { return linalg.Scaled(-1, b.combination("R", b["w"])) }},
-	{"ρ ← ‖R(ℓ)·v − y‖", "R·v", func(b board) []float64 { return b.times("R", b["v"]) }},
+	{"g ← −R(ℓ)ᵀw", "g", func(b board) []float64 { return linalg.Scaled(-1, b.combination("R(ℓ)", b["w"])) }},
+	{"ρ ← ‖R(ℓ)·v − y‖", "R(ℓ)·v", func(b board) []float64 { return b.times("R(ℓ)", b["v"]) }},
 	{"x ← the x of v = (τ·x, τ)", "x", func(b board) []float64 {
 		n := len(b["v"]) - 1
 		return linalg.Scaled(1/b["v"][n], b["v"][:n])
 	}},
-	{"w ← w − ζ/(1 + ρ)", "w", func(b board) []float64 { return linalg.Along(b["w"], -1/(1+b.number("ρ")), b["ζ"]) }},
+	{"w ← w − α·ζ with α = 1/(1 + ρ)", "w", func(b board) []float64 { return linalg.Along(b["w"], -1/(1+b.number("ρ")), b["ζ"]) }},
 	{"t ← N/sᵀz", "t", func(b board) []float64 { return one(b.number("N") / linalg.Dot(b["s"], b["z"])) }},
-	{"if λ > δ: x ← x + d/(1 + λ)", "x", func(b board) []float64 { return linalg.Along(b["x"], 1/(1+b.number("λ")), b["d"]) }},
+	{"if λ > δ: x ← x + α·d", "x", func(b board) []float64 { return linalg.Along(b["x"], 1/(1+b.number("λ")), b["d"]) }},
 	{"else: zᵢ ← (1 + aᵢᵀd/sᵢ)/(t·sᵢ)", "z", func(b board) []float64 {
 		z := linalg.Along(powers(b["s"], -1), 1, product(b.times("A", b["d"]), powers(b["s"], -2)))
 		return linalg.Scaled(1/b.number("t"), z)
@@ -274,9 +279,9 @@ var linearFormulas = []formula{
 		return one(b.number("N")*math.Log(linalg.Dot(s, b["z"])) - sumOfLogarithms(product(s, b["z"])) - float64(len(s)))
 	}},
 	{"y ← the point with −∇Φ(y) = w", "y", func(b board) []float64 { return powers(b["w"], -1) }},
-	{"H ← R(ℓ)ᵀ∇²Φ(y)·R(ℓ)", "H", func(b board) []float64 { return b.squares("R", powers(b["y"], -2)) }},
-	{"ρ ← ‖R(ℓ)·v − y‖", "ρ", func(b board) []float64 { return one(linalg.Norm(product(linalg.Sub(b["R·v"], b["y"]), b["w"]))) }},
-	{"w ← w − ζ/(1 + ρ)", "Φ⁺", func(b board) []float64 { return one(-sumOfLogarithms(b["w"]) - float64(len(b["w"]))) }},
+	{"H ← R(ℓ)ᵀ∇²Φ(y)·R(ℓ)", "H", func(b board) []float64 { return b.squares("R(ℓ)", powers(b["y"], -2)) }},
+	{"ρ ← ‖R(ℓ)·v − y‖", "ρ", func(b board) []float64 { return one(linalg.Norm(product(linalg.Sub(b["R(ℓ)·v"], b["y"]), b["w"]))) }},
+	{"w ← w − α·ζ with α = 1/(1 + ρ)", "Φ⁺", func(b board) []float64 { return one(-sumOfLogarithms(b["w"]) - float64(len(b["w"]))) }},
 	{"X ← argmax φᵀM·x − F(x)", "φ", func(b board) []float64 {
 		// At the maximiser the barrier's gradient is Mᵀφ.
 		b["s"] = linalg.Sub(b["b"], b.times("A", b["X"]))
@@ -288,9 +293,6 @@ var linearFormulas = []formula{
 func (b board) rows(name string, count int) *mat.Dense {
 	return mat.NewDense(count, len(b[name])/count, b[name])
 }
-
-// followed holds the formulas that some line has been held to.
-var followed sync.Map
 
 // linesHold follows the lines that ran, and then expects the point that they leave to be the step's own.
 func (w worked) linesHold() error {
@@ -305,10 +307,12 @@ func (w worked) linesHold() error {
 	for _, l := range w.Lines {
 		old := maps.Clone(now)
 		now.read(l)
+		code := asX(l.Code)
 		for _, f := range known {
-			if !l.Ran || f.code != asX(l.Code) {
+			if !l.Ran || f.code != code {
 				continue
 			}
+			w.seen.followed[f.code+f.name] = true
 			if err := f.holds(l, old, now); err != nil {
 				return err
 			}
@@ -327,7 +331,6 @@ func (f formula) holds(l listing.Line, old, now board) error {
 			given[f.name] = one(v.Was.Float())
 		}
 	}
-	followed.Store(f.code+f.name, true)
 	if want := f.of(given); !isNear(now[f.name], want, 1e-6, 1e-8) {
 		return fmt.Errorf("%q shows %s = %v, and the student gets %v", l.Code, f.name, now[f.name], want)
 	}

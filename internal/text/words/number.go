@@ -80,3 +80,8 @@ func Round(v float64) float64 {
 	}
 	return 10 * decade
 }
+
+// Subscript writes a whole number that is not negative in lowered digits, as in "s₁₂".
+func Subscript(n int) string {
+	return strings.Map(func(digit rune) rune { return '₀' + digit - '0' }, strconv.Itoa(n))
+}
