@@ -48,7 +48,7 @@ func (s *Sheet) Placed(p *algorithms.Problem, at point) []float64 {
 	// With one variable the pair is the same twice, and at.X must win.
 	x[s.Pair[1]] = rounded(at.Y, size)
 	x[s.Pair[0]] = rounded(at.X, size)
-	return p.Project(x)
+	return s.onEqualities(p, x)
 }
 
 // Nudged returns the start moved a little, or less near the boundary.

@@ -41,6 +41,8 @@ type Bench struct {
 	entries int
 	// home is the window about the start.
 	home figure.Rect
+	// central is the ellipse about the centre, or nil.
+	central *ellipse
 	// sides and room are A and b of a polyhedron Ax ≤ b that is still as it was typed.
 	sides *mat.Dense
 	room  []float64
@@ -89,6 +91,7 @@ func (b *Bench) framed(ctx context.Context) (*Bench, error) {
 	if ctx.Err() != nil {
 		return nil, errors.New("this barrier takes too long to lay out")
 	}
+	b.central = b.ellipseAt(b.Centre)
 	return b, nil
 }
 

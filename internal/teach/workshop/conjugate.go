@@ -61,10 +61,10 @@ func (s *Survey) drawConjugateLevels(f *figure.Figure, here figure.Point, probe 
 	} else {
 		f.Add(s.levelsOfConjugate()...)
 	}
-	u, v, drawable := s.ellipseAt(probe.X)
-	if !drawable {
+	if probe.ellipse == nil {
 		return
 	}
+	u, v := probe.ellipse.u, probe.ellipse.v
 	// The Hessians are inverses, so the axes are dual bases.
 	area := u.Cross(v)
 	dualU := figure.Point{X: v.Y, Y: -v.X}.Times(1 / area)

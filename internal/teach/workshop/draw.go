@@ -49,17 +49,23 @@ type Look struct {
 // stripLength is how many windows long the ellipse of a strip is drawn, in place of infinitely many.
 const stripLength = 1e3
 
-// ellipseAt returns the Dikin ellipse within the drawn plane, by two conjugate half-axes.
-func (b *Bench) ellipseAt(x []float64) (u, v figure.Point, drawable bool) {
+// ellipse is a Dikin ellipse within the drawn plane, by two conjugate half-axes.
+type ellipse struct{ u, v figure.Point }
+
+// ellipseAt returns nil if there is none to draw.
+func (b *Bench) ellipseAt(x []float64) *ellipse {
+	if len(x) < 2 {
+		return nil
+	}
 	n := len(x)
 	directions := mat.DenseCopyOf(linalg.Identity(n).Slice(0, n, 0, 2))
 	faint := linalg.ScaledMatrix(1/stripLength/b.home.Extent().Length(), linalg.Identity(2))
 	metric, regular := linalg.NewMetric(b.f.Root(x, directions), faint)
 	if !regular {
-		return u, v, false
+		return nil
 	}
 	axes := metric.Axes()
-	return plane(mat.Col(nil, 0, axes)), plane(mat.Col(nil, 1, axes)), true
+	return &ellipse{plane(mat.Col(nil, 0, axes)), plane(mat.Col(nil, 1, axes))}
 }
 
 // Draw pictures the set with the probe in it.
@@ -109,26 +115,24 @@ const outerBorder = 1.05
 
 func (s *Survey) drawCentre(f *figure.Figure, look Look) {
 	centre := plane(s.Centre)
-	if look.Outer {
+	if look.Outer && s.central != nil {
 		s.drawOuter(f, centre)
 	}
 	f.Add(figure.Mark(centre, "+", figure.Path, "centre"))
 }
 
 func (s *Survey) drawOuter(f *figure.Figure, centre figure.Point) {
-	if u, v, drawable := s.ellipseAt(s.Centre); drawable {
-		radius := 1 + 3*s.Theta
-		outer := figure.Oval(centre, u.Times(radius), v.Times(radius))
-		const legend = "outer r=1+3ϑ: holds the set"
-		f.Add(figure.Shape{Kind: figure.Dashed, Ink: figure.Bound, Points: outer, Legend: legend})
-		f.Window = figure.Around(append(outer, s.frame.Min, s.frame.Max)...).Scaled(centre, outerBorder)
-	}
+	const legend = "outer r=1+3ϑ: holds the set"
+	radius := 1 + 3*s.Theta
+	outer := figure.Oval(centre, s.central.u.Times(radius), s.central.v.Times(radius))
+	f.Add(figure.Shape{Kind: figure.Dashed, Ink: figure.Bound, Points: outer, Legend: legend})
+	f.Window = figure.Around(append(outer, s.frame.Min, s.frame.Max)...).Scaled(centre, outerBorder)
 }
 
 func (s *Survey) drawProbe(f *figure.Figure, probe Reading) {
 	here := plane(probe.X)
-	if u, v, drawable := s.ellipseAt(probe.X); drawable {
-		f.Add(figure.Shape{Ink: figure.Ellipse, Points: figure.Oval(here, u, v), Legend: "Dikin r=1"})
+	if e := probe.ellipse; e != nil {
+		f.Add(figure.Shape{Ink: figure.Ellipse, Points: figure.Oval(here, e.u, e.v), Legend: "Dikin r=1"})
 		var worst figure.Point
 		if probe.Worst != nil {
 			worst = plane(probe.Worst)

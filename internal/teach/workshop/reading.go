@@ -25,6 +25,8 @@ type Reading struct {
 	theta float64
 	// axes maps the unit ball to the Dikin ellipsoid.
 	axes *mat.Dense
+	// ellipse is what a picture shows of it, or nil.
+	ellipse *ellipse
 	// pokes reports that the ellipsoid leaves the domain.
 	pokes  bool
 	convex bool
@@ -35,6 +37,7 @@ func (b *Bench) Read(x []float64) Reading {
 	f := barriers.Near(b.f, x)
 	r := b.read(f, x)
 	r.pokes = r.axes != nil && r.leavesDomain(f)
+	r.ellipse = b.ellipseAt(x)
 	return r
 }
 

@@ -74,7 +74,10 @@ type balanceTable struct {
 func newBalanceTable(v grid.View, rows []picture.Balance) balanceTable {
 	labelWidth, largest := min(10, v.W/10), 1.0
 	for _, row := range rows {
-		labelWidth = max(labelWidth, min(v.Width(row.Label)+1, v.W/4))
+		// No text is wider than its bytes, and thousands of labels would take long to measure.
+		if min(len(row.Label)+1, v.W/4) > labelWidth {
+			labelWidth = max(labelWidth, min(v.Width(row.Label)+1, v.W/4))
+		}
 		for _, value := range []float64{row.Slack, row.Multiplier} {
 			// Unlike max, the comparison passes over a NaN.
 			if value > largest {

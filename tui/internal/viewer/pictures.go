@@ -46,12 +46,13 @@ func (v *Viewer) DrawPictures(area grid.View) {
 func (v *Viewer) singlesOut(count int) bool { return v.panel > 0 && v.panel <= count }
 
 // pictureAlone returns the index of the one to show, where the usual picture is 0. If the user has
-// not chosen, a plane problem without a drawing of its own shows itself, and any other its first panel.
+// not chosen, a plane or solid problem without a drawing of its own shows itself, and any other its first panel.
 func (v *Viewer) pictureAlone(count int) int {
 	if v.panel > 0 {
 		return v.panel % count
 	}
-	if len(v.variables()) == 2 && !v.shown.Scenario.Illustrate(new(sketch.Sketch)) {
+	showsItself := len(v.variables()) == 2 || v.sheet.Solid
+	if showsItself && !v.shown.Scenario.Illustrate(new(sketch.Sketch)) {
 		return 0
 	}
 	return 1 % count

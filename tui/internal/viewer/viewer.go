@@ -62,6 +62,8 @@ type Viewer struct {
 	// described is the last moment whose scene has come, which the pictures show meanwhile.
 	described picture.Moment
 	sheet     *picture.Sheet
+	// lastSolid is the solid sheet that a shadow has replaced, or nil. Its body may serve again.
+	lastSolid *picture.Sheet
 	easel     *easel.Easel
 	// shadowed is the sheet whose shadow has been asked for, and stopShadow ends that work.
 	shadowed   *picture.Sheet

@@ -90,7 +90,9 @@ func (c *Comparison) addViewer(pair []string, needsShadow func() bool) *viewer.V
 	if needsShadow == nil {
 		needsShadow = func() bool { return v == c.lead() }
 	}
-	options := viewer.Options{Tolerance: c.tolerance, NeedsShadow: needsShadow, OnGrowth: c.backlog.CatchUp, Budget: c.budget}
+	options := viewer.Options{
+		Tolerance: c.tolerance, NeedsShadow: needsShadow, OnGrowth: c.backlog.CatchUp, Budget: c.budget,
+	}
 	v = viewer.New(c.ctx, c.host, options)
 	v.LookAs(launch.View{Pair: pair})
 	c.viewers = append(c.viewers, v)
