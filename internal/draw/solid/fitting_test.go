@@ -148,6 +148,14 @@ func TestANeedleFarAwayIsFittedAsWellAsABall(t *testing.T) {
 	}
 }
 
+func TestASetIsFoundWithoutAHint(t *testing.T) {
+	for _, centre := range []Vec{{-3, -2, -2}, {2, 3, 2}} {
+		ball := func(p Vec) float64 { return unitBall(p.Minus(centre)) }
+		b := built(t, Set{Surfaces: []func(Vec) float64{ball}, Keys: keys})
+		expectPoints(t, []Vec{boxAround(b.Points).centre()}, 0.01, centre)
+	}
+}
+
 func TestASpeckIsFoundAmongKeysFarApart(t *testing.T) {
 	speck := func(p Vec) float64 { return 1e-12 - p.Dot(p) }
 	for _, p := range built(t, Set{Surfaces: []func(Vec) float64{speck}, Keys: keys, Hints: []Vec{{}}}).Points {
