@@ -96,7 +96,15 @@ func (v *Viewer) applyPair() {
 		v.view = v.view.WithoutSolid()
 	}
 	isSolid := hasSolid && v.pair == nil
-	if pair != v.sheet.Pair || isSolid != v.sheet.Solid {
-		v.sheet = &picture.Sheet{Run: v.shown.Run, Pair: pair, Solid: isSolid}
+	if pair == v.sheet.Pair && isSolid == v.sheet.Solid {
+		return
+	}
+	if v.sheet.Solid {
+		v.lastSolid = v.sheet
+	}
+	v.sheet = &picture.Sheet{Run: v.shown.Run, Pair: pair, Solid: isSolid}
+	if isSolid && v.lastSolid != nil {
+		inherit(v.sheet, v.lastSolid)
+		v.lastSolid = nil
 	}
 }

@@ -45,6 +45,8 @@ func TestASolidServesEveryMethodAndIsForgottenWithItsProblem(t *testing.T) {
 	body := w.v.Sheet().Shadow
 	w.Run(w.v.Start(w.v.Scenario(), uitest.Configs(t, "long-step")[0], AtStep(0)))
 	uitest.Equal(t, "the same body", body != nil && w.v.Sheet().Shadow == body, true)
+	w.Keys("v V")
+	uitest.Equal(t, "the same body after a shadow", w.v.Sheet().Solid && w.v.Sheet().Shadow == body, true)
 
 	w.v.LookAs(launch.View{View: picture.View{Camera: picture.Solid, Turn: solid.TurnOf(1, 2)}})
 	uitest.Equal(t, "flags", w.v.Looks().Flags(), []string{"--camera=solid", "--turn=1,2"})
