@@ -54,7 +54,8 @@ func everyScreen(t *testing.T) map[string]program {
 		"gauges":     exploring(t, "lazy", "", 280),
 		"inner":      exploring(t, "inner", "", 16).after("z z z"),
 		"graph":      exploring(t, "log", "", 0),
-		"shadow":     exploring(t, "klee-minty", "", 20),
+		"solid":      exploring(t, "klee-minty", "", 20),
+		"shadow":     exploring(t, "klee-minty", "", 20).after("v"),
 		"empty":      exploring(t, "min 数量 + y; 数量 + y <= 1; 数量 >= 1; y >= 1", "", 0),
 	}
 }
