@@ -10,11 +10,18 @@ import (
 // A constraint may bind without having an edge of its own: it passes through a corner, or repeats
 // another. It is redundant, but it shapes the barrier and makes the multipliers ambiguous.
 
-// edgeless returns the linear inequalities that own no edge of the region.
+// roundingShare is the part of a window's coordinates that may be lost in cutting a polygon.
+const roundingShare = 3e-14
+
+// edgeless returns the linear inequalities that own no edge, here or in the whole picture.
+// A lens may shrink a true edge to nothing, and that must not make its constraint seem redundant.
 func (p *painting) edgeless() []side {
-	lengths, rounding := p.region.lengths(), p.rounding()
-	hasEdge := func(s side) bool { return lengths[s.owner] > rounding || s.normal == point{} }
-	return slices.DeleteFunc(p.sides(p.lens), hasEdge)
+	whole := p.whole()
+	leastInWhole := roundingShare * (whole.Extent().Length() + whole.Centre().Length())
+	here, inWhole, rounding := p.region.lengths(), p.home.outline.lengths(), p.rounding()
+	return slices.DeleteFunc(p.sides(p.lens), func(s side) bool {
+		return here[s.owner] > rounding || inWhole[s.owner] > leastInWhole || s.normal == point{}
+	})
 }
 
 // repeats counts, for the owner of each edge, the other constraints that run along it.
@@ -68,8 +75,8 @@ func (p *painting) touching() []int {
 
 // rounding is how far, in the figure, two constraints that meet exactly may seem to miss each other.
 func (p *painting) rounding() float64 {
-	const share = 1e-13
-	return min(p.tolerance(), share*(p.window.Extent().Length()+p.source(p.window.Centre()).Length()/p.unit()))
+	size := p.window.Extent().Length() + p.source(p.window.Centre()).Length()/p.unit()
+	return min(p.tolerance(), roundingShare*size)
 }
 
 // reaches returns how near to each corner of the region a line must pass to touch it. A corner of

@@ -61,3 +61,15 @@ func TestARepeatedEdgeIsCounted(t *testing.T) {
 		}
 	}
 }
+
+func TestATrueEdgeIsNeverSaidOnlyToTouchHoweverShortItLooks(t *testing.T) {
+	for _, text := range []string{
+		box + "x + y <= 8.99999999",
+		"maximize 1e-6x + 1e6y\n0 <= x <= 4e6\n0 <= y <= 3e-6\nstart x = 2, y = 1e-6",
+	} {
+		run := solved(t, text)
+		for _, zoom := range []int{0, LeastZoom} {
+			named(drawn(At(run, 0), View{Zoom: zoom}).Figure, touchLegend).pass(t)
+		}
+	}
+}

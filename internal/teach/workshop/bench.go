@@ -91,7 +91,7 @@ func (b *Bench) framed(ctx context.Context) (*Bench, error) {
 	if ctx.Err() != nil {
 		return nil, errors.New("this barrier takes too long to lay out")
 	}
-	b.central = b.ellipseAt(b.Centre)
+	b.central = b.ellipseAt(b.f, b.Centre)
 	return b, nil
 }
 

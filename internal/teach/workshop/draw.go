@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
+	"github.com/dikin/dikin/barriers"
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -52,15 +53,15 @@ const stripLength = 1e3
 // ellipse is a Dikin ellipse within the drawn plane, by two conjugate half-axes.
 type ellipse struct{ u, v figure.Point }
 
-// ellipseAt returns nil if there is none to draw.
-func (b *Bench) ellipseAt(x []float64) *ellipse {
+// ellipseAt returns nil if there is none to draw. f is the bench's function, prepared near x.
+func (b *Bench) ellipseAt(f barriers.Barrier, x []float64) *ellipse {
 	if len(x) < 2 {
 		return nil
 	}
 	n := len(x)
 	directions := mat.DenseCopyOf(linalg.Identity(n).Slice(0, n, 0, 2))
 	faint := linalg.ScaledMatrix(1/stripLength/b.home.Extent().Length(), linalg.Identity(2))
-	metric, regular := linalg.NewMetric(b.f.Root(x, directions), faint)
+	metric, regular := linalg.NewMetric(f.Root(x, directions), faint)
 	if !regular {
 		return nil
 	}

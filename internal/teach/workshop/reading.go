@@ -37,7 +37,7 @@ func (b *Bench) Read(x []float64) Reading {
 	f := barriers.Near(b.f, x)
 	r := b.read(f, x)
 	r.pokes = r.axes != nil && r.leavesDomain(f)
-	r.ellipse = b.ellipseAt(x)
+	r.ellipse = b.ellipseAt(f, x)
 	return r
 }
 
