@@ -50,7 +50,7 @@ func (b bulk) polytope(equalities int) string {
 	return text.String()
 }
 
-// matrix is an inequality in which every entry off the diagonal has one of so many variables.
+// matrix has a unit diagonal, and one of so many variables in each other entry.
 func (b bulk) matrix(variables int) string {
 	random := rand.New(rand.NewPCG(3, 4))
 	entries := make([][]string, b.order)
@@ -66,7 +66,12 @@ func (b bulk) matrix(variables int) string {
 	for i := range rows {
 		rows[i] = "[" + strings.Join(entries[i], ", ") + "]"
 	}
-	return "\n[" + strings.Join(rows, ",\n") + "] >> 0"
+	return "[" + strings.Join(rows, ",\n") + "]"
+}
+
+// ratio is least at the origin, where it is 1: the largest eigenvalue is at least the mean of the diagonal.
+func (b bulk) ratio() string {
+	return fmt.Sprintf("min lambda_ratio(%s, eye(%d))\n-1 <= x0 <= 2\n-2 <= x1 <= 1", b.matrix(2), b.order)
 }
 
 // problems lists names with their texts.
@@ -82,8 +87,9 @@ func (b bulk) problems() [][2]string {
 		{"open", cost + "\n" + b.each("x%[1]d >= -1", "\n")},
 		{"cone", cost + "\nnorm(" + b.each("x%[1]d + 0.3x%[2]d", ", ") + ") <= 1"},
 		{"products", "min " + b.each("x%[1]d^2 - 0.5*x%[1]d*x%[2]d + x%[1]d", " + ") + "\nx0 >= -1"},
-		{"matrix", "min x0 + x1" + b.matrix(2)},
-		{"full-matrix", cost + b.matrix(b.variables) + start},
+		{"matrix", "min x0 + x1\n" + b.matrix(2) + " >> 0"},
+		{"ratio", b.ratio()},
+		{"full-matrix", cost + "\n" + b.matrix(b.variables) + " >> 0" + start},
 		{"logs", "max " + sumOf(b.variables*3/4, logarithm) + inBox},
 		{"typed", "min " + fewer.each("(x%[1]d - x%[2]d)^4 + exp(x%[1]d) - 2x%[1]d", " + ")},
 		{"operator", "operator " + b.each("x%[1]d: 2x%[1]d + x%[2]d - 1", ", ") + b.polytope(0) + start},

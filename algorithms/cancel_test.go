@@ -140,3 +140,11 @@ func TestRecallingAStepOfADroppedRunEndsQuietly(t *testing.T) {
 		}
 	}
 }
+
+// Such a ratio has its own way to project, whose work does not grow with the cube of its entries.
+func TestARatioOfLargerMatricesIsMinimised(t *testing.T) {
+	h := run(t, bulk{order: 15}.ratio(), "projective:steps=large")
+	h.sound(t, "the ratio")
+	equal(t, "status", h.Status, algorithms.Optimal)
+	near(t, "the optimal value", h.Objective.Float(), 1, 2e-6)
+}

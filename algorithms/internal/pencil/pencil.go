@@ -29,6 +29,7 @@ type Pencil struct {
 	fixed       dense.Map
 	// pinned is fixed without the column of τ.
 	pinned func() dense.Map
+	work   linalg.Work
 }
 
 // Linear is the case of a linear objective, whose denominator is τ. Its levels leave out
@@ -53,6 +54,7 @@ func Fractional(f *dense.Form, ratios barriers.Cone, tops, bottoms []model.Affin
 // fix sets the fixed rows, which feed the cone of the ratios, the form's cone, and any further ones.
 func (p *Pencil) fix(f *dense.Form, rows *mat.Dense, further ...barriers.Cone) {
 	factors := slices.Concat([]barriers.Barrier{p.ratios}, f.Factors)
+	p.work, p.ratios = f.Work(), f.ConeProduct(p.ratios)
 	rest := barriers.ConeProduct(p.ratios, f.Cone)
 	for _, cone := range further {
 		factors = append(factors, cone)

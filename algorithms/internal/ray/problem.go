@@ -125,14 +125,14 @@ func (p *Problem) readEquations() bool {
 		misses = append(misses, equality.Row.At(x))
 		row[p.goal.index] = 0
 		pulled := f.Pull(row)
-		if linalg.Norm(pulled) < (1-exact)*linalg.Norm(row) {
+		if f.IsCutShort() || linalg.Norm(pulled) < (1-exact)*linalg.Norm(row) {
 			return false
 		}
 		rows = append(rows, pulled)
 	}
 	p.A = linalg.FromRows(rows...)
 	p.goal.shift = linalg.Dot(misses, p.B) / linalg.Dot(p.B, p.B)
-	independent := linalg.NewRowSpace(mat.DenseCopyOf(p.A.T())).Null == nil
+	independent := f.Work().NewRowSpace(mat.DenseCopyOf(p.A.T())).Null == nil
 	offRay := linalg.Norm(linalg.Along(misses, -p.goal.shift, p.B))
 	return independent && offRay <= exact*mat.Norm(p.A, 2)*(1+linalg.Norm(x))
 }

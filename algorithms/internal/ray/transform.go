@@ -39,10 +39,14 @@ func (p *Problem) Transform(phi []float64, near *dense.Point) *Transform {
 	}
 	t := &Transform{Phi: phi, At: at, Steps: steps, Gradient: linalg.Times(p.A, linalg.Sub(at.U, p.Base))}
 	t.spread = mat.NewDense(len(at.U), len(phi), nil)
+	work := at.Form.Work()
 	for j := range phi {
+		if work.GivesUp(len(phi) * len(at.U) * len(at.U)) {
+			return nil
+		}
 		t.spread.SetCol(j, at.Metric.Whiten(p.A.RawRowView(j)))
 	}
-	metric, regular := linalg.NewMetric(t.spread)
+	metric, regular := work.NewMetric(t.spread)
 	if !regular {
 		return nil
 	}
