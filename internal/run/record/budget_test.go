@@ -102,7 +102,7 @@ func TestARefusalNamesItsLimit(t *testing.T) {
 }
 
 func TestWhatIsChargedForRecordsIsWhatTheyTake(t *testing.T) {
-	const polytope, most = "random:m=200:n=12", 300
+	const polytope, most = "random:m=100:n=5", 200
 	for _, c := range [][2]string{
 		{"pentagon", "short-step"}, {"pentagon", "short-step:kappa=1.05:lambda=0.4"}, {"fermat", "short-step"},
 		{polytope, "newton:rule=damped:t=1e5"}, {polytope, "long-step"}, {polytope, "centers"},
