@@ -34,7 +34,8 @@ func distances() *model.Problem {
 	p := numtest.Problem(slices.Repeat([]float64{1}, variables+norms))
 	for i, bound := range bounds() {
 		sin, cos := math.Sincos(float64(i))
-		numtest.WithCone(p, barriers.SecondOrder(4), bound, coordinate(0, cos), coordinate(1, sin), coordinate(2, 0.01*float64(i)))
+		height := coordinate(2, 0.01*float64(i))
+		numtest.WithCone(p, barriers.SecondOrder(4), bound, coordinate(0, cos), coordinate(1, sin), height)
 	}
 	return p
 }

@@ -85,10 +85,10 @@ func TestAnArrowGivesTheMetricOfADenseFactorisation(t *testing.T) {
 			volume += math.Log(got.Factor().Pivot(j))
 			wantedVolume += math.Log(want.Factor().Pivot(j))
 		}
-		root := got.Root()
+		gram := func(a *mat.Dense) []float64 { return linalg.Product(a.T(), a).RawMatrix().Data }
 		checkNear(t, "the solution", got.Solve(v), want.Solve(v), 1e-11)
 		checkNear(t, "the norm", []float64{got.Norm(v)}, []float64{linalg.Norm(linalg.Times(b, v))}, 1e-13)
-		checkNear(t, "RᵀR", linalg.Product(root.T(), root).RawMatrix().Data, linalg.Product(b.T(), b).RawMatrix().Data, 1e-13)
+		checkNear(t, "RᵀR", gram(got.Root()), gram(b), 1e-13)
 		checkNear(t, "the columns' lengths", lengths, wantedLengths, 1e-13)
 		checkNear(t, "the determinant", []float64{volume}, []float64{wantedVolume}, 1e-11)
 	}
@@ -128,7 +128,8 @@ func TestOnlyDependentColumnsAreSingular(t *testing.T) {
 		if isRegular != c.isRegular {
 			t.Errorf("%s: regular is %t", name, isRegular)
 		}
-		if v := linalg.Basis(l.columns(), c.column); c.isRegular {
+		if c.isRegular {
+			v := linalg.Basis(l.columns(), c.column)
 			checkNear(t, name, linalg.TransposeTimes(b, linalg.Times(b, metric.Solve(v))), v, 1e-9)
 		}
 	}
@@ -144,7 +145,8 @@ func TestAChainIsCutAtItsSuspects(t *testing.T) {
 		t.Errorf("a chain has %d leaves", len(shape.leaves))
 	}
 	suspects := []int{14, 29, 44, 59, 74, 89}
-	if shape := shapeOf(chain, suspects...); shape == nil || !slices.Equal(shape.head, suspects) || len(shape.leaves) != 7 {
+	shape := shapeOf(chain, suspects...)
+	if shape == nil || !slices.Equal(shape.head, suspects) || len(shape.leaves) != 7 {
 		t.Errorf("with suspects it has the shape %v", shape)
 	}
 }

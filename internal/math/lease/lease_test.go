@@ -15,7 +15,8 @@ func TestALeaseAnswersAsItsHolder(t *testing.T) {
 
 	l := New(ended)
 	deadline, _ := l.Deadline()
-	if !errors.Is(l.Err(), context.DeadlineExceeded) || l.Done() != ended.Done() || deadline != past || l.Value(key{}) != 7 {
+	hasEnded := errors.Is(l.Err(), context.DeadlineExceeded)
+	if !hasEnded || l.Done() != ended.Done() || deadline != past || l.Value(key{}) != 7 {
 		t.Errorf("held by a context that has ended: %v at %v, with the value %v", l.Err(), deadline, l.Value(key{}))
 	}
 	l.PassTo(context.Background())

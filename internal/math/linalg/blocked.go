@@ -182,7 +182,7 @@ func (w Work) lu(a blas64.General, pivots []int) bool {
 		}
 		panels.Dlaswp(n-end, a.Data[end:], a.Stride, j, end-1, pivots[:end], 1)
 		corner, beside := part(a, j, j, end, end), part(a, j, end, end, n)
-		lower := blas64.Triangular{Uplo: blas.Lower, Diag: blas.Unit, N: corner.Rows, Stride: a.Stride, Data: corner.Data}
+		lower := blas64.Triangular{Uplo: blas.Lower, Diag: blas.Unit, N: end - j, Stride: a.Stride, Data: corner.Data}
 		blas64.Trsm(blas.Left, blas.NoTrans, 1, lower, beside)
 		blas64.Gemm(blas.NoTrans, blas.NoTrans, -1, part(a, end, j, n, end), beside, 1, part(a, end, end, n, n))
 	}

@@ -172,7 +172,8 @@ func TestSmallWorkIsDoneWhateverItsContext(t *testing.T) {
 
 func TestASingularMetricGivesNaN(t *testing.T) {
 	metric, isRegular := NewMetric(FromRows(row{1, 0}))
-	if v := (row{1, 1}); isRegular || Finite(metric.Norm(v)) || Finite(metric.Solve(v)[1]) || Finite(metric.RoundingOf(v)) {
+	v := row{1, 1}
+	if isRegular || Finite(metric.Norm(v)) || Finite(metric.Solve(v)[1]) || Finite(metric.RoundingOf(v)) {
 		t.Errorf("regular: %t, with the solution %v", isRegular, metric.Solve(v))
 	}
 }
