@@ -15,7 +15,7 @@ import (
 )
 
 // Up to these sizes every entry is written. They suit six variables, with their slacks and their systems.
-const mostEntries, mostRows, mostColumns = 16, 12, 7
+const mostEntries, mostRows, mostColumns = 24, 24, 7
 
 // numbers writes the values of a line of the algorithm, for the width of a view.
 type numbers struct {

@@ -48,8 +48,8 @@ func TestValuesAreWrittenToFourDigitsWithinTheirWidth(t *testing.T) {
 			},
 		},
 		"a long vector": {
-			50, []listing.Value{vector("s", append(slices.Repeat([]float64{0}, 15), 3, -4)...)},
-			[]string{"s 17 entries from -4 to 3, norm 5"},
+			50, []listing.Value{vector("s", append(slices.Repeat([]float64{0}, 23), 3, -4)...)},
+			[]string{"s 25 entries from -4 to 3, norm 5"},
 		},
 		"a large matrix": {
 			40, []listing.Value{large},

@@ -41,7 +41,8 @@ func (v *Viewer) working() func() *workedStep {
 	}
 }
 
-// workedOut returns the present step line by line. For a large problem that is nil until [Viewer.askForLines] has got it.
+// workedOut returns the present step line by line.
+// For a large problem that is nil until [Viewer.askForLines] has got it.
 func (v *Viewer) workedOut() *workedStep {
 	if v.worked != nil && v.worked.step == v.step() {
 		return v.worked
