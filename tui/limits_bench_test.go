@@ -190,7 +190,6 @@ func BenchmarkStoppingAtTheLimits(b *testing.B) {
 	}
 }
 
-
 // BenchmarkKeysInALargeWorkshop reports the longest that a key could have had to wait there.
 func BenchmarkKeysInALargeWorkshop(b *testing.B) {
 	constraints := func(text string) string {

@@ -17,18 +17,8 @@ func (p *painting) feasibleInterval(hint float64) {
 		return
 	}
 	shown := span{p.window.Min.X, p.window.Max.X}
-	feasible, isKept := p.recall().intervals.get(shown)
-	if !isKept {
-		before, found := p.skipped(), false
-		feasible, found = p.feasiblePartOf(shown, hint)
-		if !found || p.skipped() > before {
-			return
-		}
-		if p.IsHeavy() {
-			p.memory.intervals.put(shown, feasible)
-		}
-	}
-	if feasible == shown {
+	feasible, found := p.keptPartOf(shown, hint)
+	if !found || feasible == shown {
 		return
 	}
 	box := p.window
@@ -40,6 +30,22 @@ func (p *painting) feasibleInterval(hint float64) {
 			p.line(figure.Dotted, figure.Quiet, upright, "end of the domain")
 		}
 	}
+}
+
+// keptPartOf is feasiblePartOf, which a heavy problem works out only once for each range.
+func (s *Sheet) keptPartOf(shown span, hint float64) (feasible span, found bool) {
+	kept := &s.recall().intervals
+	feasible, found = kept.get(shown)
+	if found {
+		return feasible, true
+	}
+	before := s.skipped()
+	feasible, found = s.feasiblePartOf(shown, hint)
+	found = found && s.skipped() == before
+	if found && s.IsHeavy() {
+		kept.put(shown, feasible)
+	}
+	return feasible, found
 }
 
 // feasiblePartOf tries a hint and some evenly spaced places, and then finds the ends beyond the outermost good ones.
