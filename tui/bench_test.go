@@ -45,6 +45,14 @@ func BenchmarkStepOnCurvedSets(b *testing.B) {
 	}
 }
 
+func BenchmarkAlgorithm(b *testing.B) {
+	for _, method := range []string{"short-step", "mehrotra"} {
+		opened := func() program { return exploring(b, "pentagon", method, 4).sized(120, 36).after("z z z") }
+		b.Run(method+"/line", func(b *testing.B) { alternate(b, opened(), "z", "Z") })
+		b.Run(method+"/step", func(b *testing.B) { alternate(b, opened(), "right", "left") })
+	}
+}
+
 func BenchmarkTurnObjective(b *testing.B) {
 	alternate(b, exploring(b, "pentagon", "", 111).sized(120, 36), "o", "O")
 }
