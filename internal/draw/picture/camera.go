@@ -125,6 +125,10 @@ func (s *Sheet) aim(m Moment, view View, size figure.Size) shot {
 	case view.Camera == Frame && !ellipse.isFlat():
 		return framed(ellipse, view.Zoom, size)
 	case view.Camera == Whole:
+		if view.Zoom <= 0 && !whole.Contains(here) {
+			// Measuring from an iterate that has run away would lose the digits of the set.
+			here = whole.Centre()
+		}
 		return s.zoomedByHand(whole, here, here, 0, view.Zoom)
 	}
 

@@ -30,6 +30,7 @@ func TestACameraChoosesItsWindow(t *testing.T) {
 		},
 		"and steps back from the optimum": {nearTheEnd, View{Zoom: -1}, []float64{3.92, 3.46, 5.08, 4.04}, "zoom ×4"},
 		"the whole set":                   {nearTheEnd, View{Camera: Whole}, whole, ""},
+		"however far the iterate is":      {inBox(t, 1e20, 3), View{Camera: Whole}, whole, ""},
 		"the whole set, magnified": {
 			inBox(t, 2, 3), View{Camera: Whole, Zoom: 1}, []float64{1.34, 2.42, 3.66, 3.58}, "zoom ×2",
 		},
