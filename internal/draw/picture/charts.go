@@ -83,10 +83,18 @@ func (q Quantity) isPresent(step *algorithms.Step) bool { return q(step).Present
 
 func (c charter) has(q Quantity) bool { return slices.ContainsFunc(c.some, q.isPresent) }
 
+// runsAway reports that a positive quantity has grown so much that only powers of ten can show all its steps.
+func (c charter) runsAway(q Quantity) bool {
+	const growth = 1e3
+	present := slices.DeleteFunc(slices.Clone(c.some), func(s *algorithms.Step) bool { return !q.isPresent(s) })
+	isPositive := !slices.ContainsFunc(present, func(s *algorithms.Step) bool { return q(s).Float() <= 0 })
+	return isPositive && q(present[len(present)-1]).Float() > growth*q(present[0]).Float()
+}
+
 func (c charter) decrementPlot(stage *algorithms.Stage) Plot {
 	plot := c.plot(DecrementChart, "Decrement λ", decrement, "after", figure.Ellipse)
 	plot.Up = figure.Logarithmic
-	if c.endsInNewtonsMethod {
+	if c.endsInNewtonsMethod && !c.runsAway(decrement) {
 		plot.Up = figure.Squeezed
 	}
 	c.addDashed(&plot, decrementBefore, "before")
@@ -118,6 +126,9 @@ func (c charter) estimatePlot() Plot {
 
 func (c charter) potentialPlot() Plot {
 	plot := c.plot(PotentialChart, "Potential", potential, "actual", figure.Trail)
+	if c.runsAway(potential) {
+		plot.Up = figure.Logarithmic
+	}
 	c.addDashed(&plot, potentialBound, "theorem")
 	return plot
 }

@@ -91,3 +91,24 @@ func TestARunHasAChartForEachQuantityThatItHas(t *testing.T) {
 		}
 	}
 }
+
+func TestARunThatDivergesIsChartedInPowersOfTen(t *testing.T) {
+	for _, c := range []struct {
+		first, last          float64
+		decrement, potential figure.Scale
+	}{
+		{0.001, 10, figure.Logarithmic, figure.Logarithmic},
+		{0.1, 10, figure.Squeezed, figure.Linear},
+		{-1, 10, figure.Squeezed, figure.Linear},
+	} {
+		first, last := number(t, c.first), number(t, c.last)
+		run := &record.Run{
+			Steps:  []*algorithms.Step{{Decrement: first, Potential: first}, {Decrement: last, Potential: last}, {}},
+			Phases: []record.Phase{{Name: facts.Full}},
+		}
+		plots := Charts(run, &algorithms.Stage{})
+		if plots[0].Up != c.decrement || plots[1].Up != c.potential {
+			t.Errorf("from %v to %v the scales are %d and %d", c.first, c.last, plots[0].Up, plots[1].Up)
+		}
+	}
+}
