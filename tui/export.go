@@ -78,6 +78,9 @@ func (a *app) prepareExport(request launch.Export) (write func() error) {
 		return func() error { return hidden.writeRecording(state, request) }
 	}
 	sheet, palette := shown.Paper(), a.printPalette()
+	if sheet.Pictures == nil && sheet.Charts == nil {
+		return refusing(errors.New("the run has no such chart, so the figure would be empty"))
+	}
 	sheet.Size, sheet.Without = request.Paper, request.Without
 	return func() error {
 		data, err := export.Render(sheet, ending, palette)

@@ -40,15 +40,39 @@ type chartsKey struct {
 // Plots returns the charts that are to be shown of a moment.
 func (c *Charts) Plots(moment picture.Moment) []picture.Plot {
 	all := picture.Charts(moment.Run, moment.Step.Stage)
-	return slices.DeleteFunc(all, func(p picture.Plot) bool { return c.Only != "" && c.Only != p.Name })
+	if c.Only != "" {
+		return slices.DeleteFunc(all, func(p picture.Plot) bool { return c.Only != p.Name })
+	}
+	// Charts that stand together cover the same steps, so that they can be read against each other.
+	for i := range all {
+		all[i].From = 0
+	}
+	return all
 }
 
-// ShowNext shows each chart alone in turn, and then all.
-func (c *Charts) ShowNext(moment picture.Moment) {
+func chartNames(moment picture.Moment) []picture.ChartName {
 	var names []picture.ChartName
 	for _, plot := range picture.Charts(moment.Run, moment.Step.Stage) {
 		names = append(names, plot.Name)
 	}
+	return names
+}
+
+// lack says why no chart is shown.
+func (c *Charts) lack(moment picture.Moment) string {
+	var others []string
+	for _, name := range chartNames(moment) {
+		others = append(others, string(name))
+	}
+	if others == nil {
+		return "This run has nothing to chart."
+	}
+	return "This run has no " + string(c.Only) + " chart. It has " + words.List(others, "and") + "."
+}
+
+// ShowNext shows each chart alone in turn, and then all.
+func (c *Charts) ShowNext(moment picture.Moment) {
+	names := chartNames(moment)
 	next := slices.Index(names, c.Only) + 1
 	c.Only = append(names, "")[next]
 }
@@ -74,7 +98,7 @@ func (c *Charts) Draw(area grid.View, arranged Arrangement, moment picture.Momen
 	}
 	c.shown = min(len(c.plots), max(1, room))
 	if c.shown == 0 {
-		area.Box("Charts", "").Print(1, 0, "This run has nothing to chart.", grid.In(figure.Quiet))
+		layout.Write(area.Box("Charts", "").Inset(1, 0), figure.Quiet, c.lack(moment))
 	}
 	for i := range c.shown {
 		c.drawPlot(arranged.box(area, i, c.shown), c.plots[i], moment, at, reveal)

@@ -3,6 +3,7 @@ package pane
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -74,7 +75,7 @@ func phased() *record.Run {
 func TestTheTimelineNamesThePhasesAroundTheDot(t *testing.T) {
 	for at, want := range map[int]string{
 		0:  " ●─ first ─┼─ second ────────────────────┤",
-		4:  " ├━ f●rst ─┼─ second ────────────────────┤",
+		4:  " ├━━━●─────┼─ second ────────────────────┤",
 		11: " ├━ first ━┼● second ────────────────────┤",
 		12: " ├━ first ━┼━●─ second ──────────────────┤",
 		19: " ├━ first ━┼━━━━━━━━●─ second ───────────┤",
@@ -140,7 +141,7 @@ func TestEachChartIsShownAloneInTurn(t *testing.T) {
 	value := words.Digits(c.run.Steps[9].Gap.Float(), 3)
 	c.draw(120, 9, SideBySide, 9, true).HasBox("Gap", 0, 0, 120, 9).Shows(" = " + value + " ")
 	c.Only = "t"
-	c.draw(120, 9, SideBySide, 9, true).Shows("nothing to chart")
+	c.draw(120, 9, SideBySide, 9, true).Shows("no t chart. It has decrement, gap and potential.")
 }
 
 func TestAChartsCursorIsUnderTheStepThatAClickThereFinds(t *testing.T) {
@@ -186,5 +187,23 @@ func TestAChartEndsAtTheCursorUnlessRevealed(t *testing.T) {
 	blanks := func(reveal bool) int { return strings.Count(c.draw(60, 12, Stacked, 9, reveal).Text(), " ") }
 	if blanks(false) <= blanks(true) {
 		t.Error("the steps to come are drawn")
+	}
+}
+
+func TestChartsThatStandTogetherCoverTheSameSteps(t *testing.T) {
+	moment := picture.At(uitest.Run(t, "pentagon", "short-step"), 0)
+	var together, alone Charts
+	alone.Only = picture.GapChart
+	uitest.Equal(t, "the gap among the others", together.Plots(moment)[1].From, 0)
+	uitest.Equal(t, "the gap alone, from the end of the preliminary stage", alone.Plots(moment)[0].From, 48)
+}
+
+func TestTheTimelinesDotNeverStrikesAName(t *testing.T) {
+	run := uitest.Run(t, "pentagon", "short-step")
+	for step := range 60 {
+		row := uitest.Draw(t, 120, 1, func(v grid.View) { new(Timeline).Draw(v, run, step) }).Text()
+		if regexp.MustCompile(`[a-z]●|●[a-z]`).MatchString(row) {
+			t.Errorf("at step %d: %s", step, row)
+		}
 	}
 }

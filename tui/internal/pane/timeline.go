@@ -44,7 +44,7 @@ func (t *Timeline) Draw(row grid.View, run *record.Run, at int) {
 	row.Set(now, 0, '●', grid.Strong(figure.Iterate))
 }
 
-// drawPhase marks where a phase starts, and names it if there is room. The name makes way for the dot if it can.
+// drawPhase marks where a phase starts, and names it if there is room. The name makes way for the dot.
 func drawPhase(row grid.View, name string, from, to, dot int) {
 	const margin, shortestName = 2, 4
 	row.Set(from, 0, '┼', grid.In(figure.Quiet))
@@ -56,7 +56,10 @@ func drawPhase(row grid.View, name string, from, to, dot int) {
 	x, width := from+margin, row.Width(label)
 	isUnderDot := x <= dot && dot < x+width
 	fitsAfterDot := dot+margin+width < to
-	if isUnderDot && fitsAfterDot {
+	if isUnderDot && !fitsAfterDot {
+		return
+	}
+	if isUnderDot {
 		x = dot + margin
 	}
 	row.Print(x, 0, label, grid.In(figure.Quiet))
