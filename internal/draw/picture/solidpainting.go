@@ -123,8 +123,8 @@ func (p *solidPainting) triad() {
 	const share, fewestDots, mostDots = 0.1, 7, 22
 	// The gap before a name and the width of a letter are shares of that length.
 	const gapShare, letterShare = 0.4, 0.25
-	// A picture of fewer dots has no room.
-	const leastSize = 36
+	// In a picture of fewer dots, the axes would lie on the solid and pass for its edges.
+	const leastSize = 48
 	room := min(p.size.Width, p.size.Height)
 	// In the iterate's own frame all three axes may point the same way.
 	if room < leastSize || p.chosen.inFrame {

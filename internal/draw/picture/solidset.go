@@ -68,12 +68,12 @@ func (p *solidPainting) loneParts() {
 		return
 	}
 	for _, alone := range built.parts {
-		ink := figure.Boundary
+		ink, legend := figure.Boundary, ""
 		if p.isContradicted(alone.constraint) {
-			ink = figure.Bad
+			ink, legend = figure.Bad, "no point meets all of these"
 		}
 		sight := alone.body.Seen(&p.eye, p.medium())
-		p.strokes(slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()), false, figure.Line, ink, "")
+		p.strokes(slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()), false, figure.Line, ink, legend)
 		corners := sight.Silhouette()
 		if len(corners) == 0 {
 			continue

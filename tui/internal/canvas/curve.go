@@ -60,9 +60,11 @@ func isKnot(before, dot, after figure.Point) bool {
 
 // spots draws each point of a marker as a square of dots without its corners.
 func (d *dots) spots(s figure.Shape) {
+	// A spot must stand out from a thick line, but one that is wider than this hides the curve.
+	const leastOnThick = 4
 	width := s.Weight
 	if d.view.Theme().Thick {
-		width++
+		width = max(width, leastOnThick)
 	}
 	last := width - 1
 	for _, p := range s.Points {

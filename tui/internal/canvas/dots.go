@@ -176,7 +176,8 @@ func (d *dots) segment(a, b figure.Point, s *figure.Shape) {
 // thickness is in dots. A thick theme leaves the curves of the background thin.
 func (d *dots) thickness(s *figure.Shape) int {
 	thickness := max(1, int(s.Weight+0.5))
-	if d.view.Theme().Thick && s.Ink != figure.Level && s.Ink != figure.Faint {
+	isThreshold := s.Kind == figure.Dotted && s.Ink == figure.Warning
+	if d.view.Theme().Thick && s.Ink != figure.Level && s.Ink != figure.Faint && !isThreshold {
 		thickness++
 	}
 	return thickness

@@ -39,11 +39,11 @@ func (h *help) Bindings() []ui.Binding {
 
 // Draw uses a second column only where that spares the scrolling.
 func (h *help) Draw(v grid.View) {
-	const leastColumnWidth = 56
+	const leastColumnWidth, gap = 56, 3
 	inside := v.Box("Keys", "").Inset(1, 0)
 	columns := max(1, min(2, inside.W/leastColumnWidth))
 	columnWidth := inside.W / columns
-	first := inside.Sub(0, 0, columnWidth-1, inside.H)
+	first := inside.Sub(0, 0, columnWidth-gap, inside.H)
 	lines := h.lines(first)
 	half := (len(lines) + 1) / 2
 	if columns == 1 || len(lines) <= inside.H || half > inside.H {
