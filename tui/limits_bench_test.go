@@ -230,3 +230,26 @@ func BenchmarkKeyThatTurnsTheObjective(b *testing.B) {
 		b.StartTimer()
 	}
 }
+
+// BenchmarkKeysInTheEditorOfAHeavyProblem types beside a picture that is drawn afresh for each change.
+func BenchmarkKeysInTheEditorOfAHeavyProblem(b *testing.B) {
+	for name, text := range map[string]string{
+		"rows4000": tangentRows(2, 4000),
+		"norms500": sumOf(500, " + norm(x - %f, y - %f)"),
+	} {
+		b.Run(name, func(b *testing.B) {
+			p := goLive(b, explorerOn(b, text, "long-step", 0))
+			p.awaitSteps(b)
+			for b.Loop() {
+				p.press("e enter up # a b backspace backspace backspace down end")
+				if !strings.Contains(p.app.frame().Text(), "undo") {
+					b.Fatal("the editor is not open:\n" + p.app.frame().Text())
+				}
+				p.press("esc")
+			}
+			b.ReportMetric(p.longest.Seconds()*1000, "longest-ms")
+			p.stop()
+			b.ReportMetric(p.timeToRest().Seconds()*1000, "to-stop-ms")
+		})
+	}
+}
