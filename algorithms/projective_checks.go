@@ -135,7 +135,8 @@ func (j *projectiveJudge) step(m projectiveMove) *Step {
 // workOf returns how to work out the step after the last one again.
 func (j *projectiveJudge) workOf(m projectiveMove) func() facts.ProjectiveWork {
 	taken := pencil.Step{
-		Form: j.form, W: m.from, From: j.last.u, To: m.x.U, Length: m.length, OldLevel: m.oldLevel, Level: m.near.Level,
+		Form: j.form, W: m.from, From: j.last.u, To: m.x.U, Length: m.length,
+		OldLevel: m.oldLevel, Level: m.near.Level, Large: j.large,
 	}
 	return func() facts.ProjectiveWork { return j.pencil.Work(taken) }
 }

@@ -13,8 +13,9 @@ type Step struct {
 	// The dual point W moved by Length times ζ, and the iterate went From one point To the next.
 	W, From, To []float64
 	Length      float64
-	// The level fell from OldLevel to Level.
+	// The level fell from OldLevel to Level, in two parts if the step was Large.
 	OldLevel, Level float64
+	Large           bool
 }
 
 // Work works a step out again. It returns zeros if the run has been cancelled.
@@ -25,8 +26,8 @@ func (p *Pencil) Work(step Step) facts.ProjectiveWork {
 		return facts.ProjectiveWork{}
 	}
 	found, taken := onto.At(step.OldLevel), onto.At(step.Level)
-	lowered := found
-	if found.Inside {
+	lowered := taken
+	if step.Large && found.Inside {
 		lowered, _ = onto.Lowered(found)
 	}
 	show := func(n Projection) facts.Projection {

@@ -15,23 +15,23 @@ func (p *page) projective(recipe facts.Projections) {
 
 	p.do("y ← the point with −∇Φ(y) = w", "The dual point w has this shadow inside the cone.").
 		vector("w", w.W).vector("y", w.Y).level(m.OldLevel)
-	p.do("H ← R(ℓ)ᵀ∇²Φ(y)·R(ℓ)", "Distances from y are measured by the barrier's Hessian there.").
-		number("ℓ", w.Found.Level).matrix("R(ℓ)", w.R).system("H", facts.System{Hessian: w.Hessian})
-	p.do("g ← −R(ℓ)ᵀw", "With H, this gives the squared distance of R(ℓ)·v from y.").vector("g", w.Gradient)
-	p.do("v ← argmin ½vᵀH·v + gᵀv, τ ≥ 0", "The point R(ℓ)·v is the projection of y.").vector("v", w.Found.V)
-	p.do("ρ ← ‖R(ℓ)·v − y‖", "A projection nearer than 1 is sure to be inside the cone.").
-		vector("R(ℓ)·v", w.Found.Image).number("ρ", w.Found.Rho)
-	p.doIf(m.Inside, "if R(ℓ)·v is inside the cone:", "Then v gives a feasible point that beats the level.")
-	p.doIf(m.Inside, "if ρ < 0.99: lower ℓ to ρ = 0.995", "The level falls as far as the projection surely stays inside.").
+	p.do("H ← R(L)ᵀ∇²Φ(y)·R(L)", "Distances from y are measured by the barrier's Hessian there.").
+		number("L", w.Found.Level).matrix("R(L)", w.R).system("H", facts.System{Hessian: w.Hessian})
+	p.do("g ← −R(L)ᵀw", "With H, this gives the squared distance of R(L)·v from y.").vector("g", w.Gradient)
+	p.do("v ← argmin ½vᵀH·v + gᵀv, τ ≥ 0", "The point R(L)·v is the projection of y.").vector("v", w.Found.V)
+	p.do("ρ ← ‖R(L)·v − y‖", "A projection nearer than 1 is sure to be inside the cone.").
+		vector("R(L)·v", w.Found.Image).number("ρ", w.Found.Rho)
+	p.doIf(m.Inside, "if R(L)·v is inside the cone:", "Then v gives a feasible point that beats the level.")
+	p.doIf(m.Inside, "if ρ < 0.99: lower L to ρ = 0.995", "The level falls as far as the projection surely stays inside.").
 		nested(1).projection(w.Found, w.Lowered).level(p.inUserSense(w.Lowered.Level))
 	if recipe.Large {
-		p.given("the edge is the ℓ at which R(ℓ)·v leaves the cone; ℓ nears it only if that keeps ρ ≥ 0.99")
-		p.doIf(m.Inside, "ℓ ← 0.1·ℓ + 0.9·(the edge)", "A large step lowers the level further.").
+		p.given("the edge is the L at which R(L)·v leaves the cone; L nears it only if that keeps ρ ≥ 0.99")
+		p.doIf(m.Inside, "L ← 0.1·L + 0.9·(the edge)", "A large step lowers the level further.").
 			nested(1).projection(w.Lowered, w.Taken).level(m.Level)
 	}
 	p.doIf(m.Moved, "x ← the x of v = (τ·x, τ)", "The projection gives the new iterate.").
 		nested(1).vector("x", w.Point).arrives()
-	p.do("ζ ← ∇²Φ(y)·(R(ℓ)·v − y)", "This direction changes w without changing R(ℓ)ᵀw.").vector("ζ", w.Zeta)
+	p.do("ζ ← ∇²Φ(y)·(R(L)·v − y)", "This direction changes w without changing R(L)ᵀw.").vector("ζ", w.Zeta)
 	moves := "w ← w − α·ζ with α = 1/(1 + ρ)"
 	if recipe.Large {
 		moves = "w ← w − α·ζ with the least Φ⁺(w)"
@@ -48,11 +48,11 @@ func (p *page) givePencil(fractional bool) {
 		if p.setting.Maximize {
 			sense += ", which is minus your objective"
 		}
-		p.given(sense, "for a level ℓ and v = (τ·x, τ), R(ℓ)·v = τ·(ℓ·D − N, D, b − A·x, 1)")
+		p.given(sense, "for a level L and v = (τ·x, τ), R(L)·v = τ·(L·D − N, D, b − A·x, 1)")
 		p.giveSet()
 	} else {
 		p.giveProblem()
-		p.given("for a level ℓ and v = (τ·x, τ), R(ℓ)·v = τ·(ℓ − f(x), 1, b − A·x); here f keeps its constant")
+		p.given("for a level L and v = (τ·x, τ), R(L)·v = τ·(L − f(x), 1, b − A·x); here f keeps its constant")
 	}
 	switch {
 	case fractional:
@@ -63,12 +63,12 @@ func (p *page) givePencil(fractional bool) {
 	default:
 		p.given("Φ(y) = −ln y₁ − ln y₂ + F, with the rest of y for its slacks", givenConjugate)
 	}
-	p.given("‖h‖ = √(hᵀ∇²Φ(y)·h)", "lowering ℓ changes v and ρ with it")
+	p.given("‖h‖ = √(hᵀ∇²Φ(y)·h)", "lowering L changes v and ρ with it")
 }
 
 // projection adds what a fall of the level has changed.
 func (l line) projection(was, now facts.Projection) line {
-	return l.change("ℓ", was.Level, now.Level).vector("v", now.V).change("ρ", was.Rho, now.Rho)
+	return l.change("L", was.Level, now.Level).vector("v", now.V).change("ρ", was.Rho, now.Rho)
 }
 
 // inUserSense turns a value of f into one of the user's objective.

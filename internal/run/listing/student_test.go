@@ -219,8 +219,8 @@ var formulas = []formula{
 	}},
 	{"x ← x + h,  Δ ← Δ + cᵀh", "x", moveBy("x", "", "h")},
 	{"x ← x + h,  Δ ← Δ + cᵀh", "Δ", func(b board) []float64 { return one(b.number("Δ") + linalg.Dot(b["c"], b["h"])) }},
-	{"g ← −R(ℓ)ᵀw", "g", func(b board) []float64 { return linalg.Scaled(-1, b.combination("R(ℓ)", b["w"])) }},
-	{"ρ ← ‖R(ℓ)·v − y‖", "R(ℓ)·v", func(b board) []float64 { return b.times("R(ℓ)", b["v"]) }},
+	{"g ← −R(L)ᵀw", "g", func(b board) []float64 { return linalg.Scaled(-1, b.combination("R(L)", b["w"])) }},
+	{"ρ ← ‖R(L)·v − y‖", "R(L)·v", func(b board) []float64 { return b.times("R(L)", b["v"]) }},
 	{"x ← the x of v = (τ·x, τ)", "x", func(b board) []float64 {
 		n := len(b["v"]) - 1
 		return linalg.Scaled(1/b["v"][n], b["v"][:n])
@@ -279,8 +279,8 @@ var linearFormulas = []formula{
 		return one(b.number("N")*math.Log(linalg.Dot(s, b["z"])) - sumOfLogarithms(product(s, b["z"])) - float64(len(s)))
 	}},
 	{"y ← the point with −∇Φ(y) = w", "y", func(b board) []float64 { return powers(b["w"], -1) }},
-	{"H ← R(ℓ)ᵀ∇²Φ(y)·R(ℓ)", "H", func(b board) []float64 { return b.squares("R(ℓ)", powers(b["y"], -2)) }},
-	{"ρ ← ‖R(ℓ)·v − y‖", "ρ", func(b board) []float64 { return one(linalg.Norm(product(linalg.Sub(b["R(ℓ)·v"], b["y"]), b["w"]))) }},
+	{"H ← R(L)ᵀ∇²Φ(y)·R(L)", "H", func(b board) []float64 { return b.squares("R(L)", powers(b["y"], -2)) }},
+	{"ρ ← ‖R(L)·v − y‖", "ρ", func(b board) []float64 { return one(linalg.Norm(product(linalg.Sub(b["R(L)·v"], b["y"]), b["w"]))) }},
 	{"w ← w − α·ζ with α = 1/(1 + ρ)", "Φ⁺", func(b board) []float64 { return one(-sumOfLogarithms(b["w"]) - float64(len(b["w"]))) }},
 	{"X ← argmax φᵀM·x − F(x)", "φ", func(b board) []float64 {
 		// At the maximiser the barrier's gradient is Mᵀφ.
