@@ -44,7 +44,9 @@ func conjugateGradient(r *runner) *Outcome {
 
 func conjugateGradientDesign(config Config, f *dense.Form) staleDesign {
 	zones := newZones(config, f)
-	design := staleDesign{theorem: "lemma-8.4.1", lambda: bookLambda, firstShare: 1, rho: zones.Rho, follow: followByKrylov}
+	design := staleDesign{
+		theorem: "lemma-8.4.1", lambda: bookLambda, firstShare: 1, rho: zones.Rho, follow: followByKrylov,
+	}
 	design.describe = func(l leg, shared facts.Leg) facts.Recipe {
 		plan := newKrylovPlan(config, l)
 		return facts.KrylovSteps{

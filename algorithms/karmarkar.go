@@ -149,6 +149,10 @@ func (plan *karmarkarPlan) startSliding(r *runner, p *dense.Point) *Outcome {
 }
 
 func (plan *karmarkarPlan) startOnGap(r *runner, p *dense.Point) *Outcome {
+	// The joint problem has a variable for each slack.
+	if len(p.S) > denseRows {
+		return refusal(message.TooLarge("karmarkar:variant=gap", denseRows, "slack"), "karmarkar")
+	}
 	dual, end := r.preparation().findDualPoint(p)
 	if end != nil {
 		return end

@@ -112,7 +112,9 @@ func (j *newtonJudge) landmarks() facts.Landmarks {
 func (j *newtonJudge) start() *Step {
 	lambda := j.point.Newton.Lambda
 	_, length := j.rule.choose(lambda)
-	move := facts.NewtonStart{Lambda: lambda, Length: length, Solved: !isUnsolved(j.point.Newton), Model: j.modelAt(j.point.U)}
+	move := facts.NewtonStart{
+		Lambda: lambda, Length: length, Solved: !isUnsolved(j.point.Newton), Model: j.modelAt(j.point.U),
+	}
 	if j.function.Form != nil {
 		move.Opening = &j.exam.opening
 	}

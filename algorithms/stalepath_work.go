@@ -37,13 +37,16 @@ func (s *staleRetrace) path() stale.Path { return stale.Path{Form: s.form, Spent
 func (s *staleRetrace) work(inverseT float64, checked []float64) facts.StaleWork {
 	f, view := s.form, shown.Of(s.form)
 	p := f.At(s.from)
+	if p == nil {
+		return facts.StaleWork{}
+	}
 	root := linalg.Stack(f.A, f.L)
 	for i, weight := range s.used {
 		floats.Scale(math.Sqrt(weight), root.RawRowView(i))
 	}
 	root.Scale(math.Sqrt(inverseT), root)
-	metric, regular := linalg.NewMetric(root)
-	if p == nil || !regular {
+	metric, regular := f.Work().NewMetric(root)
+	if !regular {
 		return facts.StaleWork{}
 	}
 	gradient := s.path().Gradient(s.t, s.from)

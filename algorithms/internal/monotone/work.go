@@ -27,8 +27,11 @@ func (g *Field) work(u []float64, t float64) facts.RootWork {
 	// The metric inverts only the symmetric part.
 	system.Inverse = nil
 	if len(u) <= facts.CheapDim {
-		if root := g.Root(s, t); root != nil {
-			system.Target = root.Point.X()
+		system.Target = func() []float64 {
+			if root := g.Root(s, t); root != nil {
+				return root.Point.X()
+			}
+			return nil
 		}
 	}
 	return facts.RootWork{System: system, Value: view.Gradient(s.Value)}

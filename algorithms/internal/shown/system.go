@@ -62,12 +62,12 @@ func NewtonLater(f *dense.Form, u []float64, t float64) func() facts.System {
 	return func() facts.System { return At(f, u, func(p *dense.Point) facts.System { return Newton(p, t) }) }
 }
 
-// Target returns the minimiser of F_t in the user's variables, or nil if it is out of reach.
-func Target(p *dense.Point, t float64) []float64 {
+// Target returns how to find the minimiser of F_t in the user's variables, or nil if that is costly.
+func Target(p *dense.Point, t float64) func() []float64 {
 	if len(p.U) > facts.CheapDim {
 		return nil
 	}
-	return p.Site().PathPoint(t, facts.Invisible)
+	return func() []float64 { return p.Site().PathPoint(t, facts.Invisible) }
 }
 
 // AddSquare adds weight·vvᵀ to a matrix.

@@ -105,8 +105,11 @@ func (v View) Barrier(value float64) float64 {
 	return value
 }
 
-// Rows shows a matrix whose rows are gradients.
+// Rows shows a matrix whose rows are gradients. The result may be the matrix itself.
 func (v View) Rows(a *mat.Dense) *mat.Dense {
+	if areOnes(v.units) {
+		return a
+	}
 	shown := mat.DenseCopyOf(a)
 	for i := range shown.RawMatrix().Rows {
 		floats.Div(shown.RawRowView(i), v.units)
@@ -139,8 +142,11 @@ func (v View) Within(place, length int) View {
 	return v
 }
 
-// SlackRows shows a matrix whose columns are changes of the slack.
+// SlackRows shows a matrix whose columns are changes of the slack. The result may be the matrix itself.
 func (v View) SlackRows(a *mat.Dense) *mat.Dense {
+	if areOnes(v.rows) {
+		return a
+	}
 	shown := mat.DenseCopyOf(a)
 	for i, factor := range v.rows {
 		floats.Scale(1/factor, shown.RawRowView(i))
@@ -148,8 +154,11 @@ func (v View) SlackRows(a *mat.Dense) *mat.Dense {
 	return shown
 }
 
-// Hessian shows the Jacobian of a gradient.
+// Hessian shows the Jacobian of a gradient. The result may be the matrix itself.
 func (v View) Hessian(h *mat.Dense) *mat.Dense {
+	if areOnes(v.units) {
+		return h
+	}
 	shown := v.Rows(h)
 	for i, unit := range v.units {
 		floats.Scale(1/unit, shown.RawRowView(i))
@@ -196,6 +205,10 @@ func (v View) data() facts.Data {
 	}
 	data.A, data.B = v.SlackRows(v.Rows(f.A)), v.Slack(f.Slack(zero))
 	return data
+}
+
+func areOnes(factors []float64) bool {
+	return !slices.ContainsFunc(factors, func(factor float64) bool { return factor != 1 })
 }
 
 func times(a, b []float64) []float64 { return floats.MulTo(make([]float64, len(a)), a, b) }

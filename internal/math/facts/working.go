@@ -72,6 +72,7 @@ type System struct {
 	X         []float64
 	Newton    Newton
 	Ellipsoid Ellipsoid
-	// Target is where the gradient vanishes. It is nil if that is costly or cannot be found.
-	Target []float64
+	// Target, unless it is nil, searches for the point where the gradient vanishes. It returns
+	// nil if that is costly or cannot be found.
+	Target func() []float64
 }

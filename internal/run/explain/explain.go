@@ -43,14 +43,18 @@ const (
 	TargetLabel = "target x(t)"
 	LevelLabel  = "the level"
 
-	NoPromise                     = "no promise without self-concordance"
-	KarmarkarLabel, OffCentre     = "Karmarkar's ellipse", "inside, off centre"
-	OperatorLabel                 = "Dikin of tŜ + F″"
-	StaleLabel, FromStoredWeights = "stale", "from the stored weights"
-	CutLabel, StaysBelow          = "with the level", "stays below it"
-	EllipseLabel, TheIterate      = "ellipse", "the iterate itself"
-	TransformLabel                = "Dikin at X"
-	TiltedName                    = "F, tilted"
+	NoPromise         = "no promise without self-concordance"
+	KarmarkarLabel    = "Karmarkar's ellipse"
+	OffCentre         = "inside, off centre"
+	OperatorLabel     = "Dikin of tŜ + F″"
+	StaleLabel        = "stale"
+	FromStoredWeights = "from the stored weights"
+	CutLabel          = "with the level"
+	StaysBelow        = "stays below it"
+	EllipseLabel      = "ellipse"
+	TheIterate        = "the iterate itself"
+	TransformLabel    = "Dikin at X"
+	TiltedName        = "F, tilted"
 )
 
 // draft is a scene in the making.

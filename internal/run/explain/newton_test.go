@@ -76,7 +76,8 @@ var newtonExamples = []example{
 	},
 	{
 		"a step in the middle range", newtonStep(facts.Transition, 7),
-		"λ = 3 is in the middle range, where 0.25 of …sure to lower λ the most. F fell by 7, and λ is now 2.", []string{dikin, "direction [9]"},
+		"λ = 3 is in the middle range, where 0.25 of …sure to lower λ the most. F fell by 7, and λ is now 2.",
+		[]string{dikin, "direction [9]"},
 	},
 	{
 		"a quadratic step with a rise that is rounding", newtonStep(facts.Quadratic, -1e-12),

@@ -89,7 +89,9 @@ var pathExamples = []example{
 	},
 	{
 		"the method of centers",
-		facts.Centers{Level: 8, Shrink: 0.75, Arrival: near, Cut: giving(facts.LevelCut{Ellipsoid: about(5), Direction: at(9)})},
+		facts.Centers{
+			Level: 8, Shrink: 0.75, Arrival: near, Cut: giving(facts.LevelCut{Ellipsoid: about(5), Direction: at(9)}),
+		},
 		"The level is now 8. …went to the centre …. …will close 25% of its lead.",
 		[]string{dikin, "ellipsoid 5: with the level, stays below it", "direction [9]", "level 8: the level"},
 	},

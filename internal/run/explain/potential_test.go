@@ -54,7 +54,8 @@ var potentialExamples = []example{
 	},
 	{
 		"a primal-dual start after a search", facts.PrimalDualStart{Opening: found, DualTrail: through(4, 5), T: 6},
-		foundStart + "A dual point, found by 1 damped Newton step on ….", aimedAt(6, "leg [[4] [5]]: search for a dual point"),
+		foundStart + "A dual point, found by 1 damped Newton step on ….",
+		aimedAt(6, "leg [[4] [5]]: search for a dual point"),
 	},
 	{
 		"a primal-dual start that needed no search", facts.PrimalDualStart{DualTrail: through(4), T: 6},

@@ -27,9 +27,9 @@ type takenSystem struct {
 	length float64
 }
 
-// DetailOf works a step out as [Of] does.
+// DetailOf works a step out as [Of] does, but marks no targets.
 func DetailOf(before, step *algorithms.Step) Detail {
-	p := write(before, step, true)
+	p := write(before, step, withNumbers)
 	detail, length := Detail{Listing: p.Listing}, 1.0
 	if step.Length.Present() {
 		length = step.Length.Float()

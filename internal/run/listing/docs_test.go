@@ -26,7 +26,9 @@ var documented = map[string][]string{
 }
 
 // onEveryPage are the symbols that the manual defines once, ahead of the listings.
-var onEveryPage = []string{"minimize f(x) = cᵀx", "the set is aᵢᵀx ≤ bᵢ", "its barrier is F(x)", "‖v‖* = √(vᵀ∇²F(x)⁻¹v)"}
+var onEveryPage = []string{
+	"minimize f(x) = cᵀx", "the set is aᵢᵀx ≤ bᵢ", "its barrier is F(x)", "‖v‖* = √(vᵀ∇²F(x)⁻¹v)",
+}
 
 // stagesOf returns the outline of the last step of each stage. Chapter 8 takes the same steps to the
 // centre as along the path, so only those are kept.

@@ -73,11 +73,13 @@ func (p *page) reshaping(recipe facts.Reshaping) {
 	p.do("(E, v) ← d", "The step is a change E of the shape and a shift v of the centre.").
 		matrix("E", w.Change).vector("v", w.Shift).arrow(w.UserShift)
 	p.do("Λ ← Λ·(I + E),  x ← x + v", "The change becomes part of the frame, so that B is I again.").
-		matrix("Λ", w.NewShape).vector("x", w.NewCentre).arrives().ellipsoid(m.Ellipsoid, explain.EllipseLabel, explain.TheIterate)
+		matrix("Λ", w.NewShape).vector("x", w.NewCentre).arrives().
+		ellipsoid(m.Ellipsoid, explain.EllipseLabel, explain.TheIterate)
 	if !slides {
 		return
 	}
-	p.given("p is zero in B, and in x it makes the first Newton step leave x alone", "‖v‖* = √(vᵀH⁻¹v), at the new ellipsoid")
+	p.given("p is zero in B, and in x it makes the first Newton step leave x alone")
+	p.given("‖v‖* = √(vᵀH⁻¹v), at the new ellipsoid")
 	p.doIf(!p.hasLeft, "until ‖∇(2·V + Φ)‖* ≤ λ₀", "The stage ends once the decrement without any tilt is down to λ₀.").
 		number("‖∇(2·V + Φ)‖*", w.Distance).number("λ₀", recipe.Goal)
 }

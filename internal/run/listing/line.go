@@ -16,7 +16,7 @@ type line struct {
 	*Line
 }
 
-func (l line) isWorked() bool { return l.page.withNumbers && l.Ran }
+func (l line) isWorked() bool { return l.page.effort > linesOnly && l.Ran }
 
 func (l line) with(v Value) line {
 	if l.isWorked() {
@@ -97,8 +97,8 @@ func (l line) mark(label string, x []float64) line {
 		return l
 	}
 	return l.shows(func(s *explain.Scene) {
-		others := slices.DeleteFunc(slices.Clone(s.Marks), func(m explain.Mark) bool { return m.Label == label })
-		s.Marks = append(others, explain.Mark{Label: label, X: x})
+		s.Marks = slices.DeleteFunc(slices.Clone(s.Marks), func(m explain.Mark) bool { return m.Label == label })
+		s.Marks = append(s.Marks, explain.Mark{Label: label, X: x})
 	})
 }
 

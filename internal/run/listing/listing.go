@@ -38,16 +38,16 @@ type Line struct {
 }
 
 // Outline returns a step's listing without numbers or scenes. It takes microseconds at any size.
-func Outline(step *algorithms.Step) Listing { return write(nil, step, false).Listing }
+func Outline(step *algorithms.Step) Listing { return write(nil, step, linesOnly).Listing }
 
 // Of works a step out, given the one before it (nil for step 0). It costs about as much as the step did,
 // keeps nothing, and may run on any goroutine.
-func Of(before, step *algorithms.Step) Listing { return write(before, step, true).Listing }
+func Of(before, step *algorithms.Step) Listing { return write(before, step, withTargets).Listing }
 
-func write(before, step *algorithms.Step, withNumbers bool) *page {
+func write(before, step *algorithms.Step, wanted effort) *page {
 	var stage facts.Stage
 	step.Stage.Recall(&stage)
-	p := newPage(before, step, stage, withNumbers)
+	p := newPage(before, step, stage, wanted)
 	switch recipe := stage.Recipe.(type) {
 	case facts.Relaxation:
 		p.relaxation(recipe)

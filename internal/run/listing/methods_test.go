@@ -138,7 +138,9 @@ func expectTrueListings(t *testing.T, problem, variant string, seen record) (mov
 			w.before = steps[k-1]
 		}
 		w.Detail = listing.DetailOf(w.before, w.step)
-		err := errors.Join(w.sameShape(), w.wellWritten(), w.namesAreDefined(), w.scriptsAgree(), w.systemHolds(), w.linesHold())
+		err := errors.Join(
+			w.sameShape(), w.wellWritten(), w.namesAreDefined(), w.scriptsAgree(), w.systemHolds(), w.linesHold(),
+		)
 		if err != nil {
 			t.Errorf("%s, step %d (%s), on\n%s\n%v", variant, k, w.Title, problem, err)
 			return moves

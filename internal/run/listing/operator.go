@@ -31,7 +31,7 @@ func (p *page) rootSearch(recipe facts.RootSearch) {
 	w := worked(p, m.Work)
 	p.giveOperator()
 	p.given(givenLambdaStar, "the method stops if ν ≥ 1")
-	p.opening = func(l line) { l.mark(explain.TargetLabel, w.Target) }
+	p.opening = func(l line) { l.target(w.System) }
 
 	p.rootStep(w, recipe.T, recipe.Scale)
 	p.doIf(m.Length != 1, "if ν > λ*: α ← (1−ν)/(3ν−ν²)", transitionPurpose).number("α", m.Length)
@@ -46,7 +46,7 @@ func (p *page) pathOfRoots(recipe facts.PathOfRoots) {
 	p.given("t rises by the factor κ, from λ/(2·B·‖S(x)‖*) with λ = "+words.Number(recipe.Lambda), dualNorm)
 
 	p.do("t ← κ·t", "More weight on the operator moves the target along the path of roots.").
-		change("t", m.T/recipe.Kappa, m.T).number("κ", recipe.Kappa).mark(explain.TargetLabel, w.Target)
+		change("t", m.T/recipe.Kappa, m.T).number("κ", recipe.Kappa).target(w.System)
 	p.rootStep(w, m.T, recipe.Scale)
 	p.fullStep(w.System)
 }

@@ -10,6 +10,15 @@ import (
 	"github.com/dikin/dikin/internal/run/explain"
 )
 
+// effort is how much of a step is worked out.
+type effort int
+
+const (
+	linesOnly effort = iota
+	withNumbers
+	withTargets
+)
+
 // page is a listing in the making. A stage writes its lines in the same way whether numbers
 // are wanted or not: without them it is given zeros, and the page leaves them out.
 type page struct {
@@ -19,9 +28,10 @@ type page struct {
 	setting facts.Setting
 	theta   float64
 	// data returns the setting's, which are worked out only once.
-	data func() facts.Data
-	// withNumbers is false for an outline, and ran is false at a start.
-	withNumbers, ran bool
+	data   func() facts.Data
+	effort effort
+	// ran is false at a start.
+	ran bool
 	// hasLeft reports a step that ended outside the domain, and so ran no line after its move.
 	hasLeft bool
 	// opening, if not nil, adds to the picture of the first line that runs.
@@ -33,8 +43,8 @@ type page struct {
 	taken *takenSystem
 }
 
-func newPage(before, step *algorithms.Step, stage facts.Stage, withNumbers bool) *page {
-	p := &page{step: step, setting: stage.Setting, theta: stage.Theta, withNumbers: withNumbers, x: step.X}
+func newPage(before, step *algorithms.Step, stage facts.Stage, wanted effort) *page {
+	p := &page{step: step, setting: stage.Setting, theta: stage.Theta, effort: wanted, x: step.X}
 	p.data = sync.OnceValue(stage.Setting.Data)
 	step.RecallMove(&p.move)
 	if left, is := p.move.(facts.LeftDomain); is {
@@ -60,7 +70,7 @@ func worked[W any](p *page, work func() W) W {
 	if !p.ran {
 		p.x = p.step.X
 	}
-	if !p.withNumbers || !p.ran {
+	if p.effort == linesOnly || !p.ran {
 		var none W
 		return none
 	}
@@ -99,7 +109,7 @@ func (p *page) do(code, purpose string) line { return p.doIf(true, code, purpose
 // doIf adds a line that this step may have passed over.
 func (p *page) doIf(taken bool, code, purpose string) line {
 	added := Line{Code: p.inCoordinates(code), Ran: p.ran && taken}
-	if p.withNumbers {
+	if p.effort > linesOnly {
 		added.X, added.Scene = p.x, p.scene
 		added.Scene.Sentence = p.inCoordinates(purpose)
 	}

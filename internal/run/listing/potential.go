@@ -111,7 +111,7 @@ func (p *page) primalDual(recipe facts.PrimalDual) {
 	if recipe.Searches {
 		p.searches(w)
 	}
-	p.do("V ← F(x) + F⁺(z) + N·ln sᵀz", "The potential measures progress: it falls without limit only as the gap vanishes.").
+	p.do("V ← F(x) + F⁺(z) + N·ln sᵀz", "This potential falls without limit only as the gap vanishes.").
 		change("sᵀz", m.OldGap, m.Gap).change("V", w.Potential, w.NewPotential)
 }
 

@@ -28,13 +28,13 @@ func (p *page) giveObjective() {
 
 // giveCosts and giveRows add the numbers of the objective and of the constraints.
 func (p *page) giveCosts() {
-	if p.withNumbers {
+	if p.effort > linesOnly {
 		p.Data = append(p.Data, dataOf("c", p.data().C, "P", p.data().P)...)
 	}
 }
 
 func (p *page) giveRows() {
-	if p.withNumbers {
+	if p.effort > linesOnly {
 		p.Data = append(p.Data, dataOf("b", p.data().B, "A", p.data().A)...)
 	}
 }
@@ -65,7 +65,7 @@ func (p *page) giveSet() {
 func (p *page) giveCoordinates() {
 	if p.setting.Eliminated {
 		p.Given = append(p.Given, "your variables are x₀ + Z·u, for the coordinates u that are left free")
-		if p.withNumbers {
+		if p.effort > linesOnly {
 			p.Data = append(p.Data, dataOf("x₀", p.data().Origin, "Z", p.data().Basis)...)
 		}
 	} else {
@@ -133,7 +133,7 @@ func (p *page) gradientOfObjective() string { return strings.Trim(p.slope(), "()
 
 // datum adds a vector to the data, unless it is nil.
 func (p *page) datum(name string, v []float64) {
-	if p.withNumbers && v != nil {
+	if p.effort > linesOnly && v != nil {
 		p.Data = append(p.Data, Value{Name: name, Vector: v})
 	}
 }

@@ -32,7 +32,7 @@ func (p *page) selfDual(recipe facts.SelfDual) {
 	p.do("solve K·d = −((1−σ)·r, e − σ·μ)", "The corrector aims at σ·μ, and allows for the predictor's own products.").
 		solution(w.Corrector).towards(w.Corrector.Aim)
 	if recipe.Corrects {
-		p.doIf(m.Correctors > 0, "d ← d + Gondzio's correctors", "Each pulls back the products that stray, if that lengthens the step.").
+		p.doIf(m.Correctors > 0, "d ← d + Gondzio's correctors", "Each pulls back the products that stray.").
 			number("correctors", float64(m.Correctors)).embedded("Δ", w.Improved)
 	}
 	length := m.Alpha
@@ -41,7 +41,7 @@ func (p *page) selfDual(recipe facts.SelfDual) {
 	}
 	p.do("α ← min(1, 0.99·reach of d)", "The step stops short of the boundary.").number("α", length)
 	if recipe.Nonsymmetric {
-		p.doIf(m.Centred, "if α < 0.1: d, α ← to centre only", "An iterate that has strayed returns to the path, with σ = 1.").
+		p.doIf(m.Centred, "if α < 0.1: d, α ← to centre only", "A step with σ = 1 returns to the path.").
 			solution(w.Centring).number("α", m.Alpha).towards(w.Centring.Aim)
 	}
 	p.do("(x, s, z, τ, κ) += α·d", "Everything moves together, and the picture shows x/τ.").embedded("", w.Next).arrives()
@@ -66,7 +66,7 @@ func (p *page) giveEmbedding(recipe facts.SelfDual) {
 	if recipe.Nonsymmetric {
 		p.given("α shrinks by 0.8 until each cone that is not self-dual is near the path")
 	}
-	if p.withNumbers {
+	if p.effort > linesOnly {
 		p.embeddedData(recipe.Data(), recipe.Rescaled)
 	}
 }

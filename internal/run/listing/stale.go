@@ -82,7 +82,8 @@ func (s staleStep) mends(taken bool, prefix string) line {
 
 // staleMatrix adds the line for the matrix whose inverse the method keeps.
 func (s staleStep) staleMatrix(name string) line {
-	return s.do(name+" ← "+s.matrix("ωᵢ"), "The method keeps only the inverse of this matrix, which stands in for the Hessian.").
+	const purpose = "The method keeps only the inverse of this matrix, which stands in for the Hessian."
+	return s.do(name+" ← "+s.matrix("ωᵢ"), purpose).
 		vector("ω", s.w.Used).system(name, s.w.System).
 		ellipsoid(s.w.Ellipsoid, explain.StaleLabel, explain.FromStoredWeights)
 }
@@ -99,7 +100,7 @@ func (s staleStep) shortStep() {
 		return
 	}
 	s.do("t stays as it begins", "The first weight's target is near the iterate.").
-		number("t", s.t).mark(explain.TargetLabel, s.w.Target)
+		number("t", s.t).target(s.w.System)
 }
 
 func (p *page) rankOne(recipe facts.RankOneSteps) {
@@ -172,7 +173,8 @@ func (p *page) descents(recipe facts.Descents) {
 func (s staleStep) optimalPass(taken bool, steepest float64) {
 	w := s.w
 	pass := func(code, purpose string) line { return s.doIf(taken, code, purpose+firstPass).nested(1) }
-	pass("a ← the root of R·a² = (1 − a)·γ", "The share a mixes the two sequences.").number("R", steepest).number("a", w.Share)
+	pass("a ← the root of R·a² = (1 − a)·γ", "The share a mixes the two sequences.").
+		number("R", steepest).number("a", w.Share)
 	pass("m ← y + a·(v − y)", "The gradient is taken between y and its companion v.").vector("m", w.Point)
 	pass("d ← −H⁻¹∇G(m)", "This is the way downhill in the stale metric.").vector("∇G(m)", w.Gradient).direction(w.System)
 	pass("y ← m + d/R", "So short a step is safe whatever the curvature.").vector("y", w.First)
@@ -185,7 +187,8 @@ func (p *page) trials(recipe facts.Trials) {
 	s := p.beginStale(recipe.Leg, m.Upkeep, m.T)
 	w := s.w
 	s.giveSoftened("σ", recipe.Q)
-	p.given(fmt.Sprintf("the first trial has σ = near and is always kept; %d more have σ = √(near·far)", recipe.Bisections))
+	p.given("the first trial has σ = near and is always kept")
+	p.given("then σ = √(near·far), for " + words.Count(recipe.Bisections, "more trial"))
 	const kept = " These numbers are of the trial that was kept last."
 
 	s.rebuildsIfDue()
@@ -195,7 +198,7 @@ func (p *page) trials(recipe facts.Trials) {
 		number("near", w.OldT*recipe.Sure).number("far", w.OldT*recipe.Sure*recipe.Range)
 	p.do("for each trial σ:", "A bisection finds how far t can go.").holdingInner().vector("σ", w.Tried)
 	p.do(fmt.Sprintf("y ← x;  %d times:", recipe.Iterations), "Each trial starts from the iterate."+kept).nested(1).
-		number("σ", m.T).vector("x", w.Point).vector("s", w.Slack).mark(explain.TargetLabel, w.Target).box(w.Box)
+		number("σ", m.T).vector("x", w.Point).vector("s", w.Slack).target(w.System).box(w.Box)
 	p.do("d ← −H⁻¹∇G(y)", "The kept inverse gives nearly a Newton step."+firstPass).nested(2).
 		vector("∇G(y)", w.Gradient).direction(w.System)
 	p.do("y ← y + d", "Inside the box each pass comes closer to the target."+firstPass).nested(2).vector("y", w.First)
@@ -230,7 +233,8 @@ func (p *page) krylov(recipe facts.KrylovSteps) {
 		number("rᵀM⁻¹r", w.Lambda*w.Lambda).number("ε", recipe.Enough).number("passes", float64(m.Iterations))
 	pass := func(code, purpose string) line { return p.doIf(m.Iterations > 0, code, purpose+firstPass).nested(1) }
 	pass("α ← rᵀM⁻¹r/eᵀH·e", "This length is the best along e.").number("α", k.Alpha)
-	pass("d ← d + α·e,  r ← r − α·H·e", "The residual r is what H·d still lacks.").vector("d", k.First).vector("r", k.Residual)
+	pass("d ← d + α·e,  r ← r − α·H·e", "The residual r is what H·d still lacks.").
+		vector("d", k.First).vector("r", k.Residual)
 	pass("e ← M⁻¹r + β·e", "The next direction is conjugate to the last.").number("β", k.Beta).vector("e", k.Next)
 	p.do("x ← x + d", "The iterate takes the step that the last pass has left.").
 		vector("d", k.Exact.Direction).vector("x", w.End).arrives()
@@ -240,5 +244,6 @@ func (s staleStep) giveZones(recipe facts.KrylovSteps) {
 	s.given("the zones of wᵢ have their middles at hᵢ·ρ²ʲ for whole j, with ρ = " + words.Number(recipe.Leg.Rho))
 	s.given(fmt.Sprintf("every %d steps h ← w and M⁻¹ is rebuilt; every %d, hᵢ ← wᵢ where |ln(wᵢ/hᵢ)| > 1",
 		recipe.Segment, recipe.Group))
-	s.given(fmt.Sprintf("β is the new rᵀM⁻¹r over the old; the loop also ends at rounding, or after %s", words.Count(recipe.Allowed, "iteration")))
+	s.given("β is the new rᵀM⁻¹r over the old")
+	s.given("the loop also ends at rounding, or after " + words.Count(recipe.Allowed, "iteration"))
 }

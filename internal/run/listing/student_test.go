@@ -167,7 +167,9 @@ var formulas = []formula{
 	{"g ← t·c + Σ aᵢ/sᵢ", "g", pulled("c")},
 	{"g ← t·p + Σ aᵢ/sᵢ", "g", pulled("p")},
 	{"g ← t·S(x) + Σ aᵢ/sᵢ", "g", pulled("S(x)")},
-	{"g ← t·(c + P·x) + Σ aᵢ/sᵢ", "g", func(b board) []float64 { return linalg.Along(b.push(), b.number("t"), b.slope()) }},
+	{"g ← t·(c + P·x) + Σ aᵢ/sᵢ", "g", func(b board) []float64 {
+		return linalg.Along(b.push(), b.number("t"), b.slope())
+	}},
 	{"H ← Σ aᵢaᵢᵀ/sᵢ²", "H", board.curvature},
 	{"H ← t·P + Σ aᵢaᵢᵀ/sᵢ²", "H", func(b board) []float64 { return linalg.Along(b.curvature(), b.number("t"), b["P"]) }},
 	{"λ ← √(−gᵀd)", "λ", func(b board) []float64 { return one(math.Sqrt(math.Abs(linalg.Dot(b["g"], b["d"])))) }},
@@ -179,7 +181,9 @@ var formulas = []formula{
 	{"x ← x + e", "x", moveBy("x", "", "e")},
 	{"x ← x + α·d", "x", moveBy("x", "α", "d")},
 
-	{"g ← z·c/δ + Σ aᵢ/sᵢ", "g", func(b board) []float64 { return linalg.Along(b.push(), b.number("z")/b.number("δ"), b["c"]) }},
+	{"g ← z·c/δ + Σ aᵢ/sᵢ", "g", func(b board) []float64 {
+		return linalg.Along(b.push(), b.number("z")/b.number("δ"), b["c"])
+	}},
 	{"H ← z·c·cᵀ/δ² + Σ aᵢaᵢᵀ/sᵢ²", "H", func(b board) []float64 {
 		return linalg.Along(b.curvature(), b.number("z")/math.Pow(b.number("δ"), 2), outer(b["c"]))
 	}},
@@ -194,7 +198,9 @@ var formulas = []formula{
 	{"g ← c/√(cᵀH⁻¹c)", "g", func(b board) []float64 { return b.steepest(false) }},
 	{"g ← ρ·c/√(cᵀH⁻¹c)", "g", func(b board) []float64 { return linalg.Scaled(b.number("ρ"), b.steepest(false)) }},
 	{"e ← −λ₂·H⁻¹c/√(cᵀH⁻¹c)", "e", func(b board) []float64 { return linalg.Scaled(-b.number("λ₂"), b.steepest(true)) }},
-	{"ρ ← the root < 1 of ρ = λ₁(1−ρ)²", "ρ", func(b board) []float64 { return one(b.number("λ₁") * math.Pow(1-b.number("ρ"), 2)) }},
+	{"ρ ← the root < 1 of ρ = λ₁(1−ρ)²", "ρ", func(b board) []float64 {
+		return one(b.number("λ₁") * math.Pow(1-b.number("ρ"), 2))
+	}},
 	{"α ← γ·min sᵢ/aᵢᵀd over aᵢᵀd > 0", "α", func(b board) []float64 {
 		return one(b.number("γ") / slices.Max(product(b.times("A", b["d"]), powers(b["s"], -1))))
 	}},
@@ -208,12 +214,18 @@ var formulas = []formula{
 		v := b.solved("H", b["r"])
 		return linalg.Along(b["p"], -linalg.Dot(v, b["p"])/linalg.Dot(v, b["r"]), b["r"])
 	}},
-	{"φ ← k·(φ + d)", "φ", func(b board) []float64 { return linalg.Scaled(b.number("k"), linalg.Along(b["φ"], 1, b["d"])) }},
+	{"φ ← k·(φ + d)", "φ", func(b board) []float64 {
+		return linalg.Scaled(b.number("k"), linalg.Along(b["φ"], 1, b["d"]))
+	}},
 
 	{"g ← N·c/Δ + p", "g", func(b board) []float64 { return linalg.Along(b["p"], b.number("N")/b.number("Δ"), b["c"]) }},
-	{"H ← Σ aᵢaᵢᵀ/sᵢ² − p·pᵀ/N", "H", func(b board) []float64 { return linalg.Along(b.curvature(), -1/b.number("N"), outer(b["p"])) }},
+	{"H ← Σ aᵢaᵢᵀ/sᵢ² − p·pᵀ/N", "H", func(b board) []float64 {
+		return linalg.Along(b.curvature(), -1/b.number("N"), outer(b["p"]))
+	}},
 	{"if λ < θ: lower Δ until λ = θ", "λ", func(b board) []float64 { return b["θ"] }},
-	{"if λ < θ: lower Δ until λ = θ", "g", func(b board) []float64 { return linalg.Along(b["p"], b.number("N")/b.number("Δ"), b["c"]) }},
+	{"if λ < θ: lower Δ until λ = θ", "g", func(b board) []float64 {
+		return linalg.Along(b["p"], b.number("N")/b.number("Δ"), b["c"])
+	}},
 	{"h ← α·d/(1 + α·pᵀd/N)", "h", func(b board) []float64 {
 		return linalg.Scaled(b.number("α")/(1+b.number("α")*linalg.Dot(b["p"], b["d"])/b.number("N")), b["d"])
 	}},
@@ -225,7 +237,9 @@ var formulas = []formula{
 		n := len(b["v"]) - 1
 		return linalg.Scaled(1/b["v"][n], b["v"][:n])
 	}},
-	{"w ← w − α·ζ with α = 1/(1 + ρ)", "w", func(b board) []float64 { return linalg.Along(b["w"], -1/(1+b.number("ρ")), b["ζ"]) }},
+	{"w ← w − α·ζ with α = 1/(1 + ρ)", "w", func(b board) []float64 {
+		return linalg.Along(b["w"], -1/(1+b.number("ρ")), b["ζ"])
+	}},
 	{"t ← N/sᵀz", "t", func(b board) []float64 { return one(b.number("N") / linalg.Dot(b["s"], b["z"])) }},
 	{"if λ > δ: x ← x + α·d", "x", func(b board) []float64 { return linalg.Along(b["x"], 1/(1+b.number("λ")), b["d"]) }},
 	{"else: zᵢ ← (1 + aᵢᵀd/sᵢ)/(t·sᵢ)", "z", func(b board) []float64 {
@@ -250,10 +264,14 @@ var formulas = []formula{
 	{"γ ← a/R + (1 − a)·γ", "γ", func(b board) []float64 {
 		return one(b.number("a")/b.number("R") + (1-b.number("a"))*b.number("γ"))
 	}},
-	{"v ← v + a·(d + (m − v)/R)/γ", "v", func(b board) []float64 { return linalg.Along(b["x"], b.number("a")/b.number("γ"), b["d"]) }},
+	{"v ← v + a·(d + (m − v)/R)/γ", "v", func(b board) []float64 {
+		return linalg.Along(b["x"], b.number("a")/b.number("γ"), b["d"])
+	}},
 	{"d ← 0,  r ← −g,  e ← M⁻¹r", "e", func(b board) []float64 { return b.solved("M", linalg.Scaled(-1, b["g"])) }},
 
-	{"r₁ ← Aᵀz + c·τ", "r₁", func(b board) []float64 { return linalg.Along(b.combination("A", b["z"]), b.number("τ"), b["c"]) }},
+	{"r₁ ← Aᵀz + c·τ", "r₁", func(b board) []float64 {
+		return linalg.Along(b.combination("A", b["z"]), b.number("τ"), b["c"])
+	}},
 	{"r₂ ← A·x + s − b·τ", "r₂", func(b board) []float64 {
 		return linalg.Along(linalg.Along(b.times("A", b["x"]), 1, b["s"]), -b.number("τ"), b["b"])
 	}},
@@ -280,8 +298,12 @@ var linearFormulas = []formula{
 	}},
 	{"y ← the point with −∇Φ(y) = w", "y", func(b board) []float64 { return powers(b["w"], -1) }},
 	{"H ← R(L)ᵀ∇²Φ(y)·R(L)", "H", func(b board) []float64 { return b.squares("R(L)", powers(b["y"], -2)) }},
-	{"ρ ← ‖R(L)·v − y‖", "ρ", func(b board) []float64 { return one(linalg.Norm(product(linalg.Sub(b["R(L)·v"], b["y"]), b["w"]))) }},
-	{"w ← w − α·ζ with α = 1/(1 + ρ)", "Φ⁺", func(b board) []float64 { return one(-sumOfLogarithms(b["w"]) - float64(len(b["w"]))) }},
+	{"ρ ← ‖R(L)·v − y‖", "ρ", func(b board) []float64 {
+		return one(linalg.Norm(product(linalg.Sub(b["R(L)·v"], b["y"]), b["w"])))
+	}},
+	{"w ← w − α·ζ with α = 1/(1 + ρ)", "Φ⁺", func(b board) []float64 {
+		return one(-sumOfLogarithms(b["w"]) - float64(len(b["w"])))
+	}},
 	{"X ← argmax φᵀM·x − F(x)", "φ", func(b board) []float64 {
 		// At the maximiser the barrier's gradient is Mᵀφ.
 		b["s"] = linalg.Sub(b["b"], b.times("A", b["X"]))
@@ -300,7 +322,7 @@ func (w worked) linesHold() error {
 		return nil
 	}
 	known := formulas
-	if slices.Contains(w.Given, "its barrier is F(x) = −Σ ln sᵢ") || slices.Contains(w.Given, "its barrier is F(u) = −Σ ln sᵢ") {
+	if strings.Contains(asX(strings.Join(w.Given, "\n")), "its barrier is F(x) = −Σ ln sᵢ") {
 		known = slices.Concat(formulas, linearFormulas)
 	}
 	now := newBoard(w.Listing)

@@ -94,9 +94,17 @@ func (p *page) newtonSystem(pull, curvature string, w facts.System) {
 // pathStep is newtonStep for t·f + F.
 func (p *page) pathStep(w facts.System) { p.newtonStep("t·"+p.slope()+" + ", p.curvature(), w) }
 
+// target marks the point that a system heads for. Finding it can take hundreds of steps.
+func (l line) target(w facts.System) line {
+	if w.Target == nil || !l.isWorked() || l.page.effort < withTargets {
+		return l
+	}
+	return l.mark(explain.TargetLabel, w.Target())
+}
+
 // aims shows the function that a system is for, and its minimiser.
 func (l line) aims(w facts.System, function string) line {
-	return l.mark(explain.TargetLabel, w.Target).shows(func(s *explain.Scene) {
+	return l.target(w).shows(func(s *explain.Scene) {
 		s.Function, s.FunctionName = w.Newton.Function, function
 	})
 }

@@ -93,7 +93,7 @@ func (p *page) stretches(recipe facts.Stretches) {
 		p.giveSet()
 	}
 	p.given("φ starts along H⁻¹r, for the H of φ = 0, and is stretched by the factor k")
-	if p.withNumbers {
+	if p.effort > linesOnly {
 		data := recipe.Data()
 		p.Data = append(p.Data, dataOf("r", data.Ray, "M", data.M)...)
 		p.datum("o", data.Base)
@@ -104,7 +104,8 @@ func (p *page) stretches(recipe facts.Stretches) {
 	p.do("H ← M·∇²F(X)⁻¹·Mᵀ", "This is the Hessian of that transform.").system("H", w.System)
 	p.do("g ← p − r·(rᵀH⁻¹p)/(rᵀH⁻¹r)", "Without its part along the ray, the gradient gives a step that keeps rᵀφ.").
 		vector("g", w.Gradient)
-	p.do("solve H·d = −g", "Newton's step d moves φ along its line, and is zero with one equation.").vector("d", w.Direction)
+	p.do("solve H·d = −g", "Newton's step d moves φ along its line, and is zero with one equation.").
+		vector("d", w.Direction)
 	p.do("λ ← √(−gᵀd)", "The decrement is the length of d in H.").number("λ", w.Lambda)
 	p.do("φ ← k·(φ + d)", "The stretch carries φ to the next line.").number("k", m.Stretch).vector("φ", w.NewPhi)
 	p.maximiser(w.To).vector("X", w.To.Point)
