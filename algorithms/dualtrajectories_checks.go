@@ -56,7 +56,8 @@ func newDualTrajectoriesJudge(exam examiner, plan dualTrajectoriesPlan) *dualTra
 	problem := plan.problem
 	j := &dualTrajectoriesJudge{examiner: exam, dualTrajectoriesPlan: plan, outline: sync.OnceValue(problem.Outline)}
 	j.stage = exam.newStage(facts.Main, "prop-3.4.2")
-	j.stage.recipe, j.stage.setting = problem.Recipe(), shown.Of(problem.Centre.Form).Setting()
+	j.stage.recipe = problem.Recipe(estimate.FirstRadius(plan.lambda))
+	j.stage.setting = shown.Of(problem.Centre.Form).Setting()
 	j.stage.assume(plan.lambda < largestLambda, message.With("λ₀ = %s < 0.207", plan.lambda))
 	j.stage.setTheta(problem.Theta)
 	j.stage.addConstants(Constant{"k", plan.stretch})

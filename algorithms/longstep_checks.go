@@ -70,7 +70,7 @@ func (j *longStepJudge) step(m newtonMove, after dense.Newton) *Step {
 	step.dual = dualOnPath(m.to, m.t)
 	step.move = facts.LongStep{
 		T: m.t, OldT: oldT, Kappa: j.kappa, Length: m.length, Before: before.Lambda, After: after.Lambda, Back: isBack,
-		Near: arrivalAt(after.Lambda, j.lambda).Near, Work: shown.NewtonLater(j.form, m.from.U, m.t),
+		Near: arrivalAt(after.Lambda, j.lambda).Near, Work: j.workAt(m.from.U, oldT, m.t),
 	}
 
 	legal := step.ledger(0).assuming(!j.stage.Outside, "λ₀ < 7/24")
@@ -92,6 +92,15 @@ func (j *longStepJudge) step(m newtonMove, after dense.Newton) *Step {
 	}
 	j.certify(step, m.to, j.bound.Offer(m.to, m.to.Gap(m.t, after)))
 	return step
+}
+
+// workAt returns how to work out the step from u again.
+func (j *longStepJudge) workAt(u []float64, oldT, t float64) func() facts.LongWork {
+	return func() facts.LongWork {
+		return shown.At(j.form, u, func(p *dense.Point) facts.LongWork {
+			return facts.LongWork{System: shown.Newton(p, t), OldLambda: p.Newton(oldT).Lambda}
+		})
+	}
 }
 
 // checkRise measures how high the rise to t has left an iterate, and the exact point of

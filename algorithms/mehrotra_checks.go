@@ -55,6 +55,8 @@ func (j *mehrotraJudge) attempt(now selfDualIterate, how oracle.Restart, recipe 
 	j.stage.recipe, j.stage.setting = recipe, facts.Setting{
 		Maximize:    source.Objective.Maximize,
 		Quadratic:   j.embedding.P.Rows() > 0,
+		Shifted:     j.embedding.Offset != 0,
+		Variables:   source.Variables,
 		Auxiliaries: len(j.embedding.C) - len(source.Variables),
 	}
 	if !now.symmetric {

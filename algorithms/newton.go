@@ -7,6 +7,7 @@ import (
 	"github.com/dikin/dikin/algorithms/internal/estimate"
 	"github.com/dikin/dikin/algorithms/internal/landscape"
 	"github.com/dikin/dikin/algorithms/internal/message"
+	"github.com/dikin/dikin/algorithms/internal/model"
 	"github.com/dikin/dikin/algorithms/internal/plane"
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/math/linalg"
@@ -139,7 +140,7 @@ type newtonStart struct {
 	// exam has no form for a typed function, which is then the objective itself.
 	exam      examiner
 	objective func(x []float64) float64
-	maximize  bool
+	model     *model.Problem
 }
 
 func newNewtonStart(r *runner) (newtonStart, *Outcome) {
@@ -157,7 +158,7 @@ func newNewtonStart(r *runner) (newtonStart, *Outcome) {
 	if first == nil {
 		return newtonStart{}, cancelled()
 	}
-	return newtonStart{function, first, exam, r.model.ObjectiveAt, r.model.Objective.Maximize}, nil
+	return newtonStart{function, first, exam, r.model.ObjectiveAt, r.model}, nil
 }
 
 func typedNewtonStart(r *runner) (newtonStart, *Outcome) {
@@ -178,7 +179,7 @@ func typedNewtonStart(r *runner) (newtonStart, *Outcome) {
 		return newtonStart{}, ending(NotApplicable, message.NoSecondDerivative)
 	}
 	exam := examiner{checked: r.checked}
-	return newtonStart{function, first, exam, r.model.ObjectiveAt, r.model.Objective.Maximize}, nil
+	return newtonStart{function, first, exam, r.model.ObjectiveAt, r.model}, nil
 }
 
 // pointOfDomain returns the user's start. Without one it tries a few plain points, and

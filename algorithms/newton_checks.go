@@ -69,7 +69,7 @@ func (j *newtonJudge) newStage(phase facts.Phase) *Stage {
 		Threshold: j.rule.threshold, T: j.function.T, Typed: j.function.Form == nil, Concordant: j.function.Concordant,
 	}
 	stage := &Stage{Phase: string(phase), setting: shown.In(j.function.Coordinates, len(j.point.U)).Setting()}
-	stage.setting.Maximize = j.maximize
+	stage.setting.Maximize, stage.setting.Variables = j.model.Objective.Maximize, j.model.Variables
 	if f := j.function.Form; f != nil {
 		stage = stageOn(f, phase, "")
 		stage.addConstants(Constant{"t", j.function.T})

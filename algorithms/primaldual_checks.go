@@ -52,7 +52,9 @@ func newPrimalDualJudge(exam examiner, plan primalDualPlan, first potential.Pair
 		firstPotential: first.Potential(plan.order),
 		firstExcess:    first.Potential(theta) - theta*math.Log(theta) + theta,
 	}
-	j.stage.recipe = facts.PrimalDual{Order: plan.order, Delta: plan.delta, Searches: plan.searcher != nil}
+	j.stage.recipe = facts.PrimalDual{
+		Order: plan.order, Gamma: plan.gamma, Delta: plan.delta, Searches: plan.searcher != nil,
+	}
 	j.stage.assume(plan.dualGain > 0, message.With("Ω = %s > 0", plan.dualGain))
 	j.stage.addConstants(Constant{"γ", plan.gamma}, Constant{"Θ", j.gain})
 	j.stage.Thresholds = []Constant{{"δ", plan.delta}}

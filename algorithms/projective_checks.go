@@ -56,7 +56,9 @@ func newProjectiveJudge(exam examiner, plan projectivePlan) *projectiveJudge {
 	j := &projectiveJudge{examiner: exam, projectivePlan: plan, refuted: math.Inf(-1)}
 	order := plan.pencil.Cone.Theta()
 	j.stage = exam.newStage(facts.Main, "lemma-4.4.1")
-	j.stage.recipe = facts.Projections{Fractional: plan.fractional, Large: plan.large}
+	j.stage.recipe = facts.Projections{
+		Fractional: plan.fractional, Large: plan.large, Margin: plan.margin, FromStart: exam.form.Units != nil,
+	}
 	j.stage.addConstants(Constant{"N", order})
 	j.stage.Thresholds = []Constant{{"0.99", pencil.FarEnough}}
 	if !plan.fractional && exam.solution() != nil {
@@ -108,6 +110,7 @@ func (j *projectiveJudge) step(m projectiveMove) *Step {
 		Inside:   m.near.Inside,
 		Moved:    m.moved,
 		Lowered:  level != m.oldLevel,
+		WasNear:  level != m.oldLevel && (!j.large || m.onto.At(m.oldLevel).Rho < pencil.FarEnough),
 		OldLevel: j.inUserSense(m.oldLevel),
 		Level:    j.inUserSense(level),
 		Fall:     fall,

@@ -125,7 +125,8 @@ func (d *stepDetail) columns(c *console) (names, cells []string, err error) {
 // jsonCell is empty for a value that is absent.
 func jsonCell[T any](c *console, value T) (string, error) {
 	text, err := jsonText(c, value)
-	if text = strings.TrimSpace(text); text == "null" {
+	text = strings.TrimSpace(text)
+	if text == "null" {
 		return "", err
 	}
 	return text, err

@@ -31,7 +31,13 @@ func (p *Pencil) Work(step Step) facts.ProjectiveWork {
 		lowered, _ = onto.Lowered(found)
 	}
 	show := func(n Projection) facts.Projection {
-		return facts.Projection{Level: n.Level + step.Form.Offset, Rho: n.Rho, V: view.Ray(n.v), Image: view.Slack(n.image)}
+		return facts.Projection{
+			Level:     view.Cost(n.Level),
+			Objective: step.Form.Problem().Objective.InUserSense(n.Level + step.Form.Offset),
+			Rho:       n.Rho,
+			V:         view.Ray(n.v),
+			Image:     view.Slack(n.image),
+		}
 	}
 
 	r := view.Homogeneous(linalg.Stack(p.moving(step.OldLevel), p.fixed.Dense()))

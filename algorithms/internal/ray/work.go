@@ -6,9 +6,9 @@ import (
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
-// Recipe describes the problem for a reader.
-func (p *Problem) Recipe() facts.Stretches {
-	return facts.Stretches{Converted: p.goal == nil, Data: func() facts.RayData {
+// Recipe describes the problem for a reader, with the local length of the first φ.
+func (p *Problem) Recipe(radius float64) facts.Stretches {
+	return facts.Stretches{Converted: p.goal == nil, Radius: radius, Data: func() facts.RayData {
 		view := shown.Of(p.Centre.Form)
 		return facts.RayData{M: view.Rows(p.A), Base: view.Point(p.Base), Ray: p.B}
 	}}
@@ -26,11 +26,14 @@ func Work(before, after Iterate) facts.RayWork {
 		found.Dikin.Centre = p.X(t.At.U, t.along)
 		return found
 	}
+	// The part across the ray was taken in whitened coordinates. With one equation it is only their rounding.
+	root := from.Newton.Metric.Root()
+	across := linalg.Scaled(-1, linalg.TransposeTimes(root, linalg.Times(root, from.Newton.E)))
 	recovered, _ := p.Recovered(to)
 	return facts.RayWork{
 		System: facts.System{
 			Point:     from.Phi,
-			Gradient:  linalg.Along(from.Gradient, -from.along, p.B),
+			Gradient:  across,
 			Hessian:   from.At.Form.Work().Gram(from.spread),
 			Direction: from.Newton.E,
 			Lambda:    from.Newton.Lambda,

@@ -83,6 +83,12 @@ func (v View) Direction(h []float64) []float64 { return times(h, v.units) }
 // Gradient shows the gradient of a function of the point.
 func (v View) Gradient(g []float64) []float64 { return over(g, v.units) }
 
+// zero is the u that is shown as 0.
+func (v View) zero() []float64 { return linalg.Scaled(-1, over(v.origin, v.units)) }
+
+// Cost shows a value of cᵀu.
+func (v View) Cost(value float64) float64 { return value - linalg.Dot(v.form.C, v.zero()) }
+
 // Slack shows a slack.
 func (v View) Slack(s []float64) []float64 { return over(s, v.rows) }
 
@@ -174,6 +180,8 @@ func (v View) Setting() facts.Setting {
 		return setting
 	}
 	setting.Maximize, setting.Quadratic = f.Problem().Objective.Maximize, f.L != nil
+	setting.Shifted = f.Problem().Objective.Linear.Constant != 0 || v.eliminated || f.IsLifted()
+	setting.Variables = f.Problem().Variables
 	setting.Linear = !slices.ContainsFunc(f.Factors, isCurved)
 	setting.Replaced, setting.Ball, setting.Epigraph = f.Replaced, f.Ball, f.IsLifted()
 	setting.Terms = Terms(f.Factors, 0)
@@ -195,7 +203,7 @@ func (v View) data() facts.Data {
 	if f == nil {
 		return data
 	}
-	zero := linalg.Scaled(-1, over(v.origin, v.units))
+	zero := v.zero()
 	data.C = v.Gradient(f.Slope(zero))
 	if f.L != nil {
 		data.P = v.Hessian(f.Work().Gram(f.L))

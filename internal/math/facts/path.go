@@ -77,7 +77,13 @@ type LongStep struct {
 	Length, Before, After float64
 	// Back reports that the round is over, and Near that the iterate is truly near the path.
 	Back, Near bool
-	Work       func() System
+	Work       func() LongWork
+}
+
+// LongWork holds the numbers of such a step, with the decrement that its point had for OldT.
+type LongWork struct {
+	System
+	OldLambda float64
 }
 
 // FallingLevel is the method of centers (§3.3), in which the level counts as Weight constraints.

@@ -77,6 +77,10 @@ type Projections struct {
 	recipe
 	// Fractional reports an objective of ratios, and Large the large steps.
 	Fractional, Large bool
+	// The first level lies a Margin above the start. The first dual point is the cone's unit
+	// point, unless it is made FromStart.
+	Margin    float64
+	FromStart bool
 }
 
 // ProjectiveWork holds the numbers of a step of it.
@@ -96,9 +100,9 @@ type ProjectiveWork struct {
 
 // Projection is the Image R(ℓ)·V, at the distance Rho from y.
 type Projection struct {
-	// Level is a value of the function to minimise.
-	Level, Rho float64
-	V, Image   []float64
+	// Level is a value of the function to minimise, and Objective the same in the user's sense.
+	Level, Objective, Rho float64
+	V, Image              []float64
 }
 
 // ProjectiveStart is its start.
@@ -114,7 +118,9 @@ type ProjectiveStep struct {
 	// Inside reports that the projection was, Moved that it gave a new x, and Lowered that
 	// the level fell. Both levels are in the user's sense.
 	Inside, Moved, Lowered bool
-	OldLevel, Level        float64
+	// WasNear reports that it fell because ρ was too small.
+	WasNear         bool
+	OldLevel, Level float64
 	// Fall is that of the dual barrier F⁺.
 	Fall float64
 	// W is the dual point that the step began with, in the method's own units.
@@ -126,8 +132,8 @@ type ProjectiveStep struct {
 // The dual point moves once the decrement is within Delta.
 type PrimalDual struct {
 	recipe
-	Order, Delta float64
-	Searches     bool
+	Order, Gamma, Delta float64
+	Searches            bool
 }
 
 // PrimalDualWork holds the numbers of a step of it.

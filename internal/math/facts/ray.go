@@ -12,7 +12,9 @@ type Stretches struct {
 	// Converted reports that the one equation stands for the objective. Otherwise τ is one of
 	// the user's variables, up to its sign and origin.
 	Converted bool
-	Data      func() RayData
+	// Radius is the local length of the first φ.
+	Radius float64
+	Data   func() RayData
 }
 
 // RayData holds the numbers of that problem.

@@ -19,6 +19,8 @@ func (recipe) isRecipe() {}
 type Setting struct {
 	// Maximize reports that f is minus the user's objective, and Quadratic that there is a P.
 	Maximize, Quadratic bool
+	// Shifted reports that f may lack a constant of that objective.
+	Shifted bool
 	// Linear reports that F is −Σ ln sᵢ, and Replaced that it is no function of the slack.
 	Linear, Replaced bool
 	// Rescaled reports that the rows of the cones are not in the user's units.
@@ -27,7 +29,9 @@ type Setting struct {
 	// Terms make up F. After its first call it takes no time.
 	Terms func() []Term
 
-	// The coordinates begin with the user's variables and so many Auxiliaries. If Eliminated
+	// Variables names the user's.
+	Variables []string
+	// The coordinates begin with them and so many Auxiliaries. If Eliminated
 	// is set, they begin with the u of Data.Origin + Data.Basis·u instead.
 	Auxiliaries int
 	Eliminated  bool

@@ -28,6 +28,7 @@ var documented = map[string][]string{
 // onEveryPage are the symbols that the manual defines once, ahead of the listings.
 var onEveryPage = []string{
 	"minimize f(x) = cᵀx", "the set is aᵢᵀx ≤ bᵢ", "its barrier is F(x)", "‖v‖* = √(vᵀ∇²F(x)⁻¹v)",
+	"the run ends once it has proved a gap", "ϑ = ", "x stands for", "x/τ stands for",
 }
 
 // stagesOf returns the outline of the last step of each stage. Chapter 8 takes the same steps to the

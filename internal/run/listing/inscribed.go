@@ -36,7 +36,7 @@ func (p *page) firstShape(recipe facts.FirstShape) {
 			change("t", m.T*recipe.Kappa, m.T).number("κ", recipe.Kappa).vector("p", w.Pull)
 	}
 	p.do("sᵢ ← (bᵢ − aᵢᵀx)² − aᵢᵀC·aᵢ", "The ellipsoid fits as long as these slacks are positive.").
-		vector("x", w.Centre).matrix("C", w.Shape).vector("s", w.Slack)
+		point("x", w.Centre).matrix("C", w.Shape).vector("s", w.Slack)
 	p.do("g ← "+pull+"∇R(C)", "The gradient weighs the volume against the push of the sides.").vector("g", w.Gradient)
 	p.packedStep("∇²R(C)", w.System)
 	p.do(moves, "The shape changes, and the centre stays.").
@@ -66,16 +66,17 @@ func (p *page) reshaping(recipe facts.Reshaping) {
 	} else {
 		p.do("t ← κ·t", purpose).change("t", m.T/recipe.Factor, m.T).number("κ", recipe.Factor)
 	}
-	p.do("s ← b − A·x", "The slacks say how far the centre is from each side.").vector("x", w.Centre).vector("s", w.Slack)
+	p.do("s ← b − A·x", "The slacks say how far the centre is from each side.").point("x", w.Centre).vector("s", w.Slack)
 	p.do("g ← "+pull+"∇"+function, "The gradient weighs the volume against the push of the sides.").
 		matrix("Λ", w.Shape).vector("p", w.Pull).vector("g", w.Gradient)
 	p.packedStep("∇²"+function, w.System)
 	p.do("(E, v) ← d", "The step is a change E of the shape and a shift v of the centre.").
 		matrix("E", w.Change).vector("v", w.Shift).arrow(w.UserShift)
 	p.do("Λ ← Λ·(I + E),  x ← x + v", "The change becomes part of the frame, so that B is I again.").
-		matrix("Λ", w.NewShape).vector("x", w.NewCentre).arrives().
+		matrix("Λ", w.NewShape).point("x", w.NewCentre).arrives().
 		ellipsoid(m.Ellipsoid, explain.EllipseLabel, explain.TheIterate)
 	if !slides {
+		p.given("the run ends once 2·ϑ/t is within the tolerance, for " + p.constant("ϑ", p.theta))
 		return
 	}
 	p.given("p is zero in B, and in x it makes the first Newton step leave x alone")

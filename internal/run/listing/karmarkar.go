@@ -31,10 +31,10 @@ func (p *page) karmarkar(recipe facts.Karmarkar) {
 	switch recipe.Bound {
 	case facts.SlidingBound:
 		p.giveProblem()
-		p.given("Δ is how far f(x) lies above a lower bound, which comes from a dual point z")
+		p.given("Δ is how far f(x) lies above a lower bound; it starts as the gap of a dual point that the set-up finds")
 	case facts.GivenOptimum:
 		p.giveProblem()
-		p.given("Δ is how far f(x) lies above the given optimum")
+		p.given("Δ is how far the objective is from the given optimum")
 	case facts.ZeroGap:
 		p.given("minimize the duality gap Δ, whose gradient is c")
 		p.given("further entries of x are coordinates for the dual point, which is the second half of s")
@@ -42,7 +42,7 @@ func (p *page) karmarkar(recipe facts.Karmarkar) {
 		p.giveCosts()
 		p.giveSet()
 	}
-	p.given("N is the barrier's parameter ϑ, or ϑ + 1 if the set is unbounded")
+	p.given("N is the barrier's parameter ϑ, or ϑ + 1 if the set is unbounded", endsAtGap)
 
 	p.projectiveNewton(w, recipe.Order)
 	if recipe.Bound == facts.SlidingBound {
@@ -73,6 +73,11 @@ func (p *page) projectiveNewton(w facts.KarmarkarWork, order float64) {
 
 func (p *page) raise(taken bool, w facts.KarmarkarWork) {
 	p.given("lowering Δ changes g, d and λ with it; θ is the least decrement that a step may have")
+	if p.setting.Linear {
+		p.given("the new bound is proved by the dual point zᵢ = Δ·(1 − pᵀd/N + aᵢᵀd/sᵢ)/(N·sᵢ)")
+	} else {
+		p.given("the new bound is proved by the dual point z = −Δ·(∇Φ + ∇²Φ·(s·pᵀd/N − A·d))/N", givenPhi)
+	}
 	p.doIf(taken, "if λ < θ: lower Δ until λ = θ", "So small a decrement proves that the bound can be raised.").
 		number("θ", w.Threshold).change("Δ", w.Delta, w.RaisedDelta).
 		vector("g", w.Raised.Gradient).direction(w.Raised).change("λ", w.Lambda, w.Raised.Lambda).vector("z", w.Dual)
@@ -84,5 +89,5 @@ func (p *page) projectiveMove(w facts.KarmarkarWork) {
 	p.do("h ← α·d/(1 + α·pᵀd/N)", "The division carries the step back from the image.").
 		vector("h", way).arrow(linalg.Scaled(w.Alpha/w.Scale, w.Raised.Newton.Direction))
 	p.do("x ← x + h,  Δ ← Δ + cᵀh", "The iterate moves, and Δ follows the objective.").
-		vector("x", linalg.Along(w.Point, 1, way)).change("Δ", w.RaisedDelta, w.NewDelta).arrives()
+		point("x", linalg.Along(w.Point, 1, way)).change("Δ", w.RaisedDelta, w.NewDelta).arrives()
 }

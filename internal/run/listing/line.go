@@ -50,6 +50,14 @@ func (l line) vector(name string, v []float64) line {
 	return l.with(Value{Name: name, Vector: v})
 }
 
+// point is vector for a point, which late in a run needs more digits than other values do.
+func (l line) point(name string, x []float64) line {
+	if len(x) == 0 {
+		return l
+	}
+	return l.with(Value{Name: name, Vector: x, Digits: l.page.digits})
+}
+
 // matrix adds a matrix, unless it is nil.
 func (l line) matrix(name string, a *mat.Dense) line {
 	if a == nil || !l.isWorked() {

@@ -3,7 +3,6 @@ package listing
 import (
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/explain"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // Newton's method of chapter 2.
@@ -23,6 +22,7 @@ func (p *page) newton(recipe facts.NewtonSteps) {
 			number("t", recipe.T).aims(w, explain.Weighted(recipe.T))
 		p.pathStep(w)
 	}
+	p.given(endsAtTarget)
 	switch recipe.Always {
 	case facts.Full:
 		p.fullStep(w)
@@ -39,6 +39,7 @@ func (p *page) exactCentre(recipe facts.ExactCentre) {
 	m := begin[facts.Centring](p, "Newton's method to the exact centre")
 	w := worked(p, m.Work)
 	p.giveSet()
+	p.given(endsAtTarget)
 	p.centringStep(w)
 	p.threeStages(m.Phase, p.step.Length.Float(), recipe.Threshold)
 	p.partStep(w, p.step.Length.Float())
@@ -63,7 +64,7 @@ func (p *page) typedStep(w facts.System, concordant bool) {
 		promise = explain.NoPromise
 	}
 	p.do("g ← ∇f(x)", "The gradient points uphill, and is zero at a minimum.").
-		vector("x", w.Point).vector("g", w.Gradient).aims(w, explain.Weighted(0))
+		point("x", w.Point).vector("g", w.Gradient).aims(w, explain.Weighted(0))
 	p.hessian("∇²f(x)", w).ellipsoid(w.Ellipsoid, explain.DikinLabel, promise)
 	p.solve(w)
 	p.decrement(w)
@@ -78,7 +79,7 @@ const (
 
 // threeStages adds the branches of Theorem 2.2.3.
 func (p *page) threeStages(phase facts.Phase, alpha, threshold float64) {
-	p.given("λ′ = "+words.Number(threshold)+" ends the damped steps", givenLambdaStar)
+	p.given(p.constant("λ′", threshold)+" ends the damped steps", givenLambdaStar)
 	p.doIf(phase == facts.Damped, "if λ > λ′: α ← 1/(1 + λ)", dampedPurpose).number("α", alpha)
 	p.doIf(phase == facts.Transition, "else if λ ≥ λ*: α ← "+transitionLength, transitionPurpose).number("α", alpha)
 	p.doIf(phase == facts.Quadratic, "else: α ← 1", fullPurpose).number("α", alpha)

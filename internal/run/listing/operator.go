@@ -3,7 +3,6 @@ package listing
 import (
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/explain"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The methods of chapter 7, for an operator S.
@@ -30,11 +29,12 @@ func (p *page) rootSearch(recipe facts.RootSearch) {
 	m := begin[facts.TowardsRoot](p, "Newton's method for an operator")
 	w := worked(p, m.Work)
 	p.giveOperator()
-	p.given(givenLambdaStar, "the method stops if ν ≥ 1")
+	p.given(givenLambdaStar, "the method gives up if ν ≥ 1", endsAtTarget)
 	p.opening = func(l line) { l.target(w.System) }
 
 	p.rootStep(w, recipe.T, recipe.Scale)
-	p.doIf(m.Length != 1, "if ν > λ*: α ← (1−ν)/(3ν−ν²)", transitionPurpose).number("α", m.Length)
+	p.doIf(m.Length != 1, "if ν > λ*: α ← (1−ν)/(3ν−ν²)", "This share has the best bound on the next decrement.").
+		number("α", m.Length)
 	p.doIf(m.Length == 1, "else: α ← 1", fullPurpose).number("α", m.Length)
 	p.partStep(w.System, m.Length)
 }
@@ -43,7 +43,9 @@ func (p *page) pathOfRoots(recipe facts.PathOfRoots) {
 	m := begin[facts.OperatorStep](p, "Along the path of roots")
 	w := worked(p, m.Work)
 	p.giveOperator()
-	p.given("t rises by the factor κ, from λ/(2·B·‖S(x)‖*) with λ = "+words.Number(recipe.Lambda), dualNorm)
+	p.given("t rises by the factor κ, from λ/(2·B·‖S(x)‖*) with "+p.constant("λ", recipe.Lambda), dualNorm)
+	p.giveTheta()
+	p.given(endsOnPath)
 
 	p.do("t ← κ·t", "More weight on the operator moves the target along the path of roots.").
 		change("t", m.T/recipe.Kappa, m.T).number("κ", recipe.Kappa).target(w.System)

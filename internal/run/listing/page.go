@@ -1,12 +1,14 @@
 package listing
 
 import (
+	"math"
 	"strings"
 	"sync"
 	"unicode"
 
 	"github.com/dikin/dikin/algorithms"
 	"github.com/dikin/dikin/internal/math/facts"
+	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/run/explain"
 )
 
@@ -36,6 +38,8 @@ type page struct {
 	hasLeft bool
 	// opening, if not nil, adds to the picture of the first line that runs.
 	opening func(line)
+	// digits is how many a point needs.
+	digits int
 	// x and scene are as the last line left them.
 	x     []float64
 	scene explain.Scene
@@ -52,8 +56,23 @@ func newPage(before, step *algorithms.Step, stage facts.Stage, wanted effort) *p
 	}
 	if before != nil {
 		p.x = before.X
+		p.digits = digitsToShow(before, step)
 	}
 	return p
+}
+
+// digitsToShow is how many digits of a point show two of the step's move. Where the step does not
+// move, the gap beside the objective stands in for that, if it is known.
+func digitsToShow(before, step *algorithms.Step) int {
+	const ofMove, fewest, most = 2, 4, 15
+	share := linalg.MaxAbs(linalg.Sub(step.X, before.X)) / linalg.MaxAbs(step.X)
+	if share == 0 {
+		share = step.Gap.Float() / math.Abs(step.Objective.Float())
+	}
+	if !(share > 0) {
+		return 0
+	}
+	return int(max(fewest, min(most, ofMove+math.Ceil(-math.Log10(share)))))
 }
 
 // begin gives the page its title, and returns the step's move, or zeros if that is of another kind.

@@ -3,7 +3,6 @@ package listing
 import (
 	"github.com/dikin/dikin/internal/math/facts"
 	"github.com/dikin/dikin/internal/run/explain"
-	"github.com/dikin/dikin/internal/text/words"
 )
 
 // The stages of chapter 3 that follow the central path, or lead to it.
@@ -56,7 +55,9 @@ func (p *page) shortSteps(recipe facts.ShortSteps) {
 	p.giveProblem()
 	p.given("the first step has "+p.firstWeight("λ₃")+", and then t rises by the factor κ", dualNorm)
 	p.given("the theorem's κ is exp((λ₃ − λ₃′)/(λ₃ + √ϑ)), with λ₃′ = (λ₃/(1 − λ₃))²")
-	p.given("λ₃ = " + words.Number(recipe.Lambda) + ", and ϑ = " + words.Number(p.theta) + " is the barrier's parameter")
+	p.given(p.constant("λ₃", recipe.Lambda) + " is the decrement that a rise may leave")
+	p.giveTheta()
+	p.given(endsOnPath)
 
 	if m.First {
 		p.do("t ← t₀", "The first weight is small enough to leave a decrement of at most λ₃.").
@@ -70,13 +71,16 @@ func (p *page) shortSteps(recipe facts.ShortSteps) {
 
 func (p *page) longSteps(recipe facts.LongSteps) {
 	m := begin[facts.LongStep](p, "Long steps along the path")
-	w := worked(p, m.Work)
+	work := worked(p, m.Work)
+	w := work.System
 	p.giveProblem()
 	p.given("t rises by the factor κ, from "+p.firstWeight("λ₀"), dualNorm)
-	p.given("λ(t) is the λ that the lines below would find; the last t gets a step even if that is small")
+	p.given("λ(t) is the λ that the lines below would find for t")
+	p.giveTheta()
+	p.given(endsOnPath + "; so large a t gets a step even if λ(t) is small")
 
 	test := p.do("while λ(t) ≤ λ₀:", "A decrement within λ₀ counts as on the path, and only then may t rise.").
-		number("t", m.OldT).number("λ₀", recipe.Lambda)
+		number("t", m.OldT).number("λ(t)", work.OldLambda).number("λ₀", recipe.Lambda)
 	if m.T == m.OldT {
 		test.aims(w, explain.Weighted(m.T))
 	}
@@ -97,7 +101,7 @@ func (p *page) centers(recipe facts.FallingLevel) {
 	w := worked(p, m.Work)
 	p.giveProblem()
 	p.given("the level f(x) + δ counts as z constraints", "its lead δ shrinks by the factor q")
-	p.given("the first step has δ₀ = z·‖"+p.gradientOfObjective()+"‖*/(λ₀ − ‖∇F(x)‖*)", dualNorm)
+	p.given("the first step has δ₀ = z·‖"+p.gradientOfObjective()+"‖*/(λ₀ − ‖∇F(x)‖*)", dualNorm, endsAtGap)
 	pull, curvature, rise := "c", "z·c·cᵀ/δ² + ", "cᵀd"
 	if p.setting.Quadratic {
 		p.given("v = c + P·x, where the step begins")

@@ -1,6 +1,7 @@
 package listing
 
 import (
+	"slices"
 	"strings"
 
 	"gonum.org/v1/gonum/mat"
@@ -20,8 +21,13 @@ func (p *page) giveObjective() {
 	if p.setting.Quadratic {
 		objective += " + ½xᵀP·x"
 	}
-	if p.setting.Maximize {
+	switch s := p.setting; {
+	case s.Maximize && s.Shifted:
+		objective += ", which is minus your objective up to a constant"
+	case s.Maximize:
 		objective += ", which is minus your objective"
+	case s.Shifted:
+		objective += ", which is your objective up to a constant"
 	}
 	p.given(objective)
 }
@@ -61,25 +67,41 @@ func (p *page) giveSet() {
 	p.giveCoordinates()
 }
 
-// giveCoordinates says how x differs from the user's variables, if it does.
+// giveCoordinates says what x stands for.
 func (p *page) giveCoordinates() {
 	if p.setting.Eliminated {
-		p.Given = append(p.Given, "your variables are x₀ + Z·u, for the coordinates u that are left free")
+		p.giveFirst("x₀ + Z·u stands for " + p.variables() + ", where u is what is left free")
 		if p.effort > linesOnly {
 			p.Data = append(p.Data, dataOf("x₀", p.data().Origin, "Z", p.data().Basis)...)
 		}
 	} else {
-		p.giveAuxiliaries()
+		p.giveVariables("x")
 	}
 	if p.setting.Epigraph {
 		p.given("one more entry of x bounds the quadratic part of your objective")
 	}
 }
 
-func (p *page) giveAuxiliaries() {
+// giveVariables names the entries of a vector that begins with the user's variables.
+func (p *page) giveVariables(vector string) {
+	phrase := vector + " stands for " + p.variables()
 	if count := p.setting.Auxiliaries; count > 0 {
-		p.given("x is your variables and then " + words.Count(count, "auxiliary one"))
+		phrase += " and then " + words.Count(count, "auxiliary variable")
 	}
+	p.giveFirst(phrase)
+}
+
+// giveFirst puts a phrase ahead of the others, just as it is.
+func (p *page) giveFirst(phrase string) { p.Given = slices.Insert(p.Given, 0, phrase) }
+
+// variables lists the user's in their order.
+func (p *page) variables() string {
+	const mostNamed = 8
+	names := p.setting.Variables
+	if len(names) > mostNamed {
+		names = slices.Concat(names[:mostNamed-1], []string{"…", names[len(names)-1]})
+	}
+	return "(" + strings.Join(names, ", ") + ")"
 }
 
 // dataOf returns a vector and a matrix, but not one that is nil.
@@ -137,3 +159,21 @@ func (p *page) datum(name string, v []float64) {
 		p.Data = append(p.Data, Value{Name: name, Vector: v})
 	}
 }
+
+// constant writes "name = value" for a phrase, and adds the number to the data with all its digits.
+func (p *page) constant(name string, v float64) string {
+	if p.effort > linesOnly {
+		p.Data = append(p.Data, Value{Name: name, Number: Some(v)})
+	}
+	return name + " = " + words.Number(v)
+}
+
+// The ways in which a last stage ends.
+const (
+	endsAtGap    = "the run ends once it has proved a gap within the tolerance"
+	endsOnPath   = "the run ends once about 2·ϑ/t, and the gap that it has proved, are within the tolerance"
+	endsAtTarget = "the steps end once the decrement is below 1e-9, or lost in rounding"
+)
+
+// giveTheta defines ϑ.
+func (p *page) giveTheta() { p.given(p.constant("ϑ", p.theta) + " is the barrier's parameter") }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/run/listing"
 )
 
@@ -38,15 +39,18 @@ func TestTheSymbolsSayWhatTheSetUpDid(t *testing.T) {
 	const longCone = "minimize a\nnorm([a, b, c, d, f, g, h, k]) <= 1"
 	for _, c := range []struct{ problem, method, want string }{
 		{"pentagon", "long-step", "minimize f(x) = cᵀx, which is minus your objective"},
-		{quadratic, "long-step", "minimize f(x) = cᵀx + ½xᵀP·x"},
+		{quadratic, "long-step", "minimize f(x) = cᵀx + ½xᵀP·x, which is your objective up to a constant"},
 		{quadratic, "karmarkar", "one more entry of x bounds the quadratic part of your objective"},
-		{curved, "long-step", "x is your variables and then 2 auxiliary ones"},
-		{"minimize x\nx + y = 1\nx >= 0\ny >= 0", "long-step", "minimize f(u) = cᵀu"},
+		{curved, "long-step", "x stands for (x, y) and then 2 auxiliary variables"},
+		{"minimize x\nx + y = 1\nx >= 0\ny >= 0", "karmarkar", "x₀ + Z·u stands for (x, y), where u is what is left free"},
+		{"minimize exp(q) - q + p^2\nstart q = 1, p = 1", "newton", "x stands for (q, p)"},
+		{"random:m=30:n=10", "karmarkar", "x stands for (x1, x2, x3, x4, x5, x6, x7, …, x10)"},
+		{"minimize x\nx + y = 1\nx >= 0\ny >= 0", "long-step", "minimize f(u) = cᵀu, which is your objective up to a constant"},
 		{"minimize x\nnorm([x, y]) <= 1", "mehrotra", "for s₁…s₃, F has −ln(s₁² − s₂² − s₃²)"},
 		{longCone, "long-step", "for s₁…s₉, F has −ln(s₁² − s₂² − s₃² − … − s₉²)"},
 		{manyNorms, "mehrotra", "for s₁…s₃, F has −ln(s₁² − s₂² − s₃²); " +
 			"likewise for s₄…s₆, s₇…s₉, s₁₀…s₁₂, s₁₃…s₁₅ and 2 more"},
-		{badlyScaled, "mehrotra:start=scaled", "all of these are in the solver's own units, and your point is x₀ + D∘x/τ"},
+		{badlyScaled, "mehrotra:start=scaled", "x₀ + D∘x/τ stands for (x, y)"},
 	} {
 		if given := lastListing(t, c.problem, c.method).Given; !slices.Contains(given, c.want) {
 			t.Errorf("%s on\n%s\ngives %q, want %q", c.method, c.problem, given, c.want)
@@ -108,5 +112,18 @@ func TestASmallMatrixHasItsConditionNumber(t *testing.T) {
 	m := listing.Of(steps[0], steps[1]).Lines[3].Values[0].Matrix
 	if !slices.Equal(m.Entries, []float64{2, 0, 0, 0.5}) || math.Abs(m.Condition.Float()-4) > 1e-14 {
 		t.Errorf("the matrix is %+v", m)
+	}
+}
+
+func TestAPointHasTheDigitsThatShowItsStep(t *testing.T) {
+	steps := stepsOf(t, "pentagon", "primal-dual", 1e-8)
+	for _, k := range []int{3, len(steps) - 3, len(steps) - 2, len(steps) - 1} {
+		slacks := listing.Of(steps[k-1], steps[k]).Lines[0]
+		x, s := slacks.Values[0], slacks.Values[1]
+		// The rows of the pentagon have entries of about 1, so this is the error that x leaves in a slack.
+		blur := linalg.MaxAbs(x.Vector) * math.Pow(10, float64(-x.Digits))
+		if least := slices.Min(s.Vector); blur > least/3 || k == 3 && x.Digits != 4 || s.Digits != 0 {
+			t.Errorf("step %d shows x to %d digits beside the slack %g", k, x.Digits, least)
+		}
 	}
 }

@@ -17,19 +17,23 @@ func (p *page) selfDual(recipe facts.SelfDual) {
 	if p.setting.Quadratic {
 		rx, rtau = "r₁ ← P·x + Aᵀz + c·τ", rtau+" + xᵀP·x/τ"
 	}
+	matrix, predictor, corrector := "the Jacobian of (r, s∘z, τκ)", "(r, s∘z, τκ)", "((1−σ)·r, e − σ·μ)"
+	if recipe.Cones {
+		matrix, predictor, corrector = "the matrix of the given K·d", "(r, p)", "((1−σ)·r, e)"
+	}
 
 	p.do(rx, "This residual is zero for a feasible dual point.").
-		vector("x", m.Began.X).vector("z", m.Began.Z).number("τ", m.Began.Tau).vector("r₁", w.Rx)
+		point("x", m.Began.X).vector("z", m.Began.Z).number("τ", m.Began.Tau).vector("r₁", w.Rx)
 	p.do("r₂ ← A·x + s − b·τ", "This one is zero for a feasible point.").vector("s", m.Began.S).vector("r₂", w.Rz)
 	p.do(rtau, "This one ties the duality gap to κ.").number("κ", m.Began.Kappa).number("r₃", w.Rtau)
 	p.do("μ ← (sᵀz + τ·κ)/(ϑ + 1)", "The mean product is zero at an answer.").number("ϑ", recipe.Theta).number("μ", w.Mu)
-	p.do("K ← the Jacobian of (r, s∘z, τκ)", "One factorisation, of a smaller form of K, serves every solve of the step.").
+	p.do("K ← "+matrix, "One factorisation, of a smaller form of K, serves every solve of the step.").
 		jacobian("K", w.Matrix)
-	p.do("solve K·d = −(r, s∘z, τκ)", "The predictor aims straight at zero for all of these.").
+	p.do("solve K·d = −"+predictor, "The predictor aims straight at an answer, where the residuals and μ are zero.").
 		solution(w.Predictor).towards(w.Predictor.Aim)
 	p.do("σ ← (1 − min(1, reach of d))³", "The further the predictor could go, the less centring is needed.").
 		number("reach", m.Predicted).number("σ", w.Sigma).arrow(nil).leg("predictor", m.From, m.Aim)
-	p.do("solve K·d = −((1−σ)·r, e − σ·μ)", "The corrector aims at σ·μ, and allows for the predictor's own products.").
+	p.do("solve K·d = −"+corrector, "The corrector aims at σ·μ, and allows for the predictor's own products.").
 		solution(w.Corrector).towards(w.Corrector.Aim)
 	if recipe.Corrects {
 		p.doIf(m.Correctors > 0, "d ← d + Gondzio's correctors", "Each pulls back the products that stray.").
@@ -49,26 +53,41 @@ func (p *page) selfDual(recipe facts.SelfDual) {
 
 func (p *page) giveEmbedding(recipe facts.SelfDual) {
 	p.giveObjective()
+	p.given("s stands for the slacks b·τ − A·x, which it equals only once r₂ = 0, and z for their prices")
+	if recipe.Equalities > 0 {
+		p.given("the rows of equalities come first, with sᵢ = 0, any zᵢ, and Δsᵢ = 0 in place of a product")
+	}
 	if recipe.Cones {
-		p.given("s = b − A·x must lie in the cones of a barrier F with the parameter ϑ, and z in their duals")
+		p.given("for inequalities, s stays inside the cones of a barrier F with the parameter ϑ, and z inside their duals")
 		p.giveTerms(recipe.Terms())
 	} else {
-		p.given("s = b − A·x and z must be positive; ϑ counts the inequalities")
+		p.given("for the ϑ inequalities, sᵢ and zᵢ stay positive")
 	}
-	p.giveAuxiliaries()
 	if recipe.Rescaled {
-		p.given("all of these are in the solver's own units, and your point is x₀ + D∘x/τ")
+		p.giveVariables("x₀ + D∘x/τ")
+		p.given("all numbers are in the solver's own units")
+		p.given("the first iterate is a least-squares guess where one can be made, and else has x = 0")
 	} else {
-		p.given("your point is x/τ, and if τ vanishes beside κ there is no optimum")
+		p.giveVariables("x/τ")
+		p.given("at first τ = κ = 1, and x is your start with s = b − A·x and z = " + firstPrices(recipe))
+		p.given("a cold start has x = 0, and the unit point for s and z, with 1 for each half-space")
 	}
 	p.giveJacobian(recipe)
 	p.given("the reach of d is the longest step that keeps s, z, τ and κ inside")
 	if recipe.Nonsymmetric {
 		p.given("α shrinks by 0.8 until each cone that is not self-dual is near the path")
 	}
+	p.given(endsAtGap + ", or, as τ vanishes beside κ, that there is no optimum")
 	if p.effort > linesOnly {
 		p.embeddedData(recipe.Data(), recipe.Rescaled)
 	}
+}
+
+func firstPrices(recipe facts.SelfDual) string {
+	if recipe.Cones {
+		return "−∇F(s)"
+	}
+	return "1/s"
 }
 
 // giveJacobian writes the Newton system out, since its matrix is too large to read.
@@ -78,17 +97,20 @@ func (p *page) giveJacobian(recipe facts.SelfDual) {
 		first, third = "P·Δx + "+first, third+" + xᵀP·(2·Δx − x·Δτ/τ)/τ"
 	}
 	p.given(
-		"each solve is K·d = −g, for d = (Δx, Δs, Δz, Δτ, Δκ); ∘ multiplies entry by entry",
+		"each solve is K·d = −g, for d = (Δx, Δs, Δz, Δτ, Δκ) and r = (r₁, r₂, r₃); ∘ multiplies entry by entry",
 		"K·d begins with "+first+",  A·Δx + Δs − b·Δτ,  "+third,
-		"and it ends with z∘Δs + s∘Δz,  κ·Δτ + τ·Δκ",
-		"r = (r₁, r₂, r₃), and e = (s∘z + Δs∘Δz, τκ + Δτ·Δκ) for the predictor's d",
 	)
-	if recipe.Equalities > 0 {
-		p.given("equalities come first, with sᵢ = 0, any zᵢ, and Δsᵢ = 0 in place of a product")
+	if !recipe.Cones {
+		p.given("and it ends with z∘Δs + s∘Δz,  κ·Δτ + τ·Δκ", "e = (s∘z + Δs∘Δz, τκ + Δτ·Δκ) for the predictor's d")
+		return
 	}
-	if recipe.Cones {
-		p.given("a curved cone has Δz + W·Δs in place of a product, for its scaling W, and z in g for the predictor")
-	}
+	p.given(
+		"then it has zᵢ·Δsᵢ + sᵢ·Δzᵢ for a half-space, Δz + W·Δs for a curved cone, and last κ·Δτ + τ·Δκ",
+		"for a self-dual cone W is the Hessian of F at the point where W·s = z, and for any other μ·∇²F(s)",
+		"p has sᵢzᵢ for a half-space, z for a curved cone, and last τκ",
+		"with the predictor's d, e adds Δsᵢ·Δzᵢ − σ·μ to that, σ·μ·∇F(s), and Δτ·Δκ − σ·μ",
+		"for a self-dual cone e also has a product of Δs and Δz in the cone's own algebra, which is not written out here",
+	)
 }
 
 func (p *page) embeddedData(data facts.SelfDualData, rescaled bool) {

@@ -28,12 +28,14 @@ func (p *page) beginStale(leg facts.Leg, upkeep facts.Upkeep, t float64) staleSt
 		p.Title += ", to the centre"
 		p.giveSet()
 		p.datum("p", leg.Pull)
-		p.given(givenPull+", where t begins", "the stage ends once ‖∇F(x)‖* ≤ "+words.Number(leg.Goal), dualNorm)
+		p.given(givenPull+", where t begins", "the stage ends once ‖∇F(x)‖* ≤ "+p.constant("λ₂", leg.Goal), dualNorm)
 	} else {
 		p.Title += ", along the path"
 		p.giveProblem()
-		p.given("t begins at "+p.firstWeight(words.Number(leg.Lambda)), dualNorm)
+		p.given("t begins at "+p.firstWeight("λ₀"), dualNorm, endsOnPath)
+		p.giveTheta()
 	}
+	p.given(p.constant("λ₀", leg.Lambda) + " is the decrement that the stage keeps within")
 	p.given("wᵢ = 1/(t·sᵢ²) are the true weights, and ωᵢ the stored ones")
 	return s
 }
@@ -118,15 +120,15 @@ func (p *page) rankOne(recipe facts.RankOneSteps) {
 }
 
 const (
-	givenSoft = "∇G(y) = %s·%s + Σ aᵢ·(2·zᵢ − sᵢ)/zᵢ², where s = b − A·y and z is s clamped to the box"
-	givenBox  = "the box holds the slacks from q to 1/q times those at x, with q = %s"
+	givenSoft = "∇Ψ(y) = %s·%s + Σ aᵢ·(2·zᵢ − sᵢ)/zᵢ², where s = b − A·y and z is s clamped to the box"
+	givenBox  = "the box holds the slacks from q to 1/q times those at x, with %s"
 	firstPass = " These are the numbers of the first pass."
 )
 
 // giveSoftened defines the function that the inner iterations minimise, for the named weight.
 func (s staleStep) giveSoftened(weight string, q float64) {
 	pull := strings.ReplaceAll(s.pull(), "x", "y")
-	s.given(fmt.Sprintf(givenBox, words.Number(q)), fmt.Sprintf(givenSoft, weight, pull))
+	s.given(fmt.Sprintf(givenBox, s.constant("q", q)), fmt.Sprintf(givenSoft, weight, pull))
 }
 
 // box shows the box, if it lies in a plane.
@@ -139,12 +141,7 @@ func (p *page) descents(recipe facts.Descents) {
 	s := p.beginStale(recipe.Leg, m.Upkeep, m.T)
 	w, iterates := s.w, m.Iterations > 0
 	s.giveSoftened("t", recipe.Q)
-	p.given("R = " + words.Number(recipe.Steepest) + " bounds the curvature of G in H")
-	near := "y is near once √(∇G(y)ᵀH⁻¹∇G(y)) ≤ " + words.Number(recipe.Tolerance)
-	if recipe.Tuned {
-		near += ", or, inside the box, once that length proves λ ≤ " + words.Number(recipe.Leg.Lambda)
-	}
-	p.given(near)
+	s.giveNear(recipe)
 
 	s.rebuildsIfDue()
 	s.staleMatrix("H").number("t", w.OldT)
@@ -155,31 +152,45 @@ func (p *page) descents(recipe facts.Descents) {
 		p.given("each step begins with γ = R")
 	}
 	p.do(loop, "Many cheap iterations return to the path, all with the same matrix.").holdingInner().
-		vector("x", w.Point).vector("s", w.Slack).number("passes", float64(m.Iterations)).box(w.Box)
+		point("x", w.Point).vector("s", w.Slack).number("passes", float64(m.Iterations)).box(w.Box)
 	if recipe.Optimal {
 		s.optimalPass(iterates, recipe.Steepest)
 	} else {
-		p.doIf(iterates, "g ← ∇G(y)", "The gradient is that of a barrier which is softened outside the box."+firstPass).
+		p.doIf(iterates, "g ← ∇Ψ(y)", "The gradient is that of a barrier which is softened outside the box."+firstPass).
 			nested(1).vector("g", w.Gradient)
 		p.doIf(iterates, "d ← −H⁻¹g", "This is the way downhill in the stale metric."+firstPass).nested(1).direction(w.System)
 		p.doIf(iterates, "y ← y + d/R", "So short a step is safe whatever the curvature."+firstPass).
-			nested(1).number("R", recipe.Steepest).vector("y", w.First)
+			nested(1).number("R", recipe.Steepest).point("y", w.First)
 	}
-	p.do("x ← y", "The iterate moves to where the inner iterations have ended.").vector("x", w.End).arrives()
+	p.do("x ← y", "The iterate moves to where the inner iterations have ended.").point("x", w.End).arrives()
 	s.mends(true, "")
+}
+
+// giveNear says when the inner iterations end.
+func (s staleStep) giveNear(recipe facts.Descents) {
+	s.given(s.constant("R", recipe.Steepest) + " bounds the curvature of Ψ in H")
+	s.given("G = √(∇Ψ(y)ᵀH⁻¹∇Ψ(y)), and y is near once G ≤ " + s.constant("ε", recipe.Tolerance))
+	if !recipe.Tuned {
+		return
+	}
+	proof := "y is also near if it is in the box, and G²·(t/η)·max ωᵢsᵢ² ≤ λ₀² for its slacks"
+	if s.setting.Quadratic && !s.isTilted() {
+		proof += ", and G²/η ≤ λ₀²"
+	}
+	s.given(proof)
 }
 
 // optimalPass adds the body of the loop of §8.3.3.
 func (s staleStep) optimalPass(taken bool, steepest float64) {
 	w := s.w
 	pass := func(code, purpose string) line { return s.doIf(taken, code, purpose+firstPass).nested(1) }
-	pass("a ← the root of R·a² = (1 − a)·γ", "The share a mixes the two sequences.").
+	pass("a ← the root > 0 of R·a² = (1−a)γ", "The share a mixes the two sequences.").
 		number("R", steepest).number("a", w.Share)
-	pass("m ← y + a·(v − y)", "The gradient is taken between y and its companion v.").vector("m", w.Point)
-	pass("d ← −H⁻¹∇G(m)", "This is the way downhill in the stale metric.").vector("∇G(m)", w.Gradient).direction(w.System)
-	pass("y ← m + d/R", "So short a step is safe whatever the curvature.").vector("y", w.First)
+	pass("m ← y + a·(v − y)", "The gradient is taken between y and its companion v.").point("m", w.Point)
+	pass("d ← −H⁻¹∇Ψ(m)", "This is the way downhill in the stale metric.").vector("∇Ψ(m)", w.Gradient).direction(w.System)
+	pass("y ← m + d/R", "So short a step is safe whatever the curvature.").point("y", w.First)
 	pass("γ ← a/R + (1 − a)·γ", "The companion's weight falls.").change("γ", steepest, w.Weight)
-	pass("v ← v + a·(d + (m − v)/R)/γ", "The companion takes a longer step.").vector("v", w.Companion)
+	pass("v ← v + a·(d + (m − v)/R)/γ", "The companion takes a longer step.").point("v", w.Companion)
 }
 
 func (p *page) trials(recipe facts.Trials) {
@@ -198,15 +209,15 @@ func (p *page) trials(recipe facts.Trials) {
 		number("near", w.OldT*recipe.Sure).number("far", w.OldT*recipe.Sure*recipe.Range)
 	p.do("for each trial σ:", "A bisection finds how far t can go.").holdingInner().vector("σ", w.Tried)
 	p.do(fmt.Sprintf("y ← x;  %d times:", recipe.Iterations), "Each trial starts from the iterate."+kept).nested(1).
-		number("σ", m.T).vector("x", w.Point).vector("s", w.Slack).target(w.System).box(w.Box)
-	p.do("d ← −H⁻¹∇G(y)", "The kept inverse gives nearly a Newton step."+firstPass).nested(2).
-		vector("∇G(y)", w.Gradient).direction(w.System)
-	p.do("y ← y + d", "Inside the box each pass comes closer to the target."+firstPass).nested(2).vector("y", w.First)
+		number("σ", m.T).point("x", w.Point).vector("s", w.Slack).target(w.System).box(w.Box)
+	p.do("d ← −H⁻¹∇Ψ(y)", "The kept inverse gives nearly a Newton step."+firstPass).nested(2).
+		vector("∇Ψ(y)", w.Gradient).direction(w.System)
+	p.do("y ← y + d", "Inside the box each pass comes closer to the target."+firstPass).nested(2).point("y", w.First)
 	p.do("if y is in the box: near ← σ", "Such a trial is kept.").nested(1).vector("kept", w.Accepted)
 	p.do("else: far ← σ", "Any other trial went too far.").nested(1).
 		number("rejected", float64(len(w.Tried)-len(w.Accepted)))
 	p.do("t ← near,  x ← its y", "The step ends with the furthest trial that was kept.").
-		change("t", w.OldT, m.T).vector("x", w.End).arrives()
+		change("t", w.OldT, m.T).point("x", w.End).arrives()
 	s.mends(true, "")
 }
 
@@ -237,11 +248,11 @@ func (p *page) krylov(recipe facts.KrylovSteps) {
 		vector("d", k.First).vector("r", k.Residual)
 	pass("e ← M⁻¹r + β·e", "The next direction is conjugate to the last.").number("β", k.Beta).vector("e", k.Next)
 	p.do("x ← x + d", "The iterate takes the step that the last pass has left.").
-		vector("d", k.Exact.Direction).vector("x", w.End).arrives()
+		vector("d", k.Exact.Direction).point("x", w.End).arrives()
 }
 
 func (s staleStep) giveZones(recipe facts.KrylovSteps) {
-	s.given("the zones of wᵢ have their middles at hᵢ·ρ²ʲ for whole j, with ρ = " + words.Number(recipe.Leg.Rho))
+	s.given("the zones of wᵢ have their middles at hᵢ·ρ²ʲ for whole j, with " + s.constant("ρ", recipe.Leg.Rho))
 	s.given(fmt.Sprintf("every %d steps h ← w and M⁻¹ is rebuilt; every %d, hᵢ ← wᵢ where |ln(wᵢ/hᵢ)| > 1",
 		recipe.Segment, recipe.Group))
 	s.given("β is the new rᵀM⁻¹r over the old")

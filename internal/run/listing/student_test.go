@@ -33,7 +33,7 @@ func newBoard(l listing.Listing) board {
 func (b board) read(l listing.Line) {
 	for _, v := range l.Values {
 		name := asX(v.Name)
-		if strings.HasPrefix(name, "∇G(") {
+		if strings.HasPrefix(name, "∇Ψ(") {
 			name = "g"
 		}
 		b[name] = numbersOf(v)
@@ -289,6 +289,23 @@ var formulas = []formula{
 
 // linearFormulas hold where the constraints and the objective are linear.
 var linearFormulas = []formula{
+	{"if λ < θ: lower Δ until λ = θ", "z", func(b board) []float64 {
+		n, inverse := b.number("N"), powers(b["s"], -1)
+		z := linalg.Scaled(1-linalg.Dot(b["p"], b["d"])/n, inverse)
+		return linalg.Scaled(b.number("Δ")/n, linalg.Along(z, 1, product(b.times("A", b["d"]), powers(inverse, 2))))
+	}},
+	{"H ← R(L)ᵀ∇²Φ(y)·R(L)", "R(L)", func(b board) []float64 {
+		if b["c"] == nil {
+			// A ratio's data are shown only as this matrix.
+			return b["R(L)"]
+		}
+		n := len(b["c"])
+		rows := slices.Concat(linalg.Scaled(-1, b["c"]), b["L"], linalg.Basis(n+1, n))
+		for i, bound := range b["b"] {
+			rows = slices.Concat(rows, linalg.Scaled(-1, b["A"][i*n:(i+1)*n]), one(bound))
+		}
+		return rows
+	}},
 	{"V ← F(x) + N·ln Δ", "V", func(b board) []float64 {
 		return one(b.number("N")*math.Log(b.number("Δ")) - sumOfLogarithms(linalg.Sub(b["b"], b.times("A", b["x"]))))
 	}},
@@ -366,14 +383,15 @@ func (w worked) endsAtTheStep(b board) error {
 		x = linalg.Scaled(1/b.number("τ"), x)
 	}
 	switch {
-	case x == nil, slices.Contains(w.Given, "τ is your objective's variable, up to its sign and origin"):
+	case x == nil, slices.Contains(w.Given, "τ is how far your objective's variable has gained since the start"):
 		return nil
 	case b["Z"] != nil:
 		x = linalg.Along(b["x₀"], 1, b.times("Z", x))
 	case b["D"] != nil:
 		x = linalg.Along(b["x₀"], 1, product(b["D"], x))
 	}
-	if x = x[:len(w.step.X)]; !isNear(x, w.step.X, 1e-9, 1e-12) {
+	x = x[:len(w.step.X)]
+	if !isNear(x, w.step.X, 1e-9, 1e-12) {
 		return fmt.Errorf("the lines end at %v, and the step at %v", x, w.step.X)
 	}
 	return nil

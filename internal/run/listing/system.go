@@ -19,7 +19,7 @@ func (p *page) slacks(w facts.System) {
 	if !p.setting.Linear {
 		purpose = "The slacks are the numbers that the barrier is a function of."
 	}
-	p.do("s ← b − A·x", purpose).vector("x", w.Point).vector("s", w.Slack)
+	p.do("s ← b − A·x", purpose).point("x", w.Point).vector("s", w.Slack)
 }
 
 // at adds the point to a line that is the first to use it, for want of a line for s.
@@ -27,7 +27,7 @@ func (l line) at(w facts.System) line {
 	if !l.page.setting.Replaced {
 		return l
 	}
-	return l.vector("x", w.Point)
+	return l.point("x", w.Point)
 }
 
 // hessian adds a line for H, which brings the Dikin ellipsoid.
@@ -124,5 +124,5 @@ func (l line) steps(w facts.System, length float64) line {
 	if l.isWorked() {
 		l.page.taken = &takenSystem{w, length}
 	}
-	return l.vector("x", linalg.Along(w.Point, length, w.Direction)).arrives()
+	return l.point("x", linalg.Along(w.Point, length, w.Direction)).arrives()
 }

@@ -22,7 +22,7 @@ func (p *page) affineScaling() {
 	m := begin[facts.AffineStep](p, "Affine scaling")
 	w := worked(p, m.Work)
 	p.giveProblem()
-	p.given("γ is the share of the way to the boundary")
+	p.given("γ is the share of the way to the boundary", endsAtGap)
 
 	p.downhill("", w)
 	p.do("α ← γ·min sᵢ/aᵢᵀd over aᵢᵀd > 0", "The nearest constraint along d limits the step.").
@@ -50,7 +50,7 @@ func (p *page) trajectories() {
 		predictor = *work.Predictor
 	}
 	p.giveProblem()
-	p.given("λ₂ is the local length of a predictor")
+	p.given("λ₂ is the local length of a predictor", endsAtGap)
 
 	p.slacks(w)
 	p.do("p ← "+p.barrierGradient(), pushPurpose).at(w).vector("p", work.Push)
@@ -60,7 +60,7 @@ func (p *page) trajectories() {
 	p.do("solve H·d = −g", "The corrector d heads for the centre of the level line.").direction(w)
 	p.decrement(w)
 	corrected := p.do("x ← x + d", "The iterate takes the whole corrector.").
-		vector("x", linalg.Along(w.Point, 1, w.Direction))
+		point("x", linalg.Along(w.Point, 1, w.Direction))
 	if p.hasLeft {
 		corrected.arrives()
 	} else {
@@ -76,7 +76,7 @@ func (p *page) trajectories() {
 	p.doIf(goesOn, "e ← −λ₂·H⁻¹c/√(cᵀH⁻¹c)", "Of all steps of the local length λ₂, the predictor e gains the most.").
 		number("λ₂", m.Stride).vector("e", predictor.Direction).arrow(predictor.Newton.Direction)
 	p.doIf(goesOn, "x ← x + e", "The iterate takes the predictor.").
-		vector("x", linalg.Along(predictor.Point, 1, predictor.Direction)).movesTo(p.step.X, "predictor")
+		point("x", linalg.Along(predictor.Point, 1, predictor.Direction)).movesTo(p.step.X, "predictor")
 }
 
 const pushPurpose = "The barrier's gradient adds up the push of the constraints."
@@ -89,29 +89,30 @@ func (p *page) stretches(recipe facts.Stretches) {
 		p.given("that is to maximize τ where M·(x − o) = τ·r, with M = −cᵀ, r = 1 and a fixed point o")
 	} else {
 		p.given("maximize τ where M·(x − o) = τ·r, which are your equalities about the centre o")
-		p.given("τ is your objective's variable, up to its sign and origin")
+		p.given("τ is how far your objective's variable has gained since the start")
 		p.giveSet()
+		p.Given[0] += ", except that your objective's variable comes from τ"
 	}
-	p.given("φ starts along H⁻¹r, for the H of φ = 0, and is stretched by the factor k")
+	p.given("φ starts as ρ·H⁻¹r/√(rᵀH⁻¹r), for the H of φ = 0 and "+p.constant("ρ", recipe.Radius), "k is its stretch")
 	if p.effort > linesOnly {
 		data := recipe.Data()
 		p.Data = append(p.Data, dataOf("r", data.Ray, "M", data.M)...)
 		p.datum("o", data.Base)
 	}
 
-	p.maximiser(w.From).vector("φ", w.Point).vector("X", w.From.Point)
+	p.maximiser(w.From).vector("φ", w.Point).point("X", w.From.Point)
 	p.do("p ← M·(X − o)", "This is the gradient of the barrier's Legendre transform at φ.").vector("p", w.Slope)
 	p.do("H ← M·∇²F(X)⁻¹·Mᵀ", "This is the Hessian of that transform.").system("H", w.System)
 	p.do("g ← p − r·(rᵀH⁻¹p)/(rᵀH⁻¹r)", "Without its part along the ray, the gradient gives a step that keeps rᵀφ.").
 		vector("g", w.Gradient)
-	p.do("solve H·d = −g", "Newton's step d moves φ along its line, and is zero with one equation.").
+	p.do("solve H·d = −g", "Newton's step d moves φ along its line, and is only rounding with one equation.").
 		vector("d", w.Direction)
 	p.do("λ ← √(−gᵀd)", "The decrement is the length of d in H.").number("λ", w.Lambda)
 	p.do("φ ← k·(φ + d)", "The stretch carries φ to the next line.").number("k", m.Stretch).vector("φ", w.NewPhi)
-	p.maximiser(w.To).vector("X", w.To.Point)
+	p.maximiser(w.To).point("X", w.To.Point)
 	p.do("x ← best of X's ellipsoid", "Of the points in that ellipsoid that meet the equations, x has the largest τ.").
-		number("τ", m.Tau).vector("x", w.Recovered).arrives()
-	p.given("the best of X's ellipsoid has the largest τ with M·(x − o) = τ·r and (x − X)ᵀ∇²F(X)(x − X) ≤ 1")
+		number("τ", m.Tau).point("x", w.Recovered).arrives()
+	p.given("the best of X's ellipsoid has the largest τ with M·(x − o) = τ·r and (x − X)ᵀ∇²F(X)(x − X) ≤ 1", endsAtGap)
 }
 
 func (p *page) maximiser(at facts.Maximiser) line {

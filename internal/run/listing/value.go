@@ -16,6 +16,8 @@ type Value struct {
 	Number, Was Number
 	Vector      []float64
 	Matrix      *Matrix
+	// Digits, if not 0, is how many significant digits it needs to be of use: a point must show the step that moves it.
+	Digits int
 }
 
 // Number is a finite number, or absent. The zero Number is absent.

@@ -68,6 +68,10 @@ func TestRoundingGoesUpToOneTwoOrFive(t *testing.T) {
 	}
 }
 
+func TestSubscriptsLowerEveryDigit(t *testing.T) {
+	expect(t, [][2]string{{Subscript(0), "₀"}, {Subscript(1209), "₁₂₀₉"}})
+}
+
 func TestListsJoinTheirLastItemWithTheConjunction(t *testing.T) {
 	expect(t, [][2]string{
 		{List(nil, "or"), ""},
