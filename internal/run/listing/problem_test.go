@@ -14,7 +14,7 @@ import (
 // lastListing works out the last step of a run.
 func lastListing(t *testing.T, problem, method string) listing.Detail {
 	t.Helper()
-	steps := stepsOf(t, problem, method, 1)
+	steps := stepsOf(t, problem, method, 0.01)
 	return listing.DetailOf(steps[len(steps)-2], steps[len(steps)-1])
 }
 
@@ -125,5 +125,20 @@ func TestAPointHasTheDigitsThatShowItsStep(t *testing.T) {
 		if least := slices.Min(s.Vector); blur > least/3 || k == 3 && x.Digits != 4 || s.Digits != 0 {
 			t.Errorf("step %d shows x to %d digits beside the slack %g", k, x.Digits, least)
 		}
+	}
+}
+
+func TestTheGapVariantRefusesTooManySlacks(t *testing.T) {
+	// A matrix of order 101 has 5,151 slacks.
+	const order = 101
+	rows := make([]string, order)
+	for i := range rows {
+		row := slices.Repeat([]string{"0"}, order)
+		row[i] = "x"
+		rows[i] = "[" + strings.Join(row, ", ") + "]"
+	}
+	steps := stepsOf(t, "minimize x\n["+strings.Join(rows, ", ")+"] >= 0\nstart x = 1", "karmarkar:variant=gap", 1)
+	if shown := listing.Of(nil, steps[0]); len(steps) != 1 || shown.Lines != nil {
+		t.Errorf("the run has %d steps, and begins with %q", len(steps), shown.Title)
 	}
 }
