@@ -194,11 +194,16 @@ func graphWindow(from, to float64, curve []point, here point, model func(float64
 		}
 	}
 	slices.Sort(heights)
-	subject := []point{here}
+	// An iterate that has left the picture could dwarf all that is in it.
+	isHere := from <= here.X && here.X <= to
+	var subject []point
+	if isHere {
+		subject = append(subject, here)
+	}
 	if heights != nil {
 		subject = append(subject, point{Y: heights[0]}, point{Y: heights[len(heights)*percentShown/100]})
 	}
-	if model != nil {
+	if model != nil && isHere {
 		for _, p := range resampled(curve, model) {
 			subject = append(subject, point{Y: min(here.Y, p.Y)})
 		}
@@ -222,12 +227,19 @@ func (p *painting) markOnGraph(at point, glyph string, ink figure.Ink, legend st
 	p.markAt(finiteOr(at, point{X: at.X, Y: p.floor()}), glyph, ink, legend)
 }
 
-// dikinInterval draws an ellipsoid in one variable as a flat oval on the floor.
+// dikinInterval draws an ellipsoid in one variable as a bracket on the floor.
 func (p *painting) dikinInterval(e explain.Ellipsoid) {
-	// The oval reaches this share of the way down to the edge of the window.
-	const depth = 0.6
+	// The bracket reaches this share of the way down to the edge of the window.
+	// In a low picture its ticks still reach so many dots each way.
+	const depth, leastDots = 0.6, 1.8
 	centre := point{X: e.Centre[0], Y: p.floor()}
 	across := point{X: linalg.Norm(e.Row(0))}
-	up := point{Y: p.floor() - p.window.Min.Y}.Times(depth)
-	p.line(figure.Line, figure.Ellipse, figure.Oval(centre, across, up), ellipseLegend(e))
+	up := point{Y: max(depth*(p.floor()-p.window.Min.Y), leastDots*p.window.Extent().Y/p.size.Height)}
+	p.line(figure.Line, figure.Ellipse, Bracket(centre, across, up), ellipseLegend(e))
+}
+
+// Bracket is a line from centre − across to centre + across, with a tick at each end and a short one in the middle.
+func Bracket(centre, across, up figure.Point) []figure.Point {
+	tick := func(at, half point) []point { return []point{at, at.Plus(half), at.Minus(half), at} }
+	return slices.Concat(tick(centre.Minus(across), up), tick(centre, up.Times(0.5)), tick(centre.Plus(across), up))
 }

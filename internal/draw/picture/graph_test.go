@@ -46,8 +46,19 @@ func TestTheDikinIntervalLiesOnTheFloor(t *testing.T) {
 	p := drawn(At(solved(t, logarithm), 0), View{}.With(Ellipse, true))
 	expectRange(t, p.Window, 1.5-6.075, 1.5+6.075)
 	bottom, height := p.Window.Min.Y, p.Window.Extent().Y
-	oval := figure.Around(inked(p.Figure, figure.Line, figure.Ellipse).points()...)
-	expectBox(t, oval, 0, bottom+0.012*height, 6, bottom+0.048*height)
+	bracket := inked(p.Figure, figure.Line, figure.Ellipse)
+	expectBox(t, figure.Around(bracket.points()...), 0, bottom+0.012*height, 6, bottom+0.048*height)
+	// It is one line, with ticks at the ends and at the iterate.
+	bracket.lieOn(t, tolerance, func(x, _ float64) float64 { return x * (x - 3) * (x - 6) })
+}
+
+func TestAnIterateThatHasRunAwayDoesNotFlattenTheGraph(t *testing.T) {
+	run := solved(t, "minimize sqrt(1 + x^2)\nstart x = 1.1\nmethod newton:rule=full")
+	p := drawn(At(run, run.Last()), View{Camera: Whole})
+	// Within |x| ≤ 2 the function lies between 1 and √5.
+	if p.Window.Min.Y < 0.5 || p.Window.Max.Y > 2.5 || p.Window.Contains(diagonal(run.Steps[run.Last()].X[0])) {
+		t.Errorf("the window is %v", p.Window)
+	}
 }
 
 // onInterval returns a moment at x of the given step, with an empty scene.

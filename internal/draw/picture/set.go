@@ -64,12 +64,12 @@ func (p *painting) loneConstraints() {
 			continue
 		}
 		drawn++
-		ink := figure.Boundary
+		ink, legend := figure.Boundary, ""
 		if p.isContradicted(i) {
-			ink = figure.Bad
+			ink, legend = figure.Bad, "cannot all hold"
 		}
 		alone := p.outlineAlone(i)
-		p.edges(alone, ink, "")
+		p.edges(alone, ink, legend)
 		p.nameEdgesOf(alone, inside, nil)
 	}
 }

@@ -132,7 +132,8 @@ func TestAnEmptySetShowsTheConstraintsThatContradictEachOther(t *testing.T) {
 	// With the feet (4, 0) and (0, 2), the key points make a square of side 4 about (2, 1).
 	p := drawn(latest(run), View{})
 	expectBox(t, p.Window, -5.6, -2.8, 9.6, 4.8)
-	guilty := inked(p.Figure, figure.Line, figure.Bad)
+	guilty := named(p.Figure, "cannot all hold")
+	expectNear(t, "what is red", inked(p.Figure, figure.Line, figure.Bad).length(), guilty.length(), 0)
 	expectNear(t, "the length of the circle and the wall", guilty.length(), 2*math.Pi+7.6, 0.05)
 	inked(p.Figure, figure.Line, figure.Boundary).haveCorners(t, -5.6, 2, 9.6, 2)
 	captions(p.Figure, "wall").pass(t, 4, 1, 4.076, 1)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/picture"
 	"github.com/dikin/dikin/internal/math/linalg"
 )
 
@@ -82,6 +83,6 @@ func tangent(at figure.Point, slope float64, window figure.Rect, legend string) 
 func dikinInterval(probe Reading, window figure.Rect) figure.Shape {
 	thickness := intervalThickness * window.Extent().Y
 	centre := figure.Point{X: probe.X[0], Y: window.Min.Y + 1.5*thickness}
-	oval := figure.Oval(centre, figure.Point{X: probe.axes.At(0, 0)}, figure.Point{Y: thickness})
-	return figure.Shape{Ink: figure.Ellipse, Points: oval, Legend: "Dikin r=1"}
+	bracket := picture.Bracket(centre, figure.Point{X: probe.axes.At(0, 0)}, figure.Point{Y: thickness})
+	return figure.Shape{Ink: figure.Ellipse, Points: bracket, Legend: "Dikin r=1"}
 }
