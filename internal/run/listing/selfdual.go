@@ -108,7 +108,7 @@ func (p *page) giveJacobian(recipe facts.SelfDual) {
 		"then it has zᵢ·Δsᵢ + sᵢ·Δzᵢ for a half-space, Δz + W·Δs for a curved cone, and last κ·Δτ + τ·Δκ",
 		"for a self-dual cone W is the Hessian of F at the point where W·s = z, and for any other μ·∇²F(s)",
 		"p has sᵢzᵢ for a half-space, z for a curved cone, and last τκ",
-		"with the predictor's d, e adds Δsᵢ·Δzᵢ − σ·μ to that, σ·μ·∇F(s), and Δτ·Δκ − σ·μ",
+		"e is p plus, in the same order, Δsᵢ·Δzᵢ − σ·μ,  σ·μ·∇F(s),  Δτ·Δκ − σ·μ, for the predictor's d",
 		"for a self-dual cone e also has a product of Δs and Δz in the cone's own algebra, which is not written out here",
 	)
 }

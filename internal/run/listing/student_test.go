@@ -123,7 +123,7 @@ func (b board) steepest(solved bool) []float64 {
 func one(v float64) []float64 { return []float64{v} }
 
 // formula gives the value that a line must show under a name. The board has the line's other
-// values, and what this one was before.
+// values, and what this one was before. Any earlier value is also there as "old" and its name.
 type formula struct {
 	code, name string
 	of         func(b board) []float64
@@ -281,6 +281,20 @@ var formulas = []formula{
 	{"μ ← (sᵀz + τ·κ)/(ϑ + 1)", "μ", func(b board) []float64 {
 		return one((linalg.Dot(b["s"], b["z"]) + b.number("τ")*b.number("κ")) / (b.number("ϑ") + 1))
 	}},
+	{"solve K·d = −(r, s∘z, τκ)", "g", func(b board) []float64 {
+		return slices.Concat(b.joined("r₁", "r₂", "r₃"), product(b.joined("s", "τ"), b.joined("z", "κ")))
+	}},
+	{"solve K·d = −((1−σ)·r, e − σ·μ)", "g", func(b board) []float64 {
+		e := product(b.joined("s", "τ"), b.joined("z", "κ"))
+		floats.Add(e, product(b.joined("old Δs", "old Δτ"), b.joined("old Δz", "old Δκ")))
+		for i, slack := range b.joined("s", "τ") {
+			// An equality has no product.
+			if slack != 0 {
+				e[i] -= b.number("σ") * b.number("μ")
+			}
+		}
+		return slices.Concat(linalg.Scaled(1-b.number("σ"), b.joined("r₁", "r₂", "r₃")), e)
+	}},
 	{"σ ← (1 − min(1, reach of d))³", "σ", func(b board) []float64 { return one(math.Pow(1-b.number("reach"), 3)) }},
 	{"(x, s, z, τ, κ) += α·d", "x", moveBy("x", "α", "Δx")},
 	{"(x, s, z, τ, κ) += α·d", "z", moveBy("z", "α", "Δz")},
@@ -362,6 +376,9 @@ func (w worked) linesHold() error {
 
 func (f formula) holds(l listing.Line, old, now board) error {
 	given := maps.Clone(now)
+	for name, was := range old {
+		given["old "+name] = was
+	}
 	if was, known := old[f.name]; known {
 		given[f.name] = was
 	}
