@@ -44,18 +44,20 @@ func (l line) change(name string, was, v float64) line {
 
 // vector adds a vector, unless it is empty.
 func (l line) vector(name string, v []float64) line {
-	if len(v) == 0 {
+	if len(v) == 0 || !l.isWorked() {
 		return l
 	}
-	return l.with(Value{Name: name, Vector: v})
+	return l.with(vectorValue(name, v))
 }
 
 // point is vector for a point, which late in a run needs more digits than other values do.
 func (l line) point(name string, x []float64) line {
-	if len(x) == 0 {
+	if len(x) == 0 || !l.isWorked() {
 		return l
 	}
-	return l.with(Value{Name: name, Vector: x, Digits: l.page.digits})
+	value := vectorValue(name, x)
+	value.Digits = l.page.digits
+	return l.with(value)
 }
 
 // matrix adds a matrix, unless it is nil.

@@ -104,11 +104,11 @@ func (p *page) variables() string {
 	return "(" + strings.Join(names, ", ") + ")"
 }
 
-// dataOf returns a vector and a matrix, but not one that is nil.
+// dataOf returns a vector and a matrix, but not one that is missing.
 func dataOf(vectorName string, v []float64, matrixName string, a *mat.Dense) []Value {
 	var values []Value
-	if v != nil {
-		values = append(values, Value{Name: vectorName, Vector: v})
+	if len(v) > 0 {
+		values = append(values, vectorValue(vectorName, v))
 	}
 	if a != nil {
 		values = append(values, Value{Name: matrixName, Matrix: summary(a)})
@@ -153,10 +153,10 @@ func (p *page) curvature() string {
 // gradientOfObjective is slope without brackets.
 func (p *page) gradientOfObjective() string { return strings.Trim(p.slope(), "()") }
 
-// datum adds a vector to the data, unless it is nil.
+// datum adds a vector to the data, unless it is empty.
 func (p *page) datum(name string, v []float64) {
-	if p.effort > linesOnly && v != nil {
-		p.Data = append(p.Data, Value{Name: name, Vector: v})
+	if p.effort > linesOnly && len(v) > 0 {
+		p.Data = append(p.Data, vectorValue(name, v))
 	}
 }
 

@@ -142,3 +142,13 @@ func TestTheGapVariantRefusesTooManySlacks(t *testing.T) {
 		t.Errorf("the run has %d steps, and begins with %q", len(steps), shown.Title)
 	}
 }
+
+func TestAVectorIsSummedUp(t *testing.T) {
+	steps := stepsOf(t, "minimize 3*x - 4*y\n0 <= x <= 2\n0 <= y <= 4\nstart x = 1, y = 2", "newton:t=1", 1)
+	shown := listing.Of(steps[0], steps[1])
+	c, s := shown.Data[0], shown.Lines[1].Values[1]
+	got := []float64{c.Least, c.Most, c.Norm, s.Least, s.Most, s.Norm}
+	if !isNear(got, []float64{-4, 3, 5, 1, 2, math.Sqrt(10)}, 1e-15, 0) {
+		t.Errorf("c and s have the summaries %v", got)
+	}
+}

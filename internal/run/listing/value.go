@@ -2,6 +2,7 @@ package listing
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -18,6 +19,13 @@ type Value struct {
 	Matrix      *Matrix
 	// Digits, if not 0, is how many significant digits it needs to be of use: a point must show the step that moves it.
 	Digits int
+	// Least, Most and Norm sum a Vector up, for when it is too long to show.
+	Least, Most, Norm float64
+}
+
+// vectorValue returns a vector, which must not be empty, with its summary.
+func vectorValue(name string, v []float64) Value {
+	return Value{Name: name, Vector: v, Least: slices.Min(v), Most: slices.Max(v), Norm: linalg.Norm(v)}
 }
 
 // Number is a finite number, or absent. The zero Number is absent.
