@@ -28,7 +28,7 @@ func (p *page) projective(recipe facts.Projections) {
 	p.do("ρ ← ‖R(L)·v − y‖", "A projection nearer than 1 is sure to be inside the cone.").
 		vector("R(L)·v", w.Found.Image).number("ρ", w.Found.Rho)
 	p.doIf(m.Inside, "if R(L)·v is inside the cone:", "Then v gives a feasible point that beats the level.")
-	p.doIf(m.WasNear, "if ρ < 0.99: lower L to ρ = 0.995", "The level falls as far as the projection surely stays inside.").
+	p.doIf(m.WasNear, "if ρ < 0.99: lower L to ρ = 0.995", "The level falls while the projection surely stays inside.").
 		nested(1).projection(w.Found, w.Lowered).level(w.Lowered.Objective)
 	if recipe.Large {
 		p.given("the edge is the L at which R(L)·v leaves the cone; L nears it only if that keeps ρ ≥ 0.99")

@@ -105,3 +105,14 @@ func TestALevelIsShownInTheUsersSense(t *testing.T) {
 		}
 	}
 }
+
+func TestKarmarkarsLastArrowEndsWhereTheStepDoes(t *testing.T) {
+	steps := stepsOf(t, "pentagon", "karmarkar", 1e-2)
+	for k := 1; k < len(steps); k++ {
+		lines := listing.Of(steps[k-1], steps[k]).Lines
+		carried := lines[len(lines)-3]
+		if tip := linalg.Along(carried.X, 1, carried.Scene.Direction); !isNear(tip, steps[k].X, 1e-13, 0) {
+			t.Errorf("at step %d, %q points at %v and not at %v", k, carried.Code, tip, steps[k].X)
+		}
+	}
+}

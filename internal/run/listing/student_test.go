@@ -269,6 +269,14 @@ var formulas = []formula{
 	}},
 	{"d ← 0,  r ← −g,  e ← M⁻¹r", "e", func(b board) []float64 { return b.solved("M", linalg.Scaled(-1, b["g"])) }},
 
+	{"while rᵀM⁻¹r > ε:", "rᵀM⁻¹r", func(b board) []float64 { return one(-linalg.Dot(b["g"], b["e"])) }},
+	{"α ← rᵀM⁻¹r/eᵀH·e", "α", func(b board) []float64 {
+		return one(b.number("rᵀM⁻¹r") / linalg.Dot(b["e"], b.times("H", b["e"])))
+	}},
+	{"d ← d + α·e,  r ← r − α·H·e", "r", func(b board) []float64 {
+		return linalg.Along(linalg.Scaled(-1, b["g"]), -b.number("α"), b.times("H", b["e"]))
+	}},
+
 	{"r₁ ← Aᵀz + c·τ", "r₁", func(b board) []float64 {
 		return linalg.Along(b.combination("A", b["z"]), b.number("τ"), b["c"])
 	}},
