@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/dikin/dikin/internal/draw/figure"
-	"github.com/dikin/dikin/internal/math/linalg"
 	"github.com/dikin/dikin/internal/run/listing"
 	"github.com/dikin/dikin/internal/text/words"
 	"github.com/dikin/dikin/tui/internal/canvas"
@@ -52,9 +51,9 @@ func (n numbers) block(value listing.Value) []grid.Line {
 	case value.Matrix != nil:
 		return n.matrixSummary(name, value.Matrix)
 	case len(value.Vector) > mostEntries:
-		return n.view.Hang(name, n.vectorSummary(value.Vector))
+		return n.view.Hang(name, n.vectorSummary(value))
 	case value.Vector != nil:
-		return n.view.Hang(name, grid.Say(n.ink, "("+listOf(value.Vector)+")"))
+		return n.view.Hang(name, grid.Say(n.ink, "("+listOf(value)+")"))
 	case value.Was.Present():
 		was, is := words.Pair(value.Was.Float(), value.Number.Float())
 		return n.view.Hang(name, grid.Line{layout.Span(figure.Quiet, was+" → "), layout.Span(n.ink, is)})
@@ -62,20 +61,21 @@ func (n numbers) block(value listing.Value) []grid.Line {
 	return n.view.Hang(name, grid.Say(n.ink, words.Number(value.Number.Float())))
 }
 
-func listOf(vector []float64) string {
-	entries := make([]string, len(vector))
-	for i, entry := range vector {
-		entries[i] = words.Number(entry)
+func listOf(value listing.Value) string {
+	const usualDigits = 4
+	entries := make([]string, len(value.Vector))
+	for i, entry := range value.Vector {
+		entries[i] = words.Digits(entry, max(usualDigits, value.Digits))
 	}
 	return strings.Join(entries, ", ")
 }
 
-func (n numbers) vectorSummary(vector []float64) grid.Line {
+func (n numbers) vectorSummary(value listing.Value) grid.Line {
 	return slices.Concat(
-		grid.Say(figure.Quiet, words.Grouped(len(vector))+"\u00a0entries "),
-		n.labelled("from", slices.Min(vector), " "),
-		n.labelled("to", slices.Max(vector), ", "),
-		n.labelled("norm", linalg.Norm(vector), ""),
+		grid.Say(figure.Quiet, words.Grouped(len(value.Vector))+"\u00a0entries "),
+		n.labelled("from", value.Least, " "),
+		n.labelled("to", value.Most, ", "),
+		n.labelled("norm", value.Norm, ""),
 	)
 }
 

@@ -47,8 +47,11 @@ func TestValuesAreWrittenToFourDigitsWithinTheirWidth(t *testing.T) {
 				"H columns 1 to 2", "  ⎡ 10001  10002 ⎤", "  ⎣     4      5 ⎦", "  column 3", "  ⎡ 10003 ⎤", "  ⎣     6 ⎦",
 			},
 		},
+		"a point that needs more digits": {
+			30, []listing.Value{{Name: "x", Vector: []float64{3.99999979, 2}, Digits: 8}}, []string{"x (3.9999998, 2)"},
+		},
 		"a long vector": {
-			50, []listing.Value{vector("s", append(slices.Repeat([]float64{0}, 23), 3, -4)...)},
+			50, []listing.Value{{Name: "s", Vector: make([]float64, 25), Least: -4, Most: 3, Norm: 5}},
 			[]string{"s 25 entries from -4 to 3, norm 5"},
 		},
 		"a large matrix": {
