@@ -13,12 +13,15 @@ import (
 // longRun has about 100,000 steps.
 const longRun = "short-step:kappa=1.000195"
 
-// alternate times a key and its finished frame.
-func alternate(b *testing.B, p program, there, back string) {
+// alternate times a key and its finished frame, for some keys in turn.
+func alternate(b *testing.B, p program, names ...string) {
 	b.Helper()
-	keys := []tea.KeyPressMsg{uitest.Key(there), uitest.Key(back)}
+	var keys []tea.KeyPressMsg
+	for _, name := range names {
+		keys = append(keys, uitest.Key(name))
+	}
 	for i := 0; b.Loop(); i++ {
-		p.Send(keys[i%2])
+		p.Send(keys[i%len(keys)])
 		p.app.View()
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/dikin/dikin/internal/draw/figure"
+	"github.com/dikin/dikin/internal/draw/solid"
 )
 
 // memory is what a sheet and its copies have worked out. Nothing in it is changed once it is
@@ -21,6 +22,9 @@ type memory struct {
 	curves    shelf[curvesKey, [][]point]
 	// intervals holds the feasible part of each range of a single variable.
 	intervals shelf[span, span]
+	// A solid looks the same at each step until the camera moves.
+	bodies   shelf[viewpoint, *seenBody]
+	sections shelf[sectionsKey, []solid.Stroke]
 }
 
 // setMemory is what depends only on the feasible set and the pair of variables.

@@ -2,7 +2,6 @@ package picture
 
 import (
 	"cmp"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/dikin/dikin/internal/draw/figure"
@@ -17,7 +16,7 @@ type solidPainting struct {
 	axes   axisOrder
 	eye    solid.Lens
 	// sight is nil where there is no body.
-	sight *solid.Sight
+	sight *seenBody
 }
 
 // drawSolid is [Sheet.Draw] for three variables.
@@ -73,7 +72,7 @@ func (s *Sheet) beginSolid(chosen solidShot, view View, size figure.Size) *solid
 	p.figure.Bare = true
 	built := s.builtSpace()
 	if built != nil && built.body != nil {
-		p.sight = built.body.Seen(&p.eye, p.medium())
+		p.sight = s.lookAt(viewpoint{built.body, p.eye, p.medium()})
 	}
 	if p.shows(Set) {
 		p.figure.Note = cmp.Or(p.figure.Note, built.note())
@@ -172,9 +171,9 @@ func (p *solidPainting) insetSolid(x []float64) {
 	}
 	eye, window := p.wholeLens(p.view.Turn), windowOn(p.wholeBall(), square)
 	dot := window.Extent().Y / dots
-	sight := p.builtSpace().body.Seen(&eye, solid.Medium{Window: window, Dot: dot, Tolerance: dot * p.size.Finest() / 3})
+	medium := solid.Medium{Window: window, Dot: dot, Tolerance: dot * p.size.Finest() / 3}
 	inset := &figure.Figure{Window: window, Bare: true}
-	for _, stroke := range slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()) {
+	for _, stroke := range p.lookAt(viewpoint{p.sight.body, eye, medium}).lines() {
 		if !stroke.IsHidden {
 			inset.Add(figure.Shape{Ink: figure.Quiet, Points: stroke.Points})
 		}

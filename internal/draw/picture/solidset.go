@@ -1,8 +1,6 @@
 package picture
 
 import (
-	"slices"
-
 	"github.com/dikin/dikin/internal/draw/figure"
 	"github.com/dikin/dikin/internal/draw/solid"
 	"github.com/dikin/dikin/internal/text/words"
@@ -14,7 +12,7 @@ func (p *solidPainting) showsBody() bool { return p.sight != nil && p.shows(Set)
 
 func (p *solidPainting) silhouette() {
 	if p.showsBody() {
-		p.tint(p.sight.Silhouette(), figure.Region)
+		p.tint(p.sight.silhouette, figure.Region)
 	}
 }
 
@@ -34,8 +32,8 @@ func (p *solidPainting) farSide() {
 		return
 	}
 	first := len(p.figure.Shapes)
-	p.strokes(p.sight.Cuts(), true, figure.Dotted, figure.Faint, "")
-	p.strokes(p.sight.Edges(), true, figure.Dashed, figure.Quiet, "hidden edge")
+	p.strokes(p.sight.cuts, true, figure.Dotted, figure.Faint, "")
+	p.strokes(p.sight.edges, true, figure.Dashed, figure.Quiet, "hidden edge")
 	for i := first; i < len(p.figure.Shapes); i++ {
 		p.figure.Shapes[i].Weight = thin
 	}
@@ -46,10 +44,10 @@ func (p *solidPainting) nearSide() {
 		return
 	}
 	if p.sight != nil {
-		p.strokes(p.sight.Cuts(), false, figure.Dotted, figure.Boundary, "cut off here")
-		p.strokes(p.sight.Outline(), false, figure.Line, figure.Boundary, "")
-		p.strokes(p.sight.Edges(), false, figure.Line, figure.Boundary, "")
-		for _, joint := range p.sight.Joints() {
+		p.strokes(p.sight.cuts, false, figure.Dotted, figure.Boundary, "cut off here")
+		p.strokes(p.sight.outline, false, figure.Line, figure.Boundary, "")
+		p.strokes(p.sight.edges, false, figure.Line, figure.Boundary, "")
+		for _, joint := range p.sight.joints {
 			p.markAt(joint, "•", figure.Boundary, "")
 		}
 	}
@@ -72,9 +70,9 @@ func (p *solidPainting) loneParts() {
 		if p.isContradicted(alone.constraint) {
 			ink, legend = figure.Bad, "no point meets all of these"
 		}
-		sight := alone.body.Seen(&p.eye, p.medium())
-		p.strokes(slices.Concat(sight.Cuts(), sight.Outline(), sight.Edges()), false, figure.Line, ink, legend)
-		corners := sight.Silhouette()
+		sight := p.lookAt(viewpoint{alone.body, p.eye, p.medium()})
+		p.strokes(sight.lines(), false, figure.Line, ink, legend)
+		corners := sight.silhouette
 		if len(corners) == 0 {
 			continue
 		}
@@ -86,18 +84,9 @@ func (p *solidPainting) loneParts() {
 
 // contours shows the shape of a curved surface by its sections at evenly spaced heights.
 func (p *solidPainting) contours() {
-	// They are at least so many dots apart, and there are at most so many above the middle.
-	const leastDots, mostAbove = 14, 5
 	if !p.showsBody() || p.chosen.inFrame {
 		return
 	}
-	ball := p.chosen.ball
-	spacing := max(leastDots*p.dot, ball.Radius/mostAbove)
-	above := int(ball.Radius / spacing)
-	var heights []float64
-	for i := -above; i <= above; i++ {
-		heights = append(heights, ball.Centre[2]+float64(i)*spacing/ball.Stretch.Factors[2])
-	}
 	legend := "sections: constant " + p.problem().Variables[p.axes[2]]
-	p.strokes(p.sight.Contours(heights), false, figure.Line, figure.Level, legend)
+	p.strokes(p.sections(p.sight, p.chosen.ball), false, figure.Line, figure.Level, legend)
 }
