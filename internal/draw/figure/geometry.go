@@ -94,6 +94,9 @@ func (r Rect) Clip(a, b Point) (Point, Point, bool) {
 	if !a.Finite() || !b.Finite() {
 		return a, b, false
 	}
+	if r.Contains(a) && r.Contains(b) {
+		return a, b, true
+	}
 	// Measuring from an end that is this many times farther away would cost three digits.
 	const muchFarther = 1e3
 	if b.Minus(r.Min).Length() < a.Minus(r.Min).Length()/muchFarther {

@@ -16,6 +16,8 @@ type shot struct {
 	xLabel, yLabel string
 	// magnified reports that the window shows only a part of the whole picture.
 	magnified bool
+	// isCloseUp reports that it shows no more than one short step.
+	isCloseUp bool
 }
 
 // A zoom counts doublings of the magnification.
@@ -163,7 +165,9 @@ func (s *Sheet) closeUp(points [][]float64, whole figure.Rect, byHand int) (chos
 	if zoom <= 0 {
 		return shot{}, false
 	}
-	return s.zoomed(centred, middle, min(zoom+byHand, deepestByHand)), true
+	chosen = s.zoomed(centred, middle, min(zoom+byHand, deepestByHand))
+	chosen.isCloseUp = byHand >= 0
+	return chosen, true
 }
 
 func finiteOr(p, otherwise point) point {

@@ -129,8 +129,11 @@ func (g samples) marched(level float64) (firsts []link, next map[link]link) {
 		if node%g.columns == g.columns-1 {
 			continue
 		}
-		var entries, exits []link
 		round := [...]int{node, node + 1, node + 1 + g.columns, node + g.columns, node}
+		if !g.straddle(round[:4], level) {
+			continue
+		}
+		var entries, exits []link
 		for side := range 4 {
 			from, to := round[side], round[side+1]
 			if g.crosses(link{from, to}, level) {
@@ -145,6 +148,17 @@ func (g samples) marched(level float64) (firsts []link, next map[link]link) {
 		}
 	}
 	return firsts, next
+}
+
+// straddle reports whether some of the nodes are below a level and some are not, which is so in few cells.
+func (g samples) straddle(nodes []int, level float64) bool {
+	below := 0
+	for _, node := range nodes {
+		if g.values[node] < level {
+			below++
+		}
+	}
+	return below > 0 && below < len(nodes)
 }
 
 // crosses reports whether a level is passed along a link. A barrier passes every level on

@@ -12,6 +12,11 @@ func (p *painting) sample(f func(point) float64) samples {
 func (p *painting) nodeSpacing() float64 {
 	// Nodes are at least three dots apart, and their number is bounded to keep a picture quick.
 	const leastDots, mostAcross, mostAcrossIfDear = 3, 44, 24
+	// Within one step of the iterate the function is all but quadratic, and its curves are round.
+	const acrossCloseUp = 16
+	if p.isCloseUp {
+		return p.dot * max(leastDots, p.size.Width/acrossCloseUp)
+	}
 	if p.recall().weight == dear {
 		return p.dot * max(leastDots, p.size.Width/mostAcrossIfDear)
 	}

@@ -28,7 +28,8 @@ func (d *dots) curve(s figure.Shape) {
 // trail returns the dots that a line passes through, in their order. It leaves out a dot whose
 // neighbours touch at a corner, since that would show as a knot.
 func (d *dots) trail(line []figure.Point) []figure.Point {
-	var trail []figure.Point
+	// Most lines of a chart cross it about once.
+	trail := make([]figure.Point, 0, int(d.width()+d.height()))
 	for i := 1; i < len(line); i++ {
 		from, to, seen := d.window.Clip(line[i-1], line[i])
 		if !seen {
