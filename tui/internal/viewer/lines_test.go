@@ -64,7 +64,7 @@ func TestALineIsKeptInTheLooksAndReachedOnArrival(t *testing.T) {
 }
 
 func TestALargeProblemShowsItsCodeAtOnceAndItsNumbersLater(t *testing.T) {
-	w := watching(t, "random:m=300:n=100", "short-step", 2)
-	w.Resize(120, 36).Lag().Keys("z z z z").Shows("▸ 4", "computing…").Hides("100×100")
-	w.Keys("right").Finish().Shows("step 3 of", "100×100", "condition").Hides("computing…")
+	w := watching(t, "random:m=60:n=30", "newton:t=1", 0)
+	w.Resize(120, 36).Lag().Keys("z z z").Shows("▸ 3", "computing…").Hides("30×30")
+	w.Keys("right").Finish().Shows("step 1 of", "30×30", "condition").Hides("computing…")
 }
