@@ -123,10 +123,10 @@ func (p *solidPainting) triad() {
 	// The gap before a name and the width of a letter are shares of that length.
 	const gapShare, letterShare = 0.4, 0.25
 	// In a picture of fewer dots, the axes would lie on the solid and pass for its edges.
-	const leastSize = 48
+	const leastWidth, leastHeight = 72, 48
 	room := min(p.size.Width, p.size.Height)
 	// In the iterate's own frame all three axes may point the same way.
-	if room < leastSize || p.chosen.inFrame {
+	if p.size.Width < leastWidth || p.size.Height < leastHeight || p.chosen.inFrame {
 		return
 	}
 	length := max(fewestDots, min(share*room, mostDots)) * p.dot
