@@ -175,3 +175,30 @@ func TestAPlotterStartsAgainOnOtherData(t *testing.T) {
 		}
 	}
 }
+
+func TestAGrowingSeriesIsNotReadAgain(t *testing.T) {
+	var plotter Plotter
+	reads := 0
+	counted := func(x float64) float64 {
+		reads++
+		return x * x
+	}
+	plotter.Lay(chartOf(figure.Linear, 1000, counted), terminal(30, 9))
+	reads = 0
+	plotter.Lay(chartOf(figure.Linear, 1010, counted), terminal(30, 9))
+	// Besides the new points, the two ends of the old ones show that the series is the same.
+	if reads != 10+2 {
+		t.Errorf("ten more points took %d reads", reads)
+	}
+}
+
+func TestAValueBelowTheAxisIsMarkedInTheMiddleOfTheLowestRow(t *testing.T) {
+	const rows = 9
+	dipping := func(x float64) float64 { return []float64{1, 0, 1e3}[int(x)] }
+	f := shaped(chartOf(figure.Logarithmic, 3, dipping), terminal(30, rows))
+	at := slices.IndexFunc(f.Shapes, func(s figure.Shape) bool { return s.Text == "↓" })
+	mark := f.Shapes[at].Points[0]
+	if row := rows * (mark.Y - f.Window.Min.Y) / f.Window.Extent().Y; mark.X != 1 || math.Abs(row-0.5) > 1e-9 {
+		t.Errorf("the mark is at step %v, %v rows up", mark.X, row)
+	}
+}

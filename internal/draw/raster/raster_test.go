@@ -261,3 +261,18 @@ func TestAnyFigureGivesAnImageWithinSixelsColours(t *testing.T) {
 	}
 	near(t, "the most colours", float64(mostSeen), 256, 0)
 }
+
+func TestBothAxesAreDrawnAlongThePlot(t *testing.T) {
+	faintIsRed := figure.Palette{figure.Faint: 0xff0000}
+	f := figure.Figure{Window: window, XTicks: []figure.Tick{}, YTicks: []figure.Tick{}}
+	picture := Draw(&f, layout, Look{Palette: &faintIsRed})
+	near(t, "the lower axis, just outside", massOf(picture, image.Rect(60, 300, 460, 305), red), 400, 1)
+	near(t, "the left axis, with the corner", massOf(picture, image.Rect(55, 0, 60, 305), red), 301, 0.5)
+}
+
+func TestATextAtTheFootMovesIntoThePlotWhole(t *testing.T) {
+	written := func(y float64) *image.Paletted {
+		return bare(figure.Shape{Kind: figure.Text, Ink: figure.Bad, Points: points(10, y), Text: "λ"})
+	}
+	near(t, "its ink", massOf(written(0), layout.Plot, red), massOf(written(15), layout.Plot, red), 0.5)
+}
