@@ -53,8 +53,8 @@ type painting struct {
 	dot float64
 	// region is the feasible set within the window.
 	region polygon
-	// flatten is the linear map from the variables to the plane that the lens shows.
-	flatten func([]float64) point
+	// flatten leads to the plane that the lens shows.
+	flatten projection
 }
 
 func (s *Sheet) begin(chosen shot, view View, size figure.Size) *painting {
@@ -94,21 +94,9 @@ func (p *painting) shows(layer Layer) bool { return p.view.Shows(layer, p.Run) }
 // project takes the place of the sheet's, so that the layers draw a solid as they draw a pair of variables.
 func (p *painting) project(x []float64) point { return p.flatten(x) }
 
-func (p *painting) projectAll(xs [][]float64) []point {
-	points := make([]point, len(xs))
-	for i, x := range xs {
-		points[i] = p.project(x)
-	}
-	return points
-}
+func (p *painting) projectAll(xs [][]float64) []point { return p.flatten.all(xs) }
 
-func (p *painting) positions(steps []*algorithms.Step) []point {
-	points := make([]point, len(steps))
-	for i, step := range steps {
-		points[i] = p.project(step.X)
-	}
-	return points
-}
+func (p *painting) positions(steps []*algorithms.Step) []point { return p.flatten.positions(steps) }
 
 // place returns where a point of the problem is in the figure.
 func (p *painting) place(x []float64) point { return p.image(p.project(x)) }

@@ -56,20 +56,10 @@ func (s *Sheet) project(x []float64) point {
 	return point{X: x[s.Pair[0]], Y: x[s.Pair[1]]}
 }
 
-func (s *Sheet) projectAll(xs [][]float64) []point {
-	points := make([]point, len(xs))
-	for i, x := range xs {
-		points[i] = s.project(x)
-	}
-	return points
-}
+func (s *Sheet) projectAll(xs [][]float64) []point { return projection(s.project).all(xs) }
 
 func (s *Sheet) positions(steps []*algorithms.Step) []point {
-	points := make([]point, len(steps))
-	for i, step := range steps {
-		points[i] = s.project(step.X)
-	}
-	return points
+	return projection(s.project).positions(steps)
 }
 
 // onPlane turns a function of two variables into one of the figure's points. It is NaN where it is skipped.
